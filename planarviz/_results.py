@@ -1,0 +1,118 @@
+"""What the solvers return."""
+
+from __future__ import annotations
+
+import reprlib
+from collections.abc import Hashable, Mapping
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Any
+
+from ._numbers import Number, in_full
+from .algorithms._problems import Answer
+from .graph._network import Arc, Network
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
+_DRAWN_UNASKED = 5000
+"""A notebook shows a result as a picture by itself up to this many edges."""
+
+
+class _Pictured:
+    """Anything with a `figure` shows itself in a notebook."""
+
+    def figure(self) -> Figure:
+        raise NotImplementedError
+
+    def _edge_count(self) -> int:
+        raise NotImplementedError
+
+    def _repr_mimebundle_(self, **_: Any) -> Any:
+        if self._edge_count() > _DRAWN_UNASKED:
+            return {"text/plain": repr(self)}
+        from .draw._render import still
+
+        data, metadata = still(self.figure())
+        return {"text/plain": repr(self), **data}, metadata
+
+
+@dataclass(frozen=True, repr=False, kw_only=True)
+class _Result(_Pictured):
+    arcs: list[Arc]
+    """Each is (u, v), or (u, v, key) in a multigraph."""
+    method: str
+    """The method that ran. Never ``"auto"``."""
+    found_by: str
+    """``"crossing"`` if a conquer step supplied the answer, else ``"base_case"`` or ``"trivial"``."""
+    stats: Mapping[str, int]
+    """Counters of the work done."""
+    _network: Network = field(compare=False)
+    _answer: Answer = field(compare=False)
+
+    def _edge_count(self) -> int:
+        return len(self._network.tail) // 2
+
+
+@dataclass(frozen=True, repr=False, kw_only=True)
+class Cut(_Result):
+    """A minimum cut. `arcs` are all those that leave `source_side`, and `value` is their sum."""
+
+    value: Number
+    source_side: frozenset[Hashable]
+    sink_side: frozenset[Hashable]
+
+    def __repr__(self) -> str:
+        return (
+            f"<Cut of value {in_full(self.value)}, from {len(self.source_side):,} of "
+            f"{len(self._network.vertices):,} vertices to the rest, by {reprlib.repr(self.arcs)}>"
+        )
+
+    def figure(self) -> Figure:
+        """The graph, with the two sides and the arcs between them."""
+        from .draw._answers import cut_figure
+
+        return cut_figure(self._network.snapshot(), self._answer.side, self.value)
+
+
+@dataclass(frozen=True, repr=False, kw_only=True)
+class Cycle(_Result):
+    """A shortest cycle. `vertices` and `arcs` are in order, and no vertex is repeated."""
+
+    length: Number
+    vertices: list[Hashable]
+
+    def __repr__(self) -> str:
+        return f"<Cycle of length {in_full(self.length)} through {reprlib.repr(self.vertices)}>"
+
+    def figure(self) -> Figure:
+        """The graph, with the cycle in green."""
+        from .draw._answers import cycle_figure
+
+        darts = self._network.arc_dart[self._answer.arcs]
+        return cycle_figure(self._network.snapshot(), darts.tolist(), self.length)
+
+
+def cut_from(network: Network, answer: Answer) -> Cut:
+    sides = list(zip(network.vertices, answer.side.tolist(), strict=True))
+    return Cut(
+        value=answer.value,
+        source_side=frozenset(vertex for vertex, source in sides if source),
+        sink_side=frozenset(vertex for vertex, source in sides if not source),
+        **_common(network, answer),
+    )
+
+
+def cycle_from(network: Network, answer: Answer) -> Cycle:
+    common = _common(network, answer)
+    return Cycle(length=answer.value, vertices=[arc[0] for arc in common["arcs"]], **common)
+
+
+def _common(network: Network, answer: Answer) -> dict[str, Any]:
+    return {
+        "arcs": [network.arc(index) for index in answer.arcs.tolist()],
+        "method": answer.method,
+        "found_by": answer.found_by,
+        "stats": answer.stats,
+        "_network": network,
+        "_answer": answer,
+    }

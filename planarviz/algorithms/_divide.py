@@ -1,0 +1,63 @@
+"""The directed version of Chalermsook, Fakcharoenphol and Nanongkai's recursion (section 2)."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+from ..graph._graph import Graph
+from ..graph._incise import Route
+from ..graph._merge import merge_degree_two
+from ..graph._paths import shortest_path_tree
+from . import _checks as check
+from ._dijkstra import base_case
+from ._run import Run
+from ._separator import Separator, find_separator
+
+Conquer = Callable[[Graph, Route, Run], int]
+"""Offers the run cycles that cross a route, and returns the least weight among them. That must be
+no more than the weight of any cycle that crosses once."""
+
+
+def divide_and_conquer(graph: Graph, run: Run, conquer: Conquer, side: str = "") -> None:
+    """Offer `run` the shortest cycle of a connected plane graph. The depth is O(log n)."""
+    with run.tell.subproblem(graph, side):
+        merged = merge_degree_two(graph)
+        run.count(merged_vertices=graph.embedding.vertex_count - merged.embedding.vertex_count)
+        run.tell.merged(graph, merged)
+        run.check(check.merged, graph, merged)
+        graph = merged
+
+        separator = _useful_separator(graph, run)
+        if separator is None:
+            base_case(graph, run)
+            return
+
+        # Lemma 1: a shortest cycle that crosses the separator crosses P exactly once.
+        route = separator.route()
+        if route.separable:
+            crossing = conquer(graph, route, run)
+        else:
+            crossing = run.too_long
+            run.tell.incision_skipped()
+
+        sides = separator.split(graph)
+        run.tell.split(sides)
+        run.check(check.nothing_lost, graph, separator, sides, crossing, run.too_long)
+        for name, subgraph in zip("AB", sides, strict=True):
+            divide_and_conquer(subgraph, run, conquer, name)
+
+
+def _useful_separator(graph: Graph, run: Run) -> Separator | None:
+    """None if the graph is small. From five faces up, a separator always makes progress."""
+    if graph.embedding.vertex_count < run.small or graph.embedding.face_count < 3:
+        return None
+    tree = shortest_path_tree(graph, root=0)
+    run.count(dijkstra_runs=1, darts_scanned=tree.scanned)
+    run.check(check.unique_shortest_paths, graph, tree)
+    separator = find_separator(tree)
+    run.check(check.balanced, separator)
+    if not separator.makes_progress:
+        return None
+    run.count(separators=1, chords=separator.is_chord)
+    run.tell.separator(graph, tree, separator)
+    return separator

@@ -1,0 +1,172 @@
+"""The entry points. Drawing and widgets are loaded on first use."""
+
+from __future__ import annotations
+
+import numbers
+import os
+from collections.abc import Hashable, Iterable
+from typing import TYPE_CHECKING, Any
+
+from ._errors import InputError
+from ._files import PathLike
+from ._results import Cut, Cycle, cut_from, cycle_from
+from .algorithms._methods import METHODS
+from .algorithms._problems import solve_cut, solve_cycle
+from .algorithms._run import Settings
+from .graph._network import network_of
+from .trace import Recorder, Trace
+from .trace._events import Hook
+
+if TYPE_CHECKING:
+    from ipywidgets import DOMWidget
+
+__all__ = ["explore", "minimum_cut", "play", "shortest_cycle"]
+
+
+def minimum_cut(
+    G: Any,
+    weight: Hashable | None = "weight",
+    *,
+    method: str = "auto",
+    pos: Any = None,
+    rotation: Any = None,
+    hooks: Iterable[Hook] = (),
+    validate: bool = False,
+    r: int | None = None,
+    small: int | None = None,
+    cover: bool = True,
+) -> Cut:
+    """Find the lightest set of arcs whose removal leaves some vertex unable to reach another.
+
+    Parameters
+    ----------
+    G
+        A planar networkx graph of any class, or a SciPy sparse matrix. It is not changed.
+    weight
+        The arc attribute that holds the weights. None gives every arc the weight 1.
+    method
+        ``"reif"`` divides by separators and conquers by Reif's algorithm. ``"dijkstra"`` is a
+        pruned search from every vertex. ``"auto"`` takes the fastest way to the exact answer.
+    pos
+        Maps each vertex to (x, y). By default, coordinates come from the vertices' attributes.
+    rotation
+        Maps each vertex to its neighbours in clockwise order.
+    hooks
+        Callables that are given each event of the run, such as a `Recorder`.
+    validate
+        Check every invariant by explicit computation, and raise `InvariantError` if one fails.
+    r, cover
+        For methods that work on pieces. The others ignore them.
+    small
+        A subproblem with fewer vertices goes to the base case. 0 recurses as far as possible.
+
+    Raises
+    ------
+    InputError
+        For any fault in the input, such as a negative weight. See docs/input.md.
+    NotPlanarError
+        If `G` is not planar.
+
+    References
+    ----------
+    Mozes, Nikolaev, Nussbaum and Weimann, "Minimum Cut of Directed Planar Graphs in
+    O(n log log n) Time", arXiv 1512.02068.
+
+    Examples
+    --------
+    >>> import networkx as nx
+    >>> G = nx.DiGraph()
+    >>> G.add_weighted_edges_from([("a", "b", 4), ("b", "c", 2), ("c", "a", 5), ("b", "a", 1)])
+    >>> cut = minimum_cut(G)
+    >>> cut.value, sorted(cut.source_side), cut.arcs
+    (2, ['a', 'b'], [('b', 'c')])
+    """
+    settings = _settings(method, hooks, validate, r, small)
+    network = network_of(G, weight, pos, rotation)
+    return cut_from(network, solve_cut(network, settings))
+
+
+def shortest_cycle(
+    G: Any,
+    weight: Hashable | None = "weight",
+    *,
+    method: str = "auto",
+    pos: Any = None,
+    rotation: Any = None,
+    hooks: Iterable[Hook] = (),
+    validate: bool = False,
+    r: int | None = None,
+    small: int | None = None,
+    cover: bool = True,
+    u_turns: bool = True,
+) -> Cycle | None:
+    """Find a directed cycle of least total weight, or None if there is no cycle.
+
+    The arguments are those of `minimum_cut`. ``u_turns=False`` forbids going straight back along
+    the same edge, as a street map needs. With ``"auto"`` or ``"dijkstra"``, `G` need not be planar.
+
+    Examples
+    --------
+    >>> import networkx as nx
+    >>> G = nx.DiGraph()
+    >>> G.add_weighted_edges_from([("a", "b", 4), ("b", "c", 2), ("c", "a", 5), ("b", "a", 1)])
+    >>> shortest_cycle(G)
+    <Cycle of length 5 through ['a', 'b']>
+    >>> shortest_cycle(G, u_turns=False).length
+    11
+    """
+    settings = _settings(method, hooks, validate, r, small)
+    network = network_of(G, weight, pos, rotation)
+    answer = solve_cycle(network, settings, bool(u_turns))
+    return None if answer is None else cycle_from(network, answer)
+
+
+def play(trace: Trace | PathLike) -> DOMWidget:
+    """A player for a recorded run, or for the file that `Trace.save` wrote.
+
+    Its attribute ``step`` is the step on show, counted from 0, and can be set.
+    """
+    if isinstance(trace, str | os.PathLike):
+        trace = Trace.load(trace)
+    if not isinstance(trace, Trace):
+        raise InputError(f"play needs a trace, such as recorder.trace, not {type(trace).__name__}")
+    from .widgets._player import Player
+
+    return Player(trace)
+
+
+def explore(
+    G: Any,
+    weight: Hashable | None = "weight",
+    *,
+    problem: str = "cut",
+    method: str = "reif",
+    hooks: Iterable[Hook] = (),
+    **options: Any,
+) -> DOMWidget:
+    """Solve, record and play in one call.
+
+    `problem` is ``"cut"`` or ``"cycle"``. The other arguments are those of `minimum_cut` and
+    `shortest_cycle`, but the default method is the one with something to watch.
+    """
+    if problem not in ("cut", "cycle"):
+        raise InputError(f"problem must be 'cut' or 'cycle', not {problem!r}")
+    solver = minimum_cut if problem == "cut" else shortest_cycle
+    recorder = Recorder()
+    solver(G, weight, method=method, hooks=[recorder, *_hooks(hooks)], **options)
+    return play(recorder.trace)
+
+
+def _settings(method: str, hooks: Iterable[Hook], validate: bool, r: Any, small: Any) -> Settings:
+    if method not in METHODS:
+        raise InputError(f"unknown method {method!r}; choose from {', '.join(map(repr, METHODS))}")
+    for name, value, least in (("r", r, 1), ("small", small, 0)):
+        if value is not None and not (isinstance(value, numbers.Integral) and int(value) >= least):
+            raise InputError(f"{name} must be a whole number from {least} up, not {value!r}")
+    return Settings(method, _hooks(hooks), bool(validate), None if small is None else int(small))
+
+
+def _hooks(hooks: Iterable[Hook]) -> tuple[Hook, ...]:
+    if not isinstance(hooks, Iterable) or not all(map(callable, listed := tuple(hooks))):
+        raise InputError("hooks must be a list of callables, such as [recorder]")
+    return listed

@@ -1,0 +1,89 @@
+"""An embedding with lengths, which remembers the graph that it was made from."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ._embedding import Embedding, darts_of
+from ._kernel import Exact, Ints, offsets_of
+from ._lengths import plain_lengths, windings
+
+
+@dataclass(frozen=True, eq=False)
+class Origin:
+    """Dart ``d`` stands for ``darts[offsets[d]:offsets[d + 1]]`` of `graph`.
+
+    ``~x`` is the copy of dart ``x`` on the right bank of an incision.
+    """
+
+    graph: Graph
+    darts: Ints
+    offsets: Ints
+    vertices: Ints
+    """The vertex of `graph` that each vertex is, or is a copy of."""
+
+    def expand(self, darts: Ints) -> Ints:
+        plain = unsigned(darts)
+        counts = self.offsets[plain + 1] - self.offsets[plain]
+        starts = offsets_of(counts)
+        found = self.darts[np.arange(starts[-1]) + np.repeat(self.offsets[plain] - starts[:-1], counts)]
+        return np.where(np.repeat(darts < 0, counts), ~found, found)
+
+
+@dataclass(frozen=True, eq=False)
+class Graph:
+    """The form that every subproblem takes: both darts of every edge have a length."""
+
+    embedding: Embedding
+    lengths: Exact
+    """Three rows: weight, darts and z."""
+    origin: Origin | None = None
+
+    @classmethod
+    def weighted(cls, embedding: Embedding, weight: Exact) -> Graph:
+        return cls(embedding, plain_lengths(weight))
+
+    @property
+    def weight(self) -> Exact:
+        return self.lengths[0]
+
+    def weight_of(self, darts: Ints) -> int:
+        return int(self.weight[darts].sum())
+
+    def with_ties_broken(self) -> Graph:
+        """This connected plane graph with unique shortest paths. Subgraphs inherit them."""
+        lengths = self.lengths.copy()
+        lengths[2] = windings(self.embedding)
+        return replace(self, lengths=lengths)
+
+    def restricted_to(self, edges: Ints) -> Graph:
+        """The subgraph of `edges`, in time that does not depend on the rest."""
+        darts = darts_of(edges)
+        vertices, tail = np.unique(self.embedding.tail[darts], return_inverse=True)
+        embedding = Embedding.sorted_by(tail, len(vertices), self.embedding.position[darts])
+        origin = Origin(self, darts, np.arange(len(darts) + 1), vertices)
+        return Graph(embedding, self.lengths.take(darts, axis=1), origin)
+
+    def original_darts(self, darts: Ints) -> Ints:
+        """What `darts` stand for in the graph that everything started from, in order.
+
+        Subproblems only point to their parents. Keeping the full paths instead would copy a long
+        merged edge once for every subproblem that borders on it.
+        """
+        graph = self
+        while graph.origin is not None:
+            darts, graph = graph.origin.expand(darts), graph.origin.graph
+        return darts
+
+    def original_vertices(self, vertices: Ints) -> Ints:
+        graph = self
+        while graph.origin is not None:
+            vertices, graph = graph.origin.vertices[vertices], graph.origin.graph
+        return vertices
+
+
+def unsigned(names: Ints) -> Ints:
+    """Darts or edges, whichever bank of an incision they are on."""
+    return np.where(names < 0, ~names, names)

@@ -1,0 +1,76 @@
+"""Exact lengths, and the tie-breaking that makes shortest paths unique.
+
+The length of a dart is a triple (weight, darts, z), added by component and compared in that order.
+The scheme is that of Erickson, Fox and Lkhamsuren, "Holiest Minimum-Cost Paths and Flows in Surface
+Graphs" (arXiv 1804.01045).
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+
+import numpy as np
+
+from .._numbers import Number, like
+from ._embedding import Embedding
+from ._kernel import Exact, Ints
+
+
+@dataclass(frozen=True)
+class Scale:
+    """The link between a user's weights and the integers that the algorithms add."""
+
+    denominator: int
+    too_long: int
+    """Stands for infinity: more than all finite weights together, yet still comparable."""
+    kinds: frozenset[type]
+
+    def number(self, weight: int) -> Number:
+        """An integer weight, back in the user's units and type."""
+        if weight >= self.too_long:
+            return math.inf
+        return like(Fraction(weight, self.denominator), set(self.kinds))
+
+
+def to_integers(weights: Sequence[Number], dart_count: int) -> tuple[Exact, Scale]:
+    """Scale `weights` to integers with no rounding. Every float is a fraction, too."""
+    finite = [w for w in weights if w != math.inf]
+    kinds = frozenset(map(type, finite))
+    if kinds <= {int}:
+        denominator, scaled = 1, [int(w) for w in finite]
+    else:
+        ratios = [w.as_integer_ratio() for w in finite]
+        denominator = math.lcm(*{bottom for _, bottom in ratios})
+        scaled = [top * (denominator // bottom) for top, bottom in ratios]
+    too_long = sum(scaled) + 1
+    if len(finite) < len(weights):
+        remaining = iter(scaled)
+        scaled = [too_long if w == math.inf else next(remaining) for w in weights]
+    # A path may use each infinite arc and missing dart twice: once on each bank of an incision.
+    fits = 4 * too_long * (len(weights) + dart_count + 1) < 2**63
+    return np.array(scaled, np.int64 if fits else object), Scale(denominator, too_long, kinds)
+
+
+def plain_lengths(weight: Exact) -> Exact:
+    """Rows of weight, darts and z, with z = 0. This is for graphs that need not be plane."""
+    return np.stack([weight, np.ones_like(weight), np.zeros_like(weight)])
+
+
+def windings(embedding: Embedding) -> Ints:
+    """z for each dart of a connected plane graph.
+
+    Take a spanning tree of the faces. A dart that crosses one of its edges gets ± the number of
+    faces beneath. Round a simple cycle, z then adds up to ± the number of faces enclosed, which is
+    never 0. Of two paths that tie in weight and darts, one is therefore always the shorter.
+    """
+    z = np.zeros(embedding.dart_count, dtype=np.int64)
+    if embedding.dart_count:
+        one_each = np.ones(embedding.face_count, dtype=np.int64)
+        darts, beneath = embedding.dual.subtree_totals(
+            one_each, np.zeros(embedding.edge_count, dtype=bool)
+        )
+        z[darts], z[darts ^ 1] = beneath, -beneath
+    return z

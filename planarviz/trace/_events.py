@@ -1,0 +1,263 @@
+"""What the algorithms tell their hooks.
+
+Events name vertices, edges and darts of the *searched graph*: the input for a cycle, and its dual
+for a cut. Dart ``d`` of the dual crosses dart ``d`` of the input. Inside an incision, the copy of
+a dart or edge ``x`` on the right bank is written ``~x``. A merged edge is reported as all the edges
+that it stands for. A corner is named by the dart on whose left it lies.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import ClassVar
+
+from .._numbers import Number
+from ._snapshot import Snapshot
+
+Ids = tuple[int, ...]
+
+EVENT_TYPES: dict[str, type[Event]] = {}
+
+
+@dataclass(frozen=True, kw_only=True)
+class Event:
+    """One step of a run."""
+
+    kind: ClassVar[str]
+    """The name of this type of event."""
+    line: ClassVar[str]
+    """The name of the line of pseudocode that it carries out."""
+
+    step: int
+    """Its number in the run, from 0."""
+    parent: int | None
+    """The step that opened the call in which it happened. None for the first event."""
+
+    def __init_subclass__(cls) -> None:
+        EVENT_TYPES.setdefault(cls.kind, cls)
+
+
+Hook = Callable[[Event], object]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Started(Event):
+    """The first event, and the call in which all others happen."""
+
+    kind = "started"
+    line = "start"
+    problem: str
+    """``"cut"`` or ``"cycle"``."""
+    method: str
+    graph: Snapshot
+
+
+@dataclass(frozen=True, kw_only=True)
+class DualBuilt(Event):
+    """The cut problem became a cycle problem on the dual."""
+
+    kind = "dual_built"
+    line = "dual"
+    vertices: int
+    missing: Ids
+    """The darts without an arc, which get length 0."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class ClosedSideFound(Event):
+    """The graph is not strongly connected: no arc leaves the input vertices in `side`."""
+
+    kind = "closed_side_found"
+    line = "connectivity"
+    side: Ids
+    components: int
+
+
+@dataclass(frozen=True, kw_only=True)
+class ShortCyclesCompared(Event):
+    """Loops and pairs of opposite arcs were compared, since the search does not count them."""
+
+    kind = "short_cycles_compared"
+    line = "short-cycles"
+    loops: int
+    pairs: int
+
+
+@dataclass(frozen=True, kw_only=True)
+class SearchStarted(Event):
+    """Opens a call: a pruned search from every vertex."""
+
+    kind = "search_started"
+    line = "search"
+    vertices: int
+
+
+@dataclass(frozen=True, kw_only=True)
+class SourceSearched(Event):
+    """The search from one vertex ended."""
+
+    kind = "source_searched"
+    line = "search-source"
+    source: int
+    darts: Ids
+    """The darts by which it reached vertices, in that order."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class SubproblemEntered(Event):
+    """Opens a call of the separator recursion."""
+
+    kind = "subproblem_entered"
+    line = "divide"
+    side: str
+    """``"A"`` or ``"B"`` of the caller's separator, or ``""`` at the top."""
+    edges: Ids
+    vertices: int
+    faces: int
+
+
+@dataclass(frozen=True, kw_only=True)
+class Merged(Event):
+    """Dead ends were dropped, and vertices of degree 2 merged away."""
+
+    kind = "merged"
+    line = "merge"
+    removed: Ids
+    """The vertices that are gone."""
+    kept: Ids
+    edges: Ids
+    """The edges that remain."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class BaseCaseSolved(Event):
+    """A subproblem went to the pruned search."""
+
+    kind = "base_case_solved"
+    line = "base-case"
+    vertices: int
+    small: int
+    """If `vertices` is not below this, the reason is that no separator makes progress."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class TreeGrown(Event):
+    """A shortest-path tree was grown."""
+
+    kind = "tree_grown"
+    line = "tree"
+    root: int
+    darts: Ids
+    """In the order of their distance from the root."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class SeparatorFound(Event):
+    """Two tree paths from `start`, and an edge between their ends, divide the faces evenly."""
+
+    kind = "separator_found"
+    line = "separator"
+    start: int
+    path: Ids
+    other_path: Ids
+    closing: Ids
+    """The darts from the end of `path` to the end of `other_path`. Empty for a chord."""
+    chord: Ids
+    """The two corners that an added closing edge joins. Empty if the edge is real."""
+    faces: Ids
+    """How many whole faces lie on side A, and on side B."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class IncisionSkipped(Event):
+    """s* and t* are one face, so no cycle can cross the separator."""
+
+    kind = "incision_skipped"
+    line = "incise"
+
+
+@dataclass(frozen=True, kw_only=True)
+class Incised(Event):
+    """Opens a call: the graph was cut open along `path`, to find the cycles that cross it."""
+
+    kind = "incised"
+    line = "incise"
+    vertices: Ids
+    """p_0, p_1, ...: the vertices of the path that were not merged away."""
+    path: Ids
+    corners: Ids
+    """Where the incision leaves s*, and where it enters t*."""
+    left: Ids
+    """The darts that leave the path on its left."""
+    right: Ids
+
+
+@dataclass(frozen=True, kw_only=True)
+class ReifEntered(Event):
+    """Opens a call of Reif's recursion, for p_first to p_last."""
+
+    kind = "reif_entered"
+    line = "reif"
+    from_bank: int
+    """Paths run from this bank to the other. 0 is the left bank, and 1 the right."""
+    first: int
+    middle: int
+    last: int
+    edges: Ids
+
+
+@dataclass(frozen=True, kw_only=True)
+class CycleFound(Event):
+    """C_index, the shortest closed walk that crosses the path once, at p_index."""
+
+    kind = "cycle_found"
+    line = "reif-path"
+    index: int
+    walk: Ids
+    length: Number
+
+
+@dataclass(frozen=True, kw_only=True)
+class ReifSplit(Event):
+    """The incised graph was split along the last C_i."""
+
+    kind = "reif_split"
+    line = "reif-split"
+    s_edges: Ids
+    t_edges: Ids
+
+
+@dataclass(frozen=True, kw_only=True)
+class Split(Event):
+    """A subproblem was split along its separator. Side A is on the left of P, and B on its right."""
+
+    kind = "split"
+    line = "split"
+    a_edges: Ids
+    b_edges: Ids
+
+
+@dataclass(frozen=True, kw_only=True)
+class Improved(Event):
+    """A simple cycle beat the best answer so far."""
+
+    kind = "improved"
+    line = "keep"
+    cycle: Ids
+    length: Number
+    found_by: str
+
+
+@dataclass(frozen=True, kw_only=True)
+class Finished(Event):
+    """The last event."""
+
+    kind = "finished"
+    line = "return"
+    value: Number | None
+    """The weight of the cut or the length of the cycle. None if there is no cycle."""
+    method: str
+    found_by: str
+    side: Ids
+    """For a cut, the input vertices on the source side."""

@@ -1,0 +1,69 @@
+"""Checks that the events read from a file fit together, so that drawing them cannot go astray."""
+
+from __future__ import annotations
+
+import dataclasses
+from collections.abc import Sequence
+
+from .._errors import InputError
+from ._events import Event, Finished, Started
+from ._snapshot import Snapshot
+
+# The fields of events that hold ids, by what they name.
+_DARTS = {"missing", "darts", "path", "other_path", "closing", "chord", "corners", "left", "right"}
+_DARTS |= {"walk", "cycle"}
+_EDGES = {"edges", "s_edges", "t_edges", "a_edges", "b_edges"}
+_VERTICES = {"source", "root", "start", "removed", "kept"}
+
+
+def check_events(events: Sequence[Event]) -> None:
+    if not events or not isinstance(start := events[0], Started):
+        raise InputError("it does not begin with a 'started' event")
+    if start.problem not in ("cut", "cycle"):
+        raise InputError(f"its problem is {start.problem!r}, not 'cut' or 'cycle'")
+    graph = start.graph
+    _check_graph(graph, needs_faces=start.problem == "cut")
+    faces = max(graph.faces or (0,)) + 1
+    vertices = faces if start.problem == "cut" else len(graph.labels)
+    limits = (
+        dict.fromkeys(_DARTS, len(graph.tails))
+        | dict.fromkeys(_EDGES, len(graph.tails) // 2)
+        | dict.fromkeys(_VERTICES, vertices)
+        | {"side": len(graph.labels), "vertices": vertices}
+    )
+    calls = [start.step]
+    for before, event in zip(events, events[1:], strict=False):
+        while calls and calls[-1] != event.parent:
+            calls.pop()
+        if not calls or event.step <= before.step or isinstance(event, Started):
+            raise InputError(f"step {event.step} is out of order")
+        if isinstance(before, Finished):
+            raise InputError(f"step {event.step} comes after the end")
+        calls.append(event.step)
+        for field in dataclasses.fields(event):
+            value = getattr(event, field.name)
+            ids = (value,) if field.name in _VERTICES and isinstance(value, int) else value
+            limit = limits.get(field.name)
+            if limit is None or not isinstance(ids, tuple):
+                continue
+            if not all(-limit <= i < limit for i in ids):
+                raise InputError(f"step {event.step} has {field.name} that the graph does not")
+
+
+def _check_graph(graph: Snapshot, needs_faces: bool) -> None:
+    n, darts = len(graph.labels), len(graph.tails)
+    rules = {
+        "tails": darts % 2 == 0 and all(0 <= v < n for v in graph.tails),
+        "arcs": len(graph.arc_darts) == len(graph.arc_weights)
+        and all(0 <= d < darts for d in graph.arc_darts),
+        "rotation": (graph.rotation is None) == (graph.faces is None)
+        and (graph.rotation is None or sorted(graph.rotation) == list(range(darts))),
+        "faces": not needs_faces
+        if graph.faces is None
+        else len(graph.faces) == darts and all(0 <= f < darts for f in graph.faces),
+        "positions": graph.positions is None or len(graph.positions) == n,
+        "courses": graph.courses is None or len(graph.courses) == darts // 2,
+    }
+    for name, holds in rules.items():
+        if not holds:
+            raise InputError(f"its graph has wrong {name}")

@@ -1,0 +1,98 @@
+"""The hook that keeps events."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from .._errors import InputError
+from ._events import Event, Improved, Started
+from ._trace import Trace
+
+PLAYER_STEPS = 1000
+_IDS_PER_STEP = 200
+
+
+class Recorder:
+    """A hook that records the latest run that it was given to.
+
+    A run of more than `limit` steps is cut to its upper levels as it goes, and so is one whose
+    steps name more than 200 · `limit` darts and edges in all. The top level is always kept, and so
+    is the best answer at each step that remains. ``limit=None`` keeps everything.
+
+    >>> import planarviz as pv
+    >>> recorder = pv.Recorder()
+    >>> _ = pv.minimum_cut(pv.gallery.bridge(), method="reif", hooks=[recorder])
+    >>> [event.kind for event in recorder.trace][:3]
+    ['started', 'dual_built', 'subproblem_entered']
+    """
+
+    def __init__(self, limit: int | None = PLAYER_STEPS) -> None:
+        if limit is not None and (not isinstance(limit, int) or limit < 1):
+            raise InputError(f"limit must be a positive integer or None, not {limit!r}")
+        self._limit = limit
+        self._reset()
+
+    def _reset(self) -> None:
+        self._events: list[Event] = []
+        self._calls: list[int] = []  # the steps from the first event down to the latest
+        self._seen = 0
+        self._ids = 0
+        self._depth = 0
+        self._depth_limit: int | None = None
+
+    @property
+    def trace(self) -> Trace:
+        """What has been recorded so far."""
+        return Trace(tuple(self._events), self._seen - len(self._events))
+
+    def __call__(self, event: Event) -> None:
+        if isinstance(event, Started):
+            self._reset()
+        self._seen += 1
+        self._consider(event)
+        while self._too_large() and self._depth > 1:
+            self._drop_deepest_level()
+
+    def _consider(self, event: Event) -> None:
+        while self._calls and self._calls[-1] != event.parent:
+            self._calls.pop()
+        depth = len(self._calls)
+        self._calls.append(event.step)
+        if self._depth_limit is not None and depth > self._depth_limit:
+            if not isinstance(event, Improved):
+                return
+            # A better answer is shown beside the call that hides it. Only the latest matters.
+            depth = self._depth_limit
+            event = replace(event, parent=self._calls[depth - 1])
+            if isinstance(self._events[-1], Improved):
+                self._ids -= _ids_in(self._events.pop())
+        self._events.append(event)
+        self._ids += _ids_in(event)
+        self._depth = max(self._depth, depth)
+
+    def _too_large(self) -> bool:
+        limit = self._limit
+        return limit is not None and (
+            len(self._events) > limit or self._ids > limit * _IDS_PER_STEP
+        )
+
+    def _drop_deepest_level(self) -> None:
+        events, calls = self._events, self._calls
+        self._depth_limit = self._depth - 1
+        self._events, self._calls, self._ids, self._depth = [], [], 0, 0
+        for event in events:
+            self._consider(event)
+        self._calls = calls
+
+
+def _ids_in(event: Event) -> int:
+    return sum(len(value) for value in vars(event).values() if isinstance(value, tuple))
+
+
+def upper_levels(trace: Trace) -> Trace:
+    """As many levels of `trace` as the player can take."""
+    recorder = Recorder()
+    for event in trace:
+        recorder(event)
+    kept = recorder.trace
+    return Trace(kept.events, kept.omitted + trace.omitted)

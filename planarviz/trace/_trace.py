@@ -1,0 +1,80 @@
+"""A recorded run, and its file format."""
+
+from __future__ import annotations
+
+import json
+import os
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from .._errors import InputError
+from .._files import PathLike, read_bytes, write_atomically
+from ._codec import decode, encode
+from ._events import EVENT_TYPES, Event
+from ._integrity import check_events
+
+FORMAT = "planarviz-trace"
+VERSION = 1
+
+
+@dataclass(frozen=True, repr=False)
+class Trace:
+    """The events of one run, in order. The first holds the graph, so a trace stands alone."""
+
+    events: tuple[Event, ...]
+    omitted: int = 0
+    """How many events were left out, from the deepest levels, to keep the trace small."""
+
+    def __len__(self) -> int:
+        return len(self.events)
+
+    def __iter__(self) -> Iterator[Event]:
+        return iter(self.events)
+
+    def __getitem__(self, index: int) -> Event:
+        return self.events[index]
+
+    def __repr__(self) -> str:
+        cut = f", cut to its upper levels: {self.omitted:,} more left out" if self.omitted else ""
+        return f"<Trace of {len(self):,} events{cut}>"
+
+    def save(self, path: PathLike) -> None:
+        """Write the trace as JSON. Every later release can load it."""
+        document = {
+            "format": FORMAT,
+            "version": VERSION,
+            "omitted": self.omitted,
+            "events": [{"kind": event.kind, **encode(event)} for event in self.events],
+        }
+        write_atomically(path, json.dumps(document, separators=(",", ":")).encode() + b"\n")
+
+    @classmethod
+    def load(cls, path: PathLike) -> Trace:
+        """Read a trace that `save` wrote. Loading runs no code from the file."""
+        content = read_bytes(path)
+        try:
+            return cls._from_document(json.loads(content))
+        except InputError as error:
+            cause = str(error)
+        except (ValueError, RecursionError) as error:
+            cause = f"it is not JSON ({error})"
+        raise InputError(f"cannot load {os.fspath(path)} as a trace: {cause}")
+
+    @classmethod
+    def _from_document(cls, document: object) -> Trace:
+        if not isinstance(document, dict) or document.get("format") != FORMAT:
+            raise InputError(f"it does not have the format {FORMAT!r}")
+        if (version := document.get("version")) != VERSION:
+            raise InputError(
+                f"it has version {version!r}, and this planarviz reads version {VERSION}; upgrade"
+            )
+        if not isinstance(items := document.get("events"), list):
+            raise InputError("it has no list of events")
+        events = []
+        for number, item in enumerate(items):
+            kind = str(item.get("kind")) if isinstance(item, dict) else None
+            if kind not in EVENT_TYPES:
+                raise InputError(f"event {number} has the unknown kind {kind!r}")
+            events.append(decode(item, EVENT_TYPES[kind], f"event {number}"))
+        check_events(events)
+        return cls(tuple(events), decode(document.get("omitted"), int, "'omitted'"))
