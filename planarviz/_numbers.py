@@ -57,7 +57,7 @@ def total(values: Iterable[Number]) -> Number:
     kinds = {type(term) for term in terms} - {int}
     if not kinds:
         return sum(int(term) for term in terms)
-    return like(sum(map(Fraction, terms), Fraction(0)), kinds)
+    return like(sum((Fraction(term) for term in terms), Fraction(0)), kinds)
 
 
 def like(value: Fraction, kinds: set[type]) -> Number:

@@ -43,7 +43,7 @@ class _Result(_Pictured):
     method: str
     """The method that ran. Never ``"auto"``."""
     found_by: str
-    """``"crossing"`` if a conquer step supplied the answer, else ``"base_case"`` or ``"trivial"``."""
+    """``"crossing"`` if a conquer step found it, else ``"base_case"`` or ``"trivial"``."""
     stats: Mapping[str, int]
     """Counters of the work done."""
     _network: Network = field(compare=False)

@@ -33,14 +33,20 @@ def awkward_graph(seed, sizes=(2, 3, 4, 5, 6, 7, 8, 8, 12, 16, 24, 40)):
     """Zero weights, ties, one-way arcs, bridges, cut vertices, loops and parallel arcs."""
     rng = random.Random(seed)
     S = plane_skeleton(rng, rng.choice(sizes))
-    G = rng.choice([nx.DiGraph, nx.DiGraph, nx.MultiDiGraph, nx.MultiDiGraph, nx.Graph, nx.MultiGraph])()
+    G = rng.choice(
+        [nx.DiGraph, nx.DiGraph, nx.MultiDiGraph, nx.MultiDiGraph, nx.Graph, nx.MultiGraph]
+    )()
     vertices = list(S.nodes(data=True))
     rng.shuffle(vertices)
     G.add_nodes_from(vertices if rng.random() < 0.7 else [v for v, _ in vertices])
     low, high = rng.choice([(0, 1), (1, 1), (0, 4), (1, 3), (1, 9), (50, 60), (1, 1000)])
     # Heavy arcs within two regions make the light cuts long ones, far from single vertices.
     split, heavy = rng.random(), rng.choice([1, 1, 20])
-    west = {v for v, (x, _) in S.nodes(data="pos") if x < split * max(p[0] for _, p in S.nodes(data="pos"))}
+    west = {
+        v
+        for v, (x, _) in S.nodes(data="pos")
+        if x < split * max(p[0] for _, p in S.nodes(data="pos"))
+    }
 
     def add(u, v):
         factor = heavy if (u in west) == (v in west) else 1

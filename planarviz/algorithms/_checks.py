@@ -46,7 +46,9 @@ def unique_shortest_paths(graph: Graph, tree: Tree) -> None:
     require(len(tree.darts) == embedding.vertex_count - 1, "the tree reaches every vertex")
     distance = np.zeros((3, embedding.vertex_count), dtype=graph.lengths.dtype)
     for dart in tree.darts:
-        distance[:, embedding.head[dart]] = distance[:, embedding.tail[dart]] + graph.lengths[:, dart]
+        distance[:, embedding.head[dart]] = (
+            distance[:, embedding.tail[dart]] + graph.lengths[:, dart]
+        )
     slack = distance[:, embedding.tail] + graph.lengths - distance[:, embedding.head]
     slack = np.delete(slack, tree.darts, axis=1)
     require(all(s > [0, 0, 0] for s in slack.T.tolist()), "tree paths are the only shortest paths")

@@ -22,7 +22,9 @@ _P = ParamSpec("_P")
 Call = AbstractContextManager[None]
 
 
-def _step(method: Callable[Concatenate[Narrator, _P], None]) -> Callable[Concatenate[Narrator, _P], None]:
+def _step(
+    method: Callable[Concatenate[Narrator, _P], None],
+) -> Callable[Concatenate[Narrator, _P], None]:
     """With no hook, nothing is computed and no event is built."""
 
     @functools.wraps(method)
@@ -33,7 +35,9 @@ def _step(method: Callable[Concatenate[Narrator, _P], None]) -> Callable[Concate
     return told
 
 
-def _call(method: Callable[Concatenate[Narrator, _P], None]) -> Callable[Concatenate[Narrator, _P], Call]:
+def _call(
+    method: Callable[Concatenate[Narrator, _P], None],
+) -> Callable[Concatenate[Narrator, _P], Call]:
     """A step that is the parent of those within its ``with`` block."""
 
     @functools.wraps(method)
@@ -55,7 +59,9 @@ class Narrator:
         self._parent: int | None = None
 
     def _emit(self, event_type: type[ev.Event], **fields: Any) -> None:
-        plain = {k: tuple(v.tolist()) if isinstance(v, np.ndarray) else v for k, v in fields.items()}
+        plain = {
+            k: tuple(v.tolist()) if isinstance(v, np.ndarray) else v for k, v in fields.items()
+        }
         event = event_type(step=self._steps, parent=self._parent, **plain)
         self._steps += 1
         for hook in self._hooks:
@@ -106,7 +112,9 @@ class Narrator:
 
     @_step
     def source_searched(self, graph: Graph, source: int, darts: Ints) -> None:
-        self._emit(ev.SourceSearched, source=_vertex(graph, source), darts=graph.original_darts(darts))
+        self._emit(
+            ev.SourceSearched, source=_vertex(graph, source), darts=graph.original_darts(darts)
+        )
 
     @_step
     def base_case(self, graph: Graph, small: int) -> None:
@@ -126,13 +134,17 @@ class Narrator:
 
     @_step
     def merged(self, before: Graph, after: Graph) -> None:
-        old, kept = (g.original_vertices(np.arange(g.embedding.vertex_count)) for g in (before, after))
+        old, kept = (
+            g.original_vertices(np.arange(g.embedding.vertex_count)) for g in (before, after)
+        )
         if len(kept) < len(old):
             self._emit(ev.Merged, removed=np.setdiff1d(old, kept), kept=kept, edges=_edges(after))
 
     @_step
     def separator(self, graph: Graph, tree: Tree, separator: Separator) -> None:
-        self._emit(ev.TreeGrown, root=_vertex(graph, tree.root), darts=graph.original_darts(tree.darts))
+        self._emit(
+            ev.TreeGrown, root=_vertex(graph, tree.root), darts=graph.original_darts(tree.darts)
+        )
         ends = separator.triangulation.corner[[separator.closing, separator.closing ^ 1]]
         self._emit(
             ev.SeparatorFound,

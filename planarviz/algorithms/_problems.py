@@ -87,7 +87,7 @@ def solve_cycle(network: Network, settings: Settings, u_turns: bool) -> Answer |
 
         def in_plane() -> Graph | None:
             plane = network.plane_embedding
-            return plane and Graph.weighted(plane, weight).restricted_to(edges)
+            return None if plane is None else Graph.weighted(plane, weight).restricted_to(edges)
 
         with run.tell.start("cycle", settings.method, network):
             _compare_short_cycles(graph, run, pairs=u_turns and network.directed)

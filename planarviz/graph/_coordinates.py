@@ -108,4 +108,6 @@ def embedding_from_ranks(tail: Ints, vertex_count: int, rank: np.ndarray) -> Emb
     """Order the darts by `rank`. Among equals, parallel edges nest and loops lie side by side."""
     darts = np.arange(len(tail))
     head = tail[darts ^ 1]
-    return Embedding.sorted_by(tail, vertex_count, rank, head, np.where(tail <= head, darts, -darts))
+    return Embedding.sorted_by(
+        tail, vertex_count, rank, head, np.where(tail <= head, darts, -darts)
+    )

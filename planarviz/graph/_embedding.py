@@ -108,13 +108,17 @@ class Embedding:
         mask[darts >> 1] = True
         return mask
 
-    def subtree_totals(self, value: Ints, without: Bools) -> tuple[Ints, Ints]:
-        """Span the graph from vertex 0, avoiding the edges `without`.
+    def subtree_totals(self, value: Ints, without: Bools, root: int = 0) -> tuple[Ints, Ints]:
+        """Span the graph from `root`, avoiding the edges `without`.
 
         Returns the tree's darts, directed away from the root, and the total `value` of the
         vertices beneath each.
         """
-        return _subtree_totals(self.offsets, self.order, self.head, value, without)
+        return _subtree_totals(self.offsets, self.order, self.head, value, without, root)
+
+
+def face_name(face: int) -> str:
+    return f"f{face}"
 
 
 def darts_of(edges: Ints) -> Ints:
@@ -162,12 +166,12 @@ def _components(offsets: Ints, order: Ints, head: Ints, removed: Bools) -> Ints:
 
 @kernel
 def _subtree_totals(
-    offsets: Ints, order: Ints, head: Ints, value: Ints, removed: Bools
+    offsets: Ints, order: Ints, head: Ints, value: Ints, removed: Bools, root: int
 ) -> tuple[Ints, Ints]:
     seen = [False] * len(value)
-    seen[0] = True
+    seen[root] = True
     darts = []
-    stack = [0]
+    stack = [root]
     while stack:
         vertex = stack.pop()
         for slot in range(offsets[vertex], offsets[vertex + 1]):

@@ -28,7 +28,9 @@ class Origin:
         plain = unsigned(darts)
         counts = self.offsets[plain + 1] - self.offsets[plain]
         starts = offsets_of(counts)
-        found = self.darts[np.arange(starts[-1]) + np.repeat(self.offsets[plain] - starts[:-1], counts)]
+        found = self.darts[
+            np.arange(starts[-1]) + np.repeat(self.offsets[plain] - starts[:-1], counts)
+        ]
         return np.where(np.repeat(darts < 0, counts), ~found, found)
 
 

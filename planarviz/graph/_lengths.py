@@ -68,9 +68,10 @@ def windings(embedding: Embedding) -> Ints:
     """
     z = np.zeros(embedding.dart_count, dtype=np.int64)
     if embedding.dart_count:
+        root = int(np.argmax(embedding.dual.degree))  # any would do; this is usually the outside
         one_each = np.ones(embedding.face_count, dtype=np.int64)
         darts, beneath = embedding.dual.subtree_totals(
-            one_each, np.zeros(embedding.edge_count, dtype=bool)
+            one_each, np.zeros(embedding.edge_count, dtype=bool), root
         )
         z[darts], z[darts ^ 1] = beneath, -beneath
     return z

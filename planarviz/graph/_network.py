@@ -117,7 +117,9 @@ class Network:
         )
 
 
-def network_of(graph: Any, weight: Hashable | None, pos: Any = None, rotation: Any = None) -> Network:
+def network_of(
+    graph: Any, weight: Hashable | None, pos: Any = None, rotation: Any = None
+) -> Network:
     """Read `graph` by the rules of docs/input.md, without changing it."""
     if isinstance(graph, nx.Graph):
         fields = _from_networkx(graph, weight, pos)
@@ -158,7 +160,11 @@ def _from_networkx(graph: nx.Graph, weight: Hashable | None, pos: Any) -> dict[s
         keys = keys and keys + [keys[i] for i in back]
 
     # Geometry that belongs to other coordinates than those in use would mislead.
-    kept_own = pos is None or (own_positions is not None and np.array_equal(positions, own_positions))
+    kept_own = (
+        positions is not None
+        and own_positions is not None
+        and np.array_equal(positions, own_positions)
+    )
     usable = kept_own or own_positions is None
     courses = None
     if lines and positions is not None and usable:

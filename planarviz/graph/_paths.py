@@ -40,8 +40,9 @@ def shortest_path_tree(
     """Dijkstra's algorithm with a binary heap, in O(m log m). It stops on reaching `target`."""
     embedding = graph.embedding
     closed = np.zeros(embedding.edge_count, dtype=bool) if without is None else without
+    weight, hops, z = graph.lengths
     parent, darts, scanned = _dijkstra(
-        embedding.offsets, embedding.order, embedding.head, *graph.lengths, closed, root, target
+        embedding.offsets, embedding.order, embedding.head, weight, hops, z, closed, root, target
     )
     return Tree(embedding, root, parent, darts, scanned)
 

@@ -1,9 +1,11 @@
-"""Splitting a plane graph along a simple cycle."""
+"""The two sides of a cycle, and the cycles round a set of faces."""
 
 from __future__ import annotations
 
+import numpy as np
+
 from ._embedding import Embedding
-from ._kernel import Bools, Ints
+from ._kernel import Bools, Ints, ints
 
 
 def sides(embedding: Embedding, cycle: Ints) -> tuple[Bools, Bools]:
@@ -11,3 +13,20 @@ def sides(embedding: Embedding, cycle: Ints) -> tuple[Bools, Bools]:
     region = embedding.dual.components(without=embedding.edge_mask(cycle))[embedding.left]
     on_left = (region == region[cycle[0]]).reshape(-1, 2)
     return on_left[:, 0] | on_left[:, 1], ~(on_left[:, 0] & on_left[:, 1])
+
+
+def boundary_of(embedding: Embedding, faces: Bools) -> list[Ints]:
+    """The closed walks with the chosen `faces` on their left, and the others on their right."""
+    chosen = faces[embedding.left]
+    remaining = {dart for dart in np.flatnonzero(chosen).tolist() if not chosen[dart ^ 1]}
+    walks = []
+    while remaining:
+        walk, dart = [], min(remaining)
+        while dart in remaining:
+            remaining.remove(dart)
+            walk.append(dart)
+            dart = int(embedding.clockwise[dart ^ 1])
+            while chosen[dart ^ 1]:
+                dart = int(embedding.clockwise[dart])
+        walks.append(ints(walk))
+    return walks

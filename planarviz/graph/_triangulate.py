@@ -20,20 +20,34 @@ class Triangulation:
 
 
 def triangulate(embedding: Embedding) -> Triangulation:
-    """Fan out each face from one of its corners.
+    """In each face, cut off every second corner, and repeat with what is left.
 
     A chord may be a loop, or parallel to an edge. Neither does any harm to a separator, and faces
     with one or two sides can stay as they are.
     """
     faces = embedding.dual
-    face = faces.tail[faces.order]
-    rank = np.arange(faces.dart_count) - faces.offsets[face]  # clockwise round the face
-    far = (rank >= 2) & (rank <= faces.degree[face] - 2)
-    ends = np.column_stack([faces.order[faces.offsets[face[far]]], faces.order[far]]).ravel()
-    corner = np.concatenate([np.arange(embedding.dart_count), ends])
-    # Within a corner the chords come first, in the order in which their other ends do.
-    within = np.concatenate([np.full(embedding.dart_count, len(corner)), np.repeat(rank[far], 2)])
+    start = faces.offsets[faces.tail]
+    sides = faces.degree[faces.tail]
+    rank = faces.position - start  # of each corner, clockwise round its face
+
+    corners, reaches = [np.arange(embedding.dart_count)], [sides]
+    remaining, stride = corners[0], 1
+    while len(remaining := remaining[sides[remaining] > 3 * stride]):
+        remaining = remaining[rank[remaining] % (2 * stride) == 0]
+        is_second_diagonal = (sides[remaining] <= 4 * stride) & (rank[remaining] > 0)
+        near = remaining[(rank[remaining] + stride < sides[remaining]) & ~is_second_diagonal]
+        reach = np.minimum(2 * stride, sides[near] - rank[near])
+        far = faces.order[start[near] + (rank[near] + reach) % sides[near]]
+        corners.append(np.column_stack([near, far]).ravel())
+        reaches.append(np.column_stack([reach, sides[near] - reach]).ravel())
+        stride *= 2
+
+    # Within a corner, chords come in the order of their other ends, and then the old dart.
+    corner = np.concatenate(corners)
     triangulated = Embedding.sorted_by(
-        embedding.tail[corner], embedding.vertex_count, embedding.position[corner], within
+        embedding.tail[corner],
+        embedding.vertex_count,
+        embedding.position[corner],
+        np.concatenate(reaches),
     )
     return Triangulation(triangulated, corner)

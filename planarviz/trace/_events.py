@@ -230,7 +230,7 @@ class ReifSplit(Event):
 
 @dataclass(frozen=True, kw_only=True)
 class Split(Event):
-    """A subproblem was split along its separator. Side A is on the left of P, and B on its right."""
+    """A subproblem was split along its separator. Side A is on the left of P."""
 
     kind = "split"
     line = "split"

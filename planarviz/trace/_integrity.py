@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import dataclasses
 from collections.abc import Sequence
+from itertools import pairwise
 
 from .._errors import InputError
 from ._events import Event, Finished, Started
@@ -32,7 +33,7 @@ def check_events(events: Sequence[Event]) -> None:
         | {"side": len(graph.labels), "vertices": vertices}
     )
     calls = [start.step]
-    for before, event in zip(events, events[1:], strict=False):
+    for before, event in pairwise(events):
         while calls and calls[-1] != event.parent:
             calls.pop()
         if not calls or event.step <= before.step or isinstance(event, Started):

@@ -21,7 +21,7 @@ class Recorder:
 
     >>> import planarviz as pv
     >>> recorder = pv.Recorder()
-    >>> _ = pv.minimum_cut(pv.gallery.bridge(), method="reif", hooks=[recorder])
+    >>> _ = pv.minimum_cut(pv.gallery.two_towns(), method="reif", hooks=[recorder])
     >>> [event.kind for event in recorder.trace][:3]
     ['started', 'dual_built', 'subproblem_entered']
     """

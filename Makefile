@@ -1,0 +1,40 @@
+PYTHON ?= python3
+LAB := .venv
+TEST := .venv-test
+
+.PHONY: lab test lint sweep bench notebooks
+
+# Opens your own copy of the course, in planarviz-course/. Options for JupyterLab go in ARGS.
+lab: $(LAB)/.ready
+	$(LAB)/bin/planarviz lab $(ARGS)
+
+test: lint
+	$(TEST)/bin/pytest --numprocesses 2 --dist loadfile $(ARGS)
+
+lint: $(TEST)/.ready
+	$(TEST)/bin/ruff check .
+	$(TEST)/bin/ruff format --check .
+	$(TEST)/bin/mypy
+	$(TEST)/bin/lint-imports
+
+# The random sweep at full length. `make test` runs the start of it.
+sweep: $(TEST)/.ready
+	$(TEST)/bin/pytest --numprocesses auto --sweep 5000 tests/algorithms/test_sweep.py
+
+bench: $(TEST)/.ready
+	$(TEST)/bin/python benchmarks/player.py
+	$(TEST)/bin/python benchmarks/methods.py
+
+# Renews the still pictures in notebooks/.
+notebooks: $(TEST)/.ready
+	$(TEST)/bin/python scripts/notebooks.py
+
+$(LAB)/.ready: pyproject.toml
+	$(PYTHON) -m venv $(LAB)
+	$(LAB)/bin/python -m pip install --quiet --editable .
+	touch $@
+
+$(TEST)/.ready: pyproject.toml
+	$(PYTHON) -m venv $(TEST)
+	$(TEST)/bin/python -m pip install --quiet --editable ".[test]"
+	touch $@

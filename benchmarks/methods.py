@@ -1,0 +1,36 @@
+"""The time of each method on the benchmark families, as a ratio to "auto" in the same run."""
+
+import sys
+import time
+
+import planarviz as pv
+
+METHODS = ("auto", "dijkstra", "reif")
+
+
+def main(side: int) -> None:
+    gallery = pv.gallery
+    cases = {
+        "grid, cut": (pv.minimum_cut, gallery.grid(side)),
+        "delaunay, cut": (pv.minimum_cut, gallery.delaunay(side * side)),
+        "onion, cut": (pv.minimum_cut, gallery.onion(side)),
+        "vortex, cycle": (pv.shortest_cycle, gallery.vortex(side)),
+    }
+    for method in METHODS:  # compile, or load from the cache
+        pv.minimum_cut(cases["grid, cut"][1], method=method)
+    print(f'| {side * side:,} vertices | "auto" | It ran | "dijkstra" ÷ "auto" | "reif" ÷ "auto" |')
+    print("|---|---|---|---|---|")
+    for name, (solver, graph) in cases.items():
+        seconds, results = [], []
+        for method in METHODS:
+            start = time.perf_counter()
+            results.append(solver(graph, method=method))
+            seconds.append(time.perf_counter() - start)
+        if len({r.value if isinstance(r, pv.Cut) else r.length for r in results}) != 1:
+            sys.exit(f"the methods disagree on {name}: {results}")
+        ratios = " | ".join(f"{other / seconds[0]:.1f}" for other in seconds[1:])
+        print(f"| {name} | {seconds[0]:.2f} s | {results[0].method} | {ratios} |")
+
+
+if __name__ == "__main__":
+    main(int(sys.argv[1]) if len(sys.argv) > 1 else 150)

@@ -1,0 +1,74 @@
+"""How long the player takes to appear, and to step, in real JupyterLab on 200 vertices.
+
+Each case gets a new kernel and an empty compiler cache, and its cell does the importing too.
+"""
+
+import statistics
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+from playwright.sync_api import Page, sync_playwright
+
+sys.path.insert(0, str(Path(__file__).parent.parent / "tests"))
+from jupyter_lab import CHROMIUM_FLAGS, chromium_path, command, running_lab
+
+FIRST_PICTURE_TARGET_S, STEP_TARGET_MS = 3, 33
+CASES = {
+    "grid, cut": "pv.explore(pv.gallery.grid(10, 20))",
+    "delaunay, cut": "pv.explore(pv.gallery.delaunay(200))",
+    "onion, cut": "pv.explore(pv.gallery.onion(10, 20))",
+    "vortex, cycle": "pv.explore(pv.gallery.vortex(10, 20), problem='cycle')",
+}
+
+# A step lasts from one key press until the frame after it is due, so it includes painting.
+STEP_THROUGH = """async (player) => {
+  const frame = () => new Promise(requestAnimationFrame);
+  const times = [];
+  await frame();
+  for (let left = Number(player.querySelector("input").max); left > 0; left--) {
+    const start = performance.now();
+    player.dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowRight" }));
+    await frame();
+    times.push(performance.now() - start);
+  }
+  return times;
+}"""
+
+
+def measure(page: Page) -> tuple[float, list[float]]:
+    start = time.perf_counter()
+    command(page, "notebook:run-cell")
+    page.wait_for_function("document.querySelector('.pv-player .pv-on path[d]')")
+    page.evaluate("new Promise((done) => requestAnimationFrame(() => setTimeout(done)))")
+    return time.perf_counter() - start, page.locator(".pv-player").evaluate(STEP_THROUGH)
+
+
+def main() -> None:
+    print(
+        "| Run | Steps | First picture | Of the 3 s allowed | Median step | Of the 33 ms allowed |"
+    )
+    print("|---|---|---|---|---|---|")
+    with tempfile.TemporaryDirectory() as folder, sync_playwright() as playwright:
+        cache = Path(folder) / "numba"
+        browser = playwright.chromium.launch(executable_path=chromium_path(), args=CHROMIUM_FLAGS)
+        with running_lab(Path(folder), NUMBA_CACHE_DIR=str(cache)) as lab:
+            for number, (name, call) in enumerate(CASES.items()):
+                lab.write(f"case{number}.ipynb", f"import planarviz as pv\n{call}")
+                page = browser.new_page(viewport={"width": 1300, "height": 1000})
+                lab.open(page, f"case{number}.ipynb")
+                page.wait_for_timeout(2000)  # let JupyterLab finish starting
+                first, steps = measure(page)
+                step = statistics.median(steps)
+                print(
+                    f"| {name} | {len(steps)} | {first:.1f} s | "
+                    f"{first / FIRST_PICTURE_TARGET_S:.2f} "
+                    f"| {step:.0f} ms | {step / STEP_TARGET_MS:.2f} |"
+                )
+                page.close()
+        print(f"\nKernels compiled: {len(list(cache.rglob('*.nbc')))}")
+
+
+if __name__ == "__main__":
+    main()

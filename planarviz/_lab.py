@@ -1,0 +1,41 @@
+"""Giving users their own copy of the course."""
+
+from __future__ import annotations
+
+import sys
+from pathlib import Path
+
+from ._errors import InputError
+from ._files import create_atomically
+
+
+def course_notebooks() -> list[Path]:
+    """From inside the installed package, or from beside it in a checkout."""
+    package = Path(__file__).parent
+    folder = package / "_notebooks"
+    return sorted((folder if folder.is_dir() else package.parent / "notebooks").glob("*.ipynb"))
+
+
+def copy_course(folder: Path) -> tuple[list[str], list[str]]:
+    """Copy the notebooks that `folder` lacks. Returns their names, and those that it had."""
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise InputError(f"cannot use {folder} as a folder: {error.strerror}") from None
+    copied: list[str] = []
+    kept: list[str] = []
+    for notebook in course_notebooks():
+        is_new = create_atomically(folder / notebook.name, notebook.read_bytes())
+        (copied if is_new else kept).append(notebook.name)
+    return copied, kept
+
+
+def lab_command(folder: Path, options: list[str]) -> list[str]:
+    """JupyterLab, from this environment, with its own defaults for the token and the address."""
+    return [
+        sys.executable,
+        "-m",
+        "jupyterlab",
+        f"--ServerApp.root_dir={folder.resolve()}",
+        *options,
+    ]

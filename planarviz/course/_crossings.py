@@ -1,0 +1,161 @@
+"""Count the crossings of a cycle, and open an incision."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import replace
+
+import numpy as np
+from ipywidgets import DOMWidget
+
+from .._numbers import in_brief
+from ..draw._diagram import Target
+from ..draw._marks import dots
+from ..draw._pictures import shading
+from ..draw._words import count, sub
+from ..graph._embedding import face_name
+from ..graph._graph import unsigned
+from ..graph._incise import LEFT, RIGHT
+from ..graph._split import boundary_of
+from ..parts import Incision
+from ..widgets._board import Board, Scene
+
+
+def pick_faces(incision: Incision, faces: Iterable[str] = ()) -> DOMWidget:
+    """A board on which clicking faces draws a cycle round them, and counts its crossings with P."""
+    return FacesBoard(incision, faces)
+
+
+class FacesBoard(Board):
+    _hint = "Click the purple dots to take faces into or out of the cycle."
+    _actions = ("Clear",)
+
+    def __init__(self, incision: Incision, faces: Iterable[str]) -> None:
+        self._incision, plane = incision, incision._plane
+        numbers = np.arange(plane._embedding.face_count)
+        self._inside = np.isin(numbers, [plane._face(name) for name in faces])
+        super().__init__(np.delete(numbers, plane._diagram.drawing.outer_face).tolist())
+
+    def _pick(self, target: int) -> None:
+        self._inside[target] ^= True
+
+    def _act(self, action: str) -> None:
+        self._inside[:] = False
+
+    def _draw(self) -> Scene:
+        route, view = self._incision._route, self._incision._view
+        drawing, centres = view.diagram.drawing, view.diagram.dual.drawing.points
+        walks = boundary_of(drawing.embedding, self._inside)
+        panel = view.closed([walk.tolist() for walk in walks])
+        region = shading(
+            "candidate-area", view.sheet, [drawing.walk(walk.tolist()) for walk in walks]
+        )
+        handles = dots("dual-vertex", np.delete(centres, drawing.outer_face, axis=0))
+        targets = [Target(point[None], f"face {face_name(f)}") for f, point in enumerate(centres)]
+
+        banks = [bank for walk in walks for _, bank in route.crossings(walk)]
+        leftwards, rightwards = banks.count(RIGHT), banks.count(LEFT)
+        s, t = self._inside[drawing.embedding.left[[route.start, route.end]]]
+        holds = (
+            "both s* and t*"
+            if s and t
+            else "neither s* nor t*"
+            if s == t
+            else "s* but not t*"
+            if s
+            else "t* but not s*"
+        )
+        subject = "The cycle crosses" if len(walks) == 1 else f"These {len(walks)} cycles cross"
+        caption = (
+            f"{subject} P {count(leftwards, 'time')} from right to left and "
+            f"{count(rightwards, 'time')} from left to right, "
+            f"so the crossing number is {abs(leftwards - rightwards)}. The shaded faces include "
+            f"{holds}."
+        )
+        marks = [*panel.marks, region, handles]
+        return Scene(
+            [replace(panel, marks=marks)],
+            [targets],
+            caption if walks else "Click a face to draw a cycle round it.",
+        )
+
+
+def pick_vertex(incision: Incision) -> DOMWidget:
+    """A board that opens an incision, and shows the shortest way round it from a clicked vertex."""
+    return VertexBoard(incision)
+
+
+class VertexBoard(Board):
+    _hint = "Click a vertex of the red path."
+    _actions = ("Open or close", "Other direction")
+
+    def __init__(self, incision: Incision) -> None:
+        self._incision = incision
+        self._is_open, self._bank = False, LEFT
+        self._index: int | None = None
+        self._moving: frozenset[str] = frozenset()
+        super().__init__(range(len(incision._route.vertices)))
+
+    def _pick(self, target: int) -> None:
+        self._index, self._moving = target, frozenset({"candidate"})
+
+    def _act(self, action: str) -> None:
+        if action == "Open or close":
+            self._is_open ^= True
+            self._moving = frozenset(
+                {
+                    "graph",
+                    "gap",
+                    "bank",
+                    "path-vertex",
+                    "path-label",
+                    "candidate",
+                    "candidate-label",
+                }
+            )
+        else:
+            self._bank ^= 1
+            self._moving = frozenset({"candidate"})
+
+    def _draw(self) -> Scene:
+        incision, view, i = self._incision, self._incision._view, self._index
+        direction = ("right-to-left", "left-to-right")[self._bank]
+        paths = {} if i is None else {i: incision._round(i, direction)}
+        if self._is_open:
+            panel = view.opened({k: darts.tolist() for k, darts in paths.items()})
+        else:
+            panel = view.closed([unsigned(darts).tolist() for darts in paths.values()])
+        targets = [
+            Target(
+                np.array([view.opening.point(v, bank) for bank in (LEFT, RIGHT)])
+                if self._is_open
+                else view.diagram.drawing.points[[v]],
+                f"{sub('p', k)} = {view.diagram.names[v]}",
+            )
+            for k, v in enumerate(incision._route.vertices.tolist())
+        ]
+        return Scene([panel], [targets], self._caption(direction), self._moving)
+
+    def _caption(self, direction: str) -> str:
+        i, way = self._index, direction.replace("-", " ")
+        if i is None:
+            state = (
+                "Each vertex of P now has a copy on the left bank (⁰) and one on the right (¹)."
+                if self._is_open
+                else "P runs from the face s* to the face t*."
+            )
+            return (
+                f"{state} Click a vertex of P to see the shortest cycle that crosses there from "
+                f"{way}."
+            )
+        p, length = sub("p", i), in_brief(self._incision.cycle(i, direction).length)
+        if self._is_open:
+            return (
+                f"{sub('P', i)}, the shortest path from {p}{'⁰¹'[self._bank]} to "
+                f"{p}{'¹⁰'[self._bank]}, has length {length}. It cannot cross the gap, so it has "
+                "to go round s* or t*."
+            )
+        return (
+            f"{sub('C', i)}, the shortest cycle that crosses P once, at {p} and from {way}, has "
+            f"length {length}."
+        )

@@ -1,0 +1,137 @@
+"""Checkers for the exercises. Each tries the answer on the real graph, and says what it found."""
+
+from __future__ import annotations
+
+import itertools
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+import networkx as nx
+
+from .. import gallery, parts
+from .._errors import InputError
+from ..api import shortest_cycle
+from ..draw._words import count
+from ._separators import stretches
+
+
+@dataclass(frozen=True, repr=False)
+class Verdict:
+    right: bool
+    explanation: str
+
+    def __bool__(self) -> bool:
+        return self.right
+
+    def __repr__(self) -> str:
+        return f"{'✓ Right.' if self.right else '✗ Not yet.'} {self.explanation}"
+
+
+def check(exercise: str, answer: Any) -> Verdict:
+    """Try an answer to an exercise, such as ``"1.2"``. The result is true if it is right."""
+    if exercise not in _CHECKERS:
+        raise InputError(f"there is no exercise {exercise!r}; choose from {', '.join(_CHECKERS)}")
+    if answer is ...:
+        return Verdict(False, "Put your answer in place of the three dots.")
+    try:
+        return _CHECKERS[exercise](answer)
+    except InputError as error:
+        return Verdict(False, f"That cannot be: {error}.")
+    except (TypeError, ValueError):
+        return Verdict(False, "The answer does not have the form that the exercise asks for.")
+
+
+def _leaving(graph: nx.DiGraph, side: set[str]) -> int:
+    return sum(weight for *_, weight in nx.edge_boundary(graph, side, data="weight"))
+
+
+def _side_of_weight_seven(answer: Any) -> Verdict:
+    graph, side = gallery.two_towns(), set(answer)
+    if not side < set(graph) or len(side) not in (2, 3, 4):
+        return Verdict(False, "Give two to four of the vertices a to f.")
+    weight = _leaving(graph, side)
+    return Verdict(weight == 7, f"The arcs that leave this side weigh {weight}.")
+
+
+def _dual_vertices(answer: Any) -> Verdict:
+    faces = len(parts.embed(gallery.old_town()).faces)
+    if answer == faces:
+        return Verdict(True, "The dual has a vertex for each face, the outside included.")
+    return Verdict(
+        False, "Did you count the outside?" if answer == faces - 1 else "Count the faces."
+    )
+
+
+def _tying_weight(answer: Any) -> Verdict:
+    graph = gallery.two_towns()
+    graph["b"]["d"]["weight"] = answer
+    west = set("abc")
+    sides = (set(side) for size in range(1, 6) for side in itertools.combinations(graph, size))
+    own, rival = _leaving(graph, west), min(_leaving(graph, s) for s in sides if s != west)
+    return Verdict(own == rival, f"Then a, b, c weighs {own}, and the best other cut {rival}.")
+
+
+def _most_balanced(answer: Any) -> Verdict:
+    root, (u, v) = answer
+    if root == "a":
+        return Verdict(False, "Use a root other than a.")
+    faces = parts.separator(parts.embed(gallery.old_town()), root, (u, v)).faces
+    return Verdict(abs(faces[0] - faces[1]) <= 1, "The sides have {} and {} faces.".format(*faces))
+
+
+def _two_stretches(answer: Any) -> Verdict:
+    source, target = answer
+    plane = parts.embed(gallery.old_town())
+    path = parts.shortest_path(plane, source, target)
+    found = len(stretches(path, parts.walk(plane, "gafkrlg")))
+    route = " → ".join(map(str, path.vertices))
+    return Verdict(found > 1, f"{route} meets the cycle in {count(found, 'stretch', 'stretches')}.")
+
+
+def _one_separator(answer: Any) -> Verdict:
+    cycle = shortest_cycle(gallery.old_town(), method="reif", small=answer)
+    assert cycle is not None
+    found = cycle.stats["separators"]
+    return Verdict(found == 1, f"That run uses {count(found, 'separator')}.")
+
+
+def _whirlpool() -> tuple[parts.PlaneGraph, parts.Incision]:
+    plane = parts.embed(gallery.whirlpool())
+    return plane, parts.incise(plane, parts.shortest_path(plane, "a0", "e0"))
+
+
+def _three_crossings(answer: Any) -> Verdict:
+    plane, incision = _whirlpool()
+    found = len(incision.crossings(parts.cycle_around(plane, answer)))
+    return Verdict(found == 3, f"That cycle crosses P {count(found, 'time')}.")
+
+
+def _shortest_rung(answer: Any) -> Verdict:
+    _, incision = _whirlpool()
+    length = incision.cycle(answer).length
+    right = all(length <= incision.cycle(i).length for i in range(len(incision.path.vertices)))
+    return Verdict(
+        right, f"That cycle has length {length}{'' if right else ', but one is shorter'}."
+    )
+
+
+def _reif_levels(answer: Any) -> Verdict:
+    left, levels = 1000, 0
+    while left:
+        left, levels = left // 2, levels + 1
+    hint = "A level takes the middle vertex, and leaves at most half of the rest on either side."
+    return Verdict(answer == levels, hint)
+
+
+_CHECKERS: dict[str, Callable[[Any], Verdict]] = {
+    "1.1": _side_of_weight_seven,
+    "1.2": _dual_vertices,
+    "1.3": _tying_weight,
+    "2.1": _most_balanced,
+    "2.2": _two_stretches,
+    "2.3": _one_separator,
+    "3.1": _three_crossings,
+    "3.2": _shortest_rung,
+    "3.3": _reif_levels,
+}

@@ -1,0 +1,88 @@
+"""Pick one side of a cut, and see its dual cycle."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Iterable
+
+import numpy as np
+from ipywidgets import DOMWidget
+
+from .._numbers import in_brief, total
+from ..draw._answers import cut_marks
+from ..draw._geometry import point_along
+from ..draw._labels import Labeller
+from ..draw._marks import Mark, Panel, Sheet, dots
+from ..draw._words import count, listed
+from ..parts import PlaneGraph
+from ..widgets._board import Board, Scene
+
+
+def pick_side(plane: PlaneGraph, side: Iterable[Hashable] = ()) -> DOMWidget:
+    """A board on which clicking a vertex moves it into the source side of a cut, or out of it."""
+    return SideBoard(plane, side)
+
+
+class SideBoard(Board):
+    _hint = "Click vertices to move them into or out of the amber side."
+    _actions = ("Swap sides", "Clear")
+
+    def __init__(self, plane: PlaneGraph, side: Iterable[Hashable]) -> None:
+        self._graph = plane._diagram
+        self._side = np.isin(np.arange(len(plane.vertices)), [plane._vertex(v) for v in side])
+        super().__init__(range(len(self._side)))
+
+    def _pick(self, target: int) -> None:
+        self._side[target] ^= True
+
+    def _act(self, action: str) -> None:
+        self._side = ~self._side if action == "Swap sides" else np.zeros_like(self._side)
+
+    def _draw(self) -> Scene:
+        graph, dual = self._graph, self._graph.dual
+        sheet = Sheet.showing(graph.drawing, dual.drawing)
+        embedding = graph.drawing.embedding
+        darts = np.flatnonzero(self._side[embedding.tail] & ~self._side[embedding.head]).tolist()
+        left = graph.marks(sheet, Labeller(sheet, graph.drawing.lines))
+        left += cut_marks(graph, sheet, self._side)
+
+        labels = Labeller(sheet, dual.drawing.lines)
+        lines = [dual.drawing.line(dart) for dart in darts]
+        right = [
+            Mark("primal", "lines", graph.drawing.lines),
+            dots("source", graph.drawing.points[self._side]),
+            Mark("dual", "lines", dual.drawing.lines),
+            *dual.vertex_marks(sheet, labels),
+            *sheet.arrows("cut", lines),
+        ]
+        if dual.is_named(sheet):
+            crossings = {dart: point_along(graph.drawing.line(dart), 0.5)[0] for dart in darts}
+            right += [
+                labels.beside("best-label", dual.weight_text(d), at) for d, at in crossings.items()
+            ]
+        panels = Panel(sheet, left, "The graph"), Panel(sheet, right, "Its dual")
+        return Scene(panels, (graph.targets(), dual.targets()), self._caption(darts))
+
+    def _caption(self, darts: list[int]) -> str:
+        if not darts:
+            return "A cut needs at least one vertex on each side. Click a vertex."
+        graph, embedding = self._graph, self._graph.drawing.embedding
+        terms = listed([graph.dual.weight_text(dart) for dart in darts], " + ")
+        weight = in_brief(total(w for dart in darts for w in graph.weights[dart]))
+        caption = (
+            f"The arcs that leave the amber side weigh {weight}. The dual darts across the edges "
+            f"that leave it have length {terms}"
+        )
+        cycles = int(embedding.components(without=embedding.edge_mask(np.array(darts))).max())
+        if cycles == 1:
+            caption += ", and form one cycle with the amber side on its right."
+        else:
+            caption += (
+                f". They form {cycles} cycles, as a side is in several parts, and any one of these "
+                "alone is a cut that weighs no more."
+            )
+        if free := sum(not graph.weights[dart] for dart in darts):
+            caption += (
+                f" {count(free, 'edge')} {'has' if free == 1 else 'have'} only an arc into the "
+                "side, and so the length 0."
+            )
+        return caption

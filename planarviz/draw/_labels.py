@@ -1,0 +1,106 @@
+"""Placing labels beside what they name, off each other and off the lines."""
+
+from __future__ import annotations
+
+import copy
+from collections.abc import Iterable, Sequence
+
+import numpy as np
+
+from ..graph._kernel import Floats
+from ._geometry import distances_along, heading, left_of, point_along
+from ._marks import Mark, Sheet
+from ._theme import LOOKS
+from ._words import in_unicode
+
+_DIRECTIONS = np.tile(heading(np.pi / 4 + np.arange(12) * np.pi / 6), (3, 1))
+_GAPS = np.repeat([3.0, 9.0, 18.0], 12)
+
+
+class Labeller:
+    """Remembers the boxes that are taken. `fork` gives each scene its own copy."""
+
+    def __init__(self, sheet: Sheet, lines: Iterable[Floats] = ()) -> None:
+        self._sheet = sheet
+        self._boxes = np.empty((0, 4))  # the centre, and half the size
+        self._ink = np.empty((0, 3))  # points on lines, and the cost of covering each
+        self.avoid(lines, cost=0.7)
+
+    def fork(self) -> Labeller:
+        return copy.copy(self)
+
+    def avoid(self, lines: Iterable[Floats], cost: float = 2.0) -> None:
+        samples = [self._ink]
+        for line in lines:
+            along = distances_along(line)
+            stops = np.arange(0, along[-1] + self._sheet.pt, 4 * self._sheet.pt)
+            x, y = np.interp(stops, along, line[:, 0]), np.interp(stops, along, line[:, 1])
+            samples.append(np.column_stack([x, y, np.full(len(x), cost)]))
+        self._ink = np.vstack(samples)
+
+    def reserve(self, points: Sequence[Floats] | Floats, radius: float) -> None:
+        """Keep labels off dots of this radius in points."""
+        centres = np.reshape(points, (-1, 2))
+        halves = np.full_like(centres, radius * self._sheet.pt)
+        self._boxes = np.vstack([self._boxes, np.hstack([centres, halves])])
+
+    def beside(
+        self,
+        role: str,
+        text: str,
+        point: Floats,
+        *,
+        maths: bool = False,
+        towards: Floats | None = None,
+        clear: float = 0,
+    ) -> Mark:
+        """A label near a point, at least `clear` points further off than usual."""
+        half = self._half_size(role, text, maths)
+        centres = point + _DIRECTIONS * ((_GAPS[:, None] + clear) * self._sheet.pt + half)
+        cost = 0.3 * _GAPS
+        if towards is not None:
+            cost = cost + 2 * (1 - _DIRECTIONS @ towards)
+        return self._best(role, text, maths, centres, half, cost)
+
+    def along(
+        self, role: str, text: str, line: Floats, *, maths: bool = False, only_right: bool = False
+    ) -> Mark:
+        """A label beside a line, near its middle."""
+        half = self._half_size(role, text, maths)
+        centres, cost = [], []
+        for share in (0.5, 0.4, 0.62, 0.3, 0.72) if only_right else np.linspace(0.1, 0.9, 9):
+            point, direction = point_along(line, share)
+            for side in (-1,) if only_right else (-1, 1):
+                across = side * left_of(direction)
+                gap = (4 if only_right else 7) * self._sheet.pt + np.abs(across) @ half
+                centres.append(point + gap * across)
+                cost.append(2 * abs(share - 0.5))
+        return self._best(role, text, maths, np.array(centres), half, np.array(cost))
+
+    def _half_size(self, role: str, text: str, maths: bool) -> Floats:
+        shown = in_unicode(text) if maths else text
+        letters = sum(0.65 if maths and not letter.isalpha() else 1 for letter in shown)
+        return (
+            np.array([0.32 * letters + 0.05, 0.6 if maths else 0.48])
+            * LOOKS[role].width
+            * self._sheet.pt
+        )
+
+    def _best(
+        self, role: str, text: str, maths: bool, centres: Floats, half: Floats, cost: Floats
+    ) -> Mark:
+        low, high = centres.min(axis=0) - 2 * half, centres.max(axis=0) + 2 * half
+        ink = self._ink[((self._ink[:, :2] > low) & (self._ink[:, :2] < high)).all(axis=1)]
+        covered = (np.abs(ink[None, :, :2] - centres[:, None]) < half + 2.5 * self._sheet.pt).all(
+            axis=2
+        )
+        clashes = (
+            np.abs(self._boxes[None, :, :2] - centres[:, None]) < half + self._boxes[:, 2:]
+        ).all(axis=2)
+        extent = self._sheet.extent
+        outside = ((centres - half < extent[0]) | (centres + half > extent[1])).any(axis=1)
+        centre = centres[
+            np.argmin(cost + covered @ ink[:, 2] + 40 * clashes.sum(axis=1) + 60 * outside)
+        ]
+        self._boxes = np.vstack([self._boxes, [*centre, *half]])
+        return Mark(role, "maths" if maths else "text", [centre], text)

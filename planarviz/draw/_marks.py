@@ -1,0 +1,117 @@
+"""Marks, the things that a picture is made of, and the sheet that sizes them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+import numpy as np
+
+from ..graph._kernel import Floats
+from ._drawing import Drawing
+from ._geometry import distances_along, heading, left_of, point_along, shifted
+from ._theme import LOOKS
+
+
+@dataclass(frozen=True, eq=False)
+class Mark:
+    """Shapes with one role. The theme says how a role looks."""
+
+    role: str
+    shape: Literal["lines", "dots", "areas", "heads", "text", "maths"]
+    parts: Sequence[Floats]
+    """Polylines; for dots and text, single points."""
+    text: str = ""
+    before: Sequence[Floats] | None = None
+    """The parts from which it moves into place when it appears."""
+    grows: bool = False
+    """Whether it appears bit by bit, in the order of its parts."""
+
+
+@dataclass(frozen=True, eq=False)
+class Sheet:
+    """A fixed view of the plane."""
+
+    extent: Floats
+    """Its lower left and upper right corner."""
+    pt: float
+    """The length of a printer's point."""
+    room: float
+    """The length of a typical edge, in points."""
+
+    @classmethod
+    def showing(
+        cls, *drawings: Drawing, width: float = 380, height: float = 320, padding: float = 24
+    ) -> Sheet:
+        corners = np.vstack([drawing.extent for drawing in drawings])
+        low, high = corners.min(axis=0), corners.max(axis=0)
+        spacing = drawings[0].spacing
+        pt = max(*((high - low) / (width - 2 * padding, height - 2 * padding)), spacing / 110)
+        half = np.maximum((high - low) / 2 + padding * pt, np.array([0.4 * width, 70]) * pt)
+        return cls((low + high) / 2 + np.array([-half, half]), pt, spacing / pt)
+
+    @property
+    def size(self) -> Floats:
+        """Width and height, in points."""
+        return (self.extent[1] - self.extent[0]) / self.pt
+
+    @property
+    def fineness(self) -> float:
+        """Crowded graphs get thinner lines and smaller dots."""
+        return float(np.clip((self.room / 45) ** 0.5, 0.42, 1))
+
+    @property
+    def gap_width(self) -> float:
+        """How far each bank of an incision moves."""
+        return float(np.clip(0.17 * self.room, 3.5, 10)) * self.pt
+
+    def arrows(
+        self, role: str, lines: Sequence[Floats], at: float = 0.6, grows: bool = False
+    ) -> list[Mark]:
+        """Lines, each with an arrowhead part of the way along."""
+        return [Mark(role, "lines", lines, grows=grows), self.heads(role, lines, at)]
+
+    def heads(self, role: str, lines: Sequence[Floats], at: float = 0.6) -> Mark:
+        size = (5.5 + 1.5 * LOOKS[role].width) * self.fineness * self.pt
+        return Mark(role, "heads", _heads([point_along(line, at) for line in lines], size))
+
+    def walk(self, role: str, line: Floats, grows: bool = False) -> list[Mark]:
+        """One line, with arrowheads at intervals."""
+        count = max(1, round(distances_along(line)[-1] / (75 * self.pt)))
+        size = (6 + 1.5 * LOOKS[role].width) * self.fineness * self.pt
+        heads = _heads([point_along(line, (i + 0.55) / count) for i in range(count)], size)
+        return [Mark(role, "lines", [line], grows=grows), Mark(role, "heads", heads)]
+
+    def beside(self, line: Floats, lane: float = 1) -> Floats:
+        """A walk keeps to its right, so that it runs beside P and beside its own way back."""
+        return shifted(line, -3.2 * lane * self.pt * self.fineness)
+
+    def spotlight(self, lines: Sequence[Floats]) -> list[Mark]:
+        """A ring round an answer that would be too small to notice."""
+        points = np.vstack(lines) if lines else np.empty((0, 2))
+        if not len(points) or np.ptp(points, axis=0).max() > 14 * self.pt:
+            return []
+        ring = points.mean(axis=0) + 14 * self.pt * heading(np.linspace(0, 2 * np.pi, 25))
+        return [Mark("spotlight", "lines", [ring])]
+
+
+def dots(role: str, points: Iterable[Floats], before: Iterable[Floats] | None = None) -> Mark:
+    return Mark(role, "dots", list(points), before=None if before is None else list(before))
+
+
+def _heads(places: Sequence[tuple[Floats, Floats]], size: float) -> list[Floats]:
+    """An arrowhead for each point and direction."""
+    middle, direction = np.reshape(places, (-1, 2, 2)).transpose(1, 0, 2)
+    along, across = 0.5 * size * direction, 0.34 * size * left_of(direction)
+    outline = along, across - along, -0.6 * along, -across - along
+    return list(middle[:, None] + np.stack(outline, axis=1))
+
+
+@dataclass(frozen=True, eq=False)
+class Panel:
+    """A picture of one graph."""
+
+    sheet: Sheet
+    marks: Sequence[Mark]
+    title: str = ""

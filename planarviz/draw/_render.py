@@ -1,0 +1,204 @@
+"""Marks to matplotlib, the only renderer. Nothing here touches pyplot."""
+
+from __future__ import annotations
+
+import base64
+import io
+import warnings
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from typing import Any
+
+import matplotlib as mpl
+import numpy as np
+from matplotlib.artist import Artist
+from matplotlib.axes import Axes
+from matplotlib.backend_bases import RendererBase
+from matplotlib.figure import Figure
+from matplotlib.patches import PathPatch
+from matplotlib.path import Path
+from matplotlib.patheffects import withStroke
+from matplotlib.text import Text
+
+from ..graph._kernel import Floats
+from ._marks import Mark, Panel, Sheet
+from ._theme import COLOURS, LOOKS
+from ._words import in_unicode
+
+_TITLE = 20.0
+_STILL_DPI = 144
+_STYLE: Any = {
+    "font.family": "DejaVu Sans",
+    "mathtext.fontset": "dejavusans",
+    "text.usetex": False,
+    "svg.fonttype": "none",
+    "path.simplify": False,
+    "path.snap": False,
+    "savefig.bbox": None,
+    "figure.autolayout": False,
+    "figure.constrained_layout.use": False,
+}
+
+
+@contextmanager
+def own_style() -> Iterator[None]:
+    """Shields a picture from the user's rcParams, and the user from warnings about rare glyphs."""
+    with mpl.rc_context(_STYLE), warnings.catch_warnings():
+        warnings.filterwarnings("ignore", "Glyph .* missing from")
+        yield
+
+
+class Picture(Figure):
+    """A figure that shows itself in a notebook without pyplot."""
+
+    def _repr_mimebundle_(self, **_: Any) -> tuple[dict[str, Any], dict[str, Any]]:
+        data, metadata = still(self)
+        return {"text/plain": self.get_label() or "<Picture>", **data}, metadata
+
+
+def figure(*panels: Panel, description: str = "") -> Figure:
+    """Panels side by side, under their titles."""
+    sizes = np.array([panel.sheet.size for panel in panels])
+    heading = _TITLE if any(panel.title for panel in panels) else 0.0
+    whole = np.array([sizes[:, 0].sum(), sizes[:, 1].max() + heading])
+    with own_style():
+        picture = Picture(figsize=(whole[0] / 72, whole[1] / 72), facecolor="white")
+        picture.set_label(description)
+        left = 0.0
+        for panel, (width, height) in zip(panels, sizes, strict=True):
+            bottom = (whole[1] - heading - height) / 2
+            axes = axes_for(
+                picture, panel.sheet, np.array([left, bottom, width, height]) / np.tile(whole, 2)
+            )
+            for mark in panel.marks:
+                add(axes, panel.sheet, mark)
+            place = ((left + width / 2) / whole[0], 1 - 0.6 * _TITLE / whole[1])
+            style: Any = {"ha": "center", "va": "center", "color": COLOURS["ink"][0], "size": 10.5}
+            picture.text(*place, panel.title, parse_math=False, **style)
+            left += width
+    return picture
+
+
+def axes_for(picture: Figure, sheet: Sheet, box: Sequence[float] | Floats) -> Axes:
+    axes = picture.add_axes((box[0], box[1], box[2], box[3]))
+    axes.set_axis_off()
+    axes.set(xlim=sheet.extent[:, 0], ylim=sheet.extent[:, 1])
+    return axes
+
+
+def add(axes: Axes, sheet: Sheet, mark: Mark) -> None:
+    if len(mark.parts):
+        artist = _artist(axes, sheet, mark, for_browser=False)
+        _give_shape(artist, sheet, mark)
+        axes.add_artist(artist)
+
+
+class Groups(Artist):
+    """Draws each mark as a group named ``mark-<index>``, for a browser to show and hide.
+
+    A run has thousands of marks in a few dozen looks, so one artist serves for each look.
+    """
+
+    def __init__(self, axes: Axes, sheet: Sheet, marks: Sequence[Mark]) -> None:
+        super().__init__()
+        self._host, self._sheet, self._marks = axes, sheet, marks
+
+    def draw(self, renderer: RendererBase) -> None:
+        artists: dict[tuple[str, str], Text | PathPatch] = {}
+        for index, mark in sorted(enumerate(self._marks), key=lambda m: LOOKS[m[1].role].layer):
+            if not len(mark.parts):
+                continue
+            if (look := (mark.role, mark.shape)) not in artists:
+                artists[look] = _artist(self._host, self._sheet, mark, for_browser=True)
+            _give_shape(artists[look], self._sheet, mark)
+            artists[look].set_gid(f"mark-{index}")
+            artists[look].draw(renderer)
+
+
+def _artist(axes: Axes, sheet: Sheet, mark: Mark, for_browser: bool) -> Text | PathPatch:
+    """An artist with the look of `mark`, and no shape yet."""
+    look = LOOKS[mark.role]
+    colour, nothing = COLOURS[look.colour][0], Path(np.empty((0, 2)))
+    artist: Text | PathPatch
+    if mark.shape in ("text", "maths"):
+        artist = _text(mark, for_browser)
+    elif mark.shape in ("areas", "heads"):
+        opacity = look.opacity if mark.shape == "areas" else 1
+        artist = PathPatch(nothing, facecolor=colour, linewidth=0, alpha=opacity)
+    else:
+        artist = PathPatch(
+            nothing,
+            fill=False,
+            edgecolor=colour,
+            alpha=look.opacity,
+            linewidth=look.width * max(sheet.fineness, look.finest),
+            linestyle=(0, look.dashes) if look.dashes and mark.shape == "lines" else "solid",
+            capstyle="butt" if look.dashes and look.dashes[0] > 2 else "round",
+            joinstyle="round",
+        )
+    artist.set_zorder(look.layer)
+    artist.set_clip_on(False)
+    artist.set_transform(axes.transData)
+    artist.axes = axes
+    artist.set_figure(axes.figure)
+    return artist
+
+
+def _text(mark: Mark, for_browser: bool) -> Text:
+    """A browser gets maths as italics with Unicode scripts: typesetting would double the wait."""
+    look, maths, left = LOOKS[mark.role], mark.shape == "maths", mark.role == "credit"
+    typeset = maths and not for_browser
+    text = Text(
+        parse_math=typeset,
+        color=COLOURS[look.colour][0],
+        size=look.width,
+        style="italic" if maths and for_browser else "normal",
+        weight="bold" if look.bold else "normal",
+        ha="left" if left else "center",
+        va="baseline" if left else "center" if typeset else "center_baseline",
+    )
+    if not for_browser and mark.role != "name":
+        text.set_path_effects([withStroke(linewidth=2.2, foreground="white")])
+    return text
+
+
+def _give_shape(artist: Text | PathPatch, sheet: Sheet, mark: Mark) -> None:
+    if isinstance(artist, Text):
+        plain = in_unicode(mark.text) if mark.shape == "maths" else mark.text
+        artist.set_text(f"${mark.text}$" if artist.get_parse_math() else plain)
+        artist.set_position(tuple(mark.parts[0]))
+        return
+    # A dot is a very short line with round ends, so that it can move like any other line.
+    nudge = np.array([[0, 0], [0.01 * sheet.pt, 0]])
+    parts = [point + nudge for point in mark.parts] if mark.shape == "dots" else mark.parts
+    sizes = np.array([len(part) for part in parts])
+    codes = np.full(sizes.sum(), Path.LINETO, dtype=Path.code_type)
+    codes[sizes.cumsum() - sizes] = Path.MOVETO
+    path = Path(np.concatenate(parts), codes)
+    path.should_simplify = False
+    artist.set_path(path)
+
+
+def image(picture: Figure, file_format: str) -> bytes:
+    buffer = io.BytesIO()
+    with own_style():
+        picture.savefig(buffer, format=file_format, dpi=_STILL_DPI)
+    return buffer.getvalue()
+
+
+def still(picture: Figure) -> tuple[dict[str, str], dict[str, Any]]:
+    """A PNG for a notebook's output, and the size at which to show it.
+
+    A palette keeps committed notebooks small. Pictures have few colours, so it cannot be seen.
+    """
+    from PIL import Image
+
+    pixels = Image.open(io.BytesIO(image(picture, "png")))
+    buffer = io.BytesIO()
+    indexed = pixels.convert("RGB").quantize(96, Image.Quantize.FASTOCTREE)
+    indexed.putpalette([255 if level > 250 else level for level in indexed.getpalette() or ()])
+    indexed.save(buffer, format="png")
+    width = round(picture.get_figwidth() * 90)
+    return {"image/png": base64.b64encode(buffer.getvalue()).decode()}, {
+        "image/png": {"width": width}
+    }

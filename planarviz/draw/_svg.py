@@ -1,0 +1,113 @@
+"""Marks as one SVG in which a script can show, hide and move each of them."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from typing import Any
+from xml.etree import ElementTree
+
+import numpy as np
+from matplotlib.figure import Figure
+
+from ..graph._kernel import Floats
+from ._diagram import Target
+from ._marks import Mark, Sheet
+from ._render import Groups, axes_for, image, own_style
+from ._theme import COLOURS
+
+_NAMESPACE = "{http://www.w3.org/2000/svg}"
+_WIDTH = re.compile(r"stroke-width: ([\d.]+)")
+_VARIABLES = {light: f"var(--pv-{name})" for name, (light, _) in COLOURS.items()}
+
+
+def stage(
+    sheet: Sheet, marks: Sequence[Mark], targets: Sequence[Target], title: str
+) -> dict[str, Any]:
+    """What stage.js needs to show one panel.
+
+    In the SVG, each mark is a group with ``data-mark`` set to its index. There are no ids, so any
+    number of stages can share a page, and colours are CSS variables. An edge belongs to many marks,
+    so each polyline is stored once, and paths list theirs by number.
+    """
+    width, height = sheet.size
+    with own_style():
+        picture = Figure(figsize=(width / 72, height / 72), frameon=False)
+        axes = axes_for(picture, sheet, (0, 0, 1, 1))
+        axes.add_artist(Groups(axes, sheet, marks))
+    drawn = ElementTree.fromstring(image(picture, "svg"))
+
+    polylines = _Polylines(sheet)
+    svg = ElementTree.Element("svg", viewBox=f"0 0 {width:.1f} {height:.1f}")
+    for group in drawn.iter(f"{_NAMESPACE}g"):
+        kind, _, number = group.get("id", "").partition("-")
+        if kind == "mark":
+            svg.append(_restyled(group, number, marks[int(number)], polylines))
+    hovered = [[target.text, polylines.of_points(target.points)] for target in targets]
+    return {
+        "title": title,
+        "svg": ElementTree.tostring(svg, encoding="unicode"),
+        "polylines": polylines.table,
+        "targets": hovered,
+    }
+
+
+class _Polylines:
+    """Numbers the distinct polylines. Each is x and y by turns, in the SVG's coordinates."""
+
+    def __init__(self, sheet: Sheet) -> None:
+        self.table: list[list[float]] = []
+        self._numbers: dict[object, int] = {}
+        self._corner = np.array([sheet.extent[0, 0], sheet.extent[1, 1]])
+        self._scale = np.array([1, -1]) / sheet.pt
+
+    def of_outline(self, outline: str) -> list[int]:
+        parts = [part.strip() for part in outline.split("M")[1:]]
+        for part in parts:
+            if part not in self._numbers:
+                words = part.replace("L", " ").replace("z", " ").split()
+                self._numbers[part] = self._number([round(float(word), 1) for word in words])
+        return [self._numbers[part] for part in parts]
+
+    def of_points(self, points: Floats) -> int:
+        if (key := points.tobytes()) not in self._numbers:
+            in_view = ((points - self._corner) * self._scale).round(1)
+            self._numbers[key] = self._number(in_view.ravel().tolist())
+        return self._numbers[key]
+
+    def _number(self, coordinates: list[float]) -> int:
+        number = self._numbers.setdefault(tuple(coordinates), len(self.table))
+        if number == len(self.table):
+            self.table.append(coordinates)
+        return number
+
+
+def _restyled(
+    group: ElementTree.Element, number: str, mark: Mark, polylines: _Polylines
+) -> ElementTree.Element:
+    for element in group.iter():
+        element.tag, element.tail = element.tag.removeprefix(_NAMESPACE), None
+        if len(element):
+            element.text = None
+        if style := element.get("style"):
+            style = re.sub("#[0-9a-f]{6}", lambda match: _VARIABLES[match[0]], style)
+            if not mark.role.endswith(("disc", "rim")):  # zooming in thins the lines, but not these
+                style = _WIDTH.sub(r"stroke-width: calc(\1px * var(--pv-thin))", style)
+            element.set("style", style)
+    group.attrib = {"data-mark": number, "data-role": mark.role, "data-shape": mark.shape}
+    if outline := group[0].attrib.pop("d", ""):
+        group.set("data-parts", " ".join(map(str, polylines.of_outline(outline))))
+    if mark.grows:
+        group.set("data-grows", "")
+    if mark.before is not None:
+        before = [np.array([part, part]) if mark.shape == "dots" else part for part in mark.before]
+        group.set("data-before", " ".join(str(polylines.of_points(part)) for part in before))
+    return group
+
+
+def palette_css() -> str:
+    """The colours, for light and dark surroundings."""
+    light, dark = (
+        "".join(f"--pv-{name}:{shades[i]};" for name, shades in COLOURS.items()) for i in (0, 1)
+    )
+    return f".pv{{{light}}}\n.pv.pv-dark{{{dark}}}\n"

@@ -1,0 +1,89 @@
+"""What each role looks like. Colours follow Okabe and Ito's palette for colour-blind readers."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+COLOURS = {
+    # name: (light, dark). Light values are distinct, so that an SVG can be given both.
+    "paper": ("#ffffff", "#16181c"),
+    "ink": ("#1f2329", "#e6e8eb"),
+    "strong": ("#555c66", "#aeb5bf"),
+    "soft": ("#a3aab3", "#6b727c"),
+    "faint": ("#dde0e5", "#33373e"),
+    "sand": ("#d8c8a8", "#5e5340"),
+    "red": ("#d5400b", "#ff7043"),
+    "blue": ("#0066b8", "#56b4f9"),
+    "green": ("#009e73", "#2fd1a2"),
+    "amber": ("#d98e00", "#f0b030"),
+    "purple": ("#9150b5", "#c590e8"),
+}
+
+
+@dataclass(frozen=True)
+class Look:
+    colour: str
+    layer: int
+    width: float = 1.0
+    """Of a line or a dot, or the size of text, in points."""
+    dashes: tuple[float, ...] = ()
+    opacity: float = 1.0
+    bold: bool = False
+    finest: float = 0.0
+    """The least share of its width that it keeps in a crowded picture."""
+
+
+LOOKS = {
+    # Areas
+    "side-a-area": Look("amber", 1, opacity=0.2),
+    "side-b-area": Look("purple", 1, opacity=0.14),
+    "candidate-area": Look("blue", 1, opacity=0.12),
+    "gap": Look("red", 4, opacity=0.16),
+    # The graph, from the least present to the most
+    "elsewhere": Look("faint", 2, 1.0),
+    "erased": Look("paper", 3, 2.4),
+    "primal": Look("sand", 4, 1.3, (1, 2)),
+    "graph": Look("soft", 5, 1.1),
+    "active": Look("strong", 6, 1.2),
+    "dual": Look("purple", 6, 1.1),
+    "chord": Look("amber", 6, 1.3, (3, 2)),
+    "side-a": Look("amber", 7, 1.9),
+    "side-b": Look("purple", 7, 1.3, (4, 1.5)),
+    "missing": Look("strong", 7, 1.0, (1, 2)),
+    "branch": Look("strong", 8, 2.0),
+    "tree": Look("ink", 8, 2.2),
+    # Walks
+    "best": Look("green", 9, 6.0, opacity=0.55, finest=0.75),
+    "cut": Look("green", 10, 3.0, finest=0.75),
+    "curve": Look("green", 9, 1.8, (0.2, 2.2), finest=0.75),
+    "other-path": Look("red", 11, 2.2, (0.2, 1.9), finest=0.75),
+    "path": Look("red", 12, 2.8, finest=0.75),
+    "bank": Look("red", 12, 1.9),
+    "closing": Look("ink", 12, 2.2, (2.5, 2), finest=0.75),
+    "candidate": Look("blue", 13, 2.3, (4, 1.6), finest=0.75),
+    "spotlight": Look("green", 13, 1.4, finest=1),
+    # Dots
+    "vertex": Look("strong", 15, 4.5),
+    "dual-vertex": Look("purple", 15, 6.0),
+    "curve-vertex": Look("green", 15, 5.5),
+    "removed": Look("amber", 16, 8.0),
+    "path-vertex": Look("red", 16, 6.0),
+    "terminal": Look("blue", 17, 8.5, finest=0.75),
+    "root": Look("ink", 17, 8.5, finest=0.75),
+    "rim": Look("strong", 18, 19.0, finest=1),
+    "disc": Look("paper", 19, 16.8, finest=1),
+    "source": Look("amber", 20, 7.0),
+    "source-disc": Look("amber", 20, 16.8, opacity=0.6, finest=1),
+    # Text
+    "name": Look("ink", 22, 10.5),
+    "minor-name": Look("ink", 22, 9.5, bold=True),
+    "dual-name": Look("purple", 22, 10.0),
+    "weight": Look("strong", 22, 9.0),
+    "label": Look("ink", 23, 12.0),
+    "path-label": Look("red", 23, 12.0),
+    "candidate-label": Look("blue", 23, 12.0),
+    "best-label": Look("green", 23, 12.0),
+    "side-a-label": Look("amber", 23, 14.0),
+    "side-b-label": Look("purple", 23, 14.0),
+    "credit": Look("strong", 23, 7.0),
+}

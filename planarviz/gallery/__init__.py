@@ -1,0 +1,18 @@
+"""Example graphs. Each is a new networkx digraph, with ``weight`` and ``pos``."""
+
+from ._families import delaunay, grid, onion, vortex
+from ._real import helsinki, terrain
+from ._teaching import old_town, two_towns, whirlpool, zigzag
+
+__all__ = [
+    "delaunay",
+    "grid",
+    "helsinki",
+    "old_town",
+    "onion",
+    "terrain",
+    "two_towns",
+    "vortex",
+    "whirlpool",
+    "zigzag",
+]

@@ -1,0 +1,101 @@
+"""Small graphs, each laid out and weighted to make a point."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+import networkx as nx
+
+from ..trace._snapshot import Point
+from ._families import wheel
+
+
+def two_towns() -> nx.DiGraph:
+    """Six vertices. The minimum cut parts the towns, and one heavy arc crosses it for free."""
+    places = {"a": (0, 1), "b": (1.1, 2), "c": (1.1, 0), "d": (3, 2), "e": (3, 0), "f": (4.1, 1)}
+    return _graph(places, "ab7 bc6 ca8  df8 fe7 ed6  bd3 ce2 ec1 eb9")
+
+
+def old_town() -> nx.DiGraph:
+    """Twenty crossings of one-way streets: enough for three levels of separators.
+
+    Its shortest cycle goes round several blocks, and crosses the first separator.
+    """
+    shifts = [0.0, 0.12, -0.08, 0.1, -0.1, 0.06, -0.12]
+    places = {
+        name: (1.15 * (i % 5) + shifts[i % 7], 3 - i // 5 + shifts[3 * i % 7])
+        for i, name in enumerate("abcdefghijklmnqrwxyz")  # the paper needs o, p, s, t, u and v
+    }
+    streets = (
+        "ab8 af5 bc8 cd3 de2 di5 ei8 ej2 fk4 ga6 gb1 gf4 gh7 hc9 ih1 ij1 jq1 kl5 "
+        "kr3 lg7 lm6 mh8 mn5 ni1 nq4 nz9 qz2 rl9 wl9 wr8 xm3 xw8 yn3 yx3 zy4"
+    )
+    return _graph(places, streets)
+
+
+def whirlpool() -> nx.DiGraph:
+    """Five rings of six vertices, a to e from the centre. Every ring runs anticlockwise.
+
+    Spokes run both ways. It is the setting of Reif's algorithm, with s* at the centre.
+    """
+    weights = [
+        [5, 5, 6, 5, 6, 5],
+        [3, 9, 9, 3, 3, 3],
+        [4, 2, 2, 9, 9, 4],
+        [3, 9, 9, 5, 5, 3],
+        [5, 5, 5, 5, 5, 5],
+    ]
+    return _rings(weights, backwards=None, outwards=3, inwards=3)
+
+
+def zigzag() -> nx.DiGraph:
+    """Four rings. The shortest way round the centre crosses a shortest path three times."""
+    graph = _rings([[20] * 8] * 4, backwards=20, outwards=9, inwards=20)
+    corridor = [
+        "d3",
+        "d4",
+        "d5",
+        "d6",
+        "d7",
+        "d0",
+        "d1",
+        "c1",
+        "c0",
+        "c7",
+        "b7",
+        "b0",
+        "b1",
+        "b2",
+        "c2",
+        "d2",
+        "d3",
+    ]
+    nx.add_path(graph, corridor, weight=1)
+    nx.add_path(graph, ["a0", "b0", "c0", "d0"], weight=1)
+    return graph
+
+
+def _graph(places: Mapping[str, Point], arcs: str) -> nx.DiGraph:
+    """Each word of `arcs` is a tail, a head and a weight."""
+    graph = nx.DiGraph()
+    graph.add_nodes_from((name, {"pos": point}) for name, point in places.items())
+    graph.add_weighted_edges_from((word[0], word[1], int(word[2:])) for word in arcs.split())
+    return graph
+
+
+def _rings(
+    weights: list[list[int]], backwards: int | None, outwards: int, inwards: int
+) -> nx.DiGraph:
+    """`weights` are those of the anticlockwise arcs, ring by ring. Column 0 points east."""
+    columns = len(weights[0])
+    points, around, spokes = wheel(len(weights), columns)
+    names = [f"{'abcdefgh'[i // columns]}{i % columns}" for i in range(len(points))]
+    graph = _graph(dict(zip(names, map(tuple, points.tolist()), strict=True)), "")
+    for u, v in around.tolist():
+        graph.add_edge(names[u], names[v], weight=weights[u // columns][u % columns])
+        if backwards is not None:
+            graph.add_edge(names[v], names[u], weight=backwards)
+    for u, v in spokes.tolist():
+        graph.add_edge(names[u], names[v], weight=outwards)
+        graph.add_edge(names[v], names[u], weight=inwards)
+    return graph

@@ -1,0 +1,3 @@
+"""Readers. Private: see `planarviz.read`."""
+
+__all__: list[str] = []

@@ -1,0 +1,39 @@
+"""Ways to make a walk."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Iterable
+from itertools import pairwise
+
+import numpy as np
+
+from .._errors import InputError
+from ..graph._kernel import ints
+from ..graph._paths import shortest_path_tree
+from ..graph._split import boundary_of
+from ._plane import PlaneGraph, Walk
+
+
+def walk(plane: PlaneGraph, vertices: Iterable[Hashable]) -> Walk:
+    """The walk through `vertices`, by the lightest darts. Repeat the first vertex to close it."""
+    names = list(vertices)
+    if not names:
+        raise InputError("a walk needs at least one vertex")
+    darts = [plane._darts_between(tail, head)[0] for tail, head in pairwise(names)]
+    return Walk(plane, plane._vertex(names[0]), ints(darts))
+
+
+def shortest_path(plane: PlaneGraph, source: Hashable, target: Hashable) -> Walk:
+    """The one shortest path by `Walk.exact_length`. It is infinite if it needs a missing arc."""
+    start, end = plane._vertex(source), plane._vertex(target)
+    return Walk(plane, start, shortest_path_tree(plane._graph, start, target=end).path_to(end))
+
+
+def cycle_around(plane: PlaneGraph, faces: Iterable[str]) -> Walk:
+    """The simple cycle that has exactly these faces on its left."""
+    inside = np.isin(np.arange(plane._embedding.face_count), [plane._face(name) for name in faces])
+    walks = boundary_of(plane._embedding, inside)
+    tails = plane._embedding.tail[walks[0]] if len(walks) == 1 else ints([])
+    if not len(tails) or len(set(tails.tolist())) < len(tails):
+        raise InputError("no simple cycle has these faces on one side and the rest on the other")
+    return Walk(plane, int(tails[0]), walks[0])

@@ -1,0 +1,85 @@
+"""Pictures to click on. The kernel works out the answer to each click."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any, ClassVar
+
+import traitlets
+from matplotlib.figure import Figure
+
+from ..draw._diagram import Target
+from ..draw._marks import Panel
+from ..draw._render import figure
+from ..draw._svg import stage
+from ._base import PicturedWidget, script
+
+
+@dataclass(frozen=True)
+class Scene:
+    panels: Sequence[Panel]
+    targets: Sequence[Sequence[Target]]
+    """For each panel. Those of the first are the ones that can be picked."""
+    caption: str
+    moving: frozenset[str] = frozenset()
+    """The roles whose marks move or grow into place."""
+
+
+class Board(PicturedWidget):
+    """A subclass holds some state, says how picks and actions change it, and draws it."""
+
+    _esm = script("board.js")
+    _scene = traitlets.Unicode().tag(sync=True)
+    _hint: ClassVar[str]
+    _actions: ClassVar[tuple[str, ...]] = ()
+
+    def __init__(self, choices: Sequence[int]) -> None:
+        """`choices` are the targets that it makes sense to pick."""
+        self._choices = list(choices)
+        super().__init__(_scene=self._render())
+        self.on_msg(self._on_message)
+
+    def _draw(self) -> Scene:
+        raise NotImplementedError
+
+    def _pick(self, target: int) -> None:
+        raise NotImplementedError
+
+    def _act(self, action: str) -> None:
+        raise NotImplementedError
+
+    def figure(self) -> Figure:
+        """What is on show, as a matplotlib figure."""
+        return figure(*self._shown.panels, description=self._shown.caption)
+
+    def __repr__(self) -> str:
+        return f"<Board: {self._shown.caption}>"
+
+    def _on_message(self, _widget: object, message: dict[str, Any], _buffers: object) -> None:
+        if message.get("action") in self._actions:
+            self._act(message["action"])
+        elif message.get("pick") in self._choices:
+            self._pick(message["pick"])
+        else:
+            return
+        self._scene = self._render()
+
+    def _render(self) -> str:
+        self._shown = scene = self._draw()
+        pairs = zip(scene.panels, scene.targets, strict=True)
+        names = [target.text.partition(":")[0] for target in scene.targets[0]]
+        return json.dumps(
+            {
+                "stages": [stage(p.sheet, p.marks, targets, p.title) for p, targets in pairs],
+                "settled": [
+                    [i for i, mark in enumerate(panel.marks) if mark.role not in scene.moving]
+                    for panel in scene.panels
+                ],
+                "caption": scene.caption,
+                "hint": self._hint,
+                "choices": [[index, names[index]] for index in self._choices],
+                "actions": self._actions,
+            }
+        )

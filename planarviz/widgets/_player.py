@@ -1,0 +1,94 @@
+"""The player. Python draws every mark once, and the browser does the stepping."""
+
+from __future__ import annotations
+
+import json
+from typing import Any
+
+import traitlets
+from matplotlib.figure import Figure
+
+from .._errors import InputError
+from ..draw._pseudocode import LISTINGS
+from ..draw._storyboard import Storyboard, storyboard
+from ..draw._svg import stage
+from ..trace import Trace
+from ._base import PicturedWidget, script, style
+
+
+class Player(PicturedWidget):
+    _esm = script("player.js")
+    _show = traitlets.Unicode().tag(sync=True)
+    step = traitlets.CInt(0).tag(sync=True)
+
+    def __init__(self, trace: Trace) -> None:
+        self.trace = trace
+        self._storyboard = storyboard(trace)
+        super().__init__(_show=_show_json(self._storyboard))
+
+    @traitlets.validate("step")
+    def _within_the_run(self, proposal: Any) -> int:
+        steps = len(self._storyboard.frames)
+        if not -steps <= proposal.value < steps:
+            raise InputError(f"the player has the steps 0 to {steps - 1}, not {proposal.value}")
+        return proposal.value % steps
+
+    def figure(self) -> Figure:
+        """The step on show, as a matplotlib figure."""
+        return self._storyboard.figure(self.step)
+
+    def _still_figure(self) -> Figure:
+        return self._storyboard.figure(self.step or -1)  # the first step has nothing to see
+
+    def __repr__(self) -> str:
+        return f"<Player at step {self.step} of 0 to {len(self._storyboard.frames) - 1}>"
+
+
+def _show_json(board: Storyboard) -> str:
+    """Each mark is stored once, and a frame lists the marks that it shows."""
+    numbers: list[dict[Any, int]] = [{}, {}]
+    frames = [
+        {
+            "marks": [
+                [seen.setdefault(mark, len(seen)) for mark in marks]
+                for seen, marks in zip(numbers, frame.marks, strict=True)
+            ],
+            "caption": frame.caption,
+            "best": frame.best,
+            "call": frame.call,
+            "line": frame.line,
+        }
+        for frame in board.frames
+    ]
+    show = {
+        "stages": [
+            stage(board.sheet, list(marks), targets, title)
+            for marks, targets, title in zip(numbers, board.targets, board.titles, strict=True)
+        ],
+        "frames": frames,
+        "calls": [vars(call) for call in board.calls],
+        "listings": {name: [text for _, text in lines] for name, lines in LISTINGS.items()},
+        "notice": board.notice,
+    }
+    return json.dumps(show, separators=(",", ":"), ensure_ascii=False)
+
+
+def standalone_page(trace: Trace) -> str:
+    """The player as one HTML page, which needs no kernel and no network."""
+    show = _show_json(storyboard(trace)).replace("<", "\\u003c")
+    return f"""<!doctype html>
+<html lang="en">
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width">
+<title>planarviz</title>
+<style>:root{{color-scheme:light dark}} main{{max-width:1100px;margin:auto}}
+{style()}</style>
+<main></main>
+<script type="application/json">{show}</script>
+<script type="module">
+{script("player.js")}
+const show = JSON.parse(document.querySelector("script[type='application/json']").textContent);
+mountPlayer(document.querySelector("main"), show, 0, () => {{}});
+</script>
+</html>
+"""

@@ -1,0 +1,101 @@
+"""A real JupyterLab on the loopback address, and Chromium to drive it. Benchmarks use it too."""
+
+import contextlib
+import json
+import os
+import shutil
+import subprocess
+import sys
+import time
+from pathlib import Path
+
+import nbformat
+
+CHROMIUM_FLAGS = ["--disable-gpu", "--disable-quic", "--disable-background-networking"]
+SETTINGS = {
+    "apputils-extension/notification": {"fetchNews": "false", "checkForUpdates": False},
+    "notebook-extension/tracker": {"windowingMode": "none"},
+}
+
+
+def chromium_path():
+    names = (os.environ.get("CHROMIUM", "chromium"), "chromium-browser", "google-chrome")
+    return next(filter(None, map(shutil.which, names)), None)
+
+
+class Lab:
+    def __init__(self, folder, url, token):
+        self.folder, self.url, self.token = folder, url, token
+
+    def write(self, name, *cells):
+        notebook = nbformat.v4.new_notebook(cells=list(map(nbformat.v4.new_code_cell, cells)))
+        notebook.metadata.kernelspec = {"name": "python3", "display_name": "Python 3"}
+        nbformat.write(notebook, self.folder / name)
+
+    def open(self, page, name):
+        """Opens a notebook in a workspace of its own, and waits for its kernel."""
+        workspace = Path(name).stem
+        page.goto(f"{self.url}lab/workspaces/{workspace}/tree/{name}?token={self.token}")
+        page.wait_for_function(
+            "window.jupyterapp?.shell.currentWidget?.sessionContext?.kernelDisplayStatus == 'idle'"
+        )
+        command(page, "application:toggle-left-area")
+
+
+def command(page, name, arguments=None):
+    """Runs one of JupyterLab's commands, as its menus do, and waits for it."""
+    script = "async ([name, args]) => { await jupyterapp.commands.execute(name, args); }"
+    page.evaluate(script, [name, arguments or {}])
+
+
+@contextlib.contextmanager
+def running_lab(home, planarviz=(sys.executable, "-m", "planarviz"), **environment):
+    """Starts `planarviz lab` as a user would, and finds its address and token as Jupyter does."""
+    for name, values in SETTINGS.items():
+        file = home / "settings" / "@jupyterlab" / f"{name}.jupyterlab-settings"
+        file.parent.mkdir(parents=True, exist_ok=True)
+        file.write_text(json.dumps(values))
+    folders = {
+        "JUPYTER_CONFIG_DIR": "config",
+        "JUPYTER_DATA_DIR": "data",
+        "JUPYTER_RUNTIME_DIR": "runtime",
+        "JUPYTERLAB_SETTINGS_DIR": "settings",
+        "IPYTHONDIR": "ipython",
+    }
+    environment |= {variable: str(home / folder) for variable, folder in folders.items()}
+    options = [
+        "--no-browser",
+        "--ip=127.0.0.1",
+        "--port=0",
+        "--expose-app-in-browser",
+        "--LabApp.extension_manager=readonly",
+        "--LabApp.news_url=",
+        "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate",
+    ]
+    if hasattr(os, "geteuid") and os.geteuid() == 0:
+        options.append("--allow-root")
+    with (home / "log").open("w") as log:
+        server = subprocess.Popen(
+            [*planarviz, "lab", str(home / "course"), *options],
+            env=os.environ | environment,
+            cwd=home,
+            stdin=subprocess.DEVNULL,
+            stdout=log,
+            stderr=log,
+        )
+    try:
+        for _ in range(900):
+            with contextlib.suppress(StopIteration, ValueError):
+                info = json.loads(next((home / "runtime").glob("jpserver-*.json")).read_text())
+                break
+            assert server.poll() is None, (home / "log").read_text()
+            time.sleep(0.1)
+        else:
+            raise TimeoutError("JupyterLab did not start")
+        yield Lab(home / "course", info["url"], info["token"])
+    finally:
+        server.terminate()
+        try:
+            server.wait(30)
+        except subprocess.TimeoutExpired:
+            server.kill()
