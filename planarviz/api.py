@@ -132,7 +132,12 @@ def play(trace: Trace | PathLike) -> DOMWidget:
         raise InputError(f"play needs a trace, such as recorder.trace, not {type(trace).__name__}")
     from .widgets._player import Player
 
-    return Player(trace)
+    try:
+        return Player(trace)
+    except InputError:
+        raise
+    except (ValueError, LookupError, AssertionError) as error:
+        raise InputError("the trace cannot be drawn: its events do not fit its graph") from error
 
 
 def explore(
@@ -154,7 +159,9 @@ def explore(
     solver = minimum_cut if problem == "cut" else shortest_cycle
     recorder = Recorder()
     solver(G, weight, method=method, hooks=[recorder, *_hooks(hooks)], **options)
-    return play(recorder.trace)
+    from .widgets._player import Player
+
+    return Player(recorder.trace)
 
 
 def _settings(method: str, hooks: Iterable[Hook], validate: bool, r: Any, small: Any) -> Settings:

@@ -14,7 +14,9 @@ WIDGET_VIEW = "application/vnd.jupyter.widget-view+json"
 
 def refresh(path: Path) -> None:
     notebook = nbformat.read(path, as_version=4)
-    NotebookClient(notebook, store_widget_state=False, record_timing=False).execute()
+    NotebookClient(
+        notebook, store_widget_state=False, record_timing=False, coalesce_streams=True
+    ).execute()
     # A widget view without its state would show as an error, where the still picture should be.
     notebook.metadata.pop("widgets", None)
     notebook.metadata.language_info = {"name": "python"}

@@ -5,11 +5,10 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.sparse import csr_array
-from scipy.sparse.csgraph import connected_components
 
 from .._errors import InputError
 from .._numbers import Number, total
+from ..graph._connectivity import strong_components
 from ..graph._embedding import Embedding
 from ..graph._graph import Graph
 from ..graph._kernel import Bools, Ints, ints, run_of_size
@@ -41,7 +40,7 @@ def solve_cut(network: Network, settings: Settings) -> Answer:
         dual = Graph.weighted(embedding.dual, network.capacities())
         run = Run(dual, network.scale, settings)
         tails, heads = embedding.tail[network.arc_dart], embedding.head[network.arc_dart]
-        component = _strong_components(n, tails, heads)
+        component = strong_components(n, tails, heads)
 
         with run.tell.start("cut", settings.method, network):
             if component.any():
@@ -72,7 +71,7 @@ def _closed_side(component: Ints, tails: Ints, heads: Ints) -> Bools:
     """The largest strong component that no arc leaves."""
     size = np.bincount(component)
     size[component[tails[component[tails] != component[heads]]]] = 0
-    return component == np.argmax(size)
+    return component == component[np.argmax(size[component])]
 
 
 def solve_cycle(network: Network, settings: Settings, u_turns: bool) -> Answer | None:
@@ -103,7 +102,7 @@ def solve_cycle(network: Network, settings: Settings, u_turns: bool) -> Answer |
 def _edges_on_cycles(graph: Graph, too_long: int) -> Ints:
     """The edges within strong components, loops aside."""
     tail, head, real = graph.embedding.tail, graph.embedding.head, graph.weight < too_long
-    component = _strong_components(graph.embedding.vertex_count, tail[real], head[real])
+    component = strong_components(graph.embedding.vertex_count, tail[real], head[real])
     useful = real & (component[tail] == component[head]) & (tail != head)
     return np.flatnonzero(useful[::2] | useful[1::2])
 
@@ -129,13 +128,6 @@ def _lightest_arcs(network: Network, darts: Ints) -> Ints:
     heaviest_first = sorted(candidates.tolist(), key=weight.__getitem__)[::-1]
     lightest = {int(network.arc_dart[arc]): arc for arc in heaviest_first}
     return ints([lightest[dart] for dart in darts.tolist()])
-
-
-def _strong_components(n: int, tails: Ints, heads: Ints) -> Ints:
-    if n == 0:
-        return ints([])
-    arcs = csr_array((np.ones(len(tails)), (tails, heads)), shape=(n, n))
-    return ints(connected_components(arcs, connection="strong")[1])
 
 
 def _finish(network: Network, run: Run, arcs: Ints, side: Bools, method: str) -> Answer:

@@ -35,11 +35,13 @@ def dual_drawing(drawing: Drawing) -> Drawing:
         for dart, route in zip(darts.tolist(), routes, strict=True):
             half = np.vstack([route[:-1], middles[dart]])
             halves[dart] = half if len(half) == 2 else _thinned(half, tolerance)
-    lines = [joined([halves[d], halves[d + 1][::-1]]) for d in range(0, len(halves), 2)]
-    if len(lines) <= 150:  # only then is a kink large enough to see
-        lines = [
-            rounded(line, 0.15 * drawing.spacing) if len(line) == 3 else line for line in lines
-        ]
+    lines = []
+    for edge, length in enumerate(drawing.edge_lengths.tolist()):
+        there, back = halves[2 * edge], halves[2 * edge + 1][::-1]
+        crossing = np.vstack([there[-2:], back[1]])
+        if embedding.edge_count <= 150:  # only then is a kink large enough to see
+            crossing = rounded(crossing, 0.15 * min(length, drawing.spacing))
+        lines.append(joined([there[:-1], crossing, back[1:]]))
     return Drawing(embedding.dual, points, lines)
 
 

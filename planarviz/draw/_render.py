@@ -179,10 +179,10 @@ def _give_shape(artist: Text | PathPatch, sheet: Sheet, mark: Mark) -> None:
     artist.set_path(path)
 
 
-def image(picture: Figure, file_format: str) -> bytes:
+def image(picture: Figure, file_format: str, **options: Any) -> bytes:
     buffer = io.BytesIO()
     with own_style():
-        picture.savefig(buffer, format=file_format, dpi=_STILL_DPI)
+        picture.savefig(buffer, format=file_format, dpi=_STILL_DPI, **options)
     return buffer.getvalue()
 
 
@@ -193,7 +193,7 @@ def still(picture: Figure) -> tuple[dict[str, str], dict[str, Any]]:
     """
     from PIL import Image
 
-    pixels = Image.open(io.BytesIO(image(picture, "png")))
+    pixels = Image.open(io.BytesIO(image(picture, "png", pil_kwargs={"compress_level": 0})))
     buffer = io.BytesIO()
     indexed = pixels.convert("RGB").quantize(96, Image.Quantize.FASTOCTREE)
     indexed.putpalette([255 if level > 250 else level for level in indexed.getpalette() or ()])

@@ -6,9 +6,6 @@ from collections.abc import Sequence
 
 import numpy as np
 import shapely
-from scipy.sparse import csr_array
-from scipy.sparse.csgraph import dijkstra
-from scipy.spatial import KDTree
 
 from ..graph._embedding import Embedding
 from ..graph._kernel import Bools, Floats
@@ -59,6 +56,11 @@ class Walls:
         return np.unique(shapely.get_coordinates(padded), axis=0)
 
     def _search(self, nodes: Floats, toll: Floats, sources: int, targets: int) -> np.ndarray:
+        # Most pictures need no route, and should not wait for SciPy.
+        from scipy.sparse import csr_array
+        from scipy.sparse.csgraph import dijkstra
+        from scipy.spatial import KDTree
+
         near = KDTree(nodes).query(nodes, min(_NEIGHBOURS, len(nodes)))[1]
         tails, heads = np.repeat(np.arange(len(nodes)), near.shape[1]), near.ravel()
         from_first = np.column_stack([np.zeros(len(nodes), dtype=int), np.arange(len(nodes))])

@@ -11,8 +11,6 @@ import math
 from collections import Counter
 
 import numpy as np
-from scipy.sparse import coo_array, diags_array
-from scipy.sparse.linalg import splu
 
 from ..graph._embedding import Embedding
 from ..graph._graph import Graph
@@ -106,6 +104,9 @@ def _scaffold(
 
 def _balanced_positions(triangles: Ints, pinned: list[int], count: int, real: int) -> Floats:
     """Tutte drawings, each with the springs round large triangles made stiffer than before."""
+    from scipy.sparse import coo_array, diags_array
+    from scipy.sparse.linalg import splu
+
     points = np.zeros((count, 2))
     points[pinned] = heading(np.pi / 2 - np.linspace(0, math.tau, len(pinned), endpoint=False))
     free = np.setdiff1d(np.arange(count), pinned)

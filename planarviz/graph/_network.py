@@ -9,7 +9,6 @@ from typing import Any
 
 import networkx as nx
 import numpy as np
-from scipy import sparse
 
 from .._errors import InputError
 from .._numbers import Number
@@ -123,7 +122,7 @@ def network_of(
     """Read `graph` by the rules of docs/input.md, without changing it."""
     if isinstance(graph, nx.Graph):
         fields = _from_networkx(graph, weight, pos)
-    elif sparse.issparse(graph):
+    elif _is_sparse(graph):
         fields = _from_matrix(graph, weight, pos)
     else:
         raise InputError(
@@ -133,6 +132,12 @@ def network_of(
     if rotation is not None:
         fields["rotation"] = given_embedding(fields["tail"], fields["vertices"], rotation)
     return Network(**fields)
+
+
+def _is_sparse(graph: Any) -> bool:
+    from scipy import sparse  # slow to import, and not needed for networkx graphs
+
+    return bool(sparse.issparse(graph))
 
 
 def _from_networkx(graph: nx.Graph, weight: Hashable | None, pos: Any) -> dict[str, Any]:

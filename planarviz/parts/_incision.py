@@ -70,7 +70,7 @@ class Incision(_Pictured):
         )
 
     def crossings(self, cycle: Walk) -> list[tuple[Hashable, str]]:
-        """Each crossing of a closed walk: the vertex where it leaves the path, and its direction."""
+        """Each crossing of a closed walk: where it leaves the path, and in which direction."""
         darts = self._plane._darts_of(cycle)
         if not cycle._is_closed:
             raise InputError("crossings needs a closed walk")

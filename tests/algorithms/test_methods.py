@@ -1,0 +1,140 @@
+import json
+import math
+import subprocess
+import sys
+from pathlib import Path
+from types import SimpleNamespace
+
+import networkx as nx
+import pytest
+from oracles import best_cut, best_cycle, check_cut, check_cycle, igraph_cut
+from random_graphs import awkward_graph
+
+import planarviz as pv
+from planarviz.algorithms import _divide, _reif
+from planarviz.graph import _kernel
+from planarviz.graph._graph import Graph
+
+CASES = json.loads((Path(__file__).parent.parent / "cases.json").read_text())
+METHODS = ("auto", "dijkstra", "reif")
+
+
+@pytest.mark.parametrize("method", METHODS)
+@pytest.mark.parametrize("case", CASES, ids=lambda case: case["kind"])
+def test_cases_that_other_libraries_got_wrong(case, method):
+    G = nx.MultiDiGraph() if case["directed"] else nx.MultiGraph()
+    G.add_weighted_edges_from(case["arcs"])
+    cut = pv.minimum_cut(G, method=method, small=0, validate=True)
+    cycle = pv.shortest_cycle(G, method=method, small=0, validate=True)
+    check_cut(G, cut)
+    check_cycle(G, cycle, best_cycle(G))
+    assert cut.value == pytest.approx(case["cut"], rel=1e-12)
+    assert (cycle and cycle.length) == case["cycle"]
+
+
+@pytest.mark.parametrize("family", ["grid", "delaunay", "vortex", "onion"])
+def test_families_with_default_settings(family):
+    G = getattr(pv.gallery, family)(144 if family == "delaunay" else 12, seed=3)
+    cut = pv.minimum_cut(G, method="reif")
+    check_cut(G, cut, igraph_cut(G))
+    assert cut.method == "reif"
+    assert cut.stats["separators"] >= 3 and cut.stats["incisions"] >= 3
+    cycle = pv.shortest_cycle(G, method="reif", u_turns=False)
+    check_cycle(G, cycle, best_cycle(G, u_turns=False), u_turns=False)
+
+
+def test_dijkstra_uses_no_separator():
+    cut = pv.minimum_cut(pv.gallery.grid(8), method="dijkstra")
+    assert (cut.method, cut.found_by, cut.stats["separators"]) == ("dijkstra", "base_case", 0)
+
+
+def test_auto_turns_to_separators_only_where_pruning_fails():
+    assert pv.shortest_cycle(pv.gallery.grid(36)).method == "dijkstra"
+    G = pv.gallery.vortex(36)
+    cycle, baseline = pv.shortest_cycle(G), pv.shortest_cycle(G, method="dijkstra")
+    assert cycle.method == "reif"
+    check_cycle(G, cycle, baseline.length)
+    assert cycle.stats["darts_scanned"] < baseline.stats["darts_scanned"]
+
+
+def test_auto_finishes_by_search_if_the_graph_is_not_planar():
+    G = pv.gallery.vortex(36)
+    expected = pv.shortest_cycle(G).length
+    G.add_weighted_edges_from([(40, 700, 10**9), (80, 1200, 10**9)])
+    cycle = pv.shortest_cycle(G)
+    assert (cycle.method, cycle.length) == ("dijkstra", expected)
+
+
+def test_the_recursion_does_near_linear_work():
+    """Without Reif's splitting, or without merging, the work per vertex grows like a root of n."""
+    work = [
+        pv.shortest_cycle(pv.gallery.vortex(side), method="reif", small=0).stats["darts_scanned"]
+        / (side**2 * math.log2(side**2) ** 2)
+        for side in (10, 40)
+    ]
+    assert work[1] < 1.1 * work[0]
+
+
+def test_long_thin_graphs_need_no_deep_recursion():
+    G = nx.ladder_graph(1500)
+    assert pv.minimum_cut(G, method="reif", small=0).value == 2
+    ring = nx.cycle_graph(5000, nx.DiGraph)
+    assert len(pv.shortest_cycle(ring, method="reif", small=0).vertices) == 5000
+    assert pv.minimum_cut(ring, method="reif", small=0).value == 1
+
+
+def test_compiled_kernels_give_the_same_run(monkeypatch, record):
+    graphs = [awkward_graph(seed) for seed in range(60)]
+    solvers = pv.minimum_cut, pv.shortest_cycle
+
+    def runs():
+        return [record(s, G, method=m, small=0) for G in graphs for s in solvers for m in METHODS]
+
+    plain = runs()
+    monkeypatch.setattr(_kernel, "COMPILE_FROM", 0)
+    assert runs() == plain
+    assert _kernel._compiled.cache_info().currsize >= 6
+
+
+@pytest.mark.parametrize("bits", [48, 52, 56, 60, 63, 64])
+def test_compiled_kernels_never_overflow(monkeypatch, bits):
+    monkeypatch.setattr(_kernel, "COMPILE_FROM", 0)
+    for seed in range(12):
+        G = awkward_graph(seed, sizes=(6, 8))
+        for *_, data in G.edges(data=True):
+            data["weight"] = 2**bits // 1000 * min(data["weight"], 1000) + seed
+        check_cut(G, pv.minimum_cut(G, method="reif", small=0), best_cut(G))
+        check_cycle(G, pv.shortest_cycle(G, method="reif", small=0), best_cycle(G))
+
+
+def test_a_classroom_graph_loads_no_compiler_and_no_drawing():
+    script = (
+        "import sys, planarviz as pv; pv.minimum_cut(pv.gallery.grid(14), method='reif');"
+        "print([m for m in ('numba', 'matplotlib', 'ipywidgets') if m in sys.modules])"
+    )
+    assert subprocess.check_output([sys.executable, "-c", script], text=True).strip() == "[]"
+
+
+def one_half_only(split):
+    return lambda *arguments: split(*arguments)[:1] * 2
+
+
+@pytest.mark.parametrize(
+    ("owner", "name", "sabotage", "claim"),
+    [
+        (Graph, "with_ties_broken", lambda _: lambda graph: graph, "only shortest paths"),
+        (_reif, "split_along", one_half_only, "Lemma 2"),
+        (
+            _divide.Separator,
+            "route",
+            lambda _: lambda _: SimpleNamespace(separable=False),
+            "Lemma 1",
+        ),
+        (_divide, "merge_degree_two", lambda _: lambda graph: graph, "degree 2"),
+    ],
+)
+def test_validate_notices_a_broken_step(monkeypatch, owner, name, sabotage, claim):
+    monkeypatch.setattr(owner, name, sabotage(getattr(owner, name)))
+    with pytest.raises(pv.InvariantError, match=claim):
+        for seed in range(200):
+            pv.minimum_cut(awkward_graph(seed), method="reif", small=0, validate=True)

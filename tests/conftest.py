@@ -1,0 +1,58 @@
+import os
+from pathlib import Path
+
+import pytest
+from jupyter_lab import CHROMIUM_FLAGS, chromium_path, running_lab
+
+import planarviz as pv
+
+SHARED_DATA = Path(__file__).parent.parent.parent / "shared" / "data"
+
+
+def pytest_addoption(parser):
+    parser.addoption("--sweep", type=int, default=1000, help="how many seeded graphs to solve")
+
+
+@pytest.fixture
+def shared_data():
+    if not SHARED_DATA.is_dir():
+        pytest.skip("other people's data is not part of the project, and ../shared/data is absent")
+    return SHARED_DATA
+
+
+@pytest.fixture
+def record():
+    def record(solver, graph, limit=None, **options):
+        recorder = pv.Recorder(limit)
+        solver(graph, hooks=[recorder], **{"method": "reif", **options})
+        return recorder.trace
+
+    return record
+
+
+@pytest.fixture(scope="module")
+def browser():
+    if chromium_path() is None:
+        reason = "Chromium is not on PATH; install it, or name it in $CHROMIUM"
+        (pytest.fail if os.environ.get("CI") else pytest.skip)(reason)
+    from playwright.sync_api import sync_playwright
+
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=chromium_path(), args=CHROMIUM_FLAGS)
+
+
+@pytest.fixture
+def page(browser):
+    """A page on which any uncaught error fails the test."""
+    errors = []
+    with browser.new_page(viewport={"width": 1300, "height": 1100}) as page:
+        page.set_default_timeout(90_000)
+        page.on("pageerror", lambda error: errors.append(error))
+        yield page
+    assert not errors
+
+
+@pytest.fixture(scope="module")
+def lab(browser, tmp_path_factory):
+    with running_lab(tmp_path_factory.mktemp("home")) as lab:
+        yield lab

@@ -1,0 +1,149 @@
+"""The course and its widgets, in real JupyterLab."""
+
+import urllib.error
+import urllib.request
+
+import pytest
+from jupyter_lab import command
+from playwright.sync_api import expect
+
+pytestmark = pytest.mark.browser
+expect.set_options(timeout=60_000)
+
+
+def run_all(lab, page, name):
+    lab.open(page, name)
+    command(page, "notebook:run-all-cells")
+    assert page.locator("[data-mime-type='application/vnd.jupyter.stderr']").count() == 0
+
+
+def click_mark(page, widget, role, number):
+    """Clicks with the mouse on one of the dots that have a role."""
+    widget.scroll_into_view_if_needed()
+    dots = widget.locator(f'.pv-on[data-role="{role}"][data-shape="dots"] path').first
+    point = dots.evaluate(
+        """(path, number) => {
+          const xy = path.getAttribute("d").split("M")[number + 1].split(" ").map(Number);
+          const { x, y } = new DOMPoint(xy[0], xy[1]).matrixTransform(path.getScreenCTM());
+          return [x, y];
+        }""",
+        number,
+    )
+    page.mouse.click(*point)
+
+
+def test_the_server_wants_its_token(lab):
+    direct = urllib.request.build_opener(urllib.request.ProxyHandler({}))
+    assert direct.open(f"{lab.url}api/contents?token={lab.token}").status == 200
+    with pytest.raises(urllib.error.HTTPError, match="403"):
+        direct.open(f"{lab.url}api/contents")
+
+
+def test_notebook_1(lab, page):
+    run_all(lab, page, "01-cuts-and-cycles.ipynb")
+    board = page.locator(".pv-board")
+    click_mark(page, board, "disc", 2)
+    expect(board.get_by_role("status")).to_contain_text("weigh 5")
+    board.get_by_role("button", name="Swap sides").click()
+    expect(board.get_by_role("status")).to_contain_text("weigh 10")
+
+    player = page.locator(".pv-player")
+    caption, pictures = player.get_by_role("status"), player.locator(".pv-stages")
+    expect(caption).to_contain_text("6 vertices and 10 arcs")
+    start = pictures.screenshot()
+    player.get_by_role("button", name="Step forward").click()
+    expect(caption).to_contain_text("each of the 5 faces")
+    page.keyboard.press("End")
+    expect(caption).to_contain_text("weighs 5")
+    assert pictures.screenshot() != start
+    page.keyboard.press("Home")
+    expect(caption).to_contain_text("6 vertices and 10 arcs")
+
+
+def test_notebook_2(lab, page):
+    run_all(lab, page, "02-separators.ipynb")
+    separators, lemma = page.locator(".pv-board").nth(0), page.locator(".pv-board").nth(1)
+    caption = separators.get_by_role("status")
+    expect(caption).to_contain_text("not balanced")
+    separators.get_by_role("button", name="Balance").click()
+    expect(caption).to_contain_text("That is balanced")
+    for edge, says in [("a → b", "in the tree"), ("e → i", "16 of the 17")]:
+        separators.get_by_role("combobox").select_option(label=edge)
+        separators.get_by_role("button", name="Pick").click()
+        expect(caption).to_contain_text(says)
+    click_mark(page, separators, "disc", 7)
+    expect(caption).to_contain_text("from h")
+
+    click_mark(page, lemma, "disc", 4)
+    expect(lemma.get_by_role("status")).to_contain_text("starts at e")
+    click_mark(page, lemma, "disc", 19)
+    expect(lemma.get_by_role("status")).to_contain_text("one stretch: j → q → z")
+
+
+def test_notebook_3(lab, page):
+    run_all(lab, page, "03-incisions.ipynb")
+    faces, incision = page.locator(".pv-board").nth(0), page.locator(".pv-board").nth(1)
+    expect(faces.get_by_role("status")).to_contain_text("crossing number is 1")
+    click_mark(page, faces, "dual-vertex", 0)
+    expect(faces.get_by_role("status")).to_contain_text("crossing number is 0")
+
+    incision.get_by_role("button", name="Open or close").click()
+    expect(incision.get_by_role("status")).to_contain_text("has a copy")
+    expect(incision.locator(".pv-waiting")).to_have_count(0)
+    click_mark(page, incision, "path-vertex", 2)
+    expect(incision.get_by_role("status")).to_contain_text("from p₁⁰ to p₁¹, has length 22")
+    incision.get_by_role("button", name="Other direction").click()
+    expect(incision.get_by_role("status")).to_contain_text("∞")
+    expect(page.locator(".pv-player").first.get_by_role("status")).to_contain_text("cut along P")
+
+
+def test_several_players_themes_and_running_again(lab, page):
+    lab.write(
+        "players.ipynb",
+        "import planarviz as pv\npv.explore(pv.gallery.old_town())",
+        "second = pv.explore(pv.gallery.two_towns())\nsecond",
+        "print('step', second.step)",
+    )
+    run_all(lab, page, "players.ipynb")
+    players = page.locator(".pv-player")
+    expect(players).to_have_count(2)
+    players.nth(1).locator(".pv-caption").click()
+    for key in ("ArrowRight", "ArrowRight", "ArrowRight", "ArrowLeft"):
+        page.keyboard.press(key)
+    assert [player.get_attribute("data-step") for player in players.all()] == ["0", "2"]
+    assert page.locator(".pv [id]").count() == 0
+
+    def paper():
+        return players.first.evaluate("(root) => getComputedStyle(root).backgroundColor")
+
+    assert paper() == "rgb(255, 255, 255)"
+    command(page, "apputils:change-theme", {"theme": "JupyterLab Dark"})
+    expect(page.locator(".pv-dark")).to_have_count(2)
+    assert paper() == "rgb(22, 24, 28)"
+
+    page.locator(".jp-Cell .cm-content").nth(2).click()
+    command(page, "notebook:run-cell")
+    expect(page.locator(".jp-OutputArea").last).to_contain_text("step 2")
+
+    players.first.get_by_role("button", name="Play").click()
+    old = players.first.element_handle()
+    command(page, "notebook:run-all-cells")
+    expect(players).to_have_count(2)
+    assert not old.evaluate("(root) => root.isConnected")
+    assert old.query_selector("[aria-label^='Pause']") is None
+    players.first.get_by_role("button", name="Step forward").click()
+    expect(players.first).to_have_attribute("data-step", "1")
+
+
+def test_the_cut_of_rome_plays_on_its_street_map(lab, page, shared_data):
+    lab.write(
+        "rome.ipynb",
+        "import networkx as nx, planarviz as pv\n"
+        f"G = pv.read({str(shared_data / 'osmnxr_rome.graphml')!r}, weight='length')\n"
+        "pv.explore(G.subgraph(max(nx.strongly_connected_components(G), key=len)))",
+    )
+    run_all(lab, page, "rome.ipynb")
+    page.get_by_role("button", name="Last step").click()
+    expect(page.locator(".pv-best")).to_have_text("Minimum cut: 0.8955116954")
+    expect(page.locator(".pv-player")).to_contain_text("OpenStreetMap")
+    expect(page.locator(".pv-player")).not_to_contain_text("drawn afresh")
