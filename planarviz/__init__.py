@@ -3,7 +3,7 @@
 from . import gallery, parts, trace
 from ._errors import InputError, InvariantError, NotPlanarError
 from ._results import Cut, Cycle
-from .api import explore, minimum_cut, play, shortest_cycle
+from .api import explore, minimum_cut, minimum_st_cut, play, shortest_cycle
 from .io._read import read
 from .trace import Recorder, Trace
 
@@ -20,6 +20,7 @@ __all__ = [
     "explore",
     "gallery",
     "minimum_cut",
+    "minimum_st_cut",
     "parts",
     "play",
     "read",

@@ -28,6 +28,8 @@ def as_number(value: object) -> Number | None:
         return _from_text(value.strip())
     if isinstance(value, float | np.floating):
         return None if math.isnan(value) else float(value)
+    if isinstance(value, np.timedelta64):  # NumPy calls it an integer, but it has a unit
+        return None
     if isinstance(value, numbers.Integral | np.bool_):
         return int(value)
     if isinstance(value, numbers.Rational):

@@ -11,7 +11,7 @@ from ._errors import InputError
 from ._files import PathLike
 from ._results import Cut, Cycle, cut_from, cycle_from
 from .algorithms._methods import METHODS
-from .algorithms._problems import solve_cut, solve_cycle
+from .algorithms._problems import solve_cut, solve_cycle, solve_st_cut
 from .algorithms._run import Settings
 from .graph._network import network_of
 from .trace import Recorder, Trace
@@ -20,7 +20,7 @@ from .trace._events import Hook
 if TYPE_CHECKING:
     from ipywidgets import DOMWidget
 
-__all__ = ["explore", "minimum_cut", "play", "shortest_cycle"]
+__all__ = ["explore", "minimum_cut", "minimum_st_cut", "play", "shortest_cycle"]
 
 
 def minimum_cut(
@@ -45,8 +45,9 @@ def minimum_cut(
     weight
         The arc attribute that holds the weights. None gives every arc the weight 1.
     method
-        ``"reif"`` divides by separators and conquers by Reif's algorithm. ``"dijkstra"`` is a
-        pruned search from every vertex. ``"auto"`` takes the fastest way to the exact answer.
+        ``"auto"`` takes the fastest way to the exact answer. ``"dijkstra"`` is a pruned search
+        from every vertex. The rest divide by separators, and conquer by maximum flows (``"cfn"``),
+        by Reif's algorithm (``"reif"``), or by coarse and refined Reif (``"italiano"``).
     pos
         Maps each vertex to (x, y). By default, coordinates come from the vertices' attributes.
     rotation
@@ -55,8 +56,10 @@ def minimum_cut(
         Callables that are given each event of the run, such as a `Recorder`.
     validate
         Check every invariant by explicit computation, and raise `InvariantError` if one fails.
-    r, cover
-        For methods that work on pieces. The others ignore them.
+    r
+        The most vertices in a piece, for ``"italiano"``.
+    cover
+        For methods that use the homology cover. The others ignore it.
     small
         A subproblem with fewer vertices goes to the base case. 0 recurses as far as possible.
 
@@ -84,6 +87,39 @@ def minimum_cut(
     settings = _settings(method, hooks, validate, r, small)
     network = network_of(G, weight, pos, rotation)
     return cut_from(network, solve_cut(network, settings))
+
+
+def minimum_st_cut(
+    G: Any,
+    s: Hashable,
+    t: Hashable,
+    weight: Hashable | None = "weight",
+    *,
+    pos: Any = None,
+    rotation: Any = None,
+    hooks: Iterable[Hook] = (),
+    validate: bool = False,
+) -> Cut:
+    """Find the lightest set of arcs whose removal leaves `s` unable to reach `t`.
+
+    This is Borradaile and Klein's maximum flow, in O(n log n). The other arguments and the result
+    are those of `minimum_cut`, with `s` on the source side and `t` on the sink side.
+
+    Examples
+    --------
+    >>> from planarviz import gallery
+    >>> minimum_st_cut(gallery.two_towns(), "f", "a").arcs
+    [('f', 'e')]
+    """
+    settings = Settings("borradaile-klein", _hooks(hooks), bool(validate))
+    network = network_of(G, weight, pos, rotation)
+    index = {vertex: i for i, vertex in enumerate(network.vertices)}
+    for name, vertex in (("s", s), ("t", t)):
+        if not isinstance(vertex, Hashable) or vertex not in index:
+            raise InputError(f"{name} is {vertex!r}, which is no vertex of the graph")
+    if index[s] == index[t]:
+        raise InputError(f"s and t must differ, but both are {s!r}")
+    return cut_from(network, solve_st_cut(network, index[s], index[t], settings))
 
 
 def shortest_cycle(
@@ -156,6 +192,8 @@ def explore(
     """
     if problem not in ("cut", "cycle"):
         raise InputError(f"problem must be 'cut' or 'cycle', not {problem!r}")
+    if problem == "cut" and "u_turns" in options:
+        raise InputError("u_turns applies to cycles only; add problem='cycle'")
     solver = minimum_cut if problem == "cut" else shortest_cycle
     recorder = Recorder()
     solver(G, weight, method=method, hooks=[recorder, *_hooks(hooks)], **options)
@@ -167,10 +205,11 @@ def explore(
 def _settings(method: str, hooks: Iterable[Hook], validate: bool, r: Any, small: Any) -> Settings:
     if method not in METHODS:
         raise InputError(f"unknown method {method!r}; choose from {', '.join(map(repr, METHODS))}")
-    for name, value, least in (("r", r, 1), ("small", small, 0)):
+    for name, value, least in (("r", r, 2), ("small", small, 0)):
         if value is not None and not (isinstance(value, numbers.Integral) and int(value) >= least):
             raise InputError(f"{name} must be a whole number from {least} up, not {value!r}")
-    return Settings(method, _hooks(hooks), bool(validate), None if small is None else int(small))
+    small, r = (None if value is None else int(value) for value in (small, r))
+    return Settings(method, _hooks(hooks), bool(validate), small, r)
 
 
 def _hooks(hooks: Iterable[Hook]) -> tuple[Hook, ...]:

@@ -2,14 +2,21 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection, Sequence
+
 import numpy as np
 
 from .._errors import InvariantError
 from ..graph._embedding import Embedding
 from ..graph._graph import Graph
 from ..graph._incise import LEFT, RIGHT, Route, Slit
-from ..graph._kernel import Ints
+from ..graph._kernel import Ints, ints
 from ..graph._paths import Tree, shortest_path_tree
+from ..graph._split import sides
+from ..structures._dense import DenseDistanceGraph
+from ..structures._division import MOST_HOLES, Division, most_boundary_vertices
+from ..structures._fr_dijkstra import Chain, Hop, darts_beneath
+from ._max_flow import MaximumFlow
 from ._pruned_search import shortest_weight
 from ._separator import Separator
 
@@ -63,12 +70,12 @@ def balanced(separator: Separator) -> None:
 
 
 def nothing_lost(
-    graph: Graph, separator: Separator, sides: list[Graph], crossing: int, too_long: int
+    graph: Graph, separator: Separator, halves: list[Graph], crossing: int, too_long: int
 ) -> None:
-    for side, faces in zip(sides, separator.faces, strict=True):
+    for side, faces in zip(halves, separator.faces, strict=True):
         plane_and_connected(side.embedding, "each side of a separator")
         require(side.embedding.face_count == faces + 1, "each side has the faces that were counted")
-    found = min(crossing, *(shortest_weight(side, too_long) for side in sides))
+    found = min(crossing, *(shortest_weight(side, too_long) for side in halves))
     require(
         found == shortest_weight(graph, too_long),
         "Lemma 1: a shortest cycle lies on one side of the separator, or crosses P once",
@@ -99,3 +106,75 @@ def best_of_all_rungs(slit: Slit, weights: list[int]) -> None:
 
 def optimal(graph: Graph, weight: int) -> None:
     require(shortest_weight(graph, weight) == weight, "no cycle is shorter than the answer")
+
+
+def flow_fills_cut(graph: Graph, s: int, t: int, flow: MaximumFlow) -> None:
+    """A flow that respects the capacities and is as large as a cut proves both optimal."""
+    embedding, tree = graph.embedding, flow.tree
+    simple_cycle(embedding, flow.cycle)
+    region = embedding.dual.components(without=embedding.edge_mask(flow.cycle))
+    beside = region[embedding.left[[flow.cycle[0], flow.cycle[0] ^ 1]]]
+    require(list(beside) == list(region[[s, t]]), "the cut has s on its left and t on its right")
+
+    full = {dart >> 1: dart for dart in (*tree.parent, flow.last) if dart >= 0}
+    surplus = [0] * embedding.face_count
+    for edge in range(embedding.edge_count):
+        dart = full.get(edge, 2 * edge)
+        carried = tree.length[dart] - (0 if edge in full else tree.cotree.inspect(dart)[0])
+        require(-tree.length[dart ^ 1] <= carried <= tree.length[dart], "no capacity is exceeded")
+        surplus[tree.left[dart]] -= carried
+        surplus[tree.left[dart ^ 1]] += carried
+    expected = [flow.value * ((face == t) - (face == s)) for face in range(len(surplus))]
+    require(surplus == expected, "flow is conserved, except at s and t")
+    require(
+        flow.value == sum(tree.length[d] for d in flow.cycle), "the flow is as large as the cut"
+    )
+
+
+def r_division(division: Division, r: int) -> None:
+    for piece in division.pieces:
+        plane_and_connected(piece.graph.embedding, "each piece")
+        require(len(piece.vertices) <= r, "a piece has at most r vertices")
+        require(len(piece.boundary) <= most_boundary_vertices(r), "a piece has a short boundary")
+        require(len(piece.holes) <= MOST_HOLES, "a piece has few holes")
+
+
+def dense_distances(dense: DenseDistanceGraph) -> None:
+    for piece in dense.pieces:
+        for row, source in enumerate(piece.local):
+            tree = shortest_path_tree(piece.piece.graph, source)
+            for column, target in enumerate(piece.local):
+                darts = piece.piece.darts[tree.path_to(target)].tolist()
+                length = sum(dense.packing.packed[dart] for dart in darts)
+                found = piece.path(row, column), piece.matrix[row][column]
+                require(found == (darts, length), "MSSP agrees with Dijkstra's algorithm")
+    require(all(block.matrix.is_monge() for block in dense.blocks), "every block is Monge")
+    covered = sum(len(block.rows) * len(block.columns) for block in dense.blocks)
+    require(covered == dense.entries, "the blocks hold every entry")
+
+
+def dense_path(slit: Slit, rung: int, path: Sequence[Hop | Chain], weight: int) -> None:
+    embedding = slit.graph.embedding
+    tree = shortest_path_tree(
+        slit.graph, int(embedding.tail[rung]), without=embedding.edge_mask(slit.rungs)
+    )
+    darts = tree.path_to(embedding.head[rung])
+    found = darts_beneath(path), weight
+    require(
+        found == (darts.tolist(), slit.graph.weight_of(darts)), "FR-Dijkstra finds the path P_i"
+    )
+
+
+def implicit_split(
+    slit: Slit,
+    rung: int,
+    path: Sequence[Hop | Chain],
+    vertices: Collection[int],
+    halves: list[set[int]],
+) -> None:
+    embedding, darts = slit.graph.embedding, darts_beneath(path)
+    from_left = embedding.tail[darts[0]] == embedding.tail[rung]
+    masks = sides(embedding, ints([*darts, rung ^ int(from_left)]))
+    for half, mask in zip(halves, masks if from_left else masks[::-1], strict=True):
+        explicit = set(embedding.tail[np.repeat(mask, 2)].tolist()).intersection(vertices)
+        require(half == explicit, "the implicit split agrees with the explicit one")

@@ -9,12 +9,16 @@ import numpy as np
 
 from ..graph._graph import Graph
 from ..graph._kernel import Ints
+from . import _cfn, _italiano, _reif
 from ._dijkstra import search_from_every_vertex
 from ._divide import Conquer, divide_and_conquer
-from ._reif import shortest_crossing_cycle
 from ._run import Run
 
-CONQUER: dict[str, Conquer] = {"reif": shortest_crossing_cycle}
+CONQUER: dict[str, Conquer] = {
+    "cfn": _cfn.shortest_separating_cycle,
+    "reif": _reif.shortest_crossing_cycle,
+    "italiano": _italiano.shortest_crossing_cycle,
+}
 METHODS = ("auto", "dijkstra", *CONQUER)
 
 

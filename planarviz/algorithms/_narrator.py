@@ -9,13 +9,18 @@ from typing import Any, Concatenate, ParamSpec
 
 import numpy as np
 
-from ..graph._graph import Graph
+from ..graph._graph import Graph, unsigned
 from ..graph._incise import LEFT, RIGHT, Route, Slit
 from ..graph._kernel import Ints, ints
 from ..graph._lengths import Scale
 from ..graph._network import Network
-from ..graph._paths import Tree
+from ..graph._paths import Tree, shortest_path_tree
+from ..structures._dense import DenseDistanceGraph
+from ..structures._division import Division
+from ..structures._fr_dijkstra import Chain, Hop, darts_beneath, hops_in
+from ..structures._pivoting import PivotingTree
 from ..trace import _events as ev
+from ._max_flow import Watcher
 from ._separator import Separator
 
 _P = ParamSpec("_P")
@@ -51,7 +56,8 @@ def _call(
 
 
 class Narrator:
-    def __init__(self, hooks: Sequence[ev.Hook], scale: Scale) -> None:
+    def __init__(self, hooks: Sequence[ev.Hook], original: Graph, scale: Scale) -> None:
+        self._original = original
         self.active = bool(hooks)
         self._hooks = hooks
         self._scale = scale
@@ -187,16 +193,107 @@ class Narrator:
 
     @_step
     def cycle_found(self, slit: Slit, rung: int, path: Ints) -> None:
-        self._emit(
-            ev.CycleFound,
-            index=int(slit.rung[rung]),
-            walk=slit.graph.original_darts(path),
-            length=self._scale.number(slit.graph.weight_of(path)),
-        )
+        self._emit(ev.CycleFound, **self._cycle_fields(slit, rung, path))
+
+    def _cycle_fields(self, slit: Slit, rung: int, path: Ints) -> dict[str, Any]:
+        walk = slit.graph.original_darts(path)
+        length = self._scale.total(self._original.weight[unsigned(walk)])
+        return {"index": int(slit.rung[rung]), "walk": walk, "length": length}
 
     @_step
     def reif_split(self, halves: list[Slit]) -> None:
         self._emit(ev.ReifSplit, s_edges=_edges(halves[0].graph), t_edges=_edges(halves[1].graph))
+
+    # Maximum flow
+
+    @_call
+    def flow(self, graph: Graph, start: int, end: int) -> None:
+        self._emit(ev.FlowStarted, corners=_first_darts(graph, ints([start, end])))
+
+    def flow_watcher(self, graph: Graph, s: int, t: int) -> Watcher | None:
+        def augmented(tree: PivotingTree, full: int, weight: int) -> None:
+            darts = ints([dart for dart in tree.parent if dart >= 0])
+            between = Graph.weighted(graph.embedding.dual, np.ones_like(graph.embedding.tail))
+            path = shortest_path_tree(
+                between, s, target=t, without=graph.embedding.edge_mask(darts)
+            )
+            self._emit(
+                ev.FlowAugmented,
+                darts=graph.original_darts(darts),
+                path=_first_darts(graph, path.path_to(t)),
+                bottleneck=graph.original_darts(ints([full])),
+                value=self._scale.number(weight),
+            )
+
+        return augmented if self.active else None
+
+    @_step
+    def separating_cycle(self, graph: Graph, cycle: Ints, pivots: int) -> None:
+        length = self._scale.number(graph.weight_of(cycle))
+        self._emit(
+            ev.SeparatingCycleFound, cycle=graph.original_darts(cycle), length=length, pivots=pivots
+        )
+
+    # Coarse and refined Reif
+
+    @_step
+    def pieces(self, division: Division, r: int) -> None:
+        pieces = tuple(tuple(_edges(piece.graph).tolist()) for piece in division.pieces)
+        boundary = division.graph.original_vertices(division.boundary)
+        self._emit(ev.PiecesMade, r=r, pieces=pieces, boundary=boundary)
+
+    @_step
+    def dense_graph(self, division: Division, dense: DenseDistanceGraph, coarse: Ints) -> None:
+        boundary = _copies(division.graph, division.boundary.tolist())
+        self._emit(
+            ev.DenseGraphBuilt,
+            boundary=boundary,
+            coarse=coarse,
+            entries=dense.entries,
+            pivots=dense.pivots,
+        )
+
+    @_call
+    def coarse(
+        self, slit: Slit, rungs: list[int], rung: int, from_bank: int, vertices: set[int]
+    ) -> None:
+        first, middle, last = slit.rung[[rungs[0], rung, rungs[-1]]].tolist()
+        boundary = _copies(slit.graph, sorted(vertices))
+        self._emit(
+            ev.CoarseEntered,
+            from_bank=from_bank,
+            first=first,
+            middle=middle,
+            last=last,
+            boundary=boundary,
+        )
+
+    @_step
+    def dense_cycle(self, slit: Slit, rung: int, path: Sequence[Hop | Chain], read: int) -> None:
+        self._emit(
+            ev.DenseCycleFound,
+            **self._cycle_fields(slit, rung, ints(darts_beneath(path))),
+            stops=_copies(slit.graph, [path[0].tail, *(hop.head for hop in hops_in(path))]),
+            entries_read=read,
+        )
+
+    @_step
+    def coarse_split(self, slit: Slit, s_side: set[int], t_side: set[int]) -> None:
+        s_boundary, t_boundary = (_copies(slit.graph, sorted(side)) for side in (s_side, t_side))
+        self._emit(ev.CoarseSplit, s_boundary=s_boundary, t_boundary=t_boundary)
+
+    @_step
+    def refining(self, zones: int) -> None:
+        self._emit(ev.Refining, zones=zones)
+
+
+def _copies(graph: Graph, vertices: list[int]) -> Ints:
+    """The original vertices, with ~v for a copy that an incision added on its right bank."""
+    found, is_copy = ints(vertices), np.zeros(len(vertices), dtype=bool)
+    while (origin := graph.origin) is not None:
+        is_copy |= found >= origin.graph.embedding.vertex_count
+        found, graph = origin.vertices[found], origin.graph
+    return np.where(is_copy, ~found, found)
 
 
 def _vertex(graph: Graph, vertex: int) -> int:

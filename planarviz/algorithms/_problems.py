@@ -9,11 +9,12 @@ import numpy as np
 from .._errors import InputError
 from .._numbers import Number, total
 from ..graph._connectivity import strong_components
-from ..graph._embedding import Embedding
+from ..graph._embedding import Embedding, darts_of
 from ..graph._graph import Graph
 from ..graph._kernel import Bools, Ints, ints, run_of_size
 from ..graph._network import Network
 from . import _checks as check
+from ._cfn import minimum_cut_between
 from ._methods import CONQUER, solve
 from ._run import Run, Settings
 
@@ -54,6 +55,31 @@ def solve_cut(network: Network, settings: Settings) -> Answer:
                 side = source_side(embedding, run.best_cycle)
             arcs = np.flatnonzero(side[tails] & ~side[heads])
             return _finish(network, run, arcs, side, method)
+
+
+def solve_st_cut(network: Network, s: int, t: int, settings: Settings) -> Answer:
+    """The dual cycle of the cut has `t` on its left and `s` on its right."""
+    embedding = network.require_plane()
+    dual = Graph.weighted(embedding.dual, network.capacities())
+    run = Run(dual, network.scale, settings)
+    part = embedding.components()
+    side = part == part[s]
+    with run.tell.start("st-cut", settings.method, network):
+        if side[t]:
+            run.tell.dual(network, dual)
+            edges = np.flatnonzero(side[embedding.tail[::2]])
+            graph = dual.restricted_to(edges).with_ties_broken()
+            # The face on the left of a dual dart is the head of the dart that it crosses.
+            heads = embedding.head[darts_of(edges)]
+            run.best_weight = dual.weight_of(darts_of(edges)) + 1  # an infinite cut counts too
+            minimum_cut_between(graph, int(np.argmax(heads == t)), int(np.argmax(heads == s)), run)
+            side = source_side(embedding, run.best_cycle)
+        else:
+            run.tell.closed_side(side, int(part.max()) + 1)
+        tails, heads = embedding.tail[network.arc_dart], embedding.head[network.arc_dart]
+        return _finish(
+            network, run, np.flatnonzero(side[tails] & ~side[heads]), side, settings.method
+        )
 
 
 def source_side(embedding: Embedding, dual_cycle: Ints) -> Bools:
@@ -131,7 +157,7 @@ def _lightest_arcs(network: Network, darts: Ints) -> Ints:
 
 
 def _finish(network: Network, run: Run, arcs: Ints, side: Bools, method: str) -> Answer:
-    if len(run.best_cycle):
+    if len(run.best_cycle) and run.best_weight < run.too_long:
         weight = int(network.integers[0][arcs].sum())
         run.check(check.require, weight == run.best_weight, "the arcs weigh what the cycle did")
     value = total(network.arc_weights[arc] for arc in arcs.tolist())

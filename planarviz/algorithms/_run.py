@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import ParamSpec
@@ -24,7 +25,13 @@ COUNTERS = (
     "merged_vertices",
     "dijkstra_runs",
     "darts_scanned",
+    "st_cuts",
+    "flow_pivots",
     "pieces",
+    "boundary_vertices",
+    "mssp_pivots",
+    "ddg_entries",
+    "ddg_entries_read",
     "implicit_incisions",
     "explicit_incisions",
     "cover_queries",
@@ -38,13 +45,14 @@ class Settings:
     hooks: Sequence[Hook] = ()
     validate: bool = False
     small: int | None = None
+    r: int | None = None
 
 
 class Run:
     def __init__(self, original: Graph, scale: Scale, settings: Settings) -> None:
         self.original = original
         self.too_long = scale.too_long
-        self.tell = Narrator(settings.hooks, scale)
+        self.tell = Narrator(settings.hooks, original, scale)
         self.stats = dict.fromkeys(COUNTERS, 0)
         self.best_weight = scale.too_long
         self.best_cycle = ints([])
@@ -55,6 +63,9 @@ class Run:
         # that are worth the overhead of a call.
         default_small = min(max(original.embedding.vertex_count // 4, 6), 512)
         self.small = default_small if settings.small is None else settings.small
+        # The paper's r, a high power of log n, would make one piece of any real graph.
+        default_r = max(round(math.log2(original.embedding.vertex_count + 1) ** 2 / 2), 8)
+        self.r = default_r if settings.r is None else settings.r
 
     def count(self, **amounts: int) -> None:
         for name, amount in amounts.items():

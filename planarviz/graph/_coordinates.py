@@ -63,11 +63,11 @@ def is_geographic(graph: Any, positions: Floats) -> bool:
 
 def as_course(geometry: Any) -> Course:
     """The points of a shapely line, of its WKT, or of a list. Empty if it is none of these."""
-    if isinstance(geometry, str):
-        import shapely
-
-        geometry = shapely.from_wkt(geometry, on_invalid="ignore")
     try:
+        if isinstance(geometry, str):
+            import shapely
+
+            geometry = shapely.from_wkt(geometry, on_invalid="ignore")
         points = [as_point(p[:2]) for p in getattr(geometry, "coords", geometry)]
     except (TypeError, LookupError, NotImplementedError):
         return ()
@@ -78,6 +78,16 @@ def as_course(geometry: Any) -> Course:
         if not course or course[-1] != point:
             course.append(point)
     return tuple(course) if len(course) > 1 else ()
+
+
+def bends(course: Course) -> Course:
+    """The inner points at which a course turns, the same from either end."""
+    found = tuple(
+        b
+        for a, b, c in zip(course, course[1:], course[2:], strict=False)
+        if not math.isclose((b[0] - a[0]) * (c[1] - b[1]), (b[1] - a[1]) * (c[0] - b[0]))
+    )
+    return min(found, found[::-1])
 
 
 def oriented(course: Course, start: Floats, end: Floats) -> Course:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -35,6 +36,20 @@ class Origin:
 
 
 @dataclass(frozen=True, eq=False)
+class _Shortcut(Origin):
+    """Each dart stands for one dart, except that the last edge stands for `path`."""
+
+    path: Callable[[], Ints]
+
+    def expand(self, darts: Ints) -> Ints:
+        found = self.darts[darts]
+        for place in np.flatnonzero(darts >= len(self.darts) - 2)[::-1]:
+            whole = self.path()[::-1] ^ 1 if darts[place] & 1 else self.path()
+            found = np.concatenate([found[:place], whole, found[place + 1 :]])
+        return found
+
+
+@dataclass(frozen=True, eq=False)
 class Graph:
     """The form that every subproblem takes: both darts of every edge have a length."""
 
@@ -62,7 +77,25 @@ class Graph:
 
     def restricted_to(self, edges: Ints) -> Graph:
         """The subgraph of `edges`, in time that does not depend on the rest."""
-        darts = darts_of(edges)
+        return self._made_of(darts_of(edges))
+
+    def with_shortcut(
+        self,
+        edges: Ints,
+        ends: tuple[int, int],
+        length: tuple[int, int, int],
+        path: Callable[[], Ints],
+    ) -> Graph:
+        """The subgraph of `edges`, and one more edge for a `path` that is spelt out only if needed.
+
+        `ends` are its first and last darts. The way back is given the same length.
+        """
+        graph = self._made_of(np.append(darts_of(edges), [ends[0], ends[1] ^ 1]))
+        graph.lengths[:, -1] = graph.lengths[:, -2] = length
+        assert graph.origin is not None
+        return replace(graph, origin=_Shortcut(**vars(graph.origin), path=path))
+
+    def _made_of(self, darts: Ints) -> Graph:
         vertices, tail = np.unique(self.embedding.tail[darts], return_inverse=True)
         embedding = Embedding.sorted_by(tail, len(vertices), self.embedding.position[darts])
         origin = Origin(self, darts, np.arange(len(darts) + 1), vertices)

@@ -30,9 +30,14 @@ class Scale:
 
     def number(self, weight: int) -> Number:
         """An integer weight, back in the user's units and type."""
-        if weight >= self.too_long:
+        return self.total(np.array([weight], dtype=object))
+
+    def total(self, weights: Exact) -> Number:
+        """The length of a walk. One that repeats darts may be finite, yet beyond `too_long`."""
+        terms = weights.tolist()
+        if max(terms, default=0) >= self.too_long:
             return math.inf
-        return like(Fraction(weight, self.denominator), set(self.kinds))
+        return like(Fraction(sum(terms), self.denominator), set(self.kinds))
 
 
 def to_integers(weights: Sequence[Number], dart_count: int) -> tuple[Exact, Scale]:
@@ -75,3 +80,22 @@ def windings(embedding: Embedding) -> Ints:
         )
         z[darts], z[darts ^ 1] = beneath, -beneath
     return z
+
+
+class Packing:
+    """Each triple as one integer, such that the sums along paths compare as the triples do."""
+
+    def __init__(self, lengths: Exact) -> None:
+        weight, hops, z = lengths.tolist()
+        self._per_hop = 4 * sum(map(abs, z)) + 2
+        self._per_weight = self._per_hop * (2 * sum(hops) + 1)
+        self.packed: list[int] = [
+            w * self._per_weight + h * self._per_hop + turn
+            for w, h, turn in zip(weight, hops, z, strict=True)
+        ]
+
+    def unpack(self, packed: int) -> tuple[int, int, int]:
+        """The triple of a path."""
+        weight, rest = divmod(packed + self._per_hop // 2, self._per_weight)
+        hops, z = divmod(rest, self._per_hop)
+        return weight, hops, z - self._per_hop // 2

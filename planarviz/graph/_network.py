@@ -16,6 +16,7 @@ from ..trace import Snapshot
 from ._coordinates import (
     Course,
     as_course,
+    bends,
     embedding_from_angles,
     given_positions,
     is_geographic,
@@ -103,7 +104,7 @@ class Network:
         plane, positions = self.plane_embedding, self.positions
         return Snapshot(
             directed=self.directed,
-            labels=tuple(map(str, self.vertices)),
+            labels=tuple(str(v).encode(errors="backslashreplace").decode() for v in self.vertices),
             tails=tuple(self.tail.tolist()),
             arc_darts=tuple(self.arc_dart.tolist()),
             arc_weights=tuple(self.arc_weights),
@@ -198,8 +199,7 @@ def _courses(data: list[dict[Any, Any]]) -> list[Course]:
 def _street_numbers(lines: list[Course]) -> Ints:
     """A number for each arc, shared by those that follow one line. Straight arcs get 0."""
     numbers: dict[Course, int] = {(): 0}
-    bent = (min(line, line[::-1]) if len(line) > 2 else () for line in lines)
-    return ints([numbers.setdefault(line, len(numbers)) for line in bent])
+    return ints([numbers.setdefault(bends(line), len(numbers)) for line in lines])
 
 
 def _group(ends: Ints, vertex_count: int, street: Ints | None = None) -> tuple[Ints, Ints, Ints]:

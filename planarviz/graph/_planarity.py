@@ -47,7 +47,11 @@ def given_embedding(tail: Ints, vertices: Sequence[Hashable], rotation: Any) -> 
         for other in wanted - got:
             raise InputError(f"rotation of {vertex!r} lacks its neighbour {vertices[other]!r}")
         for other in got - wanted:
-            fault = "twice" if other in wanted else "which is no neighbour"
+            fault = (
+                "twice; parallel edges must lie side by side"
+                if other in wanted
+                else "which is no neighbour"
+            )
             raise InputError(f"rotation of {vertex!r} lists {vertices[other]!r}, {fault}")
         neighbours[i] = listed
     return _from_neighbours(tail, len(vertices), neighbours)

@@ -30,3 +30,18 @@ def boundary_of(embedding: Embedding, faces: Bools) -> list[Ints]:
                 dart = int(embedding.clockwise[dart])
         walks.append(ints(walk))
     return walks
+
+
+def enclosed_edges(embedding: Embedding, face: int, walls: set[int]) -> set[int]:
+    """The edges reached from `face` without crossing `walls`, in time for those alone."""
+    edges: set[int] = set()
+    seen, waiting = {face}, [face]
+    while waiting:
+        darts = embedding.dual.darts_at(waiting.pop())
+        for dart, beyond in zip(darts.tolist(), embedding.dual.head[darts].tolist(), strict=True):
+            if dart >> 1 not in walls:
+                edges.add(dart >> 1)
+                if beyond not in seen:
+                    seen.add(beyond)
+                    waiting.append(beyond)
+    return edges

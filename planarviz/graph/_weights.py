@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from .._errors import InputError
-from .._numbers import Number, as_number
+from .._numbers import Number, as_number, in_brief
 
 DEFAULT_WEIGHT = "weight"
 Attributes = Mapping[Any, Any]
@@ -29,7 +29,7 @@ def read_weights(
 
     present = numeric_attributes(data)
     none_has_it = len(lacking) == len(arcs)
-    if none_has_it and name == DEFAULT_WEIGHT and not present:
+    if none_has_it and name == DEFAULT_WEIGHT and not present and not any(name in a for a in data):
         return [1] * len(arcs)
     problem = (
         f"no arc has the weight {name!r}"
@@ -46,7 +46,7 @@ def checked(value: object, arc: tuple[Any, ...]) -> Number:
     if number is None:
         raise InputError(f"arc {describe(arc)} has the weight {_brief(value)}, which is no number")
     if number < 0:
-        raise InputError(f"arc {describe(arc)} has the negative weight {_brief(value)}")
+        raise InputError(f"arc {describe(arc)} has the negative weight -{in_brief(-number)}")
     return number
 
 
@@ -56,7 +56,8 @@ def numeric_attributes(data: Sequence[Attributes]) -> list[Hashable]:
     for attributes in data:
         for name, value in attributes.items():
             is_flag = isinstance(value, bool | np.bool_)
-            if name not in names and not is_flag and as_number(value) is not None:
+            plain = value.replace(",", ".") if isinstance(value, str) else value
+            if name not in names and not is_flag and as_number(plain) is not None:
                 names[name] = None
     return list(names)
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import dataclasses
 import functools
 import math
+import sys
 import types
 import typing
 from decimal import Decimal
@@ -39,7 +40,7 @@ def decode(value: Any, kind: Any, where: str) -> Any:
         if type(value) is kind:
             return value
     elif kind is float:
-        if type(value) in (int, float) and abs(value) < 1e308:
+        if type(value) in (int, float) and abs(value) <= sys.float_info.max:
             return float(value)
     elif isinstance(kind, types.UnionType):
         options = set(typing.get_args(kind))

@@ -10,7 +10,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import ClassVar
+from typing import Any, ClassVar
 
 from .._numbers import Number
 from ._snapshot import Snapshot
@@ -41,6 +41,12 @@ class Event:
 Hook = Callable[[Event], object]
 
 
+def flattened(ids: tuple[Any, ...]) -> Ids:
+    if ids and isinstance(ids[0], tuple):
+        return tuple(i for group in ids for i in group)
+    return ids
+
+
 @dataclass(frozen=True, kw_only=True)
 class Started(Event):
     """The first event, and the call in which all others happen."""
@@ -48,7 +54,7 @@ class Started(Event):
     kind = "started"
     line = "start"
     problem: str
-    """``"cut"`` or ``"cycle"``."""
+    """``"cut"``, ``"st-cut"`` or ``"cycle"``."""
     method: str
     graph: Snapshot
 
@@ -226,6 +232,113 @@ class ReifSplit(Event):
     line = "reif-split"
     s_edges: Ids
     t_edges: Ids
+
+
+@dataclass(frozen=True, kw_only=True)
+class FlowStarted(Event):
+    """Opens a call: a maximum flow between two faces of the searched graph."""
+
+    kind = "flow_started"
+    line = "flow"
+    corners: Ids
+    """One of the face that the flow leaves, and one of the face that it reaches."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class FlowAugmented(Event):
+    """The leftmost path with spare capacity was filled."""
+
+    kind = "flow_augmented"
+    line = "augment"
+    darts: Ids
+    """Those of the shortest-path tree. They are full, and the path goes between them."""
+    path: Ids
+    """The darts that the path crosses, each from left to right."""
+    bottleneck: Ids
+    """The darts that have just filled up: one, or a chain of merged ones."""
+    value: Number
+    """Of the flow so far."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class SeparatingCycleFound(Event):
+    """Full darts closed a cycle, which is a minimum cut between the two faces."""
+
+    kind = "separating_cycle_found"
+    line = "flow-cut"
+    cycle: Ids
+    length: Number
+    pivots: int
+
+
+@dataclass(frozen=True, kw_only=True)
+class PiecesMade(Event):
+    """A subproblem got an r-division."""
+
+    kind = "pieces_made"
+    line = "pieces"
+    r: int
+    pieces: tuple[Ids, ...]
+    """The edges of each."""
+    boundary: Ids
+
+
+@dataclass(frozen=True, kw_only=True)
+class DenseGraphBuilt(Event):
+    """The pieces of the incised graph got their dense distance graphs."""
+
+    kind = "dense_graph_built"
+    line = "dense"
+    boundary: Ids
+    """~v is the copy of v on the right bank."""
+    coarse: Ids
+    """Each i for which p_i is a boundary vertex."""
+    entries: int
+    pivots: int
+
+
+@dataclass(frozen=True, kw_only=True)
+class CoarseEntered(Event):
+    """Opens a call of coarse Reif, for the boundary vertices from p_first to p_last."""
+
+    kind = "coarse_entered"
+    line = "coarse"
+    from_bank: int
+    first: int
+    middle: int
+    last: int
+    boundary: Ids
+    """The vertices that FR-Dijkstra may use."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class DenseCycleFound(CycleFound):
+    """FR-Dijkstra found C_index."""
+
+    kind = "dense_cycle_found"
+    line = "coarse-path"
+    stops: Ids
+    """The boundary vertices on it, in order."""
+    entries_read: int
+
+
+@dataclass(frozen=True, kw_only=True)
+class CoarseSplit(Event):
+    """The boundary vertices were divided between the two sides of the last C_i."""
+
+    kind = "coarse_split"
+    line = "coarse-split"
+    s_boundary: Ids
+    t_boundary: Ids
+
+
+@dataclass(frozen=True, kw_only=True)
+class Refining(Event):
+    """Coarse Reif is over. Plain Reif follows, in each zone that has a vertex of P left."""
+
+    kind = "refining"
+    line = "refine"
+    zones: int
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -7,25 +7,26 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from .._errors import InputError
-from ._events import Event, Finished, Started
+from ._events import Event, Finished, Started, flattened
 from ._snapshot import Snapshot
 
 # The fields of events that hold ids, by what they name.
 _DARTS = {"missing", "darts", "path", "other_path", "closing", "chord", "corners", "left", "right"}
-_DARTS |= {"walk", "cycle"}
-_EDGES = {"edges", "s_edges", "t_edges", "a_edges", "b_edges"}
-_VERTICES = {"source", "root", "start", "removed", "kept"}
+_DARTS |= {"walk", "cycle", "bottleneck"}
+_EDGES = {"edges", "s_edges", "t_edges", "a_edges", "b_edges", "pieces"}
+_VERTICES = {"source", "root", "start", "removed", "kept", "stops"}
+_VERTICES |= {"boundary", "s_boundary", "t_boundary"}
 
 
 def check_events(events: Sequence[Event]) -> None:
     if not events or not isinstance(start := events[0], Started):
         raise InputError("it does not begin with a 'started' event")
-    if start.problem not in ("cut", "cycle"):
-        raise InputError(f"its problem is {start.problem!r}, not 'cut' or 'cycle'")
+    if start.problem not in ("cut", "st-cut", "cycle"):
+        raise InputError(f"it has the unknown problem {start.problem!r}")
     graph = start.graph
-    _check_graph(graph, needs_faces=start.problem == "cut")
+    _check_graph(graph, needs_faces=start.problem != "cycle")
     faces = max(graph.faces or (0,)) + 1
-    vertices = faces if start.problem == "cut" else len(graph.labels)
+    vertices = faces if start.problem != "cycle" else len(graph.labels)
     limits = (
         dict.fromkeys(_DARTS, len(graph.tails))
         | dict.fromkeys(_EDGES, len(graph.tails) // 2)
@@ -47,7 +48,7 @@ def check_events(events: Sequence[Event]) -> None:
             limit = limits.get(field.name)
             if limit is None or not isinstance(ids, tuple):
                 continue
-            if not all(-limit <= i < limit for i in ids):
+            if not all(-limit <= i < limit for i in flattened(ids)):
                 raise InputError(f"step {event.step} has {field.name} that the graph does not")
 
 

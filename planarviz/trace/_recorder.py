@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 
 from .._errors import InputError
-from ._events import Event, Improved, Started
+from ._events import Event, Improved, Started, flattened
 from ._trace import Trace
 
 PLAYER_STEPS = 1000
@@ -86,7 +86,7 @@ class Recorder:
 
 
 def _ids_in(event: Event) -> int:
-    return sum(len(value) for value in vars(event).values() if isinstance(value, tuple))
+    return sum(len(flattened(value)) for value in vars(event).values() if isinstance(value, tuple))
 
 
 def upper_levels(trace: Trace) -> Trace:

@@ -40,6 +40,8 @@ class Trace:
 
     def save(self, path: PathLike) -> None:
         """Write the trace as JSON. Every later release can load it."""
+        if not self.events:
+            raise InputError("the trace is empty: pass the recorder to a solver first")
         document = {
             "format": FORMAT,
             "version": VERSION,

@@ -1,0 +1,95 @@
+"""Italiano, Nussbaum, Sankowski and Wulff-Nilsen's coarse and refined Reif (section 2)."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..graph._graph import Graph, unsigned
+from ..graph._incise import LEFT, RIGHT, Route, Slit, incise
+from ..graph._kernel import Ints, ints
+from ..graph._split import enclosed_edges
+from ..structures._dense import DenseDistanceGraph
+from ..structures._division import Division, r_division
+from ..structures._fr_dijkstra import Chain, Hop, darts_beneath
+from ..structures._skeleton import Skeleton
+from . import _checks as check
+from ._coarse import CoarseReif, Zone
+from ._reif import reif, tightened
+from ._run import Run
+
+
+def shortest_crossing_cycle(graph: Graph, route: Route, run: Run) -> int:
+    """What Reif's algorithm finds, but with only O(log r) levels of it on the graph itself."""
+    division = r_division(graph, run.r)
+    run.count(pieces=len(division.pieces), boundary_vertices=len(division.boundary))
+    run.check(check.r_division, division, run.r)
+    run.tell.pieces(division, run.r)
+
+    slit = incise(graph, route)
+    run.count(incisions=1, explicit_incisions=len(set(division.piece_of_edge[route.path >> 1])))
+    run.check(check.incised, graph, route, slit)
+    with run.tell.incision(graph, route):
+        coarse = np.flatnonzero(np.isin(route.vertices, division.boundary))
+        if not len(coarse):  # P lies within one piece, so there is nothing but the refined step
+            weights = [reif(slit, bank, run) for bank in (LEFT, RIGHT)]
+        else:
+            opened, cut_pieces = _incised_division(division, slit, coarse)
+            dense = DenseDistanceGraph(
+                cut_pieces, without=cut_pieces.piece_of_edge[opened.rungs >> 1]
+            )
+            run.count(mssp_pivots=dense.pivots, ddg_entries=dense.entries)
+            run.check(check.dense_distances, dense)
+            run.tell.dense_graph(cut_pieces, dense, coarse)
+            skeleton, weights = Skeleton(cut_pieces), []
+            for bank in (LEFT, RIGHT):
+                weight, zones = CoarseReif(opened, dense, skeleton, bank, run).run()
+                weights.append(min([weight, *_refined_reif(slit, dense, zones, bank, run)]))
+    run.check(check.best_of_all_rungs, slit, weights)
+    return min(weights)
+
+
+def _incised_division(division: Division, slit: Slit, coarse: Ints) -> tuple[Slit, Division]:
+    """Pieces fall apart where P cuts them. Each `coarse` rung is a piece of its own, which makes
+    both its ends boundary vertices, and the other rungs go. Real darts keep their numbers.
+    """
+    origin = slit.graph.origin
+    assert origin is not None
+    inherited = division.piece_of_edge[unsigned(origin.darts[::2]) >> 1]
+    edges = np.concatenate([np.arange(len(inherited)), slit.rungs[coarse] >> 1])
+    opened = slit.carried_to(slit.graph.restricted_to(edges))
+    label = np.concatenate([inherited, len(division.pieces) + np.arange(len(coarse))])
+    return opened, Division.into_components(opened.graph, label)
+
+
+def _refined_reif(
+    slit: Slit, dense: DenseDistanceGraph, zones: list[Zone], bank: int, run: Run
+) -> list[int]:
+    """Plain Reif between consecutive coarse cycles. Each stretch of P there lies in one piece."""
+    last = len(slit.rungs)
+    zones = [zone for zone in zones if min(zone.high, last) - zone.low > 1]
+    run.tell.refining(len(zones))
+    return [reif(tightened(_beneath(slit, dense, zone)), bank, run) for zone in zones]
+
+
+def _beneath(slit: Slit, dense: DenseDistanceGraph, zone: Zone) -> Slit:
+    """The part of the graph in a zone, with what its two cycles share as a single edge."""
+    walls = ints(
+        darts_beneath([hop for hop in (*zone.inner, *zone.outer) if hop is not zone.shared])
+    )
+    rungs = slit.rungs[[i for i in (zone.low, zone.high) if 0 <= i < len(slit.rungs)]]
+    embedding = slit.graph.embedding
+    start = int(embedding.left[slit.rungs[zone.low + 1]])
+    inside = enclosed_edges(embedding, start, {*(walls >> 1).tolist(), *(rungs >> 1).tolist()})
+    edges = np.union1d(ints(list(inside)), walls >> 1)
+    if (shared := zone.shared) is None:
+        return slit.carried_to(slit.graph.restricted_to(edges))
+    ends = _end_dart(shared, 0), _end_dart(shared, -1)
+    length = dense.packing.unpack(dense.packed_length(shared.key))
+    graph = slit.graph.with_shortcut(edges, ends, length, lambda: ints(darts_beneath([shared])))
+    return slit.carried_to(graph)
+
+
+def _end_dart(part: Hop | Chain, end: int) -> int:
+    while isinstance(part, Chain):
+        part = part.parts[end]
+    return darts_beneath([part])[end]
