@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import argparse
+import io
 import json
 import math
 import os
@@ -29,10 +30,10 @@ _PLOT_FORMATS = ("png", "svg", "pdf")
 
 def main(arguments: Sequence[str] | None = None) -> int:
     """Run a command, and return its exit status: 0, or 2 for a fault in the input."""
-    parser = _parser()
-    options, extra = parser.parse_known_args(arguments)
-    if extra and options.command != "lab":
-        parser.error(f"unrecognized arguments: {' '.join(extra)}")
+    ours, extra = _without_jupyter_options(list(sys.argv[1:] if arguments is None else arguments))
+    options = _parser().parse_args(ours)
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="backslashreplace")  # a name may not fit the encoding
     try:
         if options.command == "lab":
             _lab(Path(options.folder), options.copy_only, extra)
@@ -42,6 +43,16 @@ def main(arguments: Sequence[str] | None = None) -> int:
         print("planarviz:", *str(error).splitlines(), file=sys.stderr)
         return 2
     return 0
+
+
+def _without_jupyter_options(words: list[str]) -> tuple[list[str], list[str]]:
+    """After ``lab``, the first option that is not ours starts those for JupyterLab."""
+    own = ("--copy-only", "--help", "-h")
+    foreign = [i for i, word in enumerate(words) if word.startswith("-") and word not in own]
+    if words[:1] != ["lab"] or not foreign:
+        return words, []
+    rest = words[foreign[0] :]
+    return words[: foreign[0]] + [w for w in rest if w in own], [w for w in rest if w not in own]
 
 
 def _parser() -> argparse.ArgumentParser:
@@ -93,6 +104,8 @@ def _solve(options: argparse.Namespace) -> None:
     plot_format = Path(options.plot or "").suffix[1:].lower()
     if options.plot and plot_format not in _PLOT_FORMATS:
         raise InputError(f"--plot needs a name that ends in .png, .svg or .pdf, not {options.plot}")
+    if options.plot and options.plot == options.html:
+        raise InputError("--plot and --html need different files")
     for output in filter(None, (options.plot, options.html)):
         if Path(output).resolve() == Path(options.file).resolve():
             raise InputError(f"writing {output} would overwrite the input")

@@ -92,3 +92,9 @@ def test_lab_overwrites_nothing(tmp_path):
     assert (first.read_text(), second.read_bytes()) == ("my notes", original)
     assert sorted(folder.iterdir()) == notebooks and not (tmp_path / "elsewhere").exists()
     assert main(["lab", str(first), "--copy-only"]) == 2
+
+
+def test_the_value_of_a_jupyter_option_is_no_folder(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    assert main(["lab", "--port", "8890", "--copy-only"]) == 0
+    assert [path.name for path in tmp_path.iterdir()] == ["planarviz-course"]

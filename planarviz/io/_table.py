@@ -19,12 +19,12 @@ _GROUPED = re.compile(r"[1-9][0-9]{0,2}\.[0-9]{3}")
 Row = tuple[int, list[str]]
 
 
-def parse_edge_list(content: bytes, weight: str | None) -> nx.DiGraph:
+def parse_edge_list(content: bytes, weight: str | None) -> nx.Graph:
     """A digraph, or a multidigraph if an arc is repeated. Other columns become attributes."""
     delimiter, rows = _rows(decode(content))
     names, rows = _header(rows, weight)
-    tail, head = _end_columns(names) or (0, 1)
-    graph = nx.MultiDiGraph()
+    tail, head = _end_columns(names) or (0, 1)  # `_header` allows that only for three columns
+    graph = nx.MultiGraph() if _is_undirected(names, rows) else nx.MultiDiGraph()
     for line, cells in rows:
         if any(cells[len(names) :]):
             raise InputError(
@@ -40,8 +40,25 @@ def parse_edge_list(content: bytes, weight: str | None) -> nx.DiGraph:
                 "thousands; separate the fields by commas, and write numbers with no grouping"
             )
         graph.add_edges_from([(cells[tail], cells[head], data)])
-    simple = nx.DiGraph(graph)
+    if (
+        weight in names
+        and graph.edges
+        and not any(weight in data for *_, data in graph.edges.data())
+    ):
+        raise InputError(f"the column {weight!r} is empty")
+    simple = nx.DiGraph(graph) if graph.is_directed() else nx.Graph(graph)
     return simple if simple.number_of_edges() == graph.number_of_edges() else graph
+
+
+def _is_undirected(names: list[str], rows: list[Row]) -> bool:
+    """Gephi marks each row as Directed or Undirected, in a column named Type."""
+    if "Type" not in names:
+        return False
+    column = names.index("Type")
+    marked = [line for line, cells in rows if cells[column : column + 1] == ["Undirected"]]
+    if 0 < len(marked) < len(rows):
+        raise InputError(f"line {marked[0]} is Undirected, but others are not; give it as two arcs")
+    return bool(marked)
 
 
 def _rows(text: str) -> tuple[str, list[Row]]:
@@ -51,10 +68,13 @@ def _rows(text: str) -> tuple[str, list[Row]]:
     reader = csv.reader(
         io.StringIO(text, newline=None), delimiter=delimiter, skipinitialspace=True, strict=True
     )
+    usual_limit = csv.field_size_limit(len(text) + 1)  # a geometry can be a very long field
     try:
         rows = [(reader.line_num, [cell.strip() for cell in row]) for row in reader]
     except csv.Error as error:
         raise InputError(f"line {reader.line_num} is not CSV ({error})") from None
+    finally:
+        csv.field_size_limit(usual_limit)
     return delimiter, [row for row in rows if any(row[1])]
 
 
@@ -62,7 +82,7 @@ def _header(rows: list[Row], weight: str | None) -> tuple[list[str], list[Row]]:
     """The names of the columns, and the rows of arcs."""
     line, first = rows[0] if rows else (1, [])
     names = [weight if weight and c.casefold() == weight.casefold() else c for c in first]
-    if _end_columns(names) or (weight in names[2:]):
+    if _end_columns(names) or (names[2:] == [weight] and all(names)):
         for name in names:
             if name and names.count(name) > 1:
                 raise InputError(f"line {line} names the column {name!r} twice")
@@ -73,14 +93,16 @@ def _header(rows: list[Row], weight: str | None) -> tuple[list[str], list[Row]]:
     if len(first) == 2 and all(numeric):
         return ["source", "target"], rows
     raise InputError(
-        f"line {line} is neither a header nor an arc with a weight; "
+        f"line {line} is neither a header that names the two ends nor an arc with a weight; "
         "a CSV edge list begins with a line such as source,target,weight"
     )
 
 
 def _end_columns(names: list[str]) -> tuple[int, int] | None:
     folded = [name.casefold() for name in names]
-    if len(names) == 3 and as_number(names[2]) is not None:  # in "u,v,7", u and v are vertices
+    if (
+        set(folded[:2]) == {"u", "v"} and len(names) == 3 and as_number(names[2]) is not None
+    ):  # an arc
         return None
     for tail, head in _END_COLUMNS:
         if tail in folded and head in folded:

@@ -70,6 +70,16 @@ def test_unit_weights(read):
     ("content", "message"),
     [
         ("", "empty"),
+        ("id,from_node,to_node,weight\n1,a,b,3", "names the two ends"),
+        ("source,target,weight\na,b,\nb,a,", "column 'weight' is empty"),
+        ("source;target;cost\na;b;1,5", "present: 'cost'"),
+        ("Source,Target,Type\na,b,Undirected\nb,c,Directed", "line 2 is Undirected"),
+        (OSMNX.replace(' edgedefault="directed"', ""), "needs edgedefault"),
+        (OSMNX.replace('<node id="2">', "<node>"), "lacks its id"),
+        (
+            OSMNX.replace('"string"><default>', '"double"><default>').replace("10.5", "1e400"),
+            "beyond the range",
+        ),
         (CSV + "c,d,1,5\n", "line 5 has 4 fields"),
         (CSV + "c,,1\n", "line 5 lacks"),
         (CSV + "c,d\n", r"missing on 1 of 4 arcs, such as \('c', 'd'\)"),
@@ -113,3 +123,8 @@ def test_graphml_as_osmnx_writes_it(read, content):
 def test_graphml_as_networkx_writes_it(tmp_path):
     nx.write_graphml(nx.MultiGraph(nx.cycle_graph(4)), tmp_path / "ring.graphml")
     assert pv.minimum_cut(pv.read(tmp_path / "ring.graphml")).value == 2
+
+
+def test_gephis_undirected_edges_and_very_long_fields(read):
+    G = read(f"Source,Target,Type,Weight,note\na,b,Undirected,2,{'x' * 200_000}")
+    assert pv.minimum_cut(G).value == 2
