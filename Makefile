@@ -24,6 +24,7 @@ sweep: $(TEST)/.ready
 bench: $(TEST)/.ready
 	$(TEST)/bin/python benchmarks/player.py
 	$(TEST)/bin/python benchmarks/methods.py
+	$(TEST)/bin/python benchmarks/counts.py
 
 # Renews the still pictures in notebooks/.
 notebooks: $(TEST)/.ready

@@ -44,6 +44,13 @@ def best_cut(G, weight="weight"):
     return exhaustive_cut(G, weight) if len(G) <= 8 else igraph_cut(G, weight)
 
 
+def best_st_cut(G, s, t):
+    network = nx.empty_graph(G, nx.DiGraph)
+    for (u, v, *_), weight in arcs_of(G).items():
+        network.add_edge(u, v, capacity=weight + network.get_edge_data(u, v, {}).get("capacity", 0))
+    return nx.minimum_cut_value(network, s, t)
+
+
 def best_cycle(G, weight="weight", u_turns=True):
     """One networkx search for each arc: the way back, without the arcs that would be a U-turn."""
     arcs = {a: exact_sum([w]) for a, w in arcs_of(G, weight).items() if w != math.inf}

@@ -1,8 +1,22 @@
 """The boards and the exercises of the course's notebooks. Boards work on any small graph."""
 
 from ._crossings import pick_faces, pick_vertex
+from ._dense import pick_entry, pick_pair, pick_source
 from ._exercises import check
+from ._pieces import slide_r, slide_source
 from ._separators import pick_path, pick_separator
 from ._sides import pick_side
 
-__all__ = ["check", "pick_faces", "pick_path", "pick_separator", "pick_side", "pick_vertex"]
+__all__ = [
+    "check",
+    "pick_entry",
+    "pick_faces",
+    "pick_pair",
+    "pick_path",
+    "pick_separator",
+    "pick_side",
+    "pick_source",
+    "pick_vertex",
+    "slide_r",
+    "slide_source",
+]

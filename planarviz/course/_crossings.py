@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterable
 from dataclasses import replace
 
@@ -16,6 +17,7 @@ from ..draw._words import count, sub
 from ..graph._embedding import face_name
 from ..graph._graph import unsigned
 from ..graph._incise import LEFT, RIGHT
+from ..graph._paths import simple_cycle_within
 from ..graph._split import boundary_of
 from ..parts import Incision
 from ..widgets._board import Board, Scene
@@ -46,7 +48,7 @@ class FacesBoard(Board):
         route, view = self._incision._route, self._incision._view
         drawing, centres = view.diagram.drawing, view.diagram.dual.drawing.points
         walks = boundary_of(drawing.embedding, self._inside)
-        panel = view.closed([walk.tolist() for walk in walks])
+        panel = view.closed([walk.tolist() for walk in walks], directed=False)
         region = shading(
             "candidate-area", view.sheet, [drawing.walk(walk.tolist()) for walk in walks]
         )
@@ -56,21 +58,15 @@ class FacesBoard(Board):
         banks = [bank for walk in walks for _, bank in route.crossings(walk)]
         leftwards, rightwards = banks.count(RIGHT), banks.count(LEFT)
         s, t = self._inside[drawing.embedding.left[[route.start, route.end]]]
-        holds = (
-            "both s* and t*"
-            if s and t
-            else "neither s* nor t*"
-            if s == t
-            else "s* but not t*"
-            if s
-            else "t* but not s*"
-        )
+        holds = ("neither s* nor t*", "s* but not t*", "t* but not s*", "both s* and t*")[
+            int(s) + 2 * int(t)
+        ]
         subject = "The cycle crosses" if len(walks) == 1 else f"These {len(walks)} cycles cross"
+        names = [face_name(face) for face in np.flatnonzero(self._inside).tolist()]
         caption = (
             f"{subject} P {count(leftwards, 'time')} from right to left and "
-            f"{count(rightwards, 'time')} from left to right, "
-            f"so the crossing number is {abs(leftwards - rightwards)}. The shaded faces include "
-            f"{holds}."
+            f"{count(rightwards, 'time')} from left to right, so the crossing number is "
+            f"{abs(leftwards - rightwards)}. The shaded faces include {holds}: {names}"
         )
         marks = [*panel.marks, region, handles]
         return Scene(
@@ -148,14 +144,28 @@ class VertexBoard(Board):
                 f"{state} Click a vertex of P to see the shortest cycle that crosses there from "
                 f"{way}."
             )
-        p, length = sub("p", i), in_brief(self._incision.cycle(i, direction).length)
+        cycle = self._incision.cycle(i, direction)
+        p, length = sub("p", i), in_brief(cycle.length)
+        if cycle.length == math.inf:
+            return (
+                f"No cycle crosses P at {p} from {way}. The dotted walk is the nearest thing, but "
+                "it goes against one-way arcs, so its length is ∞."
+            )
         if self._is_open:
             return (
                 f"{sub('P', i)}, the shortest path from {p}{'⁰¹'[self._bank]} to "
                 f"{p}{'¹⁰'[self._bank]}, has length {length}. It cannot cross the gap, so it has "
                 "to go round s* or t*."
             )
-        return (
-            f"{sub('C', i)}, the shortest cycle that crosses P once, at {p} and from {way}, has "
-            f"length {length}."
+        caption = (
+            f"{sub('C', i)}, the shortest closed walk that crosses P once, at {p} and from {way}, "
+            f"has length {length}."
         )
+        if len(set(cycle.vertices)) < len(cycle._darts):
+            plane = self._incision._plane
+            simple = plane._graph.weight[simple_cycle_within(plane._embedding, cycle._darts)]
+            caption += (
+                " It repeats a vertex, and holds a simple cycle of length "
+                f"{in_brief(plane._scale.total(simple))}."
+            )
+        return caption

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import itertools
+import operator
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
@@ -56,7 +57,7 @@ def _side_of_weight_seven(answer: Any) -> Verdict:
 
 def _dual_vertices(answer: Any) -> Verdict:
     faces = len(parts.embed(gallery.old_town()).faces)
-    if answer == faces:
+    if operator.index(answer) == faces:
         return Verdict(True, "The dual has a vertex for each face, the outside included.")
     return Verdict(
         False, "Did you count the outside?" if answer == faces - 1 else "Count the faces."
@@ -72,12 +73,10 @@ def _tying_weight(answer: Any) -> Verdict:
     return Verdict(own == rival, f"Then a, b, c weighs {own}, and the best other cut {rival}.")
 
 
-def _most_balanced(answer: Any) -> Verdict:
-    root, (u, v) = answer
-    if root == "a":
-        return Verdict(False, "Use a root other than a.")
-    faces = parts.separator(parts.embed(gallery.old_town()), root, (u, v)).faces
-    return Verdict(abs(faces[0] - faces[1]) <= 1, "The sides have {} and {} faces.".format(*faces))
+def _five_faces(answer: Any) -> Verdict:
+    u, v = answer
+    faces = parts.separator(parts.embed(gallery.old_town()), "a", (u, v)).faces
+    return Verdict(5 in faces, "The sides have {} and {} faces.".format(*faces))
 
 
 def _two_stretches(answer: Any) -> Verdict:
@@ -124,14 +123,49 @@ def _reif_levels(answer: Any) -> Verdict:
     return Verdict(answer == levels, hint)
 
 
+def _hole_count(answer: Any) -> Verdict:
+    plane = parts.embed(gallery.grid(9))
+    chosen = set(answer)
+    labels = {(u, v): u in chosen or v in chosen for u, v, _ in plane.darts}
+    pieces = parts.division(plane, labels, connect=True).pieces
+    holes = max(len(piece.holes) for piece in pieces)
+    return Verdict(holes == 3, f"The piece with the most holes then has {holes}.")
+
+
+def _monge_entry(answer: Any) -> Verdict:
+    parallel, crossing = 3 + operator.index(answer), 7 + 5
+    if parallel > crossing:
+        return Verdict(
+            False,
+            f"Then the paths that do not cross add up to {parallel}, and those that do to "
+            f"{crossing}.",
+        )
+    return Verdict(
+        parallel == crossing,
+        "That is possible" + ("." if parallel == crossing else ", but so is more."),
+    )
+
+
+def _few_reads(answer: Any) -> Verdict:
+    dense = parts.dense_distance_graph(parts.r_division(parts.embed(gallery.grid(30)), answer))
+    if not dense.vertices:
+        return Verdict(False, "With a single piece there are no boundary vertices to search.")
+    search = parts.fr_dijkstra(dense, dense.vertices[0])
+    share = search.entries_read / dense.entries
+    return Verdict(share < 0.6, f"FR-Dijkstra then reads {share:.0%} of the entries.")
+
+
 _CHECKERS: dict[str, Callable[[Any], Verdict]] = {
     "1.1": _side_of_weight_seven,
     "1.2": _dual_vertices,
     "1.3": _tying_weight,
-    "2.1": _most_balanced,
+    "2.1": _five_faces,
     "2.2": _two_stretches,
     "2.3": _one_separator,
     "3.1": _three_crossings,
     "3.2": _shortest_rung,
     "3.3": _reif_levels,
+    "4.1": _hole_count,
+    "4.2": _monge_entry,
+    "4.3": _few_reads,
 }

@@ -16,9 +16,11 @@ from ..draw._marks import dots
 from ..draw._pictures import plane_panel
 from ..draw._words import listed
 from ..parts import PlaneGraph, Walk, separator, shortest_path
+from ..parts._plane import takes_plane
 from ..widgets._board import Board, Scene
 
 
+@takes_plane
 def pick_separator(
     plane: PlaneGraph,
     root: Hashable | None = None,
@@ -29,7 +31,7 @@ def pick_separator(
 
 
 class SeparatorBoard(Board):
-    _hint = "Click a vertex to make it the root, or a light edge to close the cycle."
+    _hint = "Click a vertex to make it the root, or a thin edge to close the cycle."
     _actions = ("Balance",)
 
     def __init__(
@@ -46,7 +48,7 @@ class SeparatorBoard(Board):
             self._separator = separator(plane, plane.vertices[target])
             self._remark = "A new root makes a new tree, here closed so that it balances. "
         elif plane._embedding.edge_mask(tree.darts)[edge]:
-            self._remark = "That edge is in the tree, so it closes no cycle: pick a light one. "
+            self._remark = "That edge is in the tree, so it closes no cycle: pick a thin one. "
         else:
             self._separator = replace(self._separator, _core=separator_closed_by(tree, 2 * edge))
 
@@ -60,17 +62,21 @@ class SeparatorBoard(Board):
         verdict = (
             "balanced" if found._core.is_balanced else "not balanced: the limit is about two thirds"
         )
+        root, larger = self._plane.vertices[found._tree.root], max(found.faces)
+        closer = (
+            f"No real edge balances it, so we add the chord {u}–{v}, which cuts one face in two. It"
+            if found._core.is_chord
+            else f"The edge {u}–{v}"
+        )
         caption = (
-            f"{self._remark}The tree of shortest paths from "
-            f"{self._plane.vertices[found._tree.root]} is dark. "
-            f"The {'added ' * found._core.is_chord}edge {u}–{v} closes a cycle whose larger side "
-            "has "
-            f"{max(found.faces)} of the {faces} faces ({max(found.faces) / faces:.0%}). That is "
-            f"{verdict}."
+            f"{self._remark}The tree of shortest paths from {root} is thick. {closer} closes a "
+            f"cycle whose larger side has {larger} of the {faces} faces ({larger / faces:.0%}). "
+            f"That is {verdict}."
         )
         return Scene([found._panel()], [self._plane._diagram.targets()], caption)
 
 
+@takes_plane
 def pick_path(plane: PlaneGraph, cycle: Walk, source: Hashable, target: Hashable) -> DOMWidget:
     """A board that shows how the shortest path between two clicked vertices meets `cycle`."""
     return PathBoard(plane, cycle, source, target)

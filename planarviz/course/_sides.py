@@ -9,14 +9,16 @@ from ipywidgets import DOMWidget
 
 from .._numbers import in_brief, total
 from ..draw._answers import cut_marks
-from ..draw._geometry import point_along
 from ..draw._labels import Labeller
 from ..draw._marks import Mark, Panel, Sheet, dots
+from ..draw._pictures import crossing_labels
 from ..draw._words import count, listed
 from ..parts import PlaneGraph
+from ..parts._plane import takes_plane
 from ..widgets._board import Board, Scene
 
 
+@takes_plane
 def pick_side(plane: PlaneGraph, side: Iterable[Hashable] = ()) -> DOMWidget:
     """A board on which clicking a vertex moves it into the source side of a cut, or out of it."""
     return SideBoard(plane, side)
@@ -54,11 +56,7 @@ class SideBoard(Board):
             *dual.vertex_marks(sheet, labels),
             *sheet.arrows("cut", lines),
         ]
-        if dual.is_named(sheet):
-            crossings = {dart: point_along(graph.drawing.line(dart), 0.5)[0] for dart in darts}
-            right += [
-                labels.beside("best-label", dual.weight_text(d), at) for d, at in crossings.items()
-            ]
+        right += crossing_labels(dual, sheet, "best-label", darts, labels)
         panels = Panel(sheet, left, "The graph"), Panel(sheet, right, "Its dual")
         return Scene(panels, (graph.targets(), dual.targets()), self._caption(darts))
 

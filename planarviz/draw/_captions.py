@@ -20,7 +20,7 @@ class Captions:
         self._graph, self._searched, self._is_cut = graph, searched, is_cut
         self._best: Number | None = None
         self._latest: ev.Event | None = None
-        self._reif: ev.ReifEntered | None = None
+        self._reif: ev.ReifEntered | ev.CoarseEntered | None = None
         self._best_cycle: Sequence[int] = ()
 
     def of(self, event: ev.Event) -> str:
@@ -50,11 +50,15 @@ class Captions:
         ]
         return listed([shortened(arc, 48) for arc in arcs], limit=5)
 
-    @singledispatchmethod
     def _caption(self, event: ev.Event) -> str:
+        """A subclass adds the events of its own method here."""
+        return self._by_type(event)
+
+    @singledispatchmethod
+    def _by_type(self, event: ev.Event) -> str:
         raise NotImplementedError(event.kind)
 
-    @_caption.register
+    @_by_type.register
     def _(self, event: ev.Started) -> str:
         graph = event.graph
         edges = (
@@ -70,7 +74,7 @@ class Captions:
         )
         return f"The graph has {vertices(len(graph.labels))} and {edges}. {goal}"
 
-    @_caption.register
+    @_by_type.register
     def _(self, event: ev.DualBuilt) -> str:
         zeros = (
             f" {count(len(event.missing), 'edge')} can be crossed one way for 0, since no arc runs "
@@ -78,13 +82,12 @@ class Captions:
         )
         return (
             f"Put a dual vertex in each of the {count(event.vertices, 'face')}, counting the "
-            "outside, and a dual edge across each edge. A clockwise dual cycle is as long as the "
-            "arcs that leave its inside are heavy, so the shortest is the minimum cut."
-            + zeros
-            * bool(event.missing)
+            "outside, and a dual edge across each edge. A dual cycle is as long as the cut with "
+            "the source side on its right is heavy, so we want the shortest one."
+            f"{zeros if event.missing else ''}"
         )
 
-    @_caption.register
+    @_by_type.register
     def _(self, event: ev.ClosedSideFound) -> str:
         self._best = 0
         return (
@@ -93,7 +96,7 @@ class Captions:
             "there is nothing to search for. To see a search, take one strong component."
         )
 
-    @_caption.register
+    @_by_type.register
     def _(self, event: ev.ShortCyclesCompared) -> str:
         kinds = [count(event.loops, "loop")] * bool(event.loops)
         kinds += [f"{count(event.pairs, 'pair')} of opposite arcs"] * bool(event.pairs)
@@ -102,42 +105,42 @@ class Captions:
             f"straight back. So first compare the rest directly: {' and '.join(kinds)}."
         )
 
-    @_caption.register
+    @_by_type.register
     def _(self, event: ev.SearchStarted) -> str:
         return (
             f"Run Dijkstra's algorithm from each of {vertices(event.vertices)} in turn. A search "
             "can stop once its paths are as long as the best cycle, so later searches are short."
         )
 
-    @_caption.register
+    @_by_type.register
     def _(self, event: ev.SourceSearched) -> str:
-        heads = self._searched.drawing.embedding.head[list(event.darts)]
-        bound = (
+        reached = len(set(self._searched.drawing.embedding.head[list(event.darts)].tolist()))
+        outcome = f"reaches {vertices(reached)}" if reached else "has nowhere to go"
+        limits = (
             ""
-            if self._best is None
-            else f" Paths of length {in_brief(self._best)} or more cannot help."
+            if isinstance(self._latest, ev.SearchStarted)
+            else " It skips those that have had their turn."
         )
-        return (
-            f"The search from {self._name(event.source)} reaches {vertices(len(set(heads)))}, "
-            f"and skips those that have had their turn.{bound}"
-        )
+        if self._best is not None:
+            limits += f" Paths of length {in_brief(self._best)} or more cannot help."
+        return f"The search from {self._name(event.source)} {outcome}.{limits}"
 
-    @_caption.register
+    @_by_type.register
     def _(self, event: ev.SubproblemEntered) -> str:
         size = f"{vertices(event.vertices)} and {count(event.faces, 'face')}"
         if event.side:
             return (
-                f"Recurse into side {event.side}, which has {size}. Cycles that cross the "
-                "separator are done, so only those within this side are left."
+                f"Recurse into side {event.side}. It has {size}, counting one where the other "
+                "side used to be. Only cycles within this side are left to find here."
             )
         return (
             "Seek the shortest cycle in "
-            f"{'the dual' if self._is_cut else 'this strong component'}, "
+            f"{'the dual' if self._is_cut else 'the bold graph'}, "
             f"which has {size}. The plan: draw a separator, find the best cycle that crosses it, "
             "and recurse on its two sides."
         )
 
-    @_caption.register
+    @_by_type.register
     def _(self, event: ev.Merged) -> str:
         return (
             f"A cycle has no choice to make at a dead end, or where only two edges meet. Remove "
@@ -145,7 +148,7 @@ class Captions:
             f"{len(event.kept):,}. This keeps each level of the recursion linear in size."
         )
 
-    @_caption.register
+    @_by_type.register
     def _(self, event: ev.BaseCaseSolved) -> str:
         reason = (
             f"With {vertices(event.vertices)}, fewer than small = {event.small}, this is a base "
@@ -156,7 +159,7 @@ class Captions:
         bound = "" if self._best is None else f" shorter than {in_brief(self._best)}"
         return f"{reason} Search from each vertex for a cycle{bound}."
 
-    @_caption.register
+    @_by_type.register
     def _(self, event: ev.TreeGrown) -> str:
         forced = sum(not self._searched.weights[dart] for dart in event.darts)
         against = (
@@ -169,24 +172,30 @@ class Captions:
             "(Lemma 1)." + against * bool(forced)
         )
 
-    @_caption.register
+    @_by_type.register
     def _(self, event: ev.SeparatorFound) -> str:
-        closer = "An added edge uv, too long for any answer," if event.chord else "The edge uv"
+        tail = self._searched.drawing.embedding.tail
+        u, v = (
+            self._name(tail[d]) for d in event.chord or (event.closing[0], event.closing[-1] ^ 1)
+        )
+        closer = (
+            "No real edge balances them, so an infinitely long chord" if event.chord else "The edge"
+        )
         return (
             f"The tree paths P (solid red) and P′ (dotted) part at o = {self._name(event.start)}. "
-            f"{closer} closes them into the separator, with {count(event.faces[0], 'whole face')} "
-            f"on one side and {event.faces[1]:,} on the other. Neither has more than about two "
-            "thirds."
+            f"{closer} from u = {u} to v = {v} closes the separator S. It has "
+            f"{count(event.faces[0], 'face')} on one side and {event.faces[1]:,} on the other"
+            f"{', and cuts one in two' if event.chord else ''}."
         )
 
-    @_caption.register
+    @_by_type.register
     def _(self, event: ev.IncisionSkipped) -> str:
         return (
             "A cycle that crosses the separator would have the two ends of P on different sides. "
             "Here both ends touch one face, so there is no such cycle and nothing to cut open."
         )
 
-    @_caption.register
+    @_by_type.register
     def _(self, event: ev.Incised) -> str:
         last = len(event.vertices) - 1
         doubled = f"{sub('p', 0)} to {sub('p', last)} each get" if last else f"{sub('p', 0)} gets"
@@ -196,7 +205,7 @@ class Captions:
             "a path from one copy of a vertex, round the gap, to the other."
         )
 
-    @_caption.register
+    @_by_type.register
     def _(self, event: ev.ReifEntered) -> str:
         self._reif = event
         way = "from right to left" if event.from_bank == LEFT else "from left to right"
@@ -209,10 +218,10 @@ class Captions:
         return (
             f"Cycles that cross P {way} at one of {sub('p', event.first)} to "
             f"{sub('p', event.last)} "
-            f"lie in the dark part. Try the middle one, {middle}, so that half remain on each side."
+            f"lie in the bold part. Try the middle one, {middle}, so that half remain on each side."
         )
 
-    @_caption.register
+    @_by_type.register
     def _(self, event: ev.CycleFound) -> str:
         start = self._reif.from_bank if self._reif else LEFT
         p, cycle = sub("p", event.index), sub("C", event.index)
@@ -234,7 +243,7 @@ class Captions:
             f"{cycle}. {verdict}"
         )
 
-    @_caption.register
+    @_by_type.register
     def _(self, event: ev.ReifSplit) -> str:
         index = self._reif.middle if self._reif else 0
         return (
@@ -243,16 +252,20 @@ class Captions:
             f"s* (amber), and those after it the {len(event.t_edges):,} on the side of t* (purple)."
         )
 
-    @_caption.register
+    @_by_type.register
     def _(self, event: ev.Split) -> str:
+        best = (
+            "none has been found"
+            if self._best is None
+            else f"the best so far is {in_brief(self._best)}"
+        )
         return (
-            "Every cycle still to be found stays on one side of the separator. Part the graph into "
-            f"side A, with {count(len(event.a_edges), 'edge')}, and side B, with "
-            f"{len(event.b_edges):,}. Both keep a copy of the separator, since a cycle may run "
-            "along it."
+            f"Cycles that cross the separator are done, and {best}. Part the graph into side A, "
+            f"with {count(len(event.a_edges), 'edge')}, and side B, with {len(event.b_edges):,}. "
+            "Both keep a copy of the separator, since a cycle may run along it."
         )
 
-    @_caption.register
+    @_by_type.register
     def _(self, event: ev.Improved) -> str:
         before = "" if self._best is None else f", down from {in_brief(self._best)}"
         self._best, self._best_cycle = event.length, event.cycle
@@ -270,15 +283,16 @@ class Captions:
             f"{found} In the graph, it cuts {self._arcs(event.cycle)}." if self._is_cut else found
         )
 
-    @_caption.register
+    @_by_type.register
     def _(self, event: ev.Finished) -> str:
         self._best = event.value
         if event.value is None:
             return "The graph has no cycle."
         value = _final(event.value)
         source = {
-            "crossing": " Reif's algorithm found it, crossing a path P.",
-            "base_case": " It was found in a base case." * (event.method != "dijkstra"),
+            "crossing": " It was found at a separator." * (event.method != "borradaile-klein"),
+            "base_case": " It was found in a subproblem too small to divide."
+            * (event.method != "dijkstra"),
         }.get(event.found_by, "")
         if not self._is_cut:
             return (
@@ -302,7 +316,9 @@ def call_label(event: ev.Event, caller: ev.Event | None) -> str:
     """The name of a call in the recursion tree."""
     match event:
         case ev.Started():
-            return "Minimum cut" if event.problem == "cut" else "Shortest cycle"
+            return "Shortest cycle" if event.problem == "cycle" else f"Minimum {event.problem}"
+        case ev.FlowStarted():
+            return "Maximum flow"
         case ev.SearchStarted():
             return f"Search from {vertices(event.vertices)}"
         case ev.SubproblemEntered():
@@ -312,8 +328,9 @@ def call_label(event: ev.Event, caller: ev.Event | None) -> str:
             )
         case ev.Incised():
             return f"Cross P: {vertices(len(event.vertices))}"
-        case ev.ReifEntered():
+        case ev.ReifEntered() | ev.CoarseEntered():
+            name = "Coarse" if isinstance(event, ev.CoarseEntered) else "Reif"
             span = sub("p", event.first) + f"…{sub('p', event.last)}" * (event.last > event.first)
             way = ", right to left" if event.from_bank == LEFT else ", left to right"
-            return f"Reif {span}{way * isinstance(caller, ev.Incised)}"
+            return f"{name} {span}{way * isinstance(caller, ev.Incised)}"
     return event.kind

@@ -115,7 +115,8 @@ class Diagram:
         if self.primal is None and self.has_discs(sheet):
             labels.reserve(points, 9)
             names = [
-                Mark("name", "text", [p], name) for p, name in zip(points, self.names, strict=True)
+                Mark("name", "text", [p], shortened(name))
+                for p, name in zip(points, self.names, strict=True)
             ]
             return [dots("rim", points), dots("disc", points), *names]
         dot, text = (

@@ -42,7 +42,8 @@ def lay_out(graph: Snapshot, *, faces_matter: bool) -> tuple[Drawing, bool]:
         return planar_drawing(embedding), False
     simple = nx.empty_graph(embedding.vertex_count)
     simple.add_edges_from(embedding.tail.reshape(-1, 2).tolist())
-    points = np.array(list(nx.spring_layout(simple, seed=0).values()))
+    layout = nx.spring_layout(simple, seed=0) if len(simple) < 500 else nx.spectral_layout(simple)
+    points = np.array(list(layout.values()))
     return _with_curves(embedding, points, [None] * embedding.edge_count), False
 
 

@@ -73,7 +73,7 @@ class Sheet:
         return [Mark(role, "lines", lines, grows=grows), self.heads(role, lines, at)]
 
     def heads(self, role: str, lines: Sequence[Floats], at: float = 0.6) -> Mark:
-        size = (5.5 + 1.5 * LOOKS[role].width) * self.fineness * self.pt
+        size = (7 + 1.3 * LOOKS[role].width) * self.fineness * self.pt
         return Mark(role, "heads", _heads([point_along(line, at) for line in lines], size))
 
     def walk(self, role: str, line: Floats, grows: bool = False) -> list[Mark]:

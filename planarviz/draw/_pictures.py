@@ -14,7 +14,7 @@ from ..graph._split import sides
 from ._answers import cycle_marks
 from ._diagram import Diagram
 from ._drawing import Drawing
-from ._geometry import signed_area
+from ._geometry import point_along, signed_area
 from ._labels import Labeller
 from ._marks import Mark, Panel, Sheet, dots
 from ._opening import Opening
@@ -26,6 +26,7 @@ from ._separators import (
     moving,
     separator_marks,
     side_label,
+    walk_role,
 )
 
 Darts = Sequence[int]
@@ -46,17 +47,40 @@ def plane_panel(
     cycle: Darts | None = None,
     best: Darts | None = None,
     title: str = "",
+    bold: Darts = (),
 ) -> Panel:
     sheet, drawing = sheet_for(diagram), diagram.drawing
     labels = Labeller(sheet, drawing.lines)
     marks = cycle_marks(diagram, sheet, best) if best else []
     if path:
-        marks += sheet.arrows("path", [diagram.arc_line(sheet, dart) for dart in path], at=0.64)
+        shared = {dart >> 1 for dart in best or ()}
+        lines = [
+            sheet.beside(drawing.line(d), 1.8) if d >> 1 in shared else diagram.arc_line(sheet, d)
+            for d in path
+        ]
+        marks += sheet.arrows("path", lines, at=0.64)
     if cycle:
         line = sheet.beside(drawing.walk(cycle))
         marks += sheet.walk("candidate", line)
         labels.avoid([line])
-    return Panel(sheet, diagram.marks(sheet, labels) + marks, title)
+    marks += sheet.arrows("branch", [diagram.arc_line(sheet, dart) for dart in bold], at=0.64)
+    labelled = diagram.primal is not None and bool(path or best)
+    marks = diagram.marks(sheet, labels, weights=not labelled) + marks
+    for role, darts in (("path-label", path), ("best-label", best)):
+        marks += crossing_labels(diagram, sheet, role, darts or (), labels)
+    return Panel(sheet, marks, title)
+
+
+def crossing_labels(
+    dual: Diagram, sheet: Sheet, role: str, darts: Darts, labels: Labeller
+) -> list[Mark]:
+    """The lengths of dual darts, each where it crosses its edge."""
+    if dual.primal is None or not dual.is_named(sheet):
+        return []
+    crossings = [point_along(dual.primal.drawing.line(dart), 0.5)[0] for dart in darts]
+    return [
+        labels.beside(role, dual.weight_text(d), at) for d, at in zip(darts, crossings, strict=True)
+    ]
 
 
 def shading(role: str, sheet: Sheet, rings: Iterable[np.ndarray]) -> Mark:
@@ -68,7 +92,7 @@ def shading(role: str, sheet: Sheet, rings: Iterable[np.ndarray]) -> Mark:
     return Mark(role, "areas", parts)
 
 
-def separator_panel(diagram: Diagram, tree: Tree, separator: Separator) -> Panel:
+def separator_panel(diagram: Diagram, tree: Tree, separator: Separator, best: Darts) -> Panel:
     sheet, drawing = sheet_for(diagram), diagram.drawing
     ends = separator.triangulation.corner[[separator.closing, separator.closing ^ 1]].tolist()
     closing = [] if separator.is_chord else ends[:1]
@@ -80,9 +104,10 @@ def separator_panel(diagram: Diagram, tree: Tree, separator: Separator) -> Panel
     labels = Labeller(sheet, drawing.lines)
     marks = diagram.marks(sheet, labels)
     branches = set(tree.darts.tolist()) - {*shape.path, *shape.other_path}
-    marks.append(
-        Mark("branch", "lines", [diagram.arc_line(sheet, dart) for dart in sorted(branches)])
+    marks += sheet.arrows(
+        "branch", [diagram.arc_line(sheet, dart) for dart in sorted(branches)], at=0.64
     )
+    marks += cycle_marks(diagram, sheet, best)
     clear = 6 if diagram.has_discs(sheet) else 0
     marks += separator_marks(drawing, everything, shape, sheet, labels, clear)
     if tree.root != separator.start:
@@ -97,9 +122,8 @@ def separator_panel(diagram: Diagram, tree: Tree, separator: Separator) -> Panel
     for name, own in zip("AB", (masks[0] & ~masks[1], masks[1] & ~masks[0]), strict=True):
         if lines := [line for line, mine in zip(drawing.lines, own, strict=False) if mine]:
             marks.append(side_label(name, lines, labels))
-    return Panel(
-        sheet, marks, "Side A has {:,} whole faces, and side B has {:,}".format(*separator.faces)
-    )
+    title = "Faces on side A: {:,}. On side B: {:,}".format(*separator.faces)
+    return Panel(sheet, marks, title + ". The chord cuts one more in two" * separator.is_chord)
 
 
 class IncisionView:
@@ -128,7 +152,7 @@ class IncisionView:
             [self.opening.line(d) for d in opened.origin.darts[::2].tolist()],
         )
 
-    def closed(self, cycles: Sequence[Darts] = (), title: str = "") -> Panel:
+    def closed(self, cycles: Sequence[Darts] = (), title: str = "", directed: bool = True) -> Panel:
         """P with its two faces, and cycles that may cross it."""
         sheet, drawing, opening = self.sheet, self.diagram.drawing, self.opening
         lines = [sheet.beside(drawing.walk(cycle)) for cycle in cycles]
@@ -144,9 +168,9 @@ class IncisionView:
             labels.beside("path-label", name, tip, maths=True, clear=-2)
             for name, tip in zip(("s^*", "t^*"), tips, strict=True)
         ]
-        return Panel(
-            sheet, marks + [mark for line in lines for mark in sheet.walk("candidate", line)], title
-        )
+        for cycle, line in zip(cycles, lines, strict=True):
+            marks += sheet.walk(walk_role(self.diagram, cycle) if directed else "candidate", line)
+        return Panel(sheet, marks, title)
 
     def opened(self, paths: Mapping[int, Darts], title: str = "") -> Panel:
         """`paths` gives P_i for some i, with darts on the right bank written ~d."""
@@ -156,10 +180,10 @@ class IncisionView:
             e for e in range(len(diagram.drawing.lines)) if e not in set(self._route.path >> 1)
         ]
         # Where paths share an edge, those nearer to s* keep to its side.
-        towards_s = 1 if not paths or opening.bank_of(paths[min(paths)][0]) == LEFT else -1
+        step = 1.5 if not paths or opening.bank_of(paths[min(paths)][0]) == LEFT else -1.5
+        ranks = {i: rank for rank, i in enumerate(sorted(paths))}
         lanes = {
-            i: 1 + towards_s * 1.1 * (rank - (len(paths) - 1) / 2) - (len(paths) > 1)
-            for rank, i in enumerate(sorted(paths))
+            i: step * (k - (len(paths) - 1) / 2) if len(paths) > 1 else 1 for i, k in ranks.items()
         }
         walks = {i: sheet.beside(opening.walk(darts), lanes[i]) for i, darts in paths.items()}
         labels = Labeller(sheet, [opening.line(2 * edge) for edge in edges])
@@ -173,9 +197,10 @@ class IncisionView:
                 "candidate-label" if i in paths else "path-label", opening, on_path[i], i, labels
             )
         for i, line in walks.items():
-            marks += sheet.walk("candidate", line, grows=True)
+            role = ("candidate", "second-candidate", "third-candidate")[ranks[i] % 3]
+            marks += sheet.walk(walk_role(diagram, paths[i], role), line, grows=True)
             marks.append(
                 dots("terminal", [opening.point(on_path[i], bank) for bank in (LEFT, RIGHT)])
             )
-            marks.append(labels.along("candidate-label", f"P_{{{i}}}", line, maths=True))
+            marks.append(labels.along(f"{role}-label", f"P_{{{i}}}", line[:2], maths=True))
         return Panel(sheet, marks + diagram.credit_marks(sheet), title)

@@ -8,6 +8,20 @@ Listing = tuple[tuple[str, str], ...]
 
 _KEEP = "keep the cycle if it is the best so far"
 
+
+def _divide(*conquer: tuple[str, str]) -> Listing:
+    return (
+        ("divide", "Divide(H), for a part H of the searched graph"),
+        ("merge", "  drop dead ends; merge vertices of degree 2"),
+        ("base-case", "  if H is small: Search(H), and return"),
+        ("keep", f"    {_KEEP}"),
+        ("tree", "  grow a shortest-path tree"),
+        ("separator", "  S ← tree paths P and P′, and an edge that closes them"),
+        *conquer,
+        ("split", "  split H along S into A and B; Divide(A); Divide(B)"),
+    )
+
+
 LISTINGS: dict[str, Listing] = {
     "cut": (
         ("start", "MinimumCut(G)"),
@@ -30,16 +44,42 @@ LISTINGS: dict[str, Listing] = {
         ("keep", f"  if one returns to v: {_KEEP}"),
         ("", "  leave v out of the later searches"),
     ),
-    "divide": (
-        ("divide", "Divide(H)"),
-        ("merge", "  drop dead ends; merge vertices of degree 2"),
-        ("base-case", "  if H is small: Search(H), and return"),
-        ("keep", f"    {_KEEP}"),
-        ("tree", "  grow a shortest-path tree"),
-        ("separator", "  S ← tree paths P and P′, and an edge that closes them"),
-        ("incise", "  cut H open along P; Reif(H, P) in both directions"),
-        ("split", "  split H along S into the sides A and B"),
-        ("", "  Divide(A); Divide(B)"),
+    "st-cut": (
+        ("start", "MinimumCut(G, s, t)"),
+        ("connectivity", "  if no edges lead from s to t: return the component of s"),
+        ("dual", "  H ← the dual of G; a missing arc has length 0"),
+        ("", "  Flow(H, s, t)"),
+        ("keep", "  keep its cycle"),
+        ("return", "  return the arcs that the cycle crosses"),
+    ),
+    "divide reif": _divide(("incise", "  cut H open along P; Reif(H, P) in both directions")),
+    "divide cfn": _divide(
+        ("incise", "  Flow(H, s*, t*) and Flow(H, t*, s*), for the faces at P's ends")
+    ),
+    "divide italiano": _divide(
+        ("pieces", "  divide H into pieces of at most r vertices"),
+        ("incise", "  cut H open along P; Cross(H, P)"),
+    ),
+    "cross": (
+        ("incise", "Cross(H, P), with H cut open along P"),
+        ("dense", "  for each piece: its dense distance graph, by MSSP"),
+        ("", "  for each direction: Coarse(the boundary vertices of P)"),
+        ("refine", "    Reif(the zone, its part of P) between each two of its cycles"),
+        ("keep", f"  {_KEEP}"),
+    ),
+    "coarse": (
+        ("coarse", "Coarse(B): let pᵢ be the middle vertex of B"),
+        ("coarse-path", "  Cᵢ ← FR-Dijkstra between the two copies of pᵢ"),
+        ("keep", f"  {_KEEP}"),
+        ("coarse-split", "  share out the boundary vertices between the sides of Cᵢ"),
+        ("", "  Coarse(B before pᵢ); Coarse(B after pᵢ)"),
+    ),
+    "flow": (
+        ("flow", "Flow(H, source, sink): grow a shortest-path tree of H"),
+        ("augment", "  fill the one path from source to sink that avoids the tree"),
+        ("", "  swap its bottleneck into the tree, and repeat"),
+        ("flow-cut", "  until the bottleneck closes a cycle: a minimum cut"),
+        ("keep", f"  {_KEEP}"),
     ),
     "reif": (
         ("reif", "Reif(H, P): let pᵢ be the middle vertex of P"),
@@ -51,17 +91,20 @@ LISTINGS: dict[str, Listing] = {
     ),
 }
 
-_OF_CALL: dict[type[ev.Event], str] = {
-    ev.SearchStarted: "search",
-    ev.SubproblemEntered: "divide",
-    ev.Incised: "divide",
-    ev.ReifEntered: "reif",
-}
 
-
-def listing_opened_by(event: ev.Event) -> str | None:
+def listing_opened_by(event: ev.Event, method: str) -> str | None:
     """The listing that runs within the call that `event` opens. None if it opens no call."""
-    return event.problem if isinstance(event, ev.Started) else _OF_CALL.get(type(event))
+    if isinstance(event, ev.Started):
+        return event.problem
+    divide = f"divide {'reif' if method == 'auto' else method}"
+    return {
+        ev.SearchStarted: "search",
+        ev.SubproblemEntered: divide,
+        ev.Incised: "cross" if method == "italiano" else divide,
+        ev.ReifEntered: "reif",
+        ev.CoarseEntered: "coarse",
+        ev.FlowStarted: "flow",
+    }.get(type(event))
 
 
 def line_number(listing: str, event: ev.Event) -> int:

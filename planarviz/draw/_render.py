@@ -26,7 +26,7 @@ from ._theme import COLOURS, LOOKS
 from ._words import in_unicode
 
 _TITLE = 20.0
-_STILL_DPI = 144
+_STILL_DPI = 120
 _STYLE: Any = {
     "font.family": "DejaVu Sans",
     "mathtext.fontset": "dejavusans",
@@ -195,7 +195,7 @@ def still(picture: Figure) -> tuple[dict[str, str], dict[str, Any]]:
 
     pixels = Image.open(io.BytesIO(image(picture, "png", pil_kwargs={"compress_level": 0})))
     buffer = io.BytesIO()
-    indexed = pixels.convert("RGB").quantize(96, Image.Quantize.FASTOCTREE)
+    indexed = pixels.convert("RGB").quantize(56, Image.Quantize.FASTOCTREE)
     indexed.putpalette([255 if level > 250 else level for level in indexed.getpalette() or ()])
     indexed.save(buffer, format="png")
     width = round(picture.get_figwidth() * 90)

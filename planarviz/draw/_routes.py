@@ -10,9 +10,9 @@ import shapely
 from ..graph._embedding import Embedding
 from ..graph._kernel import Bools, Floats
 from ._drawing import Drawing
-from ._geometry import joined, rounded
+from ._geometry import joined, left_of, rounded, unit
 
-_NEIGHBOURS = 48
+_MOST_WAYPOINTS = 700
 
 
 class Walls:
@@ -33,12 +33,14 @@ class Walls:
         These are shortest paths through waypoints that stand off the walls. Those that stand close
         cost more, and serve in narrow places.
         """
-        roomy, tight, tiny = (self._waypoints(self._margin * share) for share in (1, 0.3, 0.05))
-        for waypoints in ([roomy, tight], [roomy, tight, tiny]):
+        roomy = self._waypoints(self._margin)
+        waypoints = [roomy]
+        for share, neighbours in ((0.3, 28), (0.05, 90)):  # the second try is for narrow places
+            waypoints.append(self._waypoints(self._margin * share))
             nodes = np.vstack([sources, targets, *waypoints])
             toll = np.zeros(len(nodes))
             toll[len(sources) + len(targets) + len(roomy) :] = 2 * self._margin
-            before = self._search(nodes, toll, len(sources), len(targets))
+            before = self._search(nodes, toll, len(sources), len(targets), neighbours)
             if (before[len(sources) : len(sources) + len(targets)] >= 0).all():
                 break
         routes = []
@@ -52,16 +54,29 @@ class Walls:
         return routes
 
     def _waypoints(self, margin: float) -> Floats:
-        padded = self._shape.buffer(margin, quad_segs=2).simplify(margin / 3)
-        return np.unique(shapely.get_coordinates(padded), axis=0)
+        """Points off the corners of each stretch of wall, where no other wall is near."""
+        points, line = shapely.get_coordinates(
+            self._shape.simplify(margin / 3, preserve_topology=False), return_index=True
+        )
+        starts, ends = points[:-1][np.diff(line) == 0], points[1:][np.diff(line) == 0]
+        along = 0.8 * margin * unit(ends - starts)
+        across = 1.2 * left_of(along)
+        found = np.vstack(
+            [p + side for p in (starts - along, ends + along) for side in (across, -across)]
+        )
+        found = found[np.unique(np.floor(found / margin), axis=0, return_index=True)[1]]
+        found = found[~shapely.dwithin(self._shape, shapely.points(found), 0.6 * margin)]
+        return found[:: len(found) // _MOST_WAYPOINTS + 1]
 
-    def _search(self, nodes: Floats, toll: Floats, sources: int, targets: int) -> np.ndarray:
+    def _search(
+        self, nodes: Floats, toll: Floats, sources: int, targets: int, neighbours: int
+    ) -> np.ndarray:
         # Most pictures need no route, and should not wait for SciPy.
         from scipy.sparse import csr_array
         from scipy.sparse.csgraph import dijkstra
         from scipy.spatial import KDTree
 
-        near = KDTree(nodes).query(nodes, min(_NEIGHBOURS, len(nodes)))[1]
+        near = KDTree(nodes).query(nodes, min(neighbours, len(nodes)))[1]
         tails, heads = np.repeat(np.arange(len(nodes)), near.shape[1]), near.ravel()
         from_first = np.column_stack([np.zeros(len(nodes), dtype=int), np.arange(len(nodes))])
         pairs = np.unique(np.sort(np.vstack([np.column_stack([tails, heads]), from_first])), axis=0)

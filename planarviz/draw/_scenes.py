@@ -25,6 +25,7 @@ from ._separators import (
     moving,
     parting_marks,
     separator_marks,
+    walk_role,
 )
 
 
@@ -42,7 +43,7 @@ class Setting:
     separator: list[Mark] = field(default_factory=list)
     incision: ev.Incised | None = None
     opening: Opening | None = None
-    terminals: dict[int, tuple[list[Mark], Labeller]] = field(default_factory=dict)
+    terminals: dict[int, list[Mark]] = field(default_factory=dict)
     region: list[Mark] = field(default_factory=list)
     cycle: list[Mark] = field(default_factory=list)
 
@@ -106,8 +107,10 @@ class Scenes:
 
     def _tree(self, root: int, darts: Sequence[int]) -> list[Mark]:
         lines = [self._drawing.line(dart) for dart in darts]
+        heads = [self.sheet.heads("tree", lines)] if self._names else []
         return [
             Mark("tree", "lines", lines, grows=True),
+            *heads,
             dots("terminal", [self._drawing.points[root]]),
         ]
 
@@ -115,29 +118,35 @@ class Scenes:
         side = np.isin(np.arange(len(self._graph.names)), vertices)
         self._best = cut_marks(self._graph, self.sheet, side)
 
-    @singledispatchmethod
     def _scene(self, event: ev.Event, setting: Setting) -> list[Mark]:
+        """A subclass adds the events of its own method here."""
+        return self._by_type(event, setting)
+
+    @singledispatchmethod
+    def _by_type(self, event: ev.Event, setting: Setting) -> list[Mark]:
         return setting.marks
 
-    @_scene.register
+    @_by_type.register
     def _(self, event: ev.Started, setting: Setting) -> list[Mark]:
         return self._behind[1:] or setting.marks
 
-    @_scene.register
+    @_by_type.register
     def _(self, event: ev.DualBuilt, setting: Setting) -> list[Mark]:
         edges = Mark("dual", "lines", self._drawing.lines, grows=True)
         return [*self._behind[1:], edges, dots("dual-vertex", self._drawing.points), *self._names]
 
-    @_scene.register
+    @_by_type.register
     def _(self, event: ev.ClosedSideFound, setting: Setting) -> list[Mark]:
         self._show_side(event.side)
         return setting.marks
 
-    @_scene.register
+    @_by_type.register
     def _(self, event: ev.SourceSearched, setting: Setting) -> list[Mark]:
-        return setting.marks + self._tree(event.source, event.darts)
+        heads = self._drawing.embedding.head[list(event.darts)]
+        first_visits = [event.darts[i] for i in sorted(np.unique(heads, return_index=True)[1])]
+        return setting.marks + self._tree(event.source, first_visits)
 
-    @_scene.register
+    @_by_type.register
     def _(self, event: ev.SubproblemEntered, setting: Setting) -> list[Mark]:
         setting.present = self._mask(event.edges)
         setting.vertices = np.unique(
@@ -146,19 +155,19 @@ class Scenes:
         setting.marks = self._part(setting.present, setting.vertices, "active")
         return setting.marks
 
-    @_scene.register
+    @_by_type.register
     def _(self, event: ev.Merged, setting: Setting) -> list[Mark]:
         before = setting.marks
         setting.present, setting.vertices = self._mask(event.edges), event.kept
         setting.marks = self._part(setting.present, event.kept, "active")
         return [*before, dots("removed", self._drawing.points[list(event.removed)])]
 
-    @_scene.register
+    @_by_type.register
     def _(self, event: ev.TreeGrown, setting: Setting) -> list[Mark]:
         setting.marks = [_lighter(mark) for mark in setting.marks]
         return setting.marks + self._tree(event.root, event.darts)
 
-    @_scene.register
+    @_by_type.register
     def _(self, event: ev.SeparatorFound, setting: Setting) -> list[Mark]:
         setting.shape = SeparatorShape(
             event.start, event.path, event.other_path, event.closing, event.chord
@@ -168,11 +177,11 @@ class Scenes:
         )
         return setting.marks + setting.separator
 
-    @_scene.register
+    @_by_type.register
     def _(self, event: ev.IncisionSkipped, setting: Setting) -> list[Mark]:
         return setting.marks + setting.separator
 
-    @_scene.register
+    @_by_type.register
     def _(self, event: ev.Incised, setting: Setting) -> list[Mark]:
         banks, width = (event.left, event.right), self.sheet.gap_width
         opening = Opening(self._drawing, setting.present, event.path, event.corners, banks, width)
@@ -195,29 +204,34 @@ class Scenes:
         ]
         return setting.marks + named
 
-    @_scene.register
+    @_by_type.register
     def _(self, event: ev.ReifEntered, setting: Setting) -> list[Mark]:
-        opening, incision, i = setting.opening, setting.incision, event.middle
+        assert setting.opening is not None
+        region = Mark("active", "lines", [setting.opening.line(2 * edge) for edge in event.edges])
+        setting.region = [region, *self._terminals(setting, event.middle)]
+        return setting.marks + setting.region
+
+    def _terminals(self, setting: Setting, i: int) -> list[Mark]:
+        opening, incision = setting.opening, setting.incision
         assert opening is not None and incision is not None
         if i not in setting.terminals:  # both directions use them
             labels, vertex = setting.labels.fork(), incision.vertices[i]
             copies = dots("terminal", [opening.point(vertex, bank) for bank in (LEFT, RIGHT)])
             named = copy_labels("candidate-label", opening, vertex, i, labels)
-            setting.terminals[i] = [copies, *named], labels
-        region = Mark("active", "lines", [opening.line(2 * edge) for edge in event.edges])
-        setting.region = [region, *setting.terminals[i][0]]
-        return setting.marks + setting.region
+            setting.terminals[i] = [copies, *named]
+        return setting.terminals[i]
 
-    @_scene.register
+    @_by_type.register
     def _(self, event: ev.CycleFound, setting: Setting) -> list[Mark]:
         assert setting.opening is not None
+        role = walk_role(self._searched, event.walk)
         line = self.sheet.beside(setting.opening.walk(event.walk))
-        setting.cycle = self.sheet.walk("candidate", line, grows=True)
+        setting.cycle = self.sheet.walk(role, line, grows=True)
         closed = joined(map(setting.opening.closed_line, event.walk))
-        self._candidate = [Mark("candidate", "lines", [self.sheet.beside(closed)], grows=True)]
+        self._candidate = [Mark(role, "lines", [self.sheet.beside(closed)], grows=True)]
         return setting.marks + setting.region + setting.cycle
 
-    @_scene.register
+    @_by_type.register
     def _(self, event: ev.ReifSplit, setting: Setting) -> list[Mark]:
         assert setting.opening is not None
         shared = set(event.s_edges) & set(event.t_edges)
@@ -227,7 +241,7 @@ class Scenes:
         ]
         return setting.marks + setting.region[1:] + setting.cycle + halves
 
-    @_scene.register
+    @_by_type.register
     def _(self, event: ev.Split, setting: Setting) -> list[Mark]:
         shape, sides = setting.shape, (event.a_edges, event.b_edges)
         assert shape is not None
@@ -238,7 +252,7 @@ class Scenes:
         on_separator = self._drawing.embedding.tail[[d ^ end for d in shape.walk for end in (0, 1)]]
         return self._erased(setting) + self._bystanders(setting, on_separator.tolist()) + parting
 
-    @_scene.register
+    @_by_type.register
     def _(self, event: ev.Improved, setting: Setting) -> list[Mark]:
         line = self._drawing.walk(event.cycle)
         if self._is_cut:
@@ -253,9 +267,11 @@ class Scenes:
             self.sheet.walk("cut", line)[1],
         ]
         # An opened graph has its own copy of the cycle on show, in blue.
-        return self._latest if setting.opening else setting.marks + self._best_cycle
+        return (
+            self._latest if setting.opening else setting.marks + setting.region + self._best_cycle
+        )
 
-    @_scene.register
+    @_by_type.register
     def _(self, event: ev.Finished, setting: Setting) -> list[Mark]:
         if self._is_cut and not self._best:
             self._show_side(event.side)

@@ -9,6 +9,7 @@ import numpy as np
 
 from ..graph._incise import LEFT, RIGHT
 from ..graph._kernel import Bools, Floats
+from ._diagram import Diagram
 from ._drawing import Drawing
 from ._geometry import point_along, unit
 from ._labels import Labeller
@@ -37,7 +38,14 @@ class SeparatorShape:
 def closing_line(drawing: Drawing, present: Bools, shape: SeparatorShape) -> Floats:
     if not shape.chord:
         return drawing.walk(shape.closing)
-    walls = [drawing.lines[edge] for edge in np.flatnonzero(present).tolist()]
+    clockwise, face = drawing.embedding.clockwise, [shape.chord[0]]
+    while len(face) == 1 or face[-1] != face[0]:
+        face.append(clockwise[face[-1] ^ 1])
+        while not present[face[-1] >> 1]:
+            face[-1] = clockwise[face[-1]]
+        if len(face) > len(clockwise) + 1:
+            raise ValueError("the chord starts outside the subproblem")
+    walls = [drawing.walk(face[1:])]
     return chord_line(drawing, present, shape.chord[0], shape.chord[1], walls)
 
 
@@ -69,6 +77,11 @@ def separator_marks(
     for point, names in zip(points, named.values(), strict=True):
         marks.append(labels.beside("label", "=".join(names), point, maths=True, clear=clear))
     return marks + [labels.along("path-label", name, line, maths=True) for _, name, line in lines]
+
+
+def walk_role(diagram: Diagram, darts: Sequence[int], usual: str = "candidate") -> str:
+    """A walk that goes against a one-way arc is drawn faintly."""
+    return usual if all(diagram.weights[max(dart, ~dart)] for dart in darts) else "impossible"
 
 
 def moving(role: str, opening: Opening, edges: Sequence[int]) -> Mark:

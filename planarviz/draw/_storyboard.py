@@ -11,13 +11,20 @@ from ..trace import Trace
 from ..trace import _events as ev
 from ..trace._recorder import upper_levels
 from ._captions import Captions, call_label
+from ._coarse_steps import CoarseCaptions, CoarseScenes
 from ._diagram import Diagram, Target
+from ._flow_steps import FlowCaptions, FlowScenes, StCutCaptions
 from ._marks import Mark, Panel, Sheet
 from ._pseudocode import line_number, listing_opened_by
 from ._render import figure
 from ._scenes import Scenes, Setting
 
 MOST_EDGES = 20_000
+_TELLERS: dict[str, tuple[type[Scenes], type[Captions]]] = {
+    "cfn": (FlowScenes, FlowCaptions),
+    "borradaile-klein": (FlowScenes, StCutCaptions),
+    "italiano": (CoarseScenes, CoarseCaptions),
+}
 
 
 @dataclass(frozen=True)
@@ -65,8 +72,9 @@ def storyboard(trace: Trace) -> Storyboard:
     kinds = {type(event) for event in trace}
     graph = Diagram.of(start.graph, faces_matter=bool(kinds & {ev.DualBuilt, ev.SubproblemEntered}))
     searched = graph.dual if ev.DualBuilt in kinds else graph
-    scenes = Scenes(graph, searched, start.problem == "cut")
-    captions = Captions(graph, searched, start.problem == "cut")
+    scenes_type, captions_type = _TELLERS.get(start.method, (Scenes, Captions))
+    scenes = scenes_type(graph, searched, start.problem != "cycle")
+    captions = captions_type(graph, searched, start.problem != "cycle")
 
     frames: list[Frame] = []
     calls: list[Call] = []
@@ -74,7 +82,7 @@ def storyboard(trace: Trace) -> Storyboard:
     for index, event in enumerate(trace):
         while stack and stack[-1][0].step != event.parent:
             stack.pop()
-        if listing := listing_opened_by(event):
+        if listing := listing_opened_by(event, start.method):
             caller, caller_index, setting = stack[-1] if stack else (None, None, scenes.outermost())
             stack.append((event, len(calls), replace(setting)))
             calls.append(Call(call_label(event, caller), listing, caller_index, index, index))

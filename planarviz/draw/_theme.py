@@ -17,6 +17,10 @@ COLOURS = {
     "green": ("#009e73", "#2fd1a2"),
     "amber": ("#d98e00", "#f0b030"),
     "purple": ("#9150b5", "#c590e8"),
+    "sky": ("#4fb0e8", "#a5dcff"),
+    "pink": ("#d9739f", "#ee9cc0"),
+    "olive": ("#8c9a2b", "#b9c75a"),
+    "brown": ("#96704f", "#c49c78"),
 }
 
 
@@ -38,19 +42,25 @@ LOOKS = {
     "side-a-area": Look("amber", 1, opacity=0.2),
     "side-b-area": Look("purple", 1, opacity=0.14),
     "candidate-area": Look("blue", 1, opacity=0.12),
+    "hole": Look("sand", 1, opacity=0.3),
+    "cell": Look("faint", 1, opacity=0.6),
+    "read-cell": Look("blue", 2),
+    "first-cell": Look("red", 3, opacity=0.35),
+    "second-cell": Look("blue", 3, opacity=0.3),
+    "swapped-cell": Look("green", 3, opacity=0.35),
     "gap": Look("red", 4, opacity=0.16),
     # The graph, from the least present to the most
     "elsewhere": Look("faint", 2, 1.0),
     "erased": Look("paper", 3, 2.4),
     "primal": Look("sand", 4, 1.3, (1, 2)),
     "graph": Look("soft", 5, 1.1),
-    "active": Look("strong", 6, 1.2),
+    "active": Look("strong", 6, 1.8),
     "dual": Look("purple", 6, 1.1),
     "chord": Look("amber", 6, 1.3, (3, 2)),
     "side-a": Look("amber", 7, 1.9),
     "side-b": Look("purple", 7, 1.3, (4, 1.5)),
     "missing": Look("strong", 7, 1.0, (1, 2)),
-    "branch": Look("strong", 8, 2.0),
+    "branch": Look("strong", 8, 2.4),
     "tree": Look("ink", 8, 2.2),
     # Walks
     "best": Look("green", 9, 6.0, opacity=0.55, finest=0.75),
@@ -61,6 +71,14 @@ LOOKS = {
     "bank": Look("red", 12, 1.9),
     "closing": Look("ink", 12, 2.2, (2.5, 2), finest=0.75),
     "candidate": Look("blue", 13, 2.3, (4, 1.6), finest=0.75),
+    "second-candidate": Look("sky", 13, 2.3),
+    "third-candidate": Look("ink", 13, 2.0, (0.2, 1.9)),
+    "impossible": Look("blue", 13, 1.3, (0.2, 2.6), finest=0.75),
+    "flow": Look("blue", 13, 2.6, finest=0.75),
+    "flow-link": Look("blue", 13, 1.2, finest=0.75),
+    "leaving": Look("red", 12, 2.4, (0.2, 1.9)),
+    "dense-edge": Look("strong", 6, 0.5, opacity=0.5),
+    "block": Look("ink", 12, 1.2),
     "spotlight": Look("green", 13, 1.4, finest=1),
     # Dots
     "vertex": Look("strong", 15, 4.5),
@@ -68,6 +86,9 @@ LOOKS = {
     "curve-vertex": Look("green", 15, 5.5),
     "removed": Look("amber", 16, 8.0),
     "path-vertex": Look("red", 16, 6.0),
+    "boundary": Look("ink", 16, 7.0, finest=0.6),
+    "s-boundary": Look("amber", 17, 10.5, finest=0.6),
+    "t-boundary": Look("purple", 18, 6.0, finest=0.6),
     "terminal": Look("blue", 17, 8.5, finest=0.75),
     "root": Look("ink", 17, 8.5, finest=0.75),
     "rim": Look("strong", 18, 19.0, finest=1),
@@ -82,8 +103,16 @@ LOOKS = {
     "label": Look("ink", 23, 12.0),
     "path-label": Look("red", 23, 12.0),
     "candidate-label": Look("blue", 23, 12.0),
+    "second-candidate-label": Look("sky", 23, 12.0),
+    "third-candidate-label": Look("ink", 23, 12.0),
+    "entry": Look("ink", 22, 8.0),
     "best-label": Look("green", 23, 12.0),
     "side-a-label": Look("amber", 23, 14.0),
     "side-b-label": Look("purple", 23, 14.0),
     "credit": Look("strong", 23, 7.0),
 }
+
+PIECE_COLOURS = ("amber", "sky", "purple", "olive", "pink", "brown")
+for _number, _colour in enumerate(PIECE_COLOURS):
+    LOOKS[f"piece-{_number}"] = Look(_colour, 6, 2.6)
+    LOOKS[f"piece-{_number}-area"] = Look(_colour, 1, opacity=0.25)

@@ -11,12 +11,14 @@ from .._errors import InputError
 from ..graph._kernel import Floats, Ints
 
 
-def grid(rows: int, columns: int | None = None, *, seed: int = 0) -> nx.DiGraph:
-    """A square grid, with arcs both ways of weight 1 to 1000. The usual, easy case."""
+def grid(
+    rows: int, columns: int | None = None, *, seed: int = 0, heaviest: int = 1000
+) -> nx.DiGraph:
+    """A square grid, with arcs both ways of weight 1 to `heaviest`. The usual, easy case."""
     columns = rows if columns is None else columns
-    require_at_least(1, rows=rows, columns=columns)
+    require_at_least(1, rows=rows, columns=columns, heaviest=heaviest)
     points, edges = lattice(rows, columns)
-    return _weighted(points, seed, (both_ways(edges), 1, 1000))
+    return _weighted(points, seed, (both_ways(edges), 1, heaviest))
 
 
 def delaunay(n: int, *, seed: int = 0) -> nx.DiGraph:

@@ -12,7 +12,7 @@ from ._families import wheel
 
 def two_towns() -> nx.DiGraph:
     """Six vertices. The minimum cut parts the towns, and one heavy arc crosses it for free."""
-    places = {"a": (0, 1), "b": (1.1, 2), "c": (1.1, 0), "d": (3, 2), "e": (3, 0), "f": (4.1, 1)}
+    places = {"a": (0, 1), "b": (1.1, 2), "c": (1.1, 0), "d": (3, 2), "e": (3, 0), "f": (4.2, 1)}
     return _graph(places, "ab7 bc6 ca8  df8 fe7 ed6  bd3 ce2 ec1 eb9")
 
 
@@ -72,6 +72,16 @@ def zigzag() -> nx.DiGraph:
     ]
     nx.add_path(graph, corridor, weight=1)
     nx.add_path(graph, ["a0", "b0", "c0", "d0"], weight=1)
+    return graph
+
+
+def crosswind() -> nx.DiGraph:
+    """Three rings, with two cheap ways round the centre that run in opposite senses and cross."""
+    graph = _rings([[20] * 8] * 3, backwards=20, outwards=20, inwards=20)
+    nx.add_cycle(graph, [f"b{column}" for column in range(7, -1, -1)], weight=2)
+    nx.add_cycle(
+        graph, ["a0", "a1", "a2", "b2", "c2", "c3", "c4", "c5", "c6", "b6", "a6", "a7"], weight=1
+    )
     return graph
 
 

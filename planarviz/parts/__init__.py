@@ -6,22 +6,38 @@
 (7, 10)
 """
 
+from ._dense import DenseDistanceGraph, DenseSearch, dense_distance_graph, fr_dijkstra
+from ._division import Division, Piece, division, r_division
+from ._forest import DynamicForest
 from ._incision import Incision, incise
+from ._mssp import MultipleSources, mssp
 from ._operations import dual, embed, merge_degree_two, split, triangulate
 from ._plane import PlaneGraph, Walk
 from ._separator import Separator, separator
-from ._walks import cycle_around, shortest_path, walk
+from ._walks import cycle_around, separating_cycle, shortest_path, walk
 
 __all__ = [
+    "DenseDistanceGraph",
+    "DenseSearch",
+    "Division",
+    "DynamicForest",
     "Incision",
+    "MultipleSources",
+    "Piece",
     "PlaneGraph",
     "Separator",
     "Walk",
     "cycle_around",
+    "dense_distance_graph",
+    "division",
     "dual",
     "embed",
+    "fr_dijkstra",
     "incise",
     "merge_degree_two",
+    "mssp",
+    "r_division",
+    "separating_cycle",
     "separator",
     "shortest_path",
     "split",

@@ -17,7 +17,7 @@ from ..graph._embedding import face_name
 from ..graph._graph import unsigned
 from ..graph._kernel import Ints
 from ._operations import Copy, part_of
-from ._plane import PlaneGraph, Walk
+from ._plane import PlaneGraph, Walk, takes_plane
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -114,6 +114,7 @@ class Incision(_Pictured):
         return self._plane._edge_count()
 
 
+@takes_plane
 def incise(plane: PlaneGraph, path: Walk, s: str | None = None, t: str | None = None) -> Incision:
     """Cut along a simple `path`, from the face `s` at its start to another face `t` at its end.
 
@@ -136,9 +137,13 @@ def _corners(plane: PlaneGraph, vertex: Hashable, along: Ints, face: str | None)
     darts = plane._embedding.darts_at(plane._vertex(vertex)).tolist()
     first = darts.index(along[0]) if len(along) else 0
     darts = darts[first + 1 :] + darts[: first + 1]
-    corners = sorted(darts, key=lambda dart: abs(2 * darts.index(dart) + 1 - len(darts)))
+    corners = [
+        darts[i] for i in sorted(range(len(darts)), key=lambda i: abs(2 * i + 1 - len(darts)))
+    ]
     if face is not None:
         corners = [dart for dart in corners if plane._embedding.left[dart] == plane._face(face)]
         if not corners:
             raise InputError(f"the face {face!r} does not touch the vertex {vertex!r}")
-    return corners
+    # Two faces are choice enough, since the other end rules out only one.
+    firsts = np.unique(plane._embedding.left[corners], return_index=True)[1]
+    return [corners[i] for i in sorted(firsts)[:2]]

@@ -13,7 +13,7 @@ from ..graph._embedding import face_name
 from ..graph._graph import Graph, unsigned
 from ..graph._network import network_of
 from ..graph._split import sides
-from ._plane import PlaneGraph, Walk
+from ._plane import PlaneGraph, Walk, takes_plane
 
 if TYPE_CHECKING:
     from ..draw._diagram import Diagram
@@ -39,6 +39,7 @@ def embed(
     return PlaneGraph(graph, network.vertices, has_arc, network.capacities(), network.scale, draw)
 
 
+@takes_plane
 def dual(plane: PlaneGraph) -> PlaneGraph:
     """A vertex for each face. Dual dart ``d`` crosses dart ``d`` from its left to its right.
 
@@ -53,6 +54,7 @@ def dual(plane: PlaneGraph) -> PlaneGraph:
     )
 
 
+@takes_plane
 def triangulate(plane: PlaneGraph) -> PlaneGraph:
     """Add infinitely long chords, until no face has more than three sides."""
     triangulation = _triangulate.triangulate(plane._embedding)
@@ -71,6 +73,7 @@ def triangulate(plane: PlaneGraph) -> PlaneGraph:
     return redrawn(plane, graph, plane._names, has_arc, capacity, drawing)
 
 
+@takes_plane
 def split(plane: PlaneGraph, cycle: Walk) -> tuple[PlaneGraph, PlaneGraph]:
     """What lies on the left of a simple cycle, and what lies on its right. Both include it."""
     darts = plane._darts_of(cycle)
@@ -83,6 +86,7 @@ def split(plane: PlaneGraph, cycle: Walk) -> tuple[PlaneGraph, PlaneGraph]:
     )
 
 
+@takes_plane
 def merge_degree_two(plane: PlaneGraph) -> PlaneGraph:
     """Drop dead ends, and make each chain of degree-2 vertices one edge."""
     if plane._embedding.face_count < 2:

@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 import reprlib
-from collections.abc import Callable, Hashable, Sequence
+from collections.abc import Callable, Hashable, Iterable, Sequence
 from dataclasses import dataclass, field
-from functools import cached_property
-from typing import TYPE_CHECKING
+from functools import cached_property, wraps
+from typing import TYPE_CHECKING, Any, TypeVar, cast
 
 import networkx as nx
 import numpy as np
@@ -65,7 +65,11 @@ class PlaneGraph(_Pictured):
         }
 
     def to_networkx(self) -> nx.DiGraph:
-        """The arcs, with ``weight`` and ``geometry``. A multidigraph, if any are parallel."""
+        """A digraph of the darts that have arcs, with ``weight`` and ``geometry``.
+
+        This is not the input again: a dart weighs as its lightest arc, and an undirected edge gives
+        two darts. It is a multidigraph if any darts are parallel.
+        """
         drawing, graph = self._diagram.drawing, nx.MultiDiGraph()
         points = zip(self._names, drawing.points.tolist(), strict=True)
         graph.add_nodes_from((name, {"pos": tuple(point)}) for name, point in points)
@@ -81,17 +85,23 @@ class PlaneGraph(_Pictured):
         path: Walk | None = None,
         cycle: Walk | None = None,
         best: Walk | None = None,
+        bold: Iterable[tuple[Hashable, Hashable]] = (),
         title: str = "",
     ) -> Figure:
-        """The graph, with up to three walks: `path` in red, `cycle` in blue, `best` in green."""
+        """The graph, with up to three walks: `path` in red, `cycle` in blue, `best` in green.
+
+        The arcs in `bold` stand out from the rest.
+        """
         from ..draw._pictures import plane_panel
         from ..draw._render import figure
 
         red, blue, green = (
             None if walk is None else self._darts_of(walk).tolist() for walk in (path, cycle, best)
         )
+        heavy = [int(self._darts_between(*arc)[0]) for arc in bold]
         return figure(
-            plane_panel(self._diagram, red, blue, green, title), description=title or repr(self)
+            plane_panel(self._diagram, red, blue, green, title, heavy),
+            description=title or repr(self),
         )
 
     def __repr__(self) -> str:
@@ -125,10 +135,14 @@ class PlaneGraph(_Pictured):
         return self._indices[name]
 
     def _face(self, name: str) -> int:
-        names = [face_name(face) for face in range(self._embedding.face_count)]
-        if name not in names:
-            raise InputError(f"the graph has no face {name!r}; its faces are f0 to {names[-1]}")
-        return names.index(name)
+        if not isinstance(name, str) or name not in self._face_numbers:
+            last = face_name(self._embedding.face_count - 1)
+            raise InputError(f"the graph has no face {name!r}; its faces are f0 to {last}")
+        return self._face_numbers[name]
+
+    @cached_property
+    def _face_numbers(self) -> dict[str, int]:
+        return {face_name(face): face for face in range(self._embedding.face_count)}
 
     def _darts_between(self, tail: Hashable, head: Hashable) -> Ints:
         """The lightest first."""
@@ -159,7 +173,7 @@ class Walk(_Pictured):
 
     @property
     def length(self) -> Number:
-        return self._plane._scale.number(self._plane._graph.weight_of(self._darts))
+        return self._plane._scale.total(self._plane._graph.weight[self._darts])
 
     @property
     def exact_length(self) -> tuple[Number, int, int]:
@@ -185,3 +199,27 @@ class Walk(_Pictured):
 
     def _edge_count(self) -> int:
         return self._plane._edge_count()
+
+
+_Call = TypeVar("_Call", bound=Callable[..., Any])
+
+
+def takes(kind: type, maker: str) -> Callable[[_Call], _Call]:
+    """Explains the likeliest slip: passing a networkx graph where a part is needed."""
+
+    def decorate(function: _Call) -> _Call:
+        @wraps(function)
+        def checked(*arguments: Any, **keywords: Any) -> Any:
+            if arguments and not isinstance(arguments[0], kind):
+                found = type(arguments[0]).__name__
+                raise InputError(
+                    f"{function.__name__} needs what parts.{maker} returns, not {found}"
+                )
+            return function(*arguments, **keywords)
+
+        return cast(_Call, checked)
+
+    return decorate
+
+
+takes_plane = takes(PlaneGraph, "embed")

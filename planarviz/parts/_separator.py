@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable
+from collections.abc import Hashable, Sized
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
@@ -11,7 +11,7 @@ from .._results import _Pictured
 from ..algorithms import _separator as core
 from ..graph._paths import Tree, shortest_path_tree
 from ._operations import part_of
-from ._plane import PlaneGraph, Walk
+from ._plane import PlaneGraph, Walk, takes_plane
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -53,10 +53,11 @@ class Separator(_Pictured):
         a, b = self._core.split(self._plane._graph)
         return part_of(self._plane, a), part_of(self._plane, b)
 
-    def figure(self) -> Figure:
+    def figure(self, *, best: Walk | None = None) -> Figure:
+        """The tree, the separator and its sides, with `best` in green."""
         from ..draw._render import figure
 
-        return figure(self._panel(), description=repr(self))
+        return figure(self._panel(best), description=repr(self))
 
     def __repr__(self) -> str:
         return (
@@ -64,15 +65,17 @@ class Separator(_Pictured):
             "faces on its sides>"
         )
 
-    def _panel(self) -> Panel:
+    def _panel(self, best: Walk | None = None) -> Panel:
         from ..draw._pictures import separator_panel
 
-        return separator_panel(self._plane._diagram, self._tree, self._core)
+        darts = [] if best is None else self._plane._darts_of(best).tolist()
+        return separator_panel(self._plane._diagram, self._tree, self._core, darts)
 
     def _edge_count(self) -> int:
         return self._plane._edge_count()
 
 
+@takes_plane
 def separator(
     plane: PlaneGraph,
     root: Hashable | None = None,
@@ -88,6 +91,8 @@ def separator(
     tree = shortest_path_tree(plane._graph, 0 if root is None else plane._vertex(root))
     if closing is None:
         return Separator(plane, tree, core.find_separator(tree))
+    if not isinstance(closing, Sized) or len(closing) != 2:
+        raise InputError(f"closing must be the two ends of an edge, not {closing!r}")
     in_tree = plane._embedding.edge_mask(tree.darts)
     for dart in plane._darts_between(*closing).tolist():
         if not in_tree[dart >> 1]:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import json
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any, ClassVar
+from typing import Any, ClassVar, NamedTuple
 
 import traitlets
 from matplotlib.figure import Figure
@@ -17,6 +17,13 @@ from ..draw._svg import stage
 from ._base import PicturedWidget, script
 
 
+class Slider(NamedTuple):
+    label: str
+    last: int
+    value: int
+    """From 0 to `last`."""
+
+
 @dataclass(frozen=True)
 class Scene:
     panels: Sequence[Panel]
@@ -25,6 +32,9 @@ class Scene:
     caption: str
     moving: frozenset[str] = frozenset()
     """The roles whose marks move or grow into place."""
+    slider: Slider | None = None
+    listed: Sequence[int] | None = None
+    """The choices for the keyboard's list, if it would be silly to offer them all."""
 
 
 class Board(PicturedWidget):
@@ -34,10 +44,14 @@ class Board(PicturedWidget):
     _scene = traitlets.Unicode().tag(sync=True)
     _hint: ClassVar[str]
     _actions: ClassVar[tuple[str, ...]] = ()
+    _picks_on_hover: ClassVar[bool] = False
 
     def __init__(self, choices: Sequence[int]) -> None:
         """`choices` are the targets that it makes sense to pick."""
         self._choices = list(choices)
+        self._serial = (
+            0  # so that every request changes the scene, and the browser knows it is over
+        )
         super().__init__(_scene=self._render())
         self.on_msg(self._on_message)
 
@@ -48,6 +62,9 @@ class Board(PicturedWidget):
         raise NotImplementedError
 
     def _act(self, action: str) -> None:
+        raise NotImplementedError
+
+    def _slide(self, value: int) -> None:
         raise NotImplementedError
 
     def figure(self) -> Figure:
@@ -62,8 +79,9 @@ class Board(PicturedWidget):
             self._act(message["action"])
         elif message.get("pick") in self._choices:
             self._pick(message["pick"])
-        else:
-            return
+        elif (slider := self._shown.slider) and message.get("slide") in range(slider.last + 1):
+            self._slide(message["slide"])
+        self._serial += 1
         self._scene = self._render()
 
     def _render(self) -> str:
@@ -79,7 +97,10 @@ class Board(PicturedWidget):
                 ],
                 "caption": scene.caption,
                 "hint": self._hint,
-                "choices": [[index, names[index]] for index in self._choices],
+                "choices": [[index, names[index]] for index in scene.listed or self._choices],
                 "actions": self._actions,
+                "slider": scene.slider and scene.slider._asdict(),
+                "picksOnHover": self._picks_on_hover,
+                "serial": self._serial,
             }
         )

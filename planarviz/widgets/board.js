@@ -11,18 +11,46 @@ export default {
     caption.setAttribute("role", "status");
     caption.setAttribute("aria-live", "polite");
 
+    // One request is with the kernel at a time. Of the slides and pointings that pile up meanwhile,
+    // only the latest is worth sending; every click is.
+    const waiting = [];
+    let sentAt = null;
+    function request(message, fleeting = false) {
+      if (waiting.at(-1)?.fleeting) waiting.pop();
+      waiting.push({ message, fleeting });
+      if (sentAt === null || performance.now() - sentAt > 5000) sendNext();
+    }
+    function sendNext() {
+      sentAt = waiting.length ? performance.now() : null;
+      if (waiting.length) model.send(waiting.shift().message);
+    }
+
     const first = JSON.parse(model.get("_scene"));
-    const pick = (index) => model.send({ pick: index });
-    const views = first.stages.map((_, i) => new Stage(row, camera, i === 0 ? pick : null));
-    views[0].element.classList.add("pv-pickable");
+    const views = first.stages.map(() => new Stage(row, camera));
+    if (first.choices.length) {
+      views[0].element.classList.add("pv-pickable");
+      views[0].onPick = (pick) => request({ pick });
+      if (first.picksOnHover) views[0].onPoint = (pick) => request({ pick }, true);
+    }
     make("span", "pv-hint", controls, first.hint);
 
+    const sliding = make("label", "pv-slider", controls);
+    const sliderName = make("span", "", sliding);
+    const slider = Object.assign(make("input", "", sliding), { type: "range", min: 0 });
+    slider.addEventListener("input", () => request({ slide: Number(slider.value) }, true));
+    sliding.hidden = !first.slider;
+    // JupyterLab would take the arrow keys for moving between cells.
+    controls.addEventListener("keydown", (event) => event.stopPropagation());
+
     // The same picks, for those who use the keyboard.
-    const menu = make("select", "", controls);
+    const picking = make("span", "pv-group", controls);
+    const menu = make("select", "", picking);
     menu.setAttribute("aria-label", first.hint);
-    menu.append(...first.choices.map(([index, text]) => new Option(text, index)));
-    button(controls, "Pick", "Pick the item in the list", () => pick(Number(menu.value)));
-    for (const action of first.actions) button(controls, action, action, () => model.send({ action }));
+    button(picking, "Pick", "Pick the item in the list", () => {
+      if (menu.value) request({ pick: Number(menu.value) });
+    });
+    picking.hidden = !first.choices.length;
+    for (const action of first.actions) button(controls, action, action, () => request({ action }));
     camera.addButtons(controls);
 
     function show(duration) {
@@ -33,8 +61,17 @@ export default {
         stage.show([...stage.marks.keys()], duration);
       });
       caption.textContent = scene.caption;
+      const options = scene.choices.map(([index, text]) => new Option(text, index));
+      menu.replaceChildren(new Option("or choose…", ""), ...options);
+      if (!scene.slider) return;
+      sliderName.textContent = scene.slider.label;
+      slider.max = scene.slider.last;
+      if (!waiting.length) slider.value = scene.slider.value;
     }
-    const update = () => show(700);
+    const update = () => {
+      show(700);
+      sendNext();
+    };
     model.on("change:_scene", update);
     show(0);
     return () => {

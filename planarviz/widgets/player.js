@@ -2,19 +2,6 @@
 
 const SPEEDS = [0.5, 1, 2, 4, 8];
 const MOVE_MS = 700;
-const ICONS = {
-  first: "M3 3h2v10H3zM13 3v10L6 8z",
-  back: "M10.5 2.5 5 8l5.5 5.5 1.4-1.4L7.8 8l4.1-4.1z",
-  play: "M4 2.5v11L13.5 8z",
-  pause: "M4 3h3v10H4zM9 3h3v10H9z",
-  next: "M5.5 2.5 11 8l-5.5 5.5-1.4-1.4L8.2 8 4.1 3.9z",
-  last: "M11 3h2v10h-2zM3 3v10l7-5z",
-};
-
-function setIcon(element, name) {
-  element.innerHTML = `<svg viewBox="0 0 16 16" aria-hidden="true"><path d="${ICONS[name]}"/></svg>`;
-  return element;
-}
 
 // Only the calls that lead to the current one are unfolded, so that a large tree stays readable.
 class CallTree {
@@ -191,7 +178,8 @@ function mountPlayer(parent, { stages, frames, calls, listings, notice }, step, 
     "-": () => changeSpeed(-1),
   };
   root.addEventListener("keydown", (event) => {
-    if (event.ctrlKey || event.metaKey || event.altKey || event.target === speed) return;
+    if (event.ctrlKey || event.metaKey || event.altKey) return;
+    if (event.target === speed) return event.stopPropagation();
     if (!Object.hasOwn(keys, event.key)) return;
     event.preventDefault();
     event.stopPropagation();

@@ -18,6 +18,25 @@ function button(parent, text, description, action) {
   return element;
 }
 
+const LENS =
+  "M6.5 1a5.5 5.5 0 1 0 3.2 10l4 4 1.3-1.3-4-4A5.5 5.5 0 0 0 6.5 1z" +
+  "m0 1.4a4.1 4.1 0 1 1 0 8.2 4.1 4.1 0 0 1 0-8.2z";
+const ICONS = {
+  first: "M3 3h2v10H3zM13 3v10L6 8z",
+  back: "M10.5 2.5 5 8l5.5 5.5 1.4-1.4L7.8 8l4.1-4.1z",
+  play: "M4 2.5v11L13.5 8z",
+  pause: "M4 3h3v10H4zM9 3h3v10H9z",
+  next: "M5.5 2.5 11 8l-5.5 5.5-1.4-1.4L8.2 8 4.1 3.9z",
+  last: "M11 3h2v10h-2zM3 3v10l7-5z",
+  out: `${LENS}M4 5.8h5v1.4H4z`,
+  in: `${LENS}M4 5.8h1.8V4h1.4v1.8H9v1.4H7.2V9H5.8V7.2H4z`,
+};
+
+function setIcon(element, name) {
+  element.innerHTML = `<svg viewBox="0 0 16 16" aria-hidden="true"><path fill-rule="evenodd" d="${ICONS[name]}"/></svg>`;
+  return element;
+}
+
 // The outermost element of a widget. It follows the theme of the page until `signal` aborts.
 function themedRoot(parent, className, signal) {
   const root = make("div", `pv ${className}`, parent);
@@ -103,14 +122,18 @@ class Camera {
 
   addButtons(parent) {
     const group = make("span", "pv-group", parent);
-    button(group, "−", "Zoom out", () => this.zoomBy(1 / 1.6));
-    button(group, "+", "Zoom in (or Ctrl and the wheel); then drag to move", () => this.zoomBy(1.6));
+    setIcon(button(group, "", "Zoom out", () => this.zoomBy(1 / 1.4)), "out");
+    const hint = "Zoom in (or Ctrl and the wheel); then drag to move";
+    setIcon(button(group, "", hint, () => this.zoomBy(1.4)), "in");
   }
 }
 
 class Stage {
-  // `onPick`, if given, is told the index of a target that is clicked.
-  constructor(parent, camera, onPick) {
+  // If set, these are told the index of a target that is clicked, and of one newly pointed at.
+  onPick = null;
+  onPoint = null;
+
+  constructor(parent, camera) {
     this.element = make("figure", "pv-stage", parent);
     this.title = make("figcaption", "", this.element);
     this.holder = make("div", "pv-picture", this.element);
@@ -119,7 +142,7 @@ class Stage {
     this.camera = camera;
     this.finish = () => {};
     camera.stages.push(this);
-    this.listen(onPick);
+    this.listen();
   }
 
   load({ title, svg, polylines, targets }) {
@@ -210,7 +233,7 @@ class Stage {
   targetAt(event) {
     const { x, y } = this.pointOf(event);
     const pixel = 1 / this.svg.getScreenCTM().a;
-    let found = -1, least = 9 * pixel;
+    let found = -1, least = (this.onPoint ? 14 : 9) * pixel;
     this.targets.forEach(([, line], index) => {
       const distance = distanceToLine(line, x, y) - (line.length === 2 ? 7 * pixel : 0);
       const counted = line.length === 2 ? distance : Math.max(distance, 0.5 * pixel);
@@ -220,7 +243,10 @@ class Stage {
   }
 
   hover(event) {
-    const [text, line] = (event && this.targets[this.targetAt(event)]) || [];
+    const index = event ? this.targetAt(event) : -1;
+    const [text, line] = this.targets[index] ?? [];
+    if (line && index !== this.pointed) this.onPoint?.(index);
+    this.pointed = index;
     this.tip.hidden = !line;
     this.halo.setAttribute("d", line ? outlineOf([[...line, ...line.slice(-2)]]) : "");
     this.halo.classList.toggle("pv-point", line?.length === 2);
@@ -235,7 +261,7 @@ class Stage {
     this.tip.style.top = `${fits ? below : below - 30 - this.tip.offsetHeight}px`;
   }
 
-  listen(onPick) {
+  listen() {
     const { holder, camera } = this;
     let grabbed = null, dragged = 0;
     holder.addEventListener("pointerdown", (event) => {
@@ -251,7 +277,7 @@ class Stage {
     holder.addEventListener("pointerleave", () => this.hover(null));
     holder.addEventListener("click", (event) => {
       const index = this.targetAt(event);
-      if (onPick && dragged < 4 && index >= 0) onPick(index);
+      if (dragged < 4 && index >= 0) this.onPick?.(index);
     });
     const zoom = (event) => {
       if (!event.ctrlKey && !event.metaKey) return;

@@ -1,15 +1,17 @@
 """Both problems, by every method, against code that shares nothing with ours."""
 
+import random
 from collections import Counter
 
 import networkx as nx
 import pytest
-from oracles import best_cut, best_cycle, check_cut, check_cycle
+from oracles import best_cut, best_cycle, best_st_cut, check_cut, check_cycle
 from random_graphs import awkward_graph
 
 import planarviz as pv
 
 SHARES = 10
+PIECE_SIZES = (2, 3, 5, 8, 16)
 
 
 def features(G):
@@ -34,8 +36,13 @@ def test_answers_and_witnesses(share, request):
         G, u_turns = awkward_graph(seed), seed // SHARES % 2 == 0
         cut_weight, cycle_length = best_cut(G), best_cycle(G, u_turns=u_turns)
         seen.update(name for name, present in features(G).items() if present)
-        for method in ("reif", "dijkstra", "auto"):
-            options = {"method": method, "small": 0, "validate": True}
+        for method in ("reif", "cfn", "italiano", "dijkstra", "auto"):
+            options = {
+                "method": method,
+                "small": 0,
+                "validate": True,
+                "r": PIECE_SIZES[seed // 20 % 5],
+            }
             try:
                 cut = pv.minimum_cut(G, **options)
                 check_cut(G, cut, cut_weight)
@@ -46,9 +53,27 @@ def test_answers_and_witnesses(share, request):
                 raise
             seen[f"{method} cut, {cut.found_by}"] += 1
             seen[f"{method} cycle, {cycle and cycle.found_by}"] += 1
-            seen[f"{method} with a chord"] += cut.stats["chords"] > 0
+            seen.update(f"{method} with {name}" for name, amount in cut.stats.items() if amount)
 
     # The sweep must have met what it claims to, and the recursion must have done the work.
-    for name in [*features(G), "reif cycle, crossing", "reif with a chord"]:
+    for name in features(G):
         assert seen[name] >= 0.04 * len(seeds), name
-    assert seen["reif cut, crossing"] >= 0.25 * len(seeds)
+    for method, counter in [
+        ("reif", "incisions"),
+        ("cfn", "flow_pivots"),
+        ("italiano", "fr_dijkstra_runs"),
+    ]:
+        assert seen[f"{method} cut, crossing"] >= 0.25 * len(seeds), method
+        assert seen[f"{method} with {counter}"] >= 0.25 * len(seeds), method
+        assert seen[f"{method} cycle, crossing"] and seen[f"{method} with chords"], method
+    assert not seen["cfn with incisions"] and not seen["reif with pieces"]
+
+
+@pytest.mark.parametrize("share", range(SHARES))
+def test_st_cuts_match_networkx(share, request):
+    for seed in range(share, request.config.getoption("sweep"), SHARES):
+        G = awkward_graph(seed)
+        s, t = random.Random(seed).sample(list(G), 2)
+        cut = pv.minimum_st_cut(G, s, t, validate=True)
+        check_cut(G, cut, best_st_cut(G, s, t))
+        assert s in cut.source_side and t in cut.sink_side

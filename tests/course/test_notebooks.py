@@ -45,7 +45,7 @@ def test_each_exercise_has_a_solution_that_passes(path):
     for solution, name in solutions:
         assert eval(solution), solution
         assert not any(
-            course.check(name, wrong) for wrong in (..., 4, "a", ("b", "c"), ["f0"], None)
+            course.check(name, wrong) for wrong in (..., -4, "a", ("b", "c"), ["f0"], None)
         )
 
 

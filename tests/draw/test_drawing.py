@@ -82,8 +82,10 @@ def test_an_opened_incision_is_a_true_drawing_of_the_incised_graph():
 @pytest.mark.parametrize("seed", range(30))
 def test_every_run_can_be_played(seed, record):
     G = awkward_graph(seed, sizes=(2, 3, 5, 8, 14))
-    for solver, method in itertools.product((pv.minimum_cut, pv.shortest_cycle), ("reif", "auto")):
-        trace = record(solver, G, method=method, small=0)
+    for solver, method in itertools.product(
+        (pv.minimum_cut, pv.shortest_cycle), ("reif", "auto", "cfn", "italiano")
+    ):
+        trace = record(solver, G, method=method, small=0, r=4)
         show = json.loads(pv.play(trace)._show, parse_constant=pytest.fail)
         assert len(show["frames"]) == len(trace)
         value = trace[-1].value
@@ -101,7 +103,7 @@ def test_captions_carry_the_numbers_of_the_run(record):
     trace = record(pv.shortest_cycle, gallery.old_town())
     for event, frame in zip(trace, storyboard(trace).frames, strict=True):
         if event.kind == "separator_found":
-            assert f"{event.faces[0]} whole face" in frame.caption
+            assert f"has {event.faces[0]} face" in frame.caption
         if event.kind == "improved":
             assert f"so far: {event.length}" in frame.caption and frame.best.endswith(
                 f" {event.length}"
@@ -132,6 +134,12 @@ def test_everything_shows_itself_without_pyplot(monkeypatch):
     things = [pv.minimum_cut(G), pv.shortest_cycle(G), plane, parts.dual(plane), separator]
     things += [separator.path, incision, incision.cycle(2), incision.figure(1, 2)]
     things += [parts.merge_degree_two(separator.sides[0]), parts.separator(parts.dual(plane))]
+    division = parts.r_division(plane, 8)
+    dense = parts.dense_distance_graph(division)
+    forest = parts.DynamicForest("abcd")
+    forest.link("a", "b", 3)
+    things += [division, division.pieces[0], parts.mssp(plane), dense, forest]
+    things.append(parts.fr_dijkstra(dense, dense.vertices[0]))
     assert len({thing._repr_mimebundle_()[0]["image/png"] for thing in things}) == len(things)
 
 

@@ -30,7 +30,7 @@ def reweighted(seed, draw):
     return G
 
 
-@pytest.mark.parametrize("method", ["dijkstra", "reif"])
+@pytest.mark.parametrize("method", ["dijkstra", "cfn", "reif", "italiano"])
 @pytest.mark.parametrize(
     "draw",
     [
@@ -46,7 +46,7 @@ def reweighted(seed, draw):
 def test_every_kind_of_number_is_exact(draw, method):
     for seed in range(25):
         G = reweighted(seed, draw)
-        options = {"method": method, "small": 0, "validate": True}
+        options = {"method": method, "small": 0, "r": 3, "validate": True}
         check_cut(G, pv.minimum_cut(G, **options), exhaustive_cut(G))
         check_cycle(G, pv.shortest_cycle(G, **options), best_cycle(G))
 
@@ -74,7 +74,20 @@ def test_results_print_at_any_size():
 
 
 @pytest.mark.parametrize(
-    "bad", [-1, -0.5, -math.inf, math.nan, "nan", "12 km", "", 1j, [1], Decimal("NaN")]
+    "bad",
+    [
+        -1,
+        -0.5,
+        -math.inf,
+        math.nan,
+        "nan",
+        "12 km",
+        "",
+        1j,
+        [1],
+        Decimal("NaN"),
+        np.timedelta64(3, "s"),
+    ],
 )
 @pytest.mark.parametrize("solver", [pv.minimum_cut, pv.shortest_cycle])
 def test_a_bad_weight_names_its_arc(solver, bad):
@@ -245,3 +258,13 @@ def test_bad_arguments(options, message):
     assert issubclass(pv.InputError, ValueError)
     with pytest.raises(pv.InputError, match=message):
         pv.minimum_cut(**{"G": triangle(1, 1, 1), **options})
+
+
+def test_a_weight_of_none_is_missing_and_not_one():
+    with pytest.raises(pv.InputError, match="no arc has the weight"):
+        pv.minimum_cut(triangle(None, None, None))
+
+
+def test_a_straight_street_is_one_edge_however_it_is_drawn():
+    G = nx.DiGraph([(0, 1, {"geometry": [(0, 0), (1, 0), (2, 0)]}), (1, 0, {})])
+    assert pv.shortest_cycle(G, u_turns=False, pos={0: (0, 0), 1: (2, 0)}) is None

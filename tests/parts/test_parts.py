@@ -145,6 +145,7 @@ def test_the_best_cycle_that_crosses_once_is_not_the_minimum_st_cut():
         parts.dual(plane).to_networkx(), *incision.faces, capacity="weight"
     )
     fence = parts.cycle_around(plane, side)
+    assert parts.separating_cycle(plane, *incision.faces).length == value
     assert fence.length == value < min(incision.cycle(i).length for i in range(4))
     assert sorted(incision.crossings(fence)) == [
         ("b0", "right-to-left"),
@@ -163,6 +164,8 @@ def test_touching_is_not_crossing():
     ("call", "message"),
     [
         (lambda p: parts.embed(nx.Graph(["ab", "cd"])), "connected"),
+        (lambda p: parts.dual(gallery.two_towns()), "needs what parts.embed returns"),
+        (lambda p: parts.separating_cycle(p, "f1", "f1"), "different faces"),
         (lambda p: parts.walk(p, "af"), "no edge joins 'a' and 'f'"),
         (lambda p: parts.shortest_path(p, "a", "z"), "no vertex 'z'"),
         (lambda p: parts.separator(p, "a", ("a", "b")), "in the tree"),
@@ -179,3 +182,27 @@ def test_touching_is_not_crossing():
 def test_impossible_requests_are_explained(call, message):
     with pytest.raises(pv.InputError, match=message):
         call(parts.embed(gallery.two_towns()))
+
+
+def test_a_walk_that_repeats_arcs_is_still_finite():
+    plane = parts.embed(nx.cycle_graph(3, nx.DiGraph))
+    assert parts.walk(plane, [0, 1, 2, 0, 1, 2]).length == 5
+
+
+def test_the_split_of_janiga_and_koubek_loses_the_minimum_cut():
+    """By listing every cycle of cheap arcs. Any other cycle has an arc of weight 20."""
+    G = gallery.crosswind()
+    pos = dict(G.nodes(data="pos"))
+    cheap = nx.DiGraph((u, v, data) for u, v, data in G.edges(data=True) if data["weight"] < 20)
+    separating = [
+        (nx.path_weight(G, [*cycle, cycle[0]], "weight"), cycle)
+        for cycle in nx.simple_cycles(cheap)
+        if shapely.Polygon([pos[v] for v in cycle]).contains(shapely.Point(0, 0))
+    ]
+    length, divider = min(found for found in separating if "b0" in found[1])
+    plane = parts.embed(G)
+    sides = parts.split(plane, parts.walk(plane, [*divider, divider[0]]))
+    kept = [n for n, cycle in separating if any(set(cycle) <= set(s.vertices) for s in sides)]
+    incision = parts.incise(plane, parts.walk(plane, ["a0", "b0", "c0"]))
+    assert parts.separating_cycle(plane, *incision.faces).length == min(separating)[0] < min(kept)
+    assert min(kept) == length == incision.cycle(1, "left-to-right").length == 16

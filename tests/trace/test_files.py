@@ -39,6 +39,8 @@ def test_a_trace_survives_saving(record, tmp_path):
         ("v1-search", Fraction(7, 3)),
         ("v1-not-strong", 0),
         ("v1-skipped", 2),
+        ("v1-st-cut", 7),
+        ("v1-italiano", 12),
     ],
 )
 def test_stored_traces_open_whole(name, value):

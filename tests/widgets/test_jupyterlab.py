@@ -17,19 +17,23 @@ def run_all(lab, page, name):
     assert page.locator("[data-mime-type='application/vnd.jupyter.stderr']").count() == 0
 
 
-def click_mark(page, widget, role, number):
-    """Clicks with the mouse on one of the dots that have a role."""
-    widget.scroll_into_view_if_needed()
-    dots = widget.locator(f'.pv-on[data-role="{role}"][data-shape="dots"] path').first
-    point = dots.evaluate(
+def point_of(widget, role, number, shape):
+    """The middle of one of the shapes that have a role, on the screen."""
+    path = widget.locator(f'.pv-on[data-role="{role}"][data-shape="{shape}"] path').first
+    return path.evaluate(
         """(path, number) => {
           const xy = path.getAttribute("d").split("M")[number + 1].split(" ").map(Number);
-          const { x, y } = new DOMPoint(xy[0], xy[1]).matrixTransform(path.getScreenCTM());
+          const mean = (k) => xy.reduce((s, v, i) => s + (i % 2 === k) * v, 0) / (xy.length / 2);
+          const { x, y } = new DOMPoint(mean(0), mean(1)).matrixTransform(path.getScreenCTM());
           return [x, y];
         }""",
         number,
     )
-    page.mouse.click(*point)
+
+
+def click_mark(page, widget, role, number, shape="dots"):
+    widget.scroll_into_view_if_needed()
+    page.mouse.click(*point_of(widget, role, number, shape))
 
 
 def test_the_server_wants_its_token(lab):
@@ -94,7 +98,54 @@ def test_notebook_3(lab, page):
     expect(incision.get_by_role("status")).to_contain_text("from p₁⁰ to p₁¹, has length 22")
     incision.get_by_role("button", name="Other direction").click()
     expect(incision.get_by_role("status")).to_contain_text("∞")
-    expect(page.locator(".pv-player").first.get_by_role("status")).to_contain_text("cut along P")
+    reif, cfn = (page.locator(".pv-player").nth(i) for i in range(2))
+    expect(reif.get_by_role("status")).to_contain_text("cut along P")
+    cfn.get_by_role("button", name="Step out").click()
+    expect(cfn.get_by_role("status")).to_contain_text("swap the source and the sink")
+
+
+def test_notebook_4(lab, page):
+    run_all(lab, page, "04-pieces.ipynb")
+    pieces, pivots, entries, pairs, reading = (page.locator(".pv-board").nth(i) for i in range(5))
+
+    expect(pieces.get_by_role("status")).to_contain_text("With r = 40")
+    pieces.get_by_role("slider").focus()
+    for key in ("Home", "ArrowRight", "ArrowRight", "End"):  # faster than the kernel can answer
+        page.keyboard.press(key)
+    expect(pieces.get_by_role("status")).to_contain_text("With r = 256 there is 1 piece and 0")
+    page.keyboard.press("ArrowLeft")
+    expect(pieces.get_by_role("status")).to_contain_text("there are")
+    click_mark(page, pieces, "piece-1", 3, shape="lines")
+    expect(pieces.get_by_role("status")).not_to_contain_text("Piece 0")
+
+    pivots.get_by_role("button", name="Next").click()
+    expect(pivots.get_by_role("status")).to_contain_text("The source moves on")
+    pivots.get_by_role("button", name="Next").click()
+    expect(pivots.locator(".pv-slider")).to_contain_text("2 of")
+    expect(pivots.locator('.pv-on[data-role="leaving"]').first).to_be_attached()
+    pivots.get_by_role("button", name="Back").click()
+    expect(pivots.locator(".pv-slider")).to_contain_text("1 of")
+
+    def cell(board, row, column):
+        board.scroll_into_view_if_needed()
+        return point_of(board, "cell", 13 * row + column - (column > row), "areas")
+
+    page.mouse.move(*cell(entries, 5, 2))
+    expect(entries.get_by_role("status")).to_contain_text("from 5 to 2")
+    for row, column in [(2, 8), (4, 11)]:
+        page.mouse.click(*cell(pairs, row, column))
+        expect(pairs.get_by_role("status")).to_contain_text(f"{row} → {column}")
+    expect(pairs.get_by_role("status")).to_contain_text("come 2, 4, 8 and 11")
+
+    before = reading.get_by_role("status").inner_text()
+    click_mark(page, reading, "boundary", 30)
+    expect(reading.get_by_role("status")).not_to_have_text(before)
+    expect(reading.get_by_role("status")).to_contain_text("of the entries")
+
+    player = page.locator(".pv-player")
+    for says in ("cut along P", "pivots of MSSP", "Coarse step", "FR-Dijkstra reads"):
+        player.get_by_role("button", name="Step forward").click()
+        expect(player.get_by_role("status")).to_contain_text(says)
 
 
 def test_several_players_themes_and_running_again(lab, page):
@@ -108,7 +159,7 @@ def test_several_players_themes_and_running_again(lab, page):
     players = page.locator(".pv-player")
     expect(players).to_have_count(2)
     players.nth(1).locator(".pv-caption").click()
-    for key in ("ArrowRight", "ArrowRight", "ArrowRight", "ArrowLeft"):
+    for key in ("ArrowRight", "ArrowRight", "d", "d", "ArrowRight", "ArrowLeft"):  # dd deletes
         page.keyboard.press(key)
     assert [player.get_attribute("data-step") for player in players.all()] == ["0", "2"]
     assert page.locator(".pv [id]").count() == 0

@@ -57,7 +57,7 @@ def test_mouse_and_keyboard(show, trace, page):
         assert step_of(player) == step
     player.get_by_role("slider").fill(str(first(trace, "separator_found")))
     expect(player.locator(".pv-code [aria-current]")).to_contain_text("S ← tree paths")
-    expect(player.get_by_role("status")).to_contain_text("7 whole faces on one side and 10")
+    expect(player.get_by_role("status")).to_contain_text("7 faces on one side and 10")
 
 
 def test_over_out_and_the_tree(show, trace, page):

@@ -1,0 +1,179 @@
+"""Point at the entries of a distance matrix, and see which of them FR-Dijkstra reads."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from ipywidgets import DOMWidget
+
+from .._errors import InputError
+from .._numbers import in_brief, total
+from ..draw._diagram import Target
+from ..draw._marks import Mark, Panel, Sheet, dots
+from ..draw._matrices import Cell, cells, centre, matrix_panel, outline, reading_panel
+from ..draw._pieces import dense_piece_marks, division_panel
+from ..draw._words import count
+from ..parts import DenseDistanceGraph, fr_dijkstra
+from ..parts._plane import takes
+from ..widgets._board import Board, Scene
+
+_takes_dense = takes(DenseDistanceGraph, "dense_distance_graph")
+
+
+@_takes_dense
+def pick_entry(dense: DenseDistanceGraph, piece: int = 0) -> DOMWidget:
+    """A board on which pointing at an entry of a piece's matrix shows the path beneath it."""
+    return EntryBoard(dense, piece)
+
+
+@_takes_dense
+def pick_pair(dense: DenseDistanceGraph, piece: int = 0) -> DOMWidget:
+    """A board on which two clicked entries show why a block of the matrix is Monge."""
+    return PairBoard(dense, piece)
+
+
+class MatrixBoard(Board):
+    """A piece's matrix on the left, and the piece on the right."""
+
+    def __init__(self, dense: DenseDistanceGraph, piece: int, offered: Sequence[Cell]) -> None:
+        self._piece, self._matrix = dense._piece(piece), dense.matrix(piece)
+        self._diagram, self._offered = dense._plane._diagram, offered
+        self._sheet = Sheet.showing(
+            self._diagram.drawing.of_part(self._piece.piece.graph), height=350
+        )
+        self._background = dense_piece_marks(self._diagram, self._sheet, self._piece)
+        super().__init__(range(len(offered)))
+
+    def _path(self, role: str, cell: Cell, lane: float = 0) -> list[Mark]:
+        line = self._diagram.drawing.walk(self._piece.path(*cell))
+        return self._sheet.walk(role, self._sheet.beside(line, lane), grows=True)
+
+    def _scene_of(self, on_matrix: list[Mark], on_piece: list[Mark], caption: str) -> Scene:
+        texts = [list(map(in_brief, row)) for row in self._matrix]
+        targets = [
+            Target(centre((i, j))[None], f"{i} → {j}: {texts[i][j]}") for i, j in self._offered
+        ]
+        panels = (
+            matrix_panel(texts, on_matrix),
+            Panel(self._sheet, self._background + on_piece, "The piece"),
+        )
+        return Scene(panels, (targets, []), caption)
+
+
+class EntryBoard(MatrixBoard):
+    _hint = "Point at an entry."
+    _picks_on_hover = True
+
+    def __init__(self, dense: DenseDistanceGraph, piece: int) -> None:
+        rows = range(len(dense.rows(piece)))
+        if len(rows) < 2:
+            raise InputError(f"piece {piece} has fewer than two boundary vertices")
+        self._cell = 0, len(rows) // 2
+        super().__init__(dense, piece, [(i, j) for i in rows for j in rows if i != j])
+
+    def _pick(self, target: int) -> None:
+        self._cell = self._offered[target]
+
+    def _draw(self) -> Scene:
+        i, j = self._cell
+        caption = (
+            f"Within this piece, the shortest path from {i} to {j} has length "
+            f"{in_brief(self._matrix[i][j])} "
+            f"and {count(len(self._piece.path(i, j)), 'dart')}. In the dense distance graph it is "
+            "one edge. "
+            f"The way back has length {in_brief(self._matrix[j][i])}."
+        )
+        return self._scene_of(
+            [cells("first-cell", [self._cell])], self._path("path", self._cell), caption
+        )
+
+
+class PairBoard(MatrixBoard):
+    _hint = "Click two entries of the framed block, in different rows and columns."
+
+    def __init__(self, dense: DenseDistanceGraph, piece: int) -> None:
+        hole = max(dense._piece(piece).on_hole.values(), key=len, default=range(0))
+        if len(hole) < 4:
+            raise InputError(f"piece {piece} has no hole with four boundary vertices")
+        self._rows, self._columns = hole[: len(hole) // 2], hole[len(hole) // 2 :]
+        first, last = (len(hole) // 12, -1 - len(hole) // 12)
+        self._picked = [(self._rows[k], self._columns[k]) for k in (first, last)]
+        super().__init__(dense, piece, [(i, j) for i in self._rows for j in self._columns])
+
+    def _pick(self, target: int) -> None:
+        self._picked = [self._picked[-1], self._offered[target]]
+
+    def _draw(self) -> Scene:
+        (a, b), (c, d) = (sorted(pair) for pair in zip(*self._picked, strict=True))
+        frame = outline(self._rows, self._columns)
+        if a == b or c == d:
+            marks = [frame, cells("first-cell", self._picked[-1:])]
+            caption = "Now click an entry in another row and another column."
+            return self._scene_of(marks, self._path("path", self._picked[-1]), caption)
+
+        crossing, apart = [(a, c), (b, d)], [(a, d), (b, c)]
+        on_matrix = [
+            frame,
+            cells("first-cell", crossing[:1]),
+            cells("second-cell", crossing[1:]),
+            cells("swapped-cell", apart),
+        ]
+        on_piece = self._path("path", (a, c), 1) + self._path("candidate", (b, d), -1)
+        on_piece += [self._path("best", cell)[0] for cell in apart]
+        sums = []
+        for pair in (crossing, apart):
+            terms = [self._matrix[i][j] for i, j in pair]
+            sums.append(f"{' + '.join(map(in_brief, terms))} = {in_brief(total(terms))}")
+        caption = (
+            f"Round the hole come {a}, {b}, {c} and {d}. So the red path {a} → {c} and the blue "
+            f"path {b} → {d} must meet. "
+            f"They add up to {sums[0]}. Swap their ends where they meet, and they lead {a} → {d} "
+            f"and {b} → {c}. "
+            f"So the green paths cannot add up to more: {sums[1]}."
+        )
+        return self._scene_of(on_matrix, on_piece, caption)
+
+
+@_takes_dense
+def pick_source(dense: DenseDistanceGraph) -> DOMWidget:
+    """A board that runs FR-Dijkstra from a clicked boundary vertex, and shows what it read."""
+    return ReadingBoard(dense)
+
+
+class ReadingBoard(Board):
+    _hint = "Click a boundary vertex to search from it."
+
+    def __init__(self, dense: DenseDistanceGraph) -> None:
+        if not dense.vertices:
+            raise InputError("the division has one piece, and so no boundary vertices")
+        self._dense, self._source = dense, 0
+        super().__init__(range(len(dense.vertices)))
+
+    def _pick(self, target: int) -> None:
+        self._source = target
+
+    def _draw(self) -> Scene:
+        dense, names = self._dense, self._dense.vertices
+        diagram, division = dense._plane._diagram, dense._division._core
+        search, points = fr_dijkstra(dense, names[self._source]), diagram.drawing.points
+        sheet = Sheet.showing(diagram.drawing, height=350)
+        leaps = [points[[hop.tail, hop.head]] for hop in search._core.arrival.values()]
+        marks = [
+            *division_panel(diagram, sheet, division).marks,
+            Mark("flow", "lines", leaps, grows=True),
+        ]
+        marks.append(dots("s-boundary", points[[search._source]]))
+        targets = [
+            Target(points[[v]], f"vertex {diagram.names[v]}") for v in division.boundary.tolist()
+        ]
+        caption = (
+            f"From {names[self._source]}, FR-Dijkstra finds the distances to all {len(names):,} "
+            "boundary vertices. It reads "
+            f"{search.entries_read / dense.entries:.0%} of the entries (blue), where Dijkstra's "
+            "algorithm would read them all."
+        )
+        panels = (
+            Panel(sheet, marks, "The edges of its tree"),
+            reading_panel(dense._core, search._core),
+        )
+        return Scene(panels, (targets, []), caption, frozenset({"flow"}))

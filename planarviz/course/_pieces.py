@@ -1,0 +1,133 @@
+"""Slide r and see the pieces; slide the source and see the tree pivot."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+from ipywidgets import DOMWidget
+
+from ..draw._diagram import Target
+from ..draw._marks import Sheet
+from ..draw._pictures import sheet_for
+from ..draw._pieces import division_panel, piece_panel, tree_panel
+from ..draw._words import count, vertices
+from ..parts import MultipleSources, PlaneGraph, r_division
+from ..parts._plane import takes, takes_plane
+from ..widgets._board import Board, Scene, Slider
+
+
+@takes_plane
+def slide_r(plane: PlaneGraph, r: int = 36) -> DOMWidget:
+    """A board with a slider for the size of the pieces. Clicking a piece shows its holes."""
+    return DivisionBoard(plane, r)
+
+
+class DivisionBoard(Board):
+    _hint = "Slide r, and click a piece to see its holes."
+
+    def __init__(self, plane: PlaneGraph, r: int) -> None:
+        self._plane, self._division, self._piece = plane, r_division(plane, r)._core, 0
+        n = len(plane.vertices)
+        self._sizes = sorted(
+            {int(r), *np.geomspace(min(6, n), n, 16).round().astype(int).tolist()} - {1}
+        )
+        self._r = int(r)
+        super().__init__(range(plane._edge_count()))
+
+    def _slide(self, value: int) -> None:
+        self._r = self._sizes[value]
+        self._division, self._piece = r_division(self._plane, self._r)._core, 0
+
+    def _pick(self, target: int) -> None:
+        self._piece = int(self._division.piece_of_edge[target])
+
+    def _draw(self) -> Scene:
+        diagram, division, r = self._plane._diagram, self._division, self._r
+        sheet, piece = Sheet.showing(diagram.drawing), division.pieces[self._piece]
+        panels = (
+            division_panel(diagram, sheet, division, "The pieces"),
+            piece_panel(diagram, sheet, piece, f"Piece {self._piece}, with its holes shaded"),
+        )
+        numbers = division.piece_of_edge.tolist()
+        targets = [
+            Target(line, f"piece {k}")
+            for line, k in zip(diagram.drawing.lines, numbers, strict=True)
+        ]
+        listed = [int(piece.edges[0]) for piece in division.pieces]
+        n = len(diagram.names)
+        caption = (
+            f"With r = {r} there {'is' if len(division.pieces) == 1 else 'are'} "
+            f"{count(len(division.pieces), 'piece')} and "
+            f"{count(len(division.boundary), 'boundary vertex', 'boundary vertices')}, against n/r "
+            f"= {n / r:.1f} and "
+            f"n/√r = {n / math.sqrt(r):.0f}. Piece {self._piece} has "
+            f"{vertices(len(piece.vertices))}, "
+            f"{len(piece.boundary)} of them on the boundary, and {count(len(piece.holes), 'hole')}."
+        )
+        slider = Slider(f"r = {r}", len(self._sizes) - 1, self._sizes.index(r))
+        return Scene(panels, (targets, []), caption, slider=slider, listed=listed)
+
+
+@takes(MultipleSources, "mssp")
+def slide_source(sources: MultipleSources) -> DOMWidget:
+    """A board that walks the source round its face, one pivot at a time."""
+    return PivotBoard(sources)
+
+
+class PivotBoard(Board):
+    _hint = "Step through the pivots."
+    _actions = ("Back", "Next")
+
+    def __init__(self, sources: MultipleSources) -> None:
+        self._sources, self._done = sources, 0
+        super().__init__(())
+
+    def _slide(self, value: int) -> None:
+        self._done = value
+
+    def _act(self, action: str) -> None:
+        self._done = min(
+            max(self._done + (1 if action == "Next" else -1), 0), len(self._sources._core.pivots)
+        )
+
+    def _draw(self) -> Scene:
+        core, diagram = self._sources._core, self._sources._plane._diagram
+        head, pivots = diagram.drawing.embedding.head, core.pivots[: self._done]
+        parent = [core.history.parent(0, vertex) for vertex in range(len(diagram.names))]
+        for pivot in pivots:
+            parent[head[pivot.leaving]] = -1
+            parent[head[pivot.entering]] = pivot.entering
+        source = diagram.names[parent.index(-1)]
+        if not pivots:
+            caption = (
+                f"The tree of shortest paths from {source} is thick. The source is about to go "
+                "round the shaded face."
+            )
+        elif len(pivots) == 1 or pivots[-2].version != pivots[-1].version:
+            caption = (
+                f"The source moves on to {source}. For now, everything that was not beneath "
+                f"{source} "
+                "is reached by way of the old source, through the green dart "
+                f"{diagram.arc_text(pivots[-1].entering)}."
+            )
+        else:
+            entering, leaving = map(diagram.arc_text, pivots[-1][1:])
+            caption = (
+                f"From {source}, the green dart {entering} is a shorter way in than the red "
+                f"{leaving}. They swap, and all that lies beneath comes along."
+            )
+        if pivots and (
+            len(pivots) == len(core.pivots)
+            or core.pivots[len(pivots)].version != pivots[-1].version
+        ):
+            caption += f" This is now the tree of shortest paths from {source}."
+        panel = tree_panel(
+            diagram,
+            sheet_for(diagram),
+            self._sources._face,
+            parent,
+            pivots[-1][1:] if pivots else None,
+        )
+        slider = Slider(f"{self._done} of {len(core.pivots)}", len(core.pivots), self._done)
+        return Scene([panel], [diagram.targets()], caption, frozenset({"cut"}), slider)
