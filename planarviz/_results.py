@@ -43,11 +43,17 @@ class _Result(_Pictured):
     method: str
     """The method that ran. Never ``"auto"``."""
     found_by: str
-    """``"crossing"`` if a conquer step found it, else ``"base_case"`` or ``"trivial"``."""
+    """``"crossing"`` (a conquer step), ``"base_case"``, ``"piece"`` or ``"trivial"``."""
     stats: Mapping[str, int]
     """Counters of the work done."""
+    guaranteed: bool
+    """False only for ``"mnnw"`` with ``cover=False``, whose answer may not be the best."""
     _network: Network = field(compare=False)
     _answer: Answer = field(compare=False)
+
+    @property
+    def _caveat(self) -> str:
+        return "" if self.guaranteed else "; found without the cover, so with no guarantee"
 
     def _edge_count(self) -> int:
         return len(self._network.tail) // 2
@@ -64,7 +70,8 @@ class Cut(_Result):
     def __repr__(self) -> str:
         return (
             f"<Cut of value {in_full(self.value)}, from {len(self.source_side):,} of "
-            f"{len(self._network.vertices):,} vertices to the rest, by {reprlib.repr(self.arcs)}>"
+            f"{len(self._network.vertices):,} vertices to the rest, by "
+            f"{reprlib.repr(self.arcs)}{self._caveat}>"
         )
 
     def figure(self) -> Figure:
@@ -82,7 +89,10 @@ class Cycle(_Result):
     vertices: list[Hashable]
 
     def __repr__(self) -> str:
-        return f"<Cycle of length {in_full(self.length)} through {reprlib.repr(self.vertices)}>"
+        return (
+            f"<Cycle of length {in_full(self.length)} through "
+            f"{reprlib.repr(self.vertices)}{self._caveat}>"
+        )
 
     def figure(self) -> Figure:
         """The graph, with the cycle in green."""
@@ -113,6 +123,7 @@ def _common(network: Network, answer: Answer) -> dict[str, Any]:
         "method": answer.method,
         "found_by": answer.found_by,
         "stats": answer.stats,
+        "guaranteed": answer.guaranteed,
         "_network": network,
         "_answer": answer,
     }

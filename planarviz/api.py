@@ -48,6 +48,7 @@ def minimum_cut(
         ``"auto"`` takes the fastest way to the exact answer. ``"dijkstra"`` is a pruned search
         from every vertex. The rest divide by separators, and conquer by maximum flows (``"cfn"``),
         by Reif's algorithm (``"reif"``), or by coarse and refined Reif (``"italiano"``).
+        ``"mnnw"`` is the paper's own algorithm.
     pos
         Maps each vertex to (x, y). By default, coordinates come from the vertices' attributes.
     rotation
@@ -57,9 +58,10 @@ def minimum_cut(
     validate
         Check every invariant by explicit computation, and raise `InvariantError` if one fails.
     r
-        The most vertices in a piece, for ``"italiano"``.
+        The most vertices in a piece, for ``"italiano"`` and ``"mnnw"``.
     cover
-        For methods that use the homology cover. The others ignore it.
+        False runs ``"mnnw"`` without the homology cover, for teaching. The result is then not
+        `guaranteed`.
     small
         A subproblem with fewer vertices goes to the base case. 0 recurses as far as possible.
 
@@ -84,7 +86,7 @@ def minimum_cut(
     >>> cut.value, sorted(cut.source_side), cut.arcs
     (2, ['a', 'b'], [('b', 'c')])
     """
-    settings = _settings(method, hooks, validate, r, small)
+    settings = _settings(method, hooks, validate, r, small, cover)
     network = network_of(G, weight, pos, rotation)
     return cut_from(network, solve_cut(network, settings))
 
@@ -151,7 +153,7 @@ def shortest_cycle(
     >>> shortest_cycle(G, u_turns=False).length
     11
     """
-    settings = _settings(method, hooks, validate, r, small)
+    settings = _settings(method, hooks, validate, r, small, cover)
     network = network_of(G, weight, pos, rotation)
     answer = solve_cycle(network, settings, bool(u_turns))
     return None if answer is None else cycle_from(network, answer)
@@ -202,14 +204,16 @@ def explore(
     return Player(recorder.trace)
 
 
-def _settings(method: str, hooks: Iterable[Hook], validate: bool, r: Any, small: Any) -> Settings:
+def _settings(
+    method: str, hooks: Iterable[Hook], validate: bool, r: Any, small: Any, cover: bool
+) -> Settings:
     if method not in METHODS:
         raise InputError(f"unknown method {method!r}; choose from {', '.join(map(repr, METHODS))}")
     for name, value, least in (("r", r, 2), ("small", small, 0)):
         if value is not None and not (isinstance(value, numbers.Integral) and int(value) >= least):
             raise InputError(f"{name} must be a whole number from {least} up, not {value!r}")
     small, r = (None if value is None else int(value) for value in (small, r))
-    return Settings(method, _hooks(hooks), bool(validate), small, r)
+    return Settings(method, _hooks(hooks), bool(validate), small, r, bool(cover))
 
 
 def _hooks(hooks: Iterable[Hook]) -> tuple[Hook, ...]:

@@ -13,7 +13,7 @@ from ..graph._incise import LEFT, RIGHT, Route, Slit
 from ..graph._kernel import Ints, ints
 from ..graph._paths import Tree, shortest_path_tree
 from ..graph._split import sides
-from ..structures._dense import DenseDistanceGraph
+from ..structures._dense import DenseDistanceGraph, DensePiece, Keys
 from ..structures._division import MOST_HOLES, Division, most_boundary_vertices
 from ..structures._fr_dijkstra import Chain, Hop, darts_beneath
 from ._max_flow import MaximumFlow
@@ -141,16 +141,20 @@ def r_division(division: Division, r: int) -> None:
 
 def dense_distances(dense: DenseDistanceGraph) -> None:
     for piece in dense.pieces:
-        for row, source in enumerate(piece.local):
-            tree = shortest_path_tree(piece.piece.graph, source)
-            for column, target in enumerate(piece.local):
-                darts = piece.piece.darts[tree.path_to(target)].tolist()
-                length = sum(dense.packing.packed[dart] for dart in darts)
-                found = piece.path(row, column), piece.matrix[row][column]
-                require(found == (darts, length), "MSSP agrees with Dijkstra's algorithm")
-    require(all(block.matrix.is_monge() for block in dense.blocks), "every block is Monge")
-    covered = sum(len(block.rows) * len(block.columns) for block in dense.blocks)
-    require(covered == dense.entries, "the blocks hold every entry")
+        dense_piece(piece, dense.keys)
+
+
+def dense_piece(piece: DensePiece, keys: Keys) -> None:
+    for row, source in enumerate(piece.local):
+        tree = shortest_path_tree(piece.piece.graph, source)
+        for column, target in enumerate(piece.local):
+            darts = piece.piece.darts[tree.path_to(target)].tolist()
+            length = sum(keys.packing.packed[dart] for dart in darts)
+            found = piece.path(row, column), piece.matrix[row][column]
+            require(found == (darts, length), "MSSP agrees with Dijkstra's algorithm")
+    require(all(block.matrix.is_monge() for block in piece.blocks), "every block is Monge")
+    covered = sum(len(block.rows) * len(block.columns) for block in piece.blocks)
+    require(covered == piece.entries, "the blocks hold every entry")
 
 
 def dense_path(slit: Slit, rung: int, path: Sequence[Hop | Chain], weight: int) -> None:

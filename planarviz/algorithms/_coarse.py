@@ -8,12 +8,10 @@ from dataclasses import dataclass, replace
 from ..graph._incise import Slit
 from ..graph._kernel import ints
 from ..structures._dense import DenseDistanceGraph
-from ..structures._fr_dijkstra import Chain, Hop, darts_beneath, fr_dijkstra
+from ..structures._fr_dijkstra import Chain, Path, darts_beneath, fr_dijkstra, stops_of
 from ..structures._skeleton import Skeleton
 from . import _checks as check
 from ._run import Run
-
-Path = tuple[Hop | Chain, ...]
 
 
 @dataclass(frozen=True, eq=False)
@@ -25,14 +23,10 @@ class Zone:
     rungs: list[int]
     """The darts of the rungs that are still to be tried."""
     vertices: set[int]
-    faces: set[int]
-    """Those of the skeleton. A face is in one zone only."""
     inner: Path = ()
     outer: Path = ()
     shared: Chain | None = None
     """Where the two paths run together, as one edge of both. Every path between them takes it."""
-    shared_links: frozenset[int] = frozenset()
-    """The links that `shared` crosses, as far as they touch the zone."""
 
 
 class CoarseReif:
@@ -41,14 +35,11 @@ class CoarseReif:
     ) -> None:
         self._slit, self._dense, self._skeleton = slit, dense, skeleton
         self._from_bank, self._run = from_bank, run
-        self._low_of = dict.fromkeys(skeleton.links_at, -1)  # the zone of each face
 
     def run(self) -> tuple[int, list[Zone]]:
         """The least weight found, and the zones between consecutive cycles."""
-        vertices, faces = set(self._skeleton.face_at), set(self._low_of)
-        weights, zones = self._divide(
-            Zone(-1, sys.maxsize, self._slit.rungs.tolist(), vertices, faces)
-        )
+        vertices = set(self._skeleton.faces_at)
+        weights, zones = self._divide(Zone(-1, sys.maxsize, self._slit.rungs.tolist(), vertices))
         return min(weights), zones
 
     def _divide(self, zone: Zone) -> tuple[list[int], list[Zone]]:
@@ -60,10 +51,11 @@ class CoarseReif:
             int(slit.graph.embedding.tail[rung ^ self._from_bank ^ end]) for end in (0, 1)
         )
         with run.tell.coarse(slit, zone.rungs, rung, self._from_bank, zone.vertices):
-            search = fr_dijkstra(dense, source, zone.vertices, target, zone.shared)
+            chains = [zone.shared] if zone.shared else []
+            search = fr_dijkstra(dense.terminals, source, zone.vertices, target, chains)
             run.count(fr_dijkstra_runs=1, ddg_entries_read=search.entries_read)
-            path = tuple(search.path_to(target))
-            weight = dense.packing.unpack(dense.packed_length(search.key[target]))[0]
+            path = search.path_to(target)
+            weight = dense.keys.length(search.key[target])[0]
             run.check(check.dense_path, slit, rung ^ self._from_bank, path, weight)
             run.tell.dense_cycle(slit, rung, path, search.entries_read)
             if weight < run.best_weight:
@@ -82,55 +74,44 @@ class CoarseReif:
 
     def _split(self, zone: Zone, rung: int, path: Path) -> tuple[Zone, Zone]:
         """The sides of s* and of t*. Both get the vertices of `path`."""
-        skeleton, index = self._skeleton, int(self._slit.rung[rung])
-        crossed = self._links(zone, path) ^ set(skeleton.links_across[rung >> 1])
+        faces_at, index = self._skeleton.faces_at, int(self._slit.rung[rung])
+        far = self._skeleton.far_faces(path, self._faces(zone.vertices), [rung])
         beside_t = int(self._slit.graph.embedding.left[rung])  # from the left bank to the right
-        on_t_side = skeleton.sides(
-            zone.faces, crossed, {beside_t: True}, lambda face: self._low_of[face] > index
-        )
-        t_faces = {face for face in zone.faces if on_t_side[face]}
-        self._low_of.update(dict.fromkeys(t_faces, index))
-
-        on_path = {path[0].tail, *(hop.head for hop in path)}
-        t_vertices = {v for v in zone.vertices if self._low_of[skeleton.face_at[v]] >= index}
-        middle = len(zone.rungs) // 2
-        s_side = replace(zone, high=index, rungs=zone.rungs[:middle], outer=path)
-        t_side = replace(zone, low=index, rungs=zone.rungs[middle + 1 :], inner=path)
+        t_side = {v for v in zone.vertices if (faces_at[v][0] in far) == (beside_t in far)}
+        on_path, middle = set(stops_of(path)), len(zone.rungs) // 2
+        before, after = zone.rungs[:middle], zone.rungs[middle + 1 :]
         return (
             replace(
-                s_side, vertices=zone.vertices - t_vertices | on_path, faces=zone.faces - t_faces
+                zone,
+                high=index,
+                rungs=before,
+                outer=path,
+                vertices=zone.vertices - t_side | on_path,
             ),
-            replace(t_side, vertices=t_vertices | on_path, faces=t_faces),
+            replace(zone, low=index, rungs=after, inner=path, vertices=t_side | on_path),
         )
 
-    def _links(self, zone: Zone, path: Path) -> set[int]:
-        crossed: set[int] = set()
-        for hop in path:
-            crossed ^= self._skeleton.crossed_by(hop) if isinstance(hop, Hop) else zone.shared_links
-        return crossed
+    def _faces(self, vertices: set[int]) -> set[int]:
+        return {face for vertex in vertices for face in self._skeleton.faces_at[vertex]}
 
     def _contracted(self, zone: Zone) -> Zone:
         """Merge the vertices of degree 2: those within the one stretch that both paths share."""
         if not zone.inner or not zone.outer:
             return zone
-        inner, outer = (
-            [path[0].tail, *(hop.head for hop in path)] for path in (zone.inner, zone.outer)
-        )
+        inner, outer = stops_of(zone.inner), stops_of(zone.outer)
         place = {vertex: i for i, vertex in enumerate(outer)}
         common = [i for i, vertex in enumerate(inner) if vertex in place]
         if len(common) < 3:
             return zone
         first, last = common[0], common[-1]
         parts = zone.inner[first:last]
-        chain = Chain(inner[first], inner[last], sum(hop.key for hop in parts), parts)
-        ends = self._skeleton.ends
+        vertices = zone.vertices - set(inner[first + 1 : last])
+        far = frozenset(self._skeleton.far_faces(parts, self._faces(vertices)))
+        chain = Chain(inner[first], inner[last], sum(hop.key for hop in parts), parts, far)
         return replace(
             zone,
-            vertices=zone.vertices - set(inner[first + 1 : last]),
+            vertices=vertices,
             inner=(*zone.inner[:first], chain, *zone.inner[last:]),
             outer=(*zone.outer[: place[chain.tail]], chain, *zone.outer[place[chain.head] :]),
             shared=chain,
-            shared_links=frozenset(
-                link for link in self._links(zone, parts) if not zone.faces.isdisjoint(ends[link])
-            ),
         )

@@ -84,7 +84,7 @@ def _beneath(slit: Slit, dense: DenseDistanceGraph, zone: Zone) -> Slit:
     if (shared := zone.shared) is None:
         return slit.carried_to(slit.graph.restricted_to(edges))
     ends = _end_dart(shared, 0), _end_dart(shared, -1)
-    length = dense.packing.unpack(dense.packed_length(shared.key))
+    length = dense.keys.length(shared.key)
     graph = slit.graph.with_shortcut(edges, ends, length, lambda: ints(darts_beneath([shared])))
     return slit.carried_to(graph)
 

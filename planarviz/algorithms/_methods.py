@@ -13,13 +13,15 @@ from . import _cfn, _italiano, _reif
 from ._dijkstra import search_from_every_vertex
 from ._divide import Conquer, divide_and_conquer
 from ._run import Run
+from .mnnw._recursion import mnnw
 
 CONQUER: dict[str, Conquer] = {
     "cfn": _cfn.shortest_separating_cycle,
     "reif": _reif.shortest_crossing_cycle,
     "italiano": _italiano.shortest_crossing_cycle,
 }
-METHODS = ("auto", "dijkstra", *CONQUER)
+PLANE_METHODS = (*CONQUER, "mnnw")
+METHODS = ("auto", "dijkstra", *PLANE_METHODS)
 
 
 def solve(graph: Graph, run: Run, method: str, in_plane: Callable[[], Graph | None]) -> str:
@@ -41,7 +43,11 @@ def solve(graph: Graph, run: Run, method: str, in_plane: Callable[[], Graph | No
     if plane is None:
         return solve(graph, run, "dijkstra", in_plane)
     for edges in _components_with_cycles(plane):
-        divide_and_conquer(plane.restricted_to(edges).with_ties_broken(), run, CONQUER[method])
+        component = plane.restricted_to(edges).with_ties_broken()
+        if method == "mnnw":
+            mnnw(component, run)
+        else:
+            divide_and_conquer(component, run, CONQUER[method])
     return method
 
 

@@ -2,17 +2,14 @@
 
 from __future__ import annotations
 
-import functools
-from collections.abc import Callable, Iterator, Sequence
-from contextlib import AbstractContextManager, contextmanager, nullcontext
-from typing import Any, Concatenate, ParamSpec
+from collections.abc import Sequence
+from typing import Any
 
 import numpy as np
 
-from ..graph._graph import Graph, unsigned
+from ..graph._graph import Graph
 from ..graph._incise import LEFT, RIGHT, Route, Slit
 from ..graph._kernel import Ints, ints
-from ..graph._lengths import Scale
 from ..graph._network import Network
 from ..graph._paths import Tree, shortest_path_tree
 from ..structures._dense import DenseDistanceGraph
@@ -22,89 +19,37 @@ from ..structures._pivoting import PivotingTree
 from ..trace import _events as ev
 from ._max_flow import Watcher
 from ._separator import Separator
-
-_P = ParamSpec("_P")
-Call = AbstractContextManager[None]
+from ._teller import Audience, Teller, call, step
 
 
-def _step(
-    method: Callable[Concatenate[Narrator, _P], None],
-) -> Callable[Concatenate[Narrator, _P], None]:
-    """With no hook, nothing is computed and no event is built."""
-
-    @functools.wraps(method)
-    def told(self: Narrator, /, *arguments: _P.args, **keywords: _P.kwargs) -> None:
-        if self.active:
-            method(self, *arguments, **keywords)
-
-    return told
-
-
-def _call(
-    method: Callable[Concatenate[Narrator, _P], None],
-) -> Callable[Concatenate[Narrator, _P], Call]:
-    """A step that is the parent of those within its ``with`` block."""
-
-    @functools.wraps(method)
-    def told(self: Narrator, /, *arguments: _P.args, **keywords: _P.kwargs) -> Call:
-        if not self.active:
-            return nullcontext()
-        method(self, *arguments, **keywords)
-        return self._inside_last_step()
-
-    return told
-
-
-class Narrator:
-    def __init__(self, hooks: Sequence[ev.Hook], original: Graph, scale: Scale) -> None:
-        self._original = original
-        self.active = bool(hooks)
-        self._hooks = hooks
-        self._scale = scale
-        self._steps = 0
-        self._parent: int | None = None
-
-    def _emit(self, event_type: type[ev.Event], **fields: Any) -> None:
-        plain = {
-            k: tuple(v.tolist()) if isinstance(v, np.ndarray) else v for k, v in fields.items()
-        }
-        event = event_type(step=self._steps, parent=self._parent, **plain)
-        self._steps += 1
-        for hook in self._hooks:
-            hook(event)
-
-    @contextmanager
-    def _inside_last_step(self) -> Iterator[None]:
-        outer, self._parent = self._parent, self._steps - 1
-        try:
-            yield
-        finally:
-            self._parent = outer
+class Narrator(Teller):
+    def __init__(self, audience: Audience) -> None:
+        self.audience, self._scale = audience, audience.scale
 
     # The two problems
 
-    @_call
+    @call
     def start(self, problem: str, method: str, network: Network) -> None:
         self._emit(ev.Started, problem=problem, method=method, graph=network.snapshot())
 
-    @_step
+    @step
     def dual(self, network: Network, dual: Graph) -> None:
         missing = np.setdiff1d(np.arange(len(network.tail)), network.arc_dart)
         self._emit(ev.DualBuilt, vertices=dual.embedding.vertex_count, missing=missing)
 
-    @_step
+    @step
     def closed_side(self, side: np.ndarray, components: int) -> None:
         self._emit(ev.ClosedSideFound, side=np.flatnonzero(side), components=components)
 
-    @_step
+    @step
     def short_cycles(self, loops: int, pairs: int) -> None:
         self._emit(ev.ShortCyclesCompared, loops=loops, pairs=pairs)
 
-    @_step
+    @step
     def improved(self, cycle: Ints, weight: int, found_by: str) -> None:
         self._emit(ev.Improved, cycle=cycle, length=self._scale.number(weight), found_by=found_by)
 
-    @_step
+    @step
     def finished(self, value: object, method: str, found_by: str, side: np.ndarray) -> None:
         self._emit(
             ev.Finished, value=value, method=method, found_by=found_by, side=np.flatnonzero(side)
@@ -112,23 +57,23 @@ class Narrator:
 
     # The pruned search
 
-    @_call
+    @call
     def search(self, graph: Graph) -> None:
         self._emit(ev.SearchStarted, vertices=graph.embedding.vertex_count)
 
-    @_step
+    @step
     def source_searched(self, graph: Graph, source: int, darts: Ints) -> None:
         self._emit(
             ev.SourceSearched, source=_vertex(graph, source), darts=graph.original_darts(darts)
         )
 
-    @_step
+    @step
     def base_case(self, graph: Graph, small: int) -> None:
         self._emit(ev.BaseCaseSolved, vertices=graph.embedding.vertex_count, small=small)
 
     # The separator recursion
 
-    @_call
+    @call
     def subproblem(self, graph: Graph, side: str) -> None:
         self._emit(
             ev.SubproblemEntered,
@@ -138,7 +83,7 @@ class Narrator:
             faces=graph.embedding.face_count,
         )
 
-    @_step
+    @step
     def merged(self, before: Graph, after: Graph) -> None:
         old, kept = (
             g.original_vertices(np.arange(g.embedding.vertex_count)) for g in (before, after)
@@ -146,7 +91,7 @@ class Narrator:
         if len(kept) < len(old):
             self._emit(ev.Merged, removed=np.setdiff1d(old, kept), kept=kept, edges=_edges(after))
 
-    @_step
+    @step
     def separator(self, graph: Graph, tree: Tree, separator: Separator) -> None:
         self._emit(
             ev.TreeGrown, root=_vertex(graph, tree.root), darts=graph.original_darts(tree.darts)
@@ -158,32 +103,32 @@ class Narrator:
             path=graph.original_darts(separator.path),
             other_path=graph.original_darts(separator.other_path),
             closing=() if separator.is_chord else graph.original_darts(ends[:1]),
-            chord=_first_darts(graph, ends) if separator.is_chord else (),
+            chord=first_darts(graph, ends) if separator.is_chord else (),
             faces=separator.faces,
         )
 
-    @_step
+    @step
     def split(self, sides: list[Graph]) -> None:
         self._emit(ev.Split, a_edges=_edges(sides[0]), b_edges=_edges(sides[1]))
 
     # Reif
 
-    @_step
+    @step
     def incision_skipped(self) -> None:
         self._emit(ev.IncisionSkipped)
 
-    @_call
+    @call
     def incision(self, graph: Graph, route: Route) -> None:
         self._emit(
             ev.Incised,
             vertices=graph.original_vertices(route.vertices),
             path=graph.original_darts(route.path),
-            corners=_first_darts(graph, ints([route.start, route.end])),
-            left=_first_darts(graph, route.leaving(LEFT)),
-            right=_first_darts(graph, route.leaving(RIGHT)),
+            corners=first_darts(graph, ints([route.start, route.end])),
+            left=first_darts(graph, route.leaving(LEFT)),
+            right=first_darts(graph, route.leaving(RIGHT)),
         )
 
-    @_call
+    @call
     def reif(self, slit: Slit, rung: int, from_bank: int) -> None:
         first, middle, last = slit.rung[[slit.rungs[0], rung, slit.rungs[-1]]].tolist()
         edges = _edges(slit.graph)
@@ -191,24 +136,24 @@ class Narrator:
             ev.ReifEntered, from_bank=from_bank, first=first, middle=middle, last=last, edges=edges
         )
 
-    @_step
+    @step
     def cycle_found(self, slit: Slit, rung: int, path: Ints) -> None:
         self._emit(ev.CycleFound, **self._cycle_fields(slit, rung, path))
 
     def _cycle_fields(self, slit: Slit, rung: int, path: Ints) -> dict[str, Any]:
         walk = slit.graph.original_darts(path)
-        length = self._scale.total(self._original.weight[unsigned(walk)])
+        length = self.audience.length_of(walk)
         return {"index": int(slit.rung[rung]), "walk": walk, "length": length}
 
-    @_step
+    @step
     def reif_split(self, halves: list[Slit]) -> None:
         self._emit(ev.ReifSplit, s_edges=_edges(halves[0].graph), t_edges=_edges(halves[1].graph))
 
     # Maximum flow
 
-    @_call
+    @call
     def flow(self, graph: Graph, start: int, end: int) -> None:
-        self._emit(ev.FlowStarted, corners=_first_darts(graph, ints([start, end])))
+        self._emit(ev.FlowStarted, corners=first_darts(graph, ints([start, end])))
 
     def flow_watcher(self, graph: Graph, s: int, t: int) -> Watcher | None:
         def augmented(tree: PivotingTree, full: int, weight: int) -> None:
@@ -220,14 +165,14 @@ class Narrator:
             self._emit(
                 ev.FlowAugmented,
                 darts=graph.original_darts(darts),
-                path=_first_darts(graph, path.path_to(t)),
+                path=first_darts(graph, path.path_to(t)),
                 bottleneck=graph.original_darts(ints([full])),
                 value=self._scale.number(weight),
             )
 
         return augmented if self.active else None
 
-    @_step
+    @step
     def separating_cycle(self, graph: Graph, cycle: Ints, pivots: int) -> None:
         length = self._scale.number(graph.weight_of(cycle))
         self._emit(
@@ -236,13 +181,13 @@ class Narrator:
 
     # Coarse and refined Reif
 
-    @_step
+    @step
     def pieces(self, division: Division, r: int) -> None:
         pieces = tuple(tuple(_edges(piece.graph).tolist()) for piece in division.pieces)
         boundary = division.graph.original_vertices(division.boundary)
         self._emit(ev.PiecesMade, r=r, pieces=pieces, boundary=boundary)
 
-    @_step
+    @step
     def dense_graph(self, division: Division, dense: DenseDistanceGraph, coarse: Ints) -> None:
         boundary = _copies(division.graph, division.boundary.tolist())
         self._emit(
@@ -253,7 +198,7 @@ class Narrator:
             pivots=dense.pivots,
         )
 
-    @_call
+    @call
     def coarse(
         self, slit: Slit, rungs: list[int], rung: int, from_bank: int, vertices: set[int]
     ) -> None:
@@ -268,7 +213,7 @@ class Narrator:
             boundary=boundary,
         )
 
-    @_step
+    @step
     def dense_cycle(self, slit: Slit, rung: int, path: Sequence[Hop | Chain], read: int) -> None:
         self._emit(
             ev.DenseCycleFound,
@@ -277,12 +222,17 @@ class Narrator:
             entries_read=read,
         )
 
-    @_step
+    @step
     def coarse_split(self, slit: Slit, s_side: set[int], t_side: set[int]) -> None:
         s_boundary, t_boundary = (_copies(slit.graph, sorted(side)) for side in (s_side, t_side))
         self._emit(ev.CoarseSplit, s_boundary=s_boundary, t_boundary=t_boundary)
 
-    @_step
+    @step
+    def bootstrap(self, graphs: list[Graph], what: str) -> None:
+        edges = np.concatenate([_edges(graph) for graph in graphs])
+        self._emit(ev.Bootstrapped, what=what, parts=len(graphs), edges=edges)
+
+    @step
     def refining(self, zones: int) -> None:
         self._emit(ev.Refining, zones=zones)
 
@@ -304,7 +254,7 @@ def _edges(graph: Graph) -> Ints:
     return np.sort(graph.original_darts(np.arange(0, graph.embedding.dart_count, 2)) >> 1)
 
 
-def _first_darts(graph: Graph, darts: Ints) -> Ints:
+def first_darts(graph: Graph, darts: Ints) -> Ints:
     """The original dart with which each of `darts` begins."""
     while (origin := graph.origin) is not None:
         darts, graph = origin.darts[origin.offsets[darts]], origin.graph

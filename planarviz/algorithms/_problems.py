@@ -15,7 +15,7 @@ from ..graph._kernel import Bools, Ints, ints, run_of_size
 from ..graph._network import Network
 from . import _checks as check
 from ._cfn import minimum_cut_between
-from ._methods import CONQUER, solve
+from ._methods import PLANE_METHODS, solve
 from ._run import Run, Settings
 
 
@@ -29,6 +29,7 @@ class Answer:
     method: str
     found_by: str
     stats: dict[str, int]
+    guaranteed: bool
 
 
 def solve_cut(network: Network, settings: Settings) -> Answer:
@@ -51,7 +52,8 @@ def solve_cut(network: Network, settings: Settings) -> Answer:
             else:
                 run.tell.dual(network, dual)
                 method = solve(dual, run, settings.method, lambda: dual)
-                run.check(check.optimal, dual, run.best_weight)
+                if settings.guaranteed:
+                    run.check(check.optimal, dual, run.best_weight)
                 side = source_side(embedding, run.best_cycle)
             arcs = np.flatnonzero(side[tails] & ~side[heads])
             return _finish(network, run, arcs, side, method)
@@ -103,7 +105,7 @@ def _closed_side(component: Ints, tails: Ints, heads: Ints) -> Bools:
 def solve_cycle(network: Network, settings: Settings, u_turns: bool) -> Answer | None:
     """Here a missing arc is infinitely long. Loops and opposite arcs are compared separately."""
     with run_of_size(len(network.tail)):
-        if settings.method in CONQUER:
+        if settings.method in PLANE_METHODS:
             network.require_plane()
         n, weight = len(network.vertices), network.distances()
         graph = Graph.weighted(Embedding.sorted_by(network.tail, n), weight)
@@ -117,7 +119,8 @@ def solve_cycle(network: Network, settings: Settings, u_turns: bool) -> Answer |
         with run.tell.start("cycle", settings.method, network):
             _compare_short_cycles(graph, run, pairs=u_turns and network.directed)
             method = solve(graph.restricted_to(edges), run, settings.method, in_plane)
-            run.check(check.optimal, graph, run.best_weight)
+            if settings.guaranteed:
+                run.check(check.optimal, graph, run.best_weight)
             if not len(run.best_cycle):
                 run.tell.finished(None, method, run.found_by, ints([]))
                 return None
@@ -162,4 +165,4 @@ def _finish(network: Network, run: Run, arcs: Ints, side: Bools, method: str) ->
         run.check(check.require, weight == run.best_weight, "the arcs weigh what the cycle did")
     value = total(network.arc_weights[arc] for arc in arcs.tolist())
     run.tell.finished(value, method, run.found_by, side)
-    return Answer(value, arcs, side, method, run.found_by, run.stats)
+    return Answer(value, arcs, side, method, run.found_by, run.stats, run.cover or method != "mnnw")

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import ParamSpec
 
@@ -14,6 +15,7 @@ from ..graph._paths import simple_cycle_within
 from ..trace._events import Hook
 from . import _checks
 from ._narrator import Narrator
+from ._teller import Audience
 
 _P = ParamSpec("_P")
 
@@ -36,7 +38,30 @@ COUNTERS = (
     "explicit_incisions",
     "cover_queries",
     "fr_dijkstra_runs",
+    "active_vertices",
+    "attached_edges",
+    "tiny_subproblems",
+    "skeleton_steps",
+    "labelled_queries",
+    "cover_blocks",
+    "dense_blocks",
+    "fingers",
+    "fingers_round_holes",
+    "second_level_pieces",
+    "bootstrap_work",
 )
+WORK = (
+    "darts_scanned",
+    "flow_pivots",
+    "mssp_pivots",
+    "ddg_entries",
+    "ddg_entries_read",
+    "cover_queries",
+    "attached_edges",
+    "skeleton_steps",
+    "bootstrap_work",
+)
+"""The counters of elementary steps. Each step takes O(log n) time at most."""
 
 
 @dataclass(frozen=True)
@@ -46,13 +71,23 @@ class Settings:
     validate: bool = False
     small: int | None = None
     r: int | None = None
+    cover: bool = True
+
+    @property
+    def guaranteed(self) -> bool:
+        return self.cover or self.method != "mnnw"
+
+
+def default_r(n: int) -> int:
+    """The paper's r, a high power of log n, would make one piece of any real graph."""
+    return max(round(math.log2(n + 1) ** 2 / 2), 8)
 
 
 class Run:
     def __init__(self, original: Graph, scale: Scale, settings: Settings) -> None:
         self.original = original
         self.too_long = scale.too_long
-        self.tell = Narrator(settings.hooks, original, scale)
+        self.tell = Narrator(Audience(settings.hooks, original, scale))
         self.stats = dict.fromkeys(COUNTERS, 0)
         self.best_weight = scale.too_long
         self.best_cycle = ints([])
@@ -63,9 +98,8 @@ class Run:
         # that are worth the overhead of a call.
         default_small = min(max(original.embedding.vertex_count // 4, 6), 512)
         self.small = default_small if settings.small is None else settings.small
-        # The paper's r, a high power of log n, would make one piece of any real graph.
-        default_r = max(round(math.log2(original.embedding.vertex_count + 1) ** 2 / 2), 8)
-        self.r = default_r if settings.r is None else settings.r
+        self.r = default_r(original.embedding.vertex_count) if settings.r is None else settings.r
+        self.given_small, self.cover = settings.small, settings.cover
 
     def count(self, **amounts: int) -> None:
         for name, amount in amounts.items():
@@ -74,6 +108,21 @@ class Run:
     def check(self, invariant: Callable[_P, None], *args: _P.args, **kwargs: _P.kwargs) -> None:
         if self._validate:
             invariant(*args, **kwargs)
+
+    @contextmanager
+    def bootstrapping(self, found_by: str) -> Iterator[None]:
+        """What happens within is told and counted as one step, and credited to `found_by`."""
+        audience, before = self.tell.audience, self.best_weight
+        outer = self.stats, audience.listening, self.small
+        self.stats, audience.listening = dict.fromkeys(COUNTERS, 0), False
+        self.small = self.r if self.given_small is None else self.given_small
+        try:
+            yield
+        finally:
+            inner, (self.stats, audience.listening, self.small) = self.stats, outer
+        self.count(second_level_pieces=inner["pieces"], bootstrap_work=sum(inner[c] for c in WORK))
+        if self.best_weight < before:
+            self.accept(self.best_cycle, found_by)
 
     def offer(self, graph: Graph, darts: Ints, found_by: str) -> None:
         """Consider `darts` of a subproblem, which are a closed walk in the original graph."""

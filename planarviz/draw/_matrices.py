@@ -8,7 +8,7 @@ from collections.abc import Iterable, Sequence
 import numpy as np
 
 from ..graph._kernel import Floats
-from ..structures._dense import DenseDistanceGraph
+from ..structures._dense import DenseDistanceGraph, Table
 from ..structures._fr_dijkstra import DenseSearch
 from ._marks import Mark, Panel, Sheet
 
@@ -52,7 +52,7 @@ def reading_panel(dense: DenseDistanceGraph, search: DenseSearch) -> Panel:
     """The matrices of all pieces, with the entries that a search has read in blue."""
     across = math.ceil(math.sqrt(len(dense.pieces)))
     pitch = math.ceil(1.12 * max(len(piece.vertices) for piece in dense.pieces))
-    corner = {
+    corner: dict[Table, Cell] = {
         piece: (k // across * pitch, k % across * pitch) for k, piece in enumerate(dense.pieces)
     }
     whole = [
@@ -62,9 +62,8 @@ def reading_panel(dense: DenseDistanceGraph, search: DenseSearch) -> Panel:
         for piece in dense.pieces
     ]
     read = []
-    for number, entries in search.read.items():
-        block = dense.blocks[number]
-        top, left = corner[block.piece]
+    for (view, block), entries in search.read.items():
+        top, left = corner[view.table]
         read += [(top + block.rows[i], left + block.columns[j]) for i, j in sorted(entries)]
     points = np.vstack(whole)
     sheet = _sheet(np.array([points.min(axis=0) - 1, points.max(axis=0) + 1]))

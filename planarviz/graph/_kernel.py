@@ -71,3 +71,8 @@ def offsets_of(counts: Ints) -> Ints:
     offsets = np.zeros(len(counts) + 1, dtype=np.int64)
     np.cumsum(counts, out=offsets[1:])
     return offsets
+
+
+def groups_of(label: Ints) -> list[Ints]:
+    """The indices that have each of the labels 0, 1, ..."""
+    return np.split(np.argsort(label, kind="stable"), offsets_of(np.bincount(label))[1:-1])

@@ -87,8 +87,9 @@ class Packing:
 
     def __init__(self, lengths: Exact) -> None:
         weight, hops, z = lengths.tolist()
-        self._per_hop = 4 * sum(map(abs, z)) + 2
-        self._per_weight = self._per_hop * (2 * sum(hops) + 1)
+        # There is room for walks that repeat each dart 256 times, as those from a cover may.
+        self._per_hop = 1024 * sum(map(abs, z)) + 2
+        self._per_weight = self._per_hop * (512 * sum(hops) + 1)
         self.packed: list[int] = [
             w * self._per_weight + h * self._per_hop + turn
             for w, h, turn in zip(weight, hops, z, strict=True)

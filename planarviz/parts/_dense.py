@@ -81,7 +81,7 @@ class DenseDistanceGraph(_Pictured):
         return self._core.pieces[piece]
 
     def _number(self, packed: int) -> Number:
-        return self._plane._scale.number(self._core.packing.unpack(packed)[0])
+        return self._plane._scale.number(self._core.keys.packing.unpack(packed)[0])
 
     def _edge_count(self) -> int:
         return self._plane._edge_count()
@@ -100,7 +100,8 @@ class DenseSearch(_Pictured):
         """The nearest first. They are also the distances in the graph itself."""
         dense, keys = self._dense, self._core.key.items()
         return {
-            dense._plane._names[v]: dense._number(dense._core.packed_length(key)) for v, key in keys
+            dense._plane._names[v]: dense._plane._scale.number(dense._core.keys.length(key)[0])
+            for v, key in keys
         }
 
     @property
@@ -136,7 +137,7 @@ def dense_distance_graph(division: Division) -> DenseDistanceGraph:
 def fr_dijkstra(dense: DenseDistanceGraph, source: Hashable) -> DenseSearch:
     """Dijkstra's algorithm with Monge heaps, in O(b log² b) for b boundary vertices."""
     start, boundary = _boundary_vertex(dense, source), dense._division._core.boundary.tolist()
-    return DenseSearch(dense, start, fr.fr_dijkstra(dense._core, start, boundary))
+    return DenseSearch(dense, start, fr.fr_dijkstra(dense._core.terminals, start, boundary))
 
 
 def _boundary_vertex(dense: DenseDistanceGraph, name: Hashable) -> int:

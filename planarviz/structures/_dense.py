@@ -3,23 +3,107 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import permutations
+from typing import Protocol
 
 import numpy as np
 
 from ..graph._embedding import Embedding
+from ..graph._graph import Graph
+from ..graph._kernel import Ints
 from ..graph._lengths import Packing
-from ._division import Division, Piece
+from ._distances import Distances, Trail
+from ._division import Division
 from ._history import PathSums
 from ._monge import MongeMatrix
-from ._mssp import MultipleSources
 
 Rectangle = tuple[Sequence[int], Sequence[int]]
 
 
-class DensePiece:
+class Region(Protocol):
+    """A piece, or a part of one that has been cut open. The names are those of `Piece`."""
+
+    @property
+    def graph(self) -> Graph: ...
+    @property
+    def darts(self) -> Ints: ...
+    @property
+    def vertices(self) -> Ints: ...
+    @property
+    def open_corners(self) -> Ints: ...
+
+
+class Keys:
+    """The numbers that FR-Dijkstra adds.
+
+    A path that passes a boundary vertex is as long as its two parts. Each edge counts as a trifle
+    shorter than it is, so that a shortest path stops at every boundary vertex that it passes.
+    """
+
+    def __init__(self, graph: Graph) -> None:
+        self.packing = Packing(graph.lengths)
+        self._trifles = 2 * graph.embedding.vertex_count + 2  # to one unit of packed length
+
+    def of(self, packed: int) -> int:
+        return packed * self._trifles - 1
+
+    def length(self, key: int) -> tuple[int, int, int]:
+        """That of a path, from the sum of its edges' keys."""
+        return self.packing.unpack(-(-key // self._trifles))
+
+
+@dataclass(frozen=True, eq=False)
+class Block:
+    """A rectangle of a table."""
+
+    rows: Sequence[int]
+    columns: Sequence[int]
+    matrix: MongeMatrix
+    is_monge: bool
+
+
+class Table:
+    """Distances between numbered boundary vertices, cut into blocks."""
+
+    def __init__(self) -> None:
+        self.blocks: list[Block] = []
+        self.row_in: dict[int, list[tuple[Block, int]]] = defaultdict(list)
+        """For each number, the blocks in which it is a row, and which row."""
+        self.column_in: dict[int, list[tuple[Block, int]]] = defaultdict(list)
+
+    def trail(self, row: int, column: int) -> Trail:
+        raise NotImplementedError
+
+    def _add(self, block: Block) -> None:
+        self.blocks.append(block)
+        for places, numbers in ((self.row_in, block.rows), (self.column_in, block.columns)):
+            for place, number in enumerate(numbers):
+                places[number].append((block, place))
+
+
+@dataclass(frozen=True, eq=False)
+class View:
+    """Some rows of a table, and the vertex of the search that each stands for."""
+
+    table: Table
+    vertex: Mapping[int, int]
+
+
+Terminals = dict[int, list[tuple[View, int]]]
+"""For each vertex of a search, its row in each view that has it."""
+
+
+def terminals_of(views: Iterable[View]) -> Terminals:
+    terminals: Terminals = defaultdict(list)
+    for view in views:
+        for row, vertex in view.vertex.items():
+            terminals[vertex].append((view, row))
+    return terminals
+
+
+class DensePiece(Table):
     """The distances within one piece, from one MSSP for each hole, in O(r log r).
 
     Rows and columns list the boundary vertices hole by hole, in order round each. A vertex that is
@@ -27,37 +111,40 @@ class DensePiece:
     corners will do, since a path that ends at the vertex can be led on into that corner.
     """
 
-    def __init__(self, piece: Piece, packed: Sequence[int]) -> None:
+    def __init__(self, piece: Region, keys: Keys) -> None:
+        super().__init__()
         self.piece = piece
-        embedding = piece.graph.embedding
-        length = [packed[dart] for dart in piece.darts.tolist()]
-        unlisted, is_open = set(piece.boundary.tolist()), set(piece.open_corners.tolist())
-        self.sources: dict[int, MultipleSources] = {}
+        self.distances = Distances(piece.graph, piece.darts.tolist(), keys.packing.packed)
+        embedding, is_open = piece.graph.embedding, set(piece.open_corners.tolist())
+        corner_of: dict[int, int] = {}
         self.on_hole: dict[int, range] = {}
-        self.local: list[int] = []
-        """The vertex of the piece in each row."""
-        self.version: list[tuple[int, int]] = []
-        """The hole of each row, and its number among the sources of that hole."""
-        for hole in piece.holes.tolist():
-            first = len(self.local)
-            for number, corner in enumerate(embedding.boundary(hole).tolist()):
-                if corner in is_open and (vertex := int(embedding.tail[corner])) in unlisted:
-                    unlisted.remove(vertex)
-                    self.local.append(vertex)
-                    self.version.append((hole, number))
-            if len(self.local) > first:
-                self.on_hole[hole] = range(first, len(self.local))
-                self.sources[hole] = MultipleSources(piece.graph, length, hole)
+        for hole in np.unique(embedding.left[piece.open_corners]).tolist():
+            first = len(corner_of)
+            for corner in embedding.boundary(hole).tolist():
+                if corner in is_open:
+                    corner_of.setdefault(int(embedding.tail[corner]), corner)
+            if len(corner_of) > first:
+                self.on_hole[hole] = range(first, len(corner_of))
+        self.local, self.corners = list(corner_of), list(corner_of.values())
+        """For each row, the vertex of the piece, and its corner."""
         self.vertices: list[int] = piece.vertices[self.local].tolist()
-        """The vertex of the whole graph in each row."""
-        self.matrix = [
-            [self.sources[h].distance(i, v) for v in self.local] for h, i in self.version
-        ]
+        """For each row, the vertex of the whole graph."""
+        every = range(len(self.local))
+        self.matrix = [[self.trail(i, j).length() for j in every] for i in every]
+        for rows, columns in self.monge_rectangles():
+            entries = [[keys.of(self.matrix[i][j]) for j in columns] for i in rows]
+            self._add(Block(rows, columns, MongeMatrix(entries), is_monge=True))
+
+    @property
+    def entries(self) -> int:
+        return len(self.local) * (len(self.local) - 1)
+
+    def trail(self, row: int, column: int) -> Trail:
+        return self.distances.trail(self.corners[row], self.local[column])
 
     def path(self, row: int, column: int) -> list[int]:
         """The darts of the whole graph beneath one entry."""
-        hole, number = self.version[row]
-        return self.piece.darts[self.sources[hole].path(number, self.local[column])].tolist()
+        return self.trail(row, column).darts()
 
     def monge_rectangles(self) -> Iterator[Rectangle]:
         """Monge submatrices that hold each entry once, and each row O(log r) times."""
@@ -73,17 +160,18 @@ class DensePiece:
         the copies of its column, told by how often it crosses a seam from hole to hole. Shortest
         paths do not cross, so each copy is the end for one range of rows.
         """
-        embedding, sources = self.piece.graph.embedding, self.sources[start]
+        embedding = self.piece.graph.embedding
         seam = dual_path(embedding, start, [end])[end]
         crossing = [0] * embedding.dart_count
         for dart in seam:
             crossing[dart], crossing[dart ^ 1] = 1, -1
-        turns = PathSums(sources.history, crossing)
+        turns = PathSums(self.trail(self.on_hole[start][0], 0).history, crossing)
         rows, columns = self._after(start, seam[0]), self._after(end, seam[-1] ^ 1)[::-1]
         ends_here: dict[tuple[int, int], list[int]] = defaultdict(list)
         for i, row in enumerate(rows):
+            version = self.trail(row, 0).version
             for j, column in enumerate(columns):
-                ends_here[turns(self.version[row][1], self.local[column]), j].append(i)
+                ends_here[turns(version, self.local[column]), j].append(i)
         copies = [
             (columns[j], found[0], found[-1] + 1) for (_, j), found in sorted(ends_here.items())
         ]
@@ -91,8 +179,8 @@ class DensePiece:
 
     def _after(self, hole: int, dart: int) -> list[int]:
         """The rows of a hole, in order from the head of one of its darts."""
-        passed = self.sources[hole].corners.index(dart)
-        return sorted(self.on_hole[hole], key=lambda row: self.version[row][1] <= passed)
+        passed = self.distances.source(dart)[1]
+        return sorted(self.on_hole[hole], key=lambda row: self.trail(row, 0).version <= passed)
 
 
 def _round_one_hole(rows: range) -> Iterator[Rectangle]:
@@ -131,54 +219,25 @@ def dual_path(embedding: Embedding, root: int, faces: Iterable[int]) -> dict[int
     return paths
 
 
-@dataclass(frozen=True, eq=False)
-class Block:
-    """A Monge rectangle of one piece's matrix."""
-
-    piece: DensePiece
-    rows: Sequence[int]
-    columns: Sequence[int]
-    matrix: MongeMatrix
-
-
 class DenseDistanceGraph:
-    """The union of the pieces' complete graphs, cut into Monge blocks.
-
-    A path that passes a boundary vertex is as long as its two parts. Each edge counts as a trifle
-    shorter than it is, so that a shortest path stops at every boundary vertex that it passes.
-    """
+    """The union of the pieces' complete graphs."""
 
     def __init__(self, division: Division, without: Iterable[int] = ()) -> None:
         """The pieces `without` get no edges."""
-        self.packing = Packing(division.graph.lengths)
-        self.trifles = division.graph.embedding.vertex_count + 1
-        """How many of them make one unit of packed length."""
-        skipped = set(without)
+        self.keys, skipped = Keys(division.graph), set(without)
         self.pieces = [
-            DensePiece(piece, self.packing.packed)
-            for number, piece in enumerate(division.pieces)
-            if number not in skipped
+            DensePiece(piece, self.keys)
+            for i, piece in enumerate(division.pieces)
+            if i not in skipped
         ]
-        self.blocks: list[Block] = []
-        self.row_in: dict[int, list[tuple[int, int]]] = defaultdict(list)
-        """For each boundary vertex, the blocks in which it is a row, and which row."""
-        self.column_in: dict[int, list[tuple[int, int]]] = defaultdict(list)
-        for piece in self.pieces:
-            for rows, columns in piece.monge_rectangles():
-                for places, indices in ((self.row_in, rows), (self.column_in, columns)):
-                    for place, index in enumerate(indices):
-                        places[piece.vertices[index]].append((len(self.blocks), place))
-                entries = [[piece.matrix[i][j] * self.trifles - 1 for j in columns] for i in rows]
-                self.blocks.append(Block(piece, rows, columns, MongeMatrix(entries)))
+        self.terminals = terminals_of(
+            View(piece, dict(enumerate(piece.vertices))) for piece in self.pieces
+        )
 
     @property
     def entries(self) -> int:
-        return sum(len(piece.vertices) * (len(piece.vertices) - 1) for piece in self.pieces)
+        return sum(piece.entries for piece in self.pieces)
 
     @property
     def pivots(self) -> int:
-        return sum(len(s.pivots) for piece in self.pieces for s in piece.sources.values())
-
-    def packed_length(self, key: int) -> int:
-        """The length of a simple path, from the sum of its edges' entries."""
-        return -(-key // self.trifles)
+        return sum(piece.distances.work for piece in self.pieces)

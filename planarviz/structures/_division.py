@@ -10,7 +10,7 @@ import numpy as np
 
 from ..graph._embedding import Embedding
 from ..graph._graph import Graph
-from ..graph._kernel import Bools, Ints, offsets_of
+from ..graph._kernel import Bools, Ints, groups_of
 from ._cycle_separator import separate
 
 MOST_HOLES = 6
@@ -71,9 +71,7 @@ class Division:
 
     @cached_property
     def pieces(self) -> list[Piece]:
-        edges = np.argsort(self.piece_of_edge, kind="stable")
-        ends = offsets_of(np.bincount(self.piece_of_edge))[1:-1]
-        return [Piece(self.graph, group) for group in np.split(edges, ends)]
+        return [Piece(self.graph, edges) for edges in groups_of(self.piece_of_edge)]
 
     @cached_property
     def between_pieces(self) -> Bools:

@@ -122,3 +122,26 @@ class MongeHeap:
             a, b = self._matrix.contenders(row, low, high)
             key, column = min((self._key(row, a), a), (self._key(row, b), b))
             heapq.heappush(self._heap, (key, column, row, low, high))
+
+
+class PlainHeap:
+    """The same queue for a matrix that is not Monge. It reads the whole of each active row."""
+
+    def __init__(
+        self, matrix: MongeMatrix, columns: Sequence[int], read: set[tuple[int, int]]
+    ) -> None:
+        self._rows, self._columns, self._read = matrix.rows, set(columns), read
+        self._heap: list[tuple[int, int, int]] = []
+
+    def activate(self, row: int, offset: int) -> None:
+        for column in self._columns:
+            self._read.add((row, column))
+            heapq.heappush(self._heap, (offset + self._rows[row][column], column, row))
+
+    def minimum(self) -> tuple[int, int, int] | None:
+        while self._heap and self._heap[0][1] not in self._columns:
+            heapq.heappop(self._heap)
+        return self._heap[0] if self._heap else None
+
+    def extract(self) -> None:
+        self._columns.remove(heapq.heappop(self._heap)[1])

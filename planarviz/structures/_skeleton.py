@@ -1,101 +1,92 @@
-"""Telling the two sides of a cycle of a dense distance graph, without the graph beneath it."""
+"""Telling the two sides of a cycle of a dense distance graph, without the graph beneath it.
+
+This does the job of Łącki and Sankowski's recursion graph and division edges (section 5).
+"""
 
 from __future__ import annotations
 
-import operator
+from bisect import bisect_right
 from collections import defaultdict
-from collections.abc import Callable, Collection, Set
+from collections.abc import Iterable
 
+import networkx as nx
 import numpy as np
 
-from ._dense import DensePiece, dual_path
+from ._ancestry import Ancestry
+from ._dense import dual_path
+from ._distances import Distances
 from ._division import Division
-from ._fr_dijkstra import Hop
-from ._history import PathSums
+from ._fr_dijkstra import Chain, Hop
 
 
 class Skeleton:
-    """A graph of the faces that lie between pieces. Its size is that of the boundary.
+    """A spanning tree of the faces that lie between pieces. Its size is that of the boundary.
 
-    A *link* is a short curve from one such face to another, across edges of one piece only. Most
-    go round a boundary vertex. The rest lead from hole to hole, which makes the skeleton connected.
-    A cycle has two linked faces on different sides exactly if it crosses their link an odd number
-    of times, and a hop can tell which links it crosses in one query.
+    Its edges are *links*: short curves across edges of one piece only. Most go round a boundary
+    vertex, and the rest lead from hole to hole, like the paper's paths K. A hop can tell in one
+    query which links it crosses an odd number of times. That is all that a division edge records.
     """
 
     def __init__(self, division: Division) -> None:
         embedding = division.graph.embedding
         left, following = embedding.left.tolist(), embedding.clockwise.tolist()
         between = division.between_pieces.tolist()
-        self.ends: list[tuple[int, int]] = []
-        self.links_at: dict[int, list[int]] = defaultdict(list)
-        self.links_across: dict[int, list[int]] = defaultdict(list)
-        """For each edge, the links that cross it. One that crosses twice is listed twice."""
-        self.face_at: dict[int, int] = {}
-        """One of the skeleton's faces at each boundary vertex."""
-        self._masks: dict[tuple[DensePiece, int], tuple[list[int], PathSums]] = {}
-
+        self.faces_at: dict[int, list[int]] = defaultdict(list)
+        """The skeleton's faces round each boundary vertex."""
+        links = []  # each is the darts that it crosses, from left to right
         for corner in np.flatnonzero(division.between_pieces).tolist():
-            self.face_at[int(embedding.tail[corner])] = left[corner]
-            crossed = [corner]
-            while not between[following[crossed[-1]]]:
-                crossed.append(following[crossed[-1]])
-            self._link(crossed, left)
+            self.faces_at[int(embedding.tail[corner])].append(left[corner])
+            links.append([corner])
+            while not between[following[links[-1][-1]]]:
+                links[-1].append(following[links[-1][-1]])
         for piece in division.pieces:
             if len(piece.holes) > 1:
                 first, *others = piece.holes.tolist()
-                for crossed in dual_path(piece.graph.embedding, first, others).values():
-                    self._link(piece.darts[crossed].tolist(), left)
+                paths = dual_path(piece.graph.embedding, first, others).values()
+                links += [piece.darts[path].tolist() for path in paths]
 
-    def _link(self, crossed: list[int], left: list[int]) -> None:
-        """A link that crosses each of these darts from left to right."""
-        link, ends = len(self.ends), (left[crossed[0]], left[crossed[-1] ^ 1])
-        self.ends.append(ends)
-        for face in ends:
-            self.links_at[face].append(link)
-        for dart in crossed:
-            self.links_across[dart >> 1].append(link)
+        graph = nx.Graph((left[link[0]], left[link[-1] ^ 1], {"crosses": link}) for link in links)
+        parent, top_down = [0] * embedding.face_count, [next(iter(graph))]
+        self._links_across: dict[int, list[int]] = defaultdict(list)  # named by their lower faces
+        for above, face in nx.bfs_edges(graph, top_down[0]):
+            parent[face] = above
+            top_down.append(face)
+            for dart in graph[above][face]["crosses"]:
+                self._links_across[dart >> 1].append(face)
+        self._tree = Ancestry(parent, top_down)
+        self._masks: dict[Distances, tuple[list[int], list[int]]] = {}
 
-    def crossed_by(self, hop: Hop) -> set[int]:
-        """The links that a hop crosses an odd number of times."""
-        hole, version = hop.piece.version[hop.row]
-        if (hop.piece, hole) not in self._masks:
+    def far_faces(
+        self, path: Iterable[Hop | Chain], faces: set[int], darts: Iterable[int] = ()
+    ) -> set[int]:
+        """Those of `faces` whose way to the root crosses `path` and `darts` an odd number of times.
+
+        For a closed walk, these are the ones on one side of it. The time depends on the numbers of
+        hops and faces alone.
+        """
+        crossed = [link for dart in darts for link in self._links_across.get(dart >> 1, ())]
+        far: set[int] = set()
+        for part in path:
+            if isinstance(part, Hop):
+                crossed += self._crossed_by(part)
+            else:
+                far ^= faces & part.far_faces
+        tree = self._tree
+        borders = sorted(x for link in crossed for x in (tree.enter[link], tree.leave[link]))
+        return far ^ {face for face in faces if bisect_right(borders, tree.enter[face]) % 2}
+
+    def _crossed_by(self, hop: Hop) -> list[int]:
+        distances = hop.trail.distances
+        if distances not in self._masks:
             bit: dict[int, int] = {}
-            masks = []
-            for dart in hop.piece.piece.darts.tolist():
-                masks.append(0)
-                for link in self.links_across.get(dart >> 1, ()):
-                    masks[-1] ^= 1 << bit.setdefault(link, len(bit))
-            history = hop.piece.sources[hole].history
-            self._masks[hop.piece, hole] = list(bit), PathSums(history, masks, operator.xor)
-        links, sums = self._masks[hop.piece, hole]
-        mask, crossed = sums(version, hop.piece.local[hop.column]), set()
+            masks = [0] * len(distances.darts)
+            for own, dart in enumerate(distances.darts):
+                for link in self._links_across.get(dart >> 1, ()):
+                    masks[own] ^= 1 << bit.setdefault(link, len(bit))
+            self._masks[distances] = list(bit), masks
+        links, masks = self._masks[distances]
+        mask, crossed = hop.trail.parity("links", lambda: masks), []
         while mask:
-            crossed.add(links[mask.bit_length() - 1])
+            crossed.append(links[mask.bit_length() - 1])
             mask ^= 1 << mask.bit_length() - 1
         return crossed
-
-    def sides(
-        self,
-        faces: Collection[int],
-        crossed: Set[int],
-        known: dict[int, bool],
-        elsewhere: Callable[[int], bool],
-    ) -> dict[int, bool]:
-        """The side of each of `faces`, for a cycle that has `crossed` some links.
-
-        The sides of a few are `known`, and `elsewhere` gives those of faces that are not asked for.
-        """
-        side = dict(known)
-        for face in faces:
-            for link in self.links_at[face]:
-                if (other := sum(self.ends[link]) - face) not in faces:
-                    side[face] = elsewhere(other) ^ (link in crossed)
-        waiting = list(side)
-        while waiting:
-            face = waiting.pop()
-            for link in self.links_at[face]:
-                if (other := sum(self.ends[link]) - face) in faces and other not in side:
-                    side[other] = side[face] ^ (link in crossed)
-                    waiting.append(other)
-        return side

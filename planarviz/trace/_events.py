@@ -352,6 +352,120 @@ class Split(Event):
 
 
 @dataclass(frozen=True, kw_only=True)
+class Prepared(Event):
+    """The one dense distance graph and the one shortest-path tree were built."""
+
+    kind = "prepared"
+    line = "prepare"
+    boundaries: tuple[Ids, ...]
+    """The boundary vertices of each piece."""
+    entries: int
+    pivots: int
+    root: int
+    darts: Ids
+    cover: bool
+
+
+@dataclass(frozen=True, kw_only=True)
+class DenseSubproblemEntered(Event):
+    """Opens a call of the separator recursion in the dense distance graph."""
+
+    kind = "dense_subproblem_entered"
+    line = "divide"
+    side: str
+    edges: Ids
+    """Those beneath it, which the algorithm itself does not list."""
+    boundary: Ids
+    size: int
+    """How many of the boundary vertices count as its own."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class DenseSeparatorFound(Event):
+    """Like `SeparatorFound`, but it divides the boundary vertices evenly."""
+
+    kind = "dense_separator_found"
+    line = "separator"
+    start: int
+    path: Ids
+    other_path: Ids
+    closing: Ids
+    chord: Ids
+    sizes: Ids
+
+
+@dataclass(frozen=True, kw_only=True)
+class DenseIncised(Event):
+    """Opens a call: the dense distance graph was cut along `path`."""
+
+    kind = "dense_incised"
+    line = "incise"
+    vertices: Ids
+    """p_0, p_1, ...: the vertices at which a cycle can cross."""
+    path: Ids
+    stops: Ids
+    corners: Ids
+    implicit: int
+    """How many pieces were cut in this way."""
+    explicit: int
+    covered: int
+    """How many subpieces take their distances from a homology cover."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class InnerEntered(Event):
+    """Opens a call of the inner recursion, for p_first to p_last."""
+
+    kind = "inner_entered"
+    line = "inner"
+    from_bank: int
+    first: int
+    middle: int
+    last: int
+    boundary: Ids
+
+
+@dataclass(frozen=True, kw_only=True)
+class InnerCycleFound(DenseCycleFound):
+    """C_index, which crosses P once in the dense distance graph, and perhaps more beneath it."""
+
+    kind = "inner_cycle_found"
+    line = "inner-path"
+
+
+@dataclass(frozen=True, kw_only=True)
+class InnerSplit(Event):
+    """The boundary vertices were divided into those of DDG_s and DDG_t."""
+
+    kind = "inner_split"
+    line = "inner-split"
+    s_boundary: Ids
+    t_boundary: Ids
+
+
+@dataclass(frozen=True, kw_only=True)
+class DenseSplit(Event):
+    """The boundary vertices were divided between the two sides of the separator."""
+
+    kind = "dense_split"
+    line = "split"
+    a_boundary: Ids
+    b_boundary: Ids
+
+
+@dataclass(frozen=True, kw_only=True)
+class Bootstrapped(Event):
+    """Parts of the graph went to the next level of the algorithm, whose steps are not told."""
+
+    kind = "bootstrapped"
+    line = "bootstrap"
+    what: str
+    """``"piece"`` or ``"small"``."""
+    parts: int
+    edges: Ids
+
+
+@dataclass(frozen=True, kw_only=True)
 class Improved(Event):
     """A simple cycle beat the best answer so far."""
 

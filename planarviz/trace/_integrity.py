@@ -15,7 +15,7 @@ _DARTS = {"missing", "darts", "path", "other_path", "closing", "chord", "corners
 _DARTS |= {"walk", "cycle", "bottleneck"}
 _EDGES = {"edges", "s_edges", "t_edges", "a_edges", "b_edges", "pieces"}
 _VERTICES = {"source", "root", "start", "removed", "kept", "stops"}
-_VERTICES |= {"boundary", "s_boundary", "t_boundary"}
+_VERTICES |= {"boundary", "s_boundary", "t_boundary", "a_boundary", "b_boundary", "boundaries"}
 
 
 def check_events(events: Sequence[Event]) -> None:

@@ -1,0 +1,132 @@
+"""What `validate=True` checks in the paper's own algorithm."""
+
+from __future__ import annotations
+
+from collections import Counter
+from functools import reduce
+from itertools import groupby
+from operator import xor
+
+import numpy as np
+
+from ...graph._graph import Graph
+from ...graph._kernel import ints
+from ...graph._paths import reverse, shortest_path_tree
+from ...graph._split import sides
+from ...structures._dense import DensePiece
+from ...structures._fr_dijkstra import Hop, Path, darts_beneath, hops_in
+from ...structures._subpieces import Subpiece
+from .._checks import dense_piece, require
+from ._incision import Incision
+from ._level import Level
+from ._separators import Separator, Subproblem
+
+
+def separator_split(
+    level: Level, subproblem: Subproblem, separator: Separator, halves: list[Subproblem]
+) -> None:
+    tree, embedding = level.tree, level.tree.triangulation.embedding
+    arms = tree.path(separator.fork, separator.u), reverse(tree.path(separator.fork, separator.v))
+    masks = sides(embedding, np.concatenate([arms[0], [separator.closing], arms[1]]))
+    for half, mask in zip(halves, masks, strict=True):
+        explicit = set(embedding.tail[np.repeat(mask, 2)].tolist()).intersection(
+            subproblem.boundary
+        )
+        require(set(half.boundary) == explicit, "a separator's implicit split is the explicit one")
+        require(3 * len(half.own) <= 2 * len(subproblem.own) + 3, "a separator is balanced")
+
+
+def incision(level: Level, cut: Incision) -> None:
+    for parts in cut.opened.values():
+        for _, view in parts:
+            assert isinstance(view.table, DensePiece)
+            dense_piece(view.table, level.pieces.dense.keys)
+    implicit: dict[int, set[frozenset[int]]] = {}
+    for view, subpiece in cut.subpieces.items():
+        implicit.setdefault(_number(level, subpiece), set()).add(
+            frozenset(subpiece.vertex.values())
+        )
+        for block in view.table.blocks:
+            require(
+                block.is_monge == block.matrix.is_monge(), "a block is Monge, or relaxed densely"
+            )
+    for number, found in implicit.items():
+        parts_of = (
+            part.vertices[part.graph.embedding.tail[part.open_corners]]
+            for part in cut.cut_open(number)
+        )
+        require(
+            found == {frozenset(v.tolist()) for v in parts_of},
+            "subpieces are the parts of a real cut",
+        )
+
+
+def _number(level: Level, subpiece: Subpiece) -> int:
+    return int(level.pieces.division.piece_of_edge[subpiece.holes.dense.piece.darts[0] >> 1])
+
+
+def property_one(level: Level, cut: Incision, path: Path) -> None:
+    """Together, the simple fingers of a hop enclose no hole. That is what its label promises.
+
+    The paper's Property 1 says so of each finger alone. Where that fails, it is counted.
+    """
+    darts, embedding = ints(darts_beneath(path)), level.graph.embedding
+    require(
+        np.array_equal(embedding.head[darts], np.roll(embedding.tail[darts], -1)),
+        "C_i is a closed walk",
+    )
+    weight = level.pieces.dense.keys.length(sum(part.key for part in path))[0]
+    require(weight == sum(level.graph.weight[darts].tolist()), "C_i is as long as its hops")
+    for hop in hops_in(path):
+        if subpiece := cut.subpieces.get(hop.view):
+            fingers = _holes_in_fingers(level, cut, subpiece, hop)
+            level.run.count(fingers=len(fingers), fingers_round_holes=sum(map(bool, fingers)))
+            together = reduce(xor, fingers, 0)
+            require(not together or not level.run.cover, "Property 1: fingers enclose no holes")
+
+
+def _holes_in_fingers(level: Level, cut: Incision, subpiece: Subpiece, hop: Hop) -> list[int]:
+    """For each simple finger, a bit for each hole that it encloses together with its base."""
+    number, holes, embedding = _number(level, subpiece), subpiece.holes, level.graph.embedding
+    flip = dict(zip(holes.dense.piece.darts.tolist(), holes.flips, strict=True))
+    (own,) = (part for part in cut.cut_open(number) if hop.tail in part.vertices)
+    parity: dict[int, int] = {}  # of P, from the start of its way through the piece
+    for u, v in cut.chords.get(number, ()):
+        for dart in level.tree.path(u, v).tolist():
+            parity[int(embedding.head[dart])] = (
+                parity.get(int(embedding.tail[dart]), 0) ^ flip[dart]
+            )
+
+    fingers = []
+    for inside, group in groupby(hop.trail.darts(), set(own.darts.tolist()).__contains__):
+        if not inside:
+            darts = list(group)
+            base = parity.get(int(embedding.tail[darts[0]]), 0) ^ parity.get(
+                int(embedding.head[darts[-1]]), 0
+            )
+            fingers.append(reduce(xor, map(flip.__getitem__, darts), base))
+    return fingers
+
+
+def implicit_split(
+    level: Level, cut: Incision, path: Path, vertices: set[int], halves: list[set[int]]
+) -> None:
+    """Against the faces that C_i really encloses, by the parity of a path to each from s*."""
+    embedding, uses = level.graph.embedding, Counter(dart >> 1 for dart in darts_beneath(path))
+    dual = Graph.weighted(embedding.dual, np.ones_like(embedding.tail))
+    beyond = np.zeros(embedding.face_count, dtype=bool)
+    for dart in shortest_path_tree(dual, int(embedding.left[cut.corners[0]])).darts.tolist():
+        beyond[embedding.left[dart ^ 1]] = beyond[embedding.left[dart]] ^ uses[dart >> 1] % 2
+    require(beyond[embedding.left[cut.corners[1]]], "C_i separates s* from t*")
+    stops = {hop.tail for hop in hops_in(path)} | {path[-1].head}
+    for copy in vertices - stops:
+        if max(copy, ~copy) not in cut.banks:
+            darts = embedding.darts_at(copy)
+            explicit = set(
+                beyond[embedding.left[darts[level.pieces.division.between_pieces[darts]]]].tolist()
+            )
+            require(
+                {side for side in (0, 1) if copy in halves[side]} == explicit,
+                "the implicit split agrees with the explicit one",
+            )
+    require(vertices & stops <= halves[0] & halves[1], "both sides keep the stops of C_i")

@@ -1,0 +1,207 @@
+"""The incision along P in the dense distance graph (section 3, "Performing an incision")."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Collection, Iterator
+from itertools import pairwise
+
+import numpy as np
+
+from ...graph._incise import LEFT
+from ...structures._banks import Banks, Opened, incise_explicitly
+from ...structures._dense import DenseDistanceGraph, DensePiece, Region, View, terminals_of
+from ...structures._distances import Trail
+from ...structures._division import Division
+from ...structures._fr_dijkstra import Hop
+from ...structures._subpieces import CoveredTable, Holes, Subpiece, incise_implicitly
+from ._separators import SeparatorTree
+
+
+class Pieces:
+    """The one r-division and its dense distance graph, with what is built for them on first use."""
+
+    def __init__(self, division: Division) -> None:
+        self.division, self.dense = division, DenseDistanceGraph(division)
+        self.rows_of: dict[int, list[tuple[int, int]]] = defaultdict(list)
+        """For each boundary vertex, its pieces and its row in each."""
+        self.holes_at: dict[tuple[int, int], set[int]] = defaultdict(set)
+        for number, dense in enumerate(self.dense.pieces):
+            piece = dense.piece
+            for row, vertex in enumerate(dense.vertices):
+                self.rows_of[vertex].append((number, row))
+            for corner in piece.open_corners.tolist():
+                vertex = int(piece.vertices[piece.graph.embedding.tail[corner]])
+                self.holes_at[number, vertex].add(int(piece.graph.embedding.left[corner]))
+        self._holes: dict[tuple[int, int], Holes] = {}
+
+    @property
+    def cover_work(self) -> int:
+        return sum(holes.work for holes in self._holes.values())
+
+    def holes(self, number: int, outer: int) -> Holes:
+        if (number, outer) not in self._holes:
+            self._holes[number, outer] = Holes(self.dense.pieces[number], self.dense.keys, outer)
+        return self._holes[number, outer]
+
+
+class Incision:
+    """The dense distance graph of a subproblem, cut along the tree path through `stops`."""
+
+    def __init__(
+        self,
+        pieces: Pieces,
+        tree: SeparatorTree,
+        stops: list[int],
+        corners: tuple[int, int],
+        boundary: Collection[int],
+        cover: bool,
+    ) -> None:
+        self._pieces, self._tree, self._keys = pieces, tree, pieces.dense.keys
+        division, embedding = pieces.division, tree.embedding
+        self.stops, self.corners, self.end = stops, corners, int(embedding.tail[corners[1]])
+        marked = stops if stops[-1] == self.end else [*stops, self.end]
+        self.banks = Banks(embedding)
+        for i, vertex in enumerate(marked):
+            starts, ends = i == 0, i == len(marked) - 1
+            back = corners[0] if starts else tree.dart[vertex] ^ 1
+            self.banks.add(back, corners[1] if ends else tree.exit[marked[i + 1]], starts, ends)
+
+        self.chords: dict[int, list[tuple[int, int]]] = defaultdict(list)
+        for u, v in pairwise(marked):
+            self.chords[self._piece_into(v)].append((u, v))
+        touched: dict[int, set[int]] = defaultdict(set)  # the holes of each piece that P meets
+        for vertex in stops:
+            for number, _ in pieces.rows_of[vertex]:
+                touched[number] |= pieces.holes_at[number, vertex]
+        ends_inside = self.end != stops[-1] or not division.between_pieces[corners[1]]
+        last_piece = int(division.piece_of_edge[corners[1] >> 1]) if ends_inside else None
+
+        wanted = set(boundary)
+        self.vertices = wanted | {~vertex for vertex in stops if vertex in wanted}
+        self.opened: dict[int, list[tuple[Opened, View]]] = {}
+        self.subpieces: dict[View, Subpiece] = {}
+        self._parts: dict[int, list[Opened]] = {}
+        self._beside: dict[tuple[int, int], View] = {}  # by piece, and by a vertex on a bank
+        views = self._untouched_views(wanted, touched)
+        for number, holes in touched.items():
+            if len(holes) > 1 or number == last_piece:
+                views += self._incise_explicitly(number)
+            else:
+                views += self._incise_implicitly(number, min(holes), cover)
+        self.views, self.terminals = views, terminals_of(views)
+
+    def _piece_into(self, vertex: int) -> int:
+        return int(self._pieces.division.piece_of_edge[self._tree.dart[vertex] >> 1])
+
+    def _untouched_views(self, wanted: set[int], touched: Collection[int]) -> list[View]:
+        rows: dict[int, dict[int, int]] = defaultdict(dict)
+        for vertex in wanted:
+            for number, row in self._pieces.rows_of[vertex]:
+                if number not in touched:
+                    rows[number][row] = vertex
+        return [View(self._pieces.dense.pieces[number], vertex) for number, vertex in rows.items()]
+
+    def _wanted(self, vertex_of: dict[int, int]) -> dict[int, int]:
+        return {row: vertex for row, vertex in vertex_of.items() if vertex in self.vertices}
+
+    def cut_open(self, number: int) -> list[Opened]:
+        """The real parts of a piece. This is the one place that looks inside it."""
+        if number not in self._parts:
+            self._parts[number] = self._cut_open(number)
+        return self._parts[number]
+
+    def _cut_open(self, number: int) -> list[Opened]:
+        along: set[int] = set()
+        for u, v in self.chords.get(number, ()):
+            darts = self._tree.path(u, v).tolist()
+            along.update(dart >> 1 for dart in darts)
+            for behind, ahead in pairwise(darts):
+                self.banks.add(behind ^ 1, ahead)
+        piece = self._pieces.division.pieces[number]
+        return incise_explicitly(
+            piece.whole, piece.darts, self.banks, along, self._tree.is_boundary
+        )
+
+    def _incise_explicitly(self, number: int) -> list[View]:
+        self.opened[number] = []
+        for part in self.cut_open(number):
+            table = DensePiece(part, self._keys)
+            self.opened[number].append(
+                (part, View(table, self._wanted(dict(enumerate(table.vertices)))))
+            )
+        return [view for _, view in self.opened[number]]
+
+    def _incise_implicitly(self, number: int, outer: int, cover: bool) -> list[View]:
+        holes, views = self._pieces.holes(number, outer), []
+        for subpiece in incise_implicitly(holes, self.banks, self.chords.get(number, ()), cover):
+            wanted = self._wanted(subpiece.vertex)
+            views.append(
+                View(CoveredTable(subpiece, wanted) if subpiece.foreign else holes.dense, wanted)
+            )
+            self.subpieces[views[-1]] = subpiece
+            self._beside.update(
+                {(number, vertex): views[-1] for vertex in subpiece.vertex.values()}
+            )
+        return views
+
+    def view_at(self, copy: int) -> View:
+        """The part that a vertex of P lies in, on one bank, if it is no boundary vertex."""
+        vertex = max(copy, ~copy)
+        number = self._piece_into(vertex)
+        if number in self.opened:
+            return next(
+                view
+                for part, view in self.opened[number]
+                if part.vertices[_place(part, copy) % len(part.vertices)] == copy
+            )
+        above = self._tree.stop[vertex]
+        return self._beside[number, ~above if copy < 0 else above]
+
+    def attach(self, vertex: int, from_bank: int, zone: Collection[int]) -> Iterator[Hop]:
+        """Edges from one copy of a vertex of P to the boundary, and from there to the other."""
+        if vertex in self._tree.is_boundary:
+            return
+        source, target = (vertex, ~vertex) if from_bank == LEFT else (~vertex, vertex)
+        for copy in (source, target):
+            view = self.view_at(copy)
+            if len(zone) < len(view.vertex):  # so that a tiny subproblem takes constant time
+                rows = [row for other in zone for at, row in self.terminals[other] if at is view]
+            else:
+                rows = [row for row, other in view.vertex.items() if other in zone]
+            for row, trail in zip(
+                rows, self._trails(view, rows, copy, copy == source), strict=True
+            ):
+                ends = (source, view.vertex[row]) if copy == source else (view.vertex[row], target)
+                yield Hop(*ends, self._keys.of(trail.length()), trail, view)
+        if (view := self.view_at(source)) is self.view_at(target):  # round the gap within one piece
+            assert isinstance(view.table, DensePiece)
+            trail = view.table.distances.trail(
+                self._gap_corner(view.table, source), _place(view.table.piece, target)
+            )
+            yield Hop(source, target, self._keys.of(trail.length()), trail, view)
+
+    def _trails(self, view: View, rows: list[int], copy: int, outwards: bool) -> list[Trail]:
+        if subpiece := self.subpieces.get(view):
+            holes, vertex = subpiece.holes, max(copy, ~copy)
+            above, local = self._tree.stop[vertex], _place(holes.dense.piece, vertex)
+            label = subpiece.label(holes.row[above]) ^ subpiece.label_of(
+                holes.parity_between(above, local)
+            )
+            return [subpiece.trail(row, local, label, outwards) for row in rows]
+        table = view.table
+        assert isinstance(table, DensePiece)
+        if outwards:  # after a real cut, the vertex is on a face
+            corner = self._gap_corner(table, copy)
+            return [table.distances.trail(corner, table.local[row]) for row in rows]
+        return [
+            table.distances.trail(table.corners[row], _place(table.piece, copy)) for row in rows
+        ]
+
+    @staticmethod
+    def _gap_corner(table: DensePiece, copy: int) -> int:
+        return int(table.piece.graph.embedding.darts_at(_place(table.piece, copy))[0])
+
+
+def _place(region: Region, vertex: int) -> int:
+    return int(np.searchsorted(region.vertices, vertex))

@@ -1,0 +1,19 @@
+"""What one run of the algorithm builds once, and keeps through its whole recursion."""
+
+from __future__ import annotations
+
+from ...structures._division import Division
+from ...structures._skeleton import Skeleton
+from .._run import Run
+from ._incision import Pieces
+from ._narrator import Narrator
+from ._separators import SeparatorTree
+
+
+class Level:
+    def __init__(self, division: Division, run: Run, small: int) -> None:
+        self.graph, self.run, self.small = division.graph, run, small
+        self.pieces = Pieces(division)
+        self.skeleton = Skeleton(division)
+        self.tree = SeparatorTree(self.graph, division.boundary.tolist())
+        self.tell = Narrator(run.tell.audience, self.graph, self.tree)

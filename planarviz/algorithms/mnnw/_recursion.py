@@ -1,0 +1,126 @@
+"""The outer recursion over separators, and the bootstrapping."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+from ...graph._graph import Graph
+from ...graph._incise import LEFT, RIGHT
+from ...graph._merge import merge_degree_two
+from ...structures._dense import DensePiece
+from ...structures._division import r_division
+from .. import _checks
+from .._cfn import shortest_separating_cycle
+from .._divide import divide_and_conquer
+from .._run import Run, default_r
+from . import _checks as check
+from ._incision import Incision
+from ._inner import InnerReif, Zone
+from ._level import Level
+from ._separators import Separator, Subproblem
+
+Bootstrap = Callable[[Graph, Run], None]
+
+
+def mnnw(graph: Graph, run: Run) -> None:
+    """Offer `run` the shortest cycle of a connected plane graph with unique shortest paths."""
+    _solve(graph, run, run.r, _second_level)
+
+
+def _second_level(graph: Graph, run: Run) -> None:
+    """The algorithm bootstraps itself once, with smaller pieces, and then falls back on CFN."""
+    r = max(min(default_r(graph.embedding.vertex_count), run.r // 2), 4)
+    _solve(
+        graph, run, r, lambda part, run: divide_and_conquer(part, run, shortest_separating_cycle)
+    )
+
+
+def _solve(graph: Graph, run: Run, r: int, bootstrap: Bootstrap) -> None:
+    graph = merge_degree_two(graph)
+    if not graph.embedding.edge_count:
+        return
+    division = r_division(graph, r)
+    run.count(pieces=len(division.pieces), boundary_vertices=len(division.boundary))
+    run.check(_checks.r_division, division, r)
+    run.tell.pieces(division, r)
+
+    if len(division.boundary):
+        level = Level(division, run, r if run.given_small is None else run.given_small)
+        dense = level.pieces.dense
+        run.count(
+            mssp_pivots=dense.pivots,
+            ddg_entries=dense.entries,
+            darts_scanned=level.tree.paths.scanned,
+        )
+        run.check(_checks.dense_distances, dense)
+        level.tell.prepared(dense, run.cover)
+        _divide(level, level.tree.whole, bootstrap)
+        run.count(mssp_pivots=level.pieces.cover_work)
+
+    # A cycle within one piece need not have any boundary vertex, nor follow shortest paths.
+    run.tell.bootstrap([piece.graph for piece in division.pieces], "piece")
+    with run.bootstrapping("piece"):
+        for piece in division.pieces:
+            bootstrap(piece.graph, run)
+
+
+def _divide(level: Level, subproblem: Subproblem, bootstrap: Bootstrap, side: str = "") -> None:
+    run, tree = level.run, level.tree
+    with level.tell.subproblem(subproblem, side):
+        separator = (
+            tree.separator(subproblem) if len(subproblem.own) >= max(level.small, 2) else None
+        )
+        if separator is None:
+            graph = level.graph.restricted_to(tree.edges_of(subproblem))
+            run.count(base_cases=1)
+            run.check(_checks.plane_and_connected, graph.embedding, "a small subproblem")
+            run.tell.bootstrap([graph], "small")
+            with run.bootstrapping("base_case"):
+                bootstrap(graph, run)
+            return
+
+        run.count(separators=1, chords=separator.closing >= tree.embedding.dart_count)
+        sides = tree.split(subproblem, separator)
+        run.check(check.separator_split, level, subproblem, separator, sides)
+        level.tell.separator(separator, sides)
+        conquer(level, subproblem, separator)
+        level.tell.split(sides)
+        for name, part in zip("AB", sides, strict=True):
+            _divide(level, part, bootstrap, name)
+
+
+def conquer(level: Level, subproblem: Subproblem, separator: Separator) -> None:
+    """Offer the run the shortest cycle of all, if that lies in `subproblem` and crosses P once."""
+    run, tree, embedding = level.run, level.tree, level.graph.embedding
+    candidates, stops = tree.candidates(subproblem, separator), tree.stops(separator)
+    # P is led on upwards to a boundary vertex. No crossing cycle goes there, so any face will do.
+    corners = embedding.darts_at(stops[0])
+    start = int(corners[level.pieces.division.between_pieces[corners]][0])
+    if not candidates or embedding.left[start] == embedding.left[separator.end_corner]:
+        run.tell.incision_skipped()
+        return
+
+    incision = Incision(
+        level.pieces, tree, stops, (start, separator.end_corner), subproblem.boundary, run.cover
+    )
+    run.check(check.incision, level, incision)
+    with level.tell.incision(incision, candidates):
+        for bank in (LEFT, RIGHT):
+            InnerReif(level, incision, candidates, bank).divide(
+                Zone(range(len(candidates)), incision.vertices)
+            )
+    _count(run, incision, len(candidates))
+
+
+def _count(run: Run, incision: Incision, candidates: int) -> None:
+    run.count(incisions=1, active_vertices=candidates, explicit_incisions=len(incision.opened))
+    run.count(implicit_incisions=len(incision.chords.keys() - incision.opened.keys()))
+    for _, view in (pair for parts in incision.opened.values() for pair in parts):
+        assert isinstance(view.table, DensePiece)
+        run.count(mssp_pivots=view.table.distances.work, ddg_entries=view.table.entries)
+    for view, subpiece in incision.subpieces.items():
+        queries = subpiece.labels_asked.total()
+        run.count(cover_queries=queries, labelled_queries=queries - subpiece.labels_asked[0])
+        run.count(skeleton_steps=len(subpiece.vertex))
+        for block in view.table.blocks if subpiece.foreign else ():
+            run.count(cover_blocks=1, dense_blocks=not block.is_monge)

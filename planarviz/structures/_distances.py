@@ -1,0 +1,84 @@
+"""Shortest paths from the corners of a graph that stands for part of a larger one."""
+
+from __future__ import annotations
+
+import operator
+from collections.abc import Callable, Hashable, Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+
+from ..graph._graph import Graph
+from ..graph._paths import shortest_path_tree
+from ._history import History, PathSums
+from ._mssp import MultipleSources
+
+
+class Distances:
+    """The trees are built on first use: by MSSP for a whole face if the graph is plane, and
+    otherwise by one search for each source.
+    """
+
+    def __init__(
+        self, graph: Graph, darts: Sequence[int], packed: Sequence[int], backwards: bool = False
+    ) -> None:
+        """Dart d stands for ``darts[d]``. `backwards` gives the paths *to* the corners."""
+        self.backwards = backwards
+        self.darts = [dart ^ backwards for dart in darts]
+        self.graph = graph
+        if backwards:
+            self.graph = replace(
+                graph, lengths=graph.lengths.take(np.arange(len(darts)) ^ 1, axis=1)
+            )
+        self._length = [packed[dart] for dart in self.darts]
+        self._source: dict[int, tuple[History, int]] = {}
+        self._sums: dict[tuple[History, Hashable], PathSums] = {}
+        self.work = 0
+        """Pivots, and darts scanned."""
+
+    def trail(self, corner: int, vertex: int) -> Trail:
+        return Trail(self, *self.source(corner), vertex)
+
+    def source(self, corner: int) -> tuple[History, int]:
+        """The trees that include that of a corner, and which of them it is."""
+        if corner not in self._source:
+            embedding = self.graph.embedding
+            if embedding.genus == 0:
+                sources = MultipleSources(self.graph, self._length, int(embedding.left[corner]))
+                history, corners, length = sources.history, sources.corners, sources.distance
+                self.work += len(sources.pivots)
+            else:
+                tree = shortest_path_tree(self.graph, int(embedding.tail[corner]))
+                history, corners = History(embedding.tail.tolist(), tree.parent.tolist()), [corner]
+                length = PathSums(history, self._length)
+                self.work += tree.scanned
+            self._source.update({corner: (history, i) for i, corner in enumerate(corners)})
+            self._sums[history, None] = length
+        return self._source[corner]
+
+
+class Trail(NamedTuple):
+    """One shortest path, not yet spelt out."""
+
+    distances: Distances
+    history: History
+    version: int
+    vertex: int
+
+    def length(self) -> int:
+        return self.distances._sums[self.history, None](self.version, self.vertex)
+
+    def darts(self) -> list[int]:
+        """In the larger graph."""
+        darts = [
+            self.distances.darts[dart] for dart in self.history.path(self.version, self.vertex)
+        ]
+        return darts[::-1] if self.distances.backwards else darts
+
+    def parity(self, name: Hashable, masks: Callable[[], Sequence[int]]) -> int:
+        """The exclusive or of its darts' `masks`, in O(log n) after the first of a `name`."""
+        sums = self.distances._sums
+        if (self.history, name) not in sums:
+            sums[self.history, name] = PathSums(self.history, masks(), operator.xor)
+        return sums[self.history, name](self.version, self.vertex)
