@@ -19,12 +19,13 @@ lint: $(TEST)/.ready
 
 # The random sweep at full length. `make test` runs the start of it.
 sweep: $(TEST)/.ready
-	$(TEST)/bin/pytest --numprocesses auto --sweep 5000 tests/algorithms/test_sweep.py
+	$(TEST)/bin/pytest --numprocesses auto --sweep 5000 -rP tests/algorithms/test_*sweep.py
 
 bench: $(TEST)/.ready
 	$(TEST)/bin/python benchmarks/player.py
 	$(TEST)/bin/python benchmarks/methods.py
 	$(TEST)/bin/python benchmarks/counts.py
+	$(TEST)/bin/python benchmarks/conquer.py
 
 # Renews the still pictures in notebooks/.
 notebooks: $(TEST)/.ready

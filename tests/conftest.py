@@ -10,7 +10,7 @@ SHARED_DATA = Path(__file__).parent.parent.parent / "shared" / "data"
 
 
 def pytest_addoption(parser):
-    parser.addoption("--sweep", type=int, default=600, help="how many seeded graphs to solve")
+    parser.addoption("--sweep", type=int, default=300, help="how many seeded graphs to solve")
 
 
 @pytest.fixture

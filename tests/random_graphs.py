@@ -6,6 +6,8 @@ import random
 import networkx as nx
 from scipy.spatial import Delaunay
 
+import planarviz as pv
+
 
 def plane_skeleton(rng, n):
     """A connected plane graph: a random part of a triangulation, or of a grid."""
@@ -68,4 +70,16 @@ def awkward_graph(seed, sizes=(2, 3, 4, 5, 6, 7, 8, 8, 12, 16, 24, 40)):
             part = nx.condensation(G).graph["mapping"]
             u, v = rng.choice([(u, v) for u, v in G.edges() if part[u] != part[v]])
             add(v, u)
+    return G
+
+
+def round_graph(seed):
+    """Rings whose light cycles, or light cuts, go round the centre, and so cross separators."""
+    rng = random.Random(seed)
+    rings, columns = rng.choice([(3, 8), (4, 6), (4, 8), (5, 6)])
+    G = rng.choice([pv.gallery.vortex, pv.gallery.onion])(rings, columns, seed=seed)
+    for *_, data in G.edges(data=True):
+        data["weight"] = int(data["weight"] * rng.choice([0.1, 1, 1, 1, 2])) // rng.choice(
+            [1, 1, 3]
+        )
     return G

@@ -1,14 +1,19 @@
 """The boards and the exercises of the course's notebooks. Boards work on any small graph."""
 
+from ._cover import compare_labels, glue_copies, lift_walk
 from ._crossings import pick_faces, pick_vertex
 from ._dense import pick_entry, pick_pair, pick_source
 from ._exercises import check
 from ._pieces import slide_r, slide_source
 from ._separators import pick_path, pick_separator
 from ._sides import pick_side
+from ._work import plot_work
 
 __all__ = [
     "check",
+    "compare_labels",
+    "glue_copies",
+    "lift_walk",
     "pick_entry",
     "pick_faces",
     "pick_pair",
@@ -17,6 +22,7 @@ __all__ = [
     "pick_side",
     "pick_source",
     "pick_vertex",
+    "plot_work",
     "slide_r",
     "slide_source",
 ]

@@ -155,6 +155,50 @@ def _few_reads(answer: Any) -> Verdict:
     return Verdict(share < 0.6, f"FR-Dijkstra then reads {share:.0%} of the entries.")
 
 
+def _land(lakes: int) -> tuple[parts.PlaneGraph, parts.Piece]:
+    graph = gallery.lakeland(lakes)
+    plane = parts.embed(graph)
+    pieces = parts.division(plane, nx.get_edge_attributes(graph, "piece")).pieces
+    return plane, max(pieces, key=lambda piece: len(piece.holes))
+
+
+def _four_hole_genus(answer: Any) -> Verdict:
+    right = operator.index(answer) == parts.homology_cover(_land(4)[1]).genus
+    return Verdict(
+        right,
+        "Use Euler's formula, or the one in the text."
+        if not right
+        else "Four holes need five handles.",
+    )
+
+
+def _round_one_lake(answer: Any) -> Verdict:
+    plane, land = _land(2)
+    walk = parts.walk(plane, answer)
+    if walk.vertices[0] != walk.vertices[-1]:
+        return Verdict(False, "The walk must end where it starts.")
+    label = parts.homology_cover(land).label(walk)
+    return Verdict(label == "10", f"Its label is {label}.")
+
+
+def _few_pieces(answer: Any) -> Verdict:
+    cycle = shortest_cycle(gallery.vortex(8), method="mnnw", r=answer)
+    assert cycle is not None
+    return Verdict(
+        cycle.found_by == "piece",
+        f"That run makes {count(cycle.stats['pieces'], 'piece')}, and found_by is "
+        f"{cycle.found_by!r}.",
+    )
+
+
+def _papers_r(answer: Any) -> Verdict:
+    least = next(k for k in itertools.count(2) if k**8 < 2**k)
+    k = operator.index(answer)
+    return Verdict(
+        k == least, f"Then r = {k}⁸, which is {'less' if k >= least else 'not less'} than n."
+    )
+
+
 _CHECKERS: dict[str, Callable[[Any], Verdict]] = {
     "1.1": _side_of_weight_seven,
     "1.2": _dual_vertices,
@@ -168,4 +212,8 @@ _CHECKERS: dict[str, Callable[[Any], Verdict]] = {
     "4.1": _hole_count,
     "4.2": _monge_entry,
     "4.3": _few_reads,
+    "6.1": _four_hole_genus,
+    "6.2": _round_one_lake,
+    "8.1": _few_pieces,
+    "8.2": _papers_r,
 }

@@ -291,6 +291,7 @@ class Captions:
         value = _final(event.value)
         source = {
             "crossing": " It was found at a separator." * (event.method != "borradaile-klein"),
+            "piece": " It lies within one piece.",
             "base_case": " It was found in a subproblem too small to divide."
             * (event.method != "dijkstra"),
         }.get(event.found_by, "")
@@ -326,11 +327,13 @@ def call_label(event: ev.Event, caller: ev.Event | None) -> str:
                 f"Divide {f'side {event.side}' if event.side else 'all'}: "
                 f"{count(event.faces, 'face')}"
             )
-        case ev.Incised():
+        case ev.DenseSubproblemEntered():
+            return f"Divide {f'side {event.side}' if event.side else 'all'}: {vertices(event.size)}"
+        case ev.Incised() | ev.DenseIncised():
             return f"Cross P: {vertices(len(event.vertices))}"
-        case ev.ReifEntered() | ev.CoarseEntered():
-            name = "Coarse" if isinstance(event, ev.CoarseEntered) else "Reif"
+        case ev.ReifEntered() | ev.CoarseEntered() | ev.InnerEntered():
+            name = event.line.title()
             span = sub("p", event.first) + f"…{sub('p', event.last)}" * (event.last > event.first)
             way = ", right to left" if event.from_bank == LEFT else ", left to right"
-            return f"{name} {span}{way * isinstance(caller, ev.Incised)}"
+            return f"{name} {span}{way * isinstance(caller, ev.Incised | ev.DenseIncised)}"
     return event.kind

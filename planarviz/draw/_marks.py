@@ -27,6 +27,8 @@ class Mark:
     """The parts from which it moves into place when it appears."""
     grows: bool = False
     """Whether it appears bit by bit, in the order of its parts."""
+    view: str = ""
+    """``"dense"`` or ``"beneath"``, if it belongs to only one of these two views of a run."""
 
 
 @dataclass(frozen=True, eq=False)

@@ -54,12 +54,21 @@ def division_panel(diagram: Diagram, sheet: Sheet, division: Division, title: st
     return Panel(sheet, marks + diagram.credit_marks(sheet), title)
 
 
-def piece_panel(diagram: Diagram, sheet: Sheet, piece: Piece, title: str = "") -> Panel:
+def piece_panel(
+    diagram: Diagram,
+    sheet: Sheet,
+    piece: Piece,
+    title: str = "",
+    red: Sequence[int] = (),
+    blue: Sequence[int] = (),
+) -> Panel:
     """One piece within the whole graph, with its holes shaded."""
     drawing, own = diagram.drawing, diagram.drawing.of_part(piece.graph)
     marks = [Mark("graph", "lines", drawing.lines), Mark("active", "lines", own.lines)]
     marks += [shading("hole", sheet, [own.face(hole)]) for hole in piece.holes.tolist()]
     marks.append(dots("boundary", own.points[piece.boundary]))
+    for role, darts, lane in (("path", red, 0), ("candidate", blue, 1)):
+        marks += sheet.walk(role, sheet.beside(drawing.walk(darts), lane)) if darts else []
     return Panel(sheet, marks + diagram.credit_marks(sheet), title)
 
 

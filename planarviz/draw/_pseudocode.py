@@ -60,6 +60,22 @@ LISTINGS: dict[str, Listing] = {
         ("pieces", "  divide H into pieces of at most r vertices"),
         ("incise", "  cut H open along P; Cross(H, P)"),
     ),
+    "dense divide": (
+        ("divide", "Divide(B), for some boundary vertices B"),
+        ("bootstrap", "  if B is small: Bootstrap(the graph beneath it), and return"),
+        ("keep", f"    {_KEEP}"),
+        ("separator", "  S ← paths P and P′ of the tree, and an edge that closes them"),
+        ("incise", "  cut the dense graph along P; Inner(B, P) in both directions"),
+        ("split", "  share out B between the sides of S; Divide both"),
+    ),
+    "inner": (
+        ("inner", "Inner(B, P): let pᵢ be the middle active vertex of P"),
+        ("inner-path", "  Cᵢ ← FR-Dijkstra between the two copies of pᵢ"),
+        ("incise", "  if there is none: return"),
+        ("keep", f"  {_KEEP}"),
+        ("inner-split", "  share out B between the sides of Cᵢ; merge degree 2"),
+        ("", "  Inner(the side of s*, P before pᵢ); Inner(that of t*, P after pᵢ)"),
+    ),
     "cross": (
         ("incise", "Cross(H, P), with H cut open along P"),
         ("dense", "  for each piece: its dense distance graph, by MSSP"),
@@ -92,10 +108,25 @@ LISTINGS: dict[str, Listing] = {
 }
 
 
+def _with_pieces(listing: Listing) -> Listing:
+    """The paper's own algorithm prepares its pieces at the very top."""
+    (call,) = (i for i, (name, _) in enumerate(listing) if not name)
+    steps = (
+        ("pieces", "  divide the searched graph into pieces"),
+        ("prepare", "  build their dense distance graph, and a shortest-path tree"),
+        ("", "  Divide(all the boundary vertices)"),
+        ("bootstrap", "  Bootstrap(each piece)"),
+    )
+    return (*listing[:call], *steps, *listing[call + 1 :])
+
+
+LISTINGS |= {f"dense {problem}": _with_pieces(LISTINGS[problem]) for problem in ("cut", "cycle")}
+
+
 def listing_opened_by(event: ev.Event, method: str) -> str | None:
     """The listing that runs within the call that `event` opens. None if it opens no call."""
     if isinstance(event, ev.Started):
-        return event.problem
+        return f"dense {event.problem}" if method == "mnnw" else event.problem
     divide = f"divide {'reif' if method == 'auto' else method}"
     return {
         ev.SearchStarted: "search",
@@ -104,6 +135,9 @@ def listing_opened_by(event: ev.Event, method: str) -> str | None:
         ev.ReifEntered: "reif",
         ev.CoarseEntered: "coarse",
         ev.FlowStarted: "flow",
+        ev.DenseSubproblemEntered: "dense divide",
+        ev.DenseIncised: "dense divide",
+        ev.InnerEntered: "inner",
     }.get(type(event))
 
 

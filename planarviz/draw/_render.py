@@ -87,7 +87,7 @@ def axes_for(picture: Figure, sheet: Sheet, box: Sequence[float] | Floats) -> Ax
 
 
 def add(axes: Axes, sheet: Sheet, mark: Mark) -> None:
-    if len(mark.parts):
+    if len(mark.parts) and mark.view != "dense":
         artist = _artist(axes, sheet, mark, for_browser=False)
         _give_shape(artist, sheet, mark)
         axes.add_artist(artist)

@@ -12,6 +12,7 @@ from ..trace import _events as ev
 from ..trace._recorder import upper_levels
 from ._captions import Captions, call_label
 from ._coarse_steps import CoarseCaptions, CoarseScenes
+from ._dense_steps import DenseCaptions, DenseScenes
 from ._diagram import Diagram, Target
 from ._flow_steps import FlowCaptions, FlowScenes, StCutCaptions
 from ._marks import Mark, Panel, Sheet
@@ -23,6 +24,7 @@ MOST_EDGES = 20_000
 _TELLERS: dict[str, tuple[type[Scenes], type[Captions]]] = {
     "cfn": (FlowScenes, FlowCaptions),
     "borradaile-klein": (FlowScenes, StCutCaptions),
+    "mnnw": (DenseScenes, DenseCaptions),
     "italiano": (CoarseScenes, CoarseCaptions),
 }
 
@@ -70,7 +72,9 @@ def storyboard(trace: Trace) -> Storyboard:
         raise InputError(f"the player can draw {MOST_EDGES:,} edges, but the graph has {edges:,}")
     trace = upper_levels(trace)
     kinds = {type(event) for event in trace}
-    graph = Diagram.of(start.graph, faces_matter=bool(kinds & {ev.DualBuilt, ev.SubproblemEntered}))
+    graph = Diagram.of(
+        start.graph, faces_matter=bool(kinds & {ev.DualBuilt, ev.SubproblemEntered, ev.PiecesMade})
+    )
     searched = graph.dual if ev.DualBuilt in kinds else graph
     scenes_type, captions_type = _TELLERS.get(start.method, (Scenes, Captions))
     scenes = scenes_type(graph, searched, start.problem != "cycle")

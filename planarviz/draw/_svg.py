@@ -97,6 +97,8 @@ def _restyled(
     group.attrib = {"data-mark": number, "data-role": mark.role, "data-shape": mark.shape}
     if outline := group[0].attrib.pop("d", ""):
         group.set("data-parts", " ".join(map(str, polylines.of_outline(outline))))
+    if mark.view:
+        group.set("data-view", mark.view)
     if mark.grows:
         group.set("data-grows", "")
     if mark.before is not None:

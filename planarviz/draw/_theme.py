@@ -116,3 +116,11 @@ PIECE_COLOURS = ("amber", "sky", "purple", "olive", "pink", "brown")
 for _number, _colour in enumerate(PIECE_COLOURS):
     LOOKS[f"piece-{_number}"] = Look(_colour, 6, 2.6)
     LOOKS[f"piece-{_number}-area"] = Look(_colour, 1, opacity=0.25)
+for _number, (_colour, _dashes) in enumerate(
+    [("amber", ()), ("purple", (4, 1.5)), ("olive", (0.2, 1.8))]
+):
+    LOOKS[f"seam-{_number}"] = Look(_colour, 8, 2.2, _dashes, finest=1)
+    LOOKS[f"seam-{_number}-end"] = Look(_colour, 16, 7.0, finest=1)
+    LOOKS[f"seam-{_number}-stub"] = Look(_colour, 8, 2.2, finest=1)
+    LOOKS[f"seam-{_number}-bridge"] = Look(_colour, 7, 0.9, opacity=0.7, finest=1)
+    LOOKS[f"seam-{_number}-label"] = Look(_colour, 23, 12.0)

@@ -2,13 +2,14 @@
 
 from ._families import delaunay, grid, onion, vortex
 from ._real import helsinki, terrain
-from ._teaching import crosswind, old_town, two_towns, whirlpool, zigzag
+from ._teaching import crosswind, lakeland, old_town, two_towns, whirlpool, zigzag
 
 __all__ = [
     "crosswind",
     "delaunay",
     "grid",
     "helsinki",
+    "lakeland",
     "old_town",
     "onion",
     "terrain",

@@ -7,7 +7,7 @@ from collections.abc import Mapping
 import networkx as nx
 
 from ..trace._snapshot import Point
-from ._families import wheel
+from ._families import require_at_least, wheel
 
 
 def two_towns() -> nx.DiGraph:
@@ -82,6 +82,28 @@ def crosswind() -> nx.DiGraph:
     nx.add_cycle(
         graph, ["a0", "a1", "a2", "b2", "c2", "c3", "c4", "c5", "c6", "b6", "a6", "a7"], weight=1
     )
+    return graph
+
+
+def lakeland(lakes: int = 2) -> nx.DiGraph:
+    """A grid, with vertices named (x, y), whose arcs name their ``piece``.
+
+    The piece "land" has a hole for each lake, and one for the "frame" round it. The row y = 4 is a
+    cheap road to the east, north of the lakes. A cheap lane leads west round the last lake.
+    """
+    require_at_least(1, lakes=lakes)
+    east = 3 * lakes + 1
+    graph = nx.grid_2d_graph(range(-1, east + 2), range(-1, 8)).to_directed()
+    for vertex in graph:
+        graph.nodes[vertex]["pos"] = vertex
+    for *ends, data in graph.edges(data=True):
+        on_land = all(0 <= x <= east and 0 <= y <= 6 for x, y in ends)
+        data.update(weight=9, piece="land" if on_land else "frame")
+    for lake in range(lakes):
+        nx.add_cycle(graph, [(3 * lake + 2, 2), (3 * lake + 2, 3)], piece=f"lake {lake + 1}")
+    nx.add_path(graph, [(x, 4) for x in range(east + 1)], weight=1)
+    down, up = [(east - 1, y) for y in range(6, 0, -1)], [(east - 3, y) for y in range(1, 7)]
+    nx.add_path(graph, [*down, (east - 2, 1), *up], weight=1)
     return graph
 
 

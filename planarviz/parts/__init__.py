@@ -6,6 +6,7 @@
 (7, 10)
 """
 
+from ._cover import HomologyCover, homology_cover
 from ._dense import DenseDistanceGraph, DenseSearch, dense_distance_graph, fr_dijkstra
 from ._division import Division, Piece, division, r_division
 from ._forest import DynamicForest
@@ -21,6 +22,7 @@ __all__ = [
     "DenseSearch",
     "Division",
     "DynamicForest",
+    "HomologyCover",
     "Incision",
     "MultipleSources",
     "Piece",
@@ -33,6 +35,7 @@ __all__ = [
     "dual",
     "embed",
     "fr_dijkstra",
+    "homology_cover",
     "incise",
     "merge_degree_two",
     "mssp",

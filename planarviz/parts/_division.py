@@ -14,7 +14,7 @@ from .._errors import InputError
 from .._results import _Pictured
 from ..structures import _division as core
 from ._operations import part_of
-from ._plane import PlaneGraph, takes_plane
+from ._plane import PlaneGraph, Walk, takes_plane
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -44,14 +44,20 @@ class Piece(_Pictured):
         corners = (walk[np.isin(walk, is_open)] for walk in walks)
         return [self._plane._named(self._core.vertices[embedding.tail[c]]) for c in corners]
 
-    def figure(self) -> Figure:
-        """The piece within the whole graph, with its holes shaded."""
+    def figure(self, *, path: Walk | None = None, cycle: Walk | None = None) -> Figure:
+        """The piece in the whole graph, with its holes shaded, `path` red and `cycle` blue."""
         from ..draw._pictures import sheet_for
         from ..draw._pieces import piece_panel
         from ..draw._render import figure
 
         diagram = self._plane._diagram
-        return figure(piece_panel(diagram, sheet_for(diagram), self._core), description=repr(self))
+        red, blue = (
+            () if walk is None else self._plane._darts_of(walk).tolist() for walk in (path, cycle)
+        )
+        return figure(
+            piece_panel(diagram, sheet_for(diagram), self._core, "", red, blue),
+            description=repr(self),
+        )
 
     def __repr__(self) -> str:
         piece = self._core

@@ -89,6 +89,13 @@ function mountPlayer(parent, { stages, frames, calls, listings, notice }, step, 
   const speed = make("select", "", controls);
   speed.setAttribute("aria-label", (speed.title = "Speed (+ and −)"));
   speed.append(...SPEEDS.map((factor) => new Option(`${factor}×`, factor, false, factor === 1)));
+  if (root.querySelector("[data-view]")) {
+    const view = make("select", "", controls);
+    view.setAttribute("aria-label", (view.title = "What to show of the search"));
+    view.append(new Option("Paths beneath", "beneath"), new Option("Dense graph", "dense"));
+    view.addEventListener("change", () => (root.dataset.view = view.value));
+    root.dataset.view = view.value;
+  }
   camera.addButtons(controls);
 
   const caption = make("p", "pv-caption", root);
@@ -179,7 +186,7 @@ function mountPlayer(parent, { stages, frames, calls, listings, notice }, step, 
   };
   root.addEventListener("keydown", (event) => {
     if (event.ctrlKey || event.metaKey || event.altKey) return;
-    if (event.target === speed) return event.stopPropagation();
+    if (event.target instanceof HTMLSelectElement) return event.stopPropagation();
     if (!Object.hasOwn(keys, event.key)) return;
     event.preventDefault();
     event.stopPropagation();

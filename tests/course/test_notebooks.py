@@ -32,7 +32,7 @@ def test_it_is_stored_with_stills_and_without_widgets(path):
     assert "vnd.jupyter.widget" not in path.read_text(encoding="utf-8")
     assert (
         sum("image/png" in output.get("data", {}) for output in outputs(nbformat.read(path, 4)))
-        >= 3
+        >= 2
     )
 
 

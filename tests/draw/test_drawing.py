@@ -83,7 +83,7 @@ def test_an_opened_incision_is_a_true_drawing_of_the_incised_graph():
 def test_every_run_can_be_played(seed, record):
     G = awkward_graph(seed, sizes=(2, 3, 5, 8, 14))
     for solver, method in itertools.product(
-        (pv.minimum_cut, pv.shortest_cycle), ("reif", "auto", "cfn", "italiano")
+        (pv.minimum_cut, pv.shortest_cycle), ("reif", "auto", "cfn", "italiano", "mnnw")
     ):
         trace = record(solver, G, method=method, small=0, r=4)
         show = json.loads(pv.play(trace)._show, parse_constant=pytest.fail)

@@ -30,7 +30,7 @@ def reweighted(seed, draw):
     return G
 
 
-@pytest.mark.parametrize("method", ["dijkstra", "cfn", "reif", "italiano"])
+@pytest.mark.parametrize("method", ["dijkstra", "cfn", "reif", "italiano", "mnnw"])
 @pytest.mark.parametrize(
     "draw",
     [

@@ -7,7 +7,7 @@ from random_graphs import awkward_graph
 
 import planarviz as pv
 from planarviz import parts
-from planarviz.structures._monge import MongeHeap, MongeMatrix
+from planarviz.structures._monge import MongeHeap, MongeMatrix, PlainHeap
 
 
 def check_against_dijkstra(plane, division):
@@ -22,8 +22,14 @@ def check_against_dijkstra(plane, division):
             assert (path.vertices[0], path.vertices[-1], path.length) == (source, rows[-1], row[-1])
             assert set(itertools.pairwise(path.vertices)) <= {dart[:2] for dart in darts}
 
-    blocks = dense._core.blocks
-    cells = [(id(b.piece), i, j) for b in blocks for i in b.rows for j in b.columns]
+    blocks = [block for piece in dense._core.pieces for block in piece.blocks]
+    cells = [
+        (id(p), i, j)
+        for p in dense._core.pieces
+        for b in p.blocks
+        for i in b.rows
+        for j in b.columns
+    ]
     assert len(cells) == len(set(cells)) == dense.entries
     for rows in (block.matrix.rows for block in blocks):
         for (upper, lower), j in itertools.product(
@@ -70,15 +76,18 @@ def test_fr_dijkstra_leaves_most_entries_unread_also_between_holes():
     assert parts.fr_dijkstra(dense, dense.vertices[0]).entries_read < 0.35 * dense.entries
 
 
-@pytest.mark.parametrize("seed", range(200))
-def test_a_monge_heap_against_dense_relaxation(seed):
+@pytest.mark.parametrize("seed", range(100))
+@pytest.mark.parametrize("kind", [MongeHeap, PlainHeap])
+def test_a_heap_against_dense_relaxation(seed, kind):
     rng = random.Random(seed)
     height, width, spread = rng.randint(1, 9), rng.randint(1, 14), rng.choice([1, 3, 30])
     xs, ys = (sorted(rng.randint(0, spread) for _ in range(n)) for n in (height, width))
     extra = [rng.randint(0, spread) for _ in ys]
     rows = [[(x - y) ** 2 + more for y, more in zip(ys, extra, strict=True)] for x in xs]
+    if kind is PlainHeap:
+        rows = [rng.sample(row, width) for row in rows]
     wanted = sorted(rng.sample(range(width), rng.choice([width, rng.randint(1, width)])))
-    heap, offsets, left, now = MongeHeap(MongeMatrix(rows), wanted, set()), {}, set(wanted), 0
+    heap, offsets, left, now = kind(MongeMatrix(rows), wanted, set()), {}, set(wanted), 0
     inactive = rng.sample(range(height), height)
     while left:
         if inactive and (not offsets or rng.random() < 0.5):

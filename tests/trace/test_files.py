@@ -41,6 +41,7 @@ def test_a_trace_survives_saving(record, tmp_path):
         ("v1-skipped", 2),
         ("v1-st-cut", 7),
         ("v1-italiano", 12),
+        ("v1-mnnw", 12),
     ],
 )
 def test_stored_traces_open_whole(name, value):

@@ -148,6 +148,47 @@ def test_notebook_4(lab, page):
         expect(player.get_by_role("status")).to_contain_text(says)
 
 
+def test_notebook_6(lab, page):
+    run_all(lab, page, "06-homology-cover.ipynb")
+    glue, lift, labels = (page.locator(".pv-board").nth(i) for i in range(3))
+    expect(glue.get_by_role("status")).to_contain_text("genus is 0")
+    click_mark(page, glue, "vertex", 2)
+    expect(glue.get_by_role("status")).to_contain_text("With 8 copies")
+    seam = glue.locator('.pv-on[data-role="seam-0"] path').first
+    before = seam.get_attribute("d")
+    glue.get_by_role("button", name="Reroute").click()
+    expect(seam).not_to_have_attribute("d", before)
+    expect(glue.get_by_role("status")).to_contain_text("genus is 1")
+    glue.get_by_role("slider").fill("1")
+    expect(glue.get_by_role("status")).to_contain_text("two stubs")
+
+    expect(lift.get_by_role("status")).to_contain_text("ends in copy 10")
+    click_mark(page, lift, "vertex", 7 * 3 + 5)  # (3, 5), where the walk began
+    expect(lift.get_by_role("status")).to_contain_text("ends in copy 10. It is closed")
+    lift.get_by_role("button", name="Clear").click()
+    expect(lift.get_by_role("status")).to_contain_text("ends in copy 00")
+
+    expect(labels.get_by_role("status")).to_contain_text("takes this one, 01")
+    labels.get_by_role("slider").fill("0")
+    expect(labels.get_by_role("status")).to_contain_text("This one, 00, goes round h₂")
+    labels.get_by_role("button", name="Reroute").click()
+    expect(labels.get_by_role("status")).to_contain_text("takes this one, 00")
+
+
+def test_notebook_8(lab, page):
+    run_all(lab, page, "08-whole-algorithm.ipynb")
+    player = page.locator(".pv-player")
+    player.scroll_into_view_if_needed()
+    expect(player.get_by_role("status")).to_contain_text("leaps")
+    cycle = '.pv-on[data-role="candidate"][data-shape="lines"][data-view="{}"]'
+    for view, other in (("beneath", "dense"), ("dense", "beneath")):
+        player.get_by_label("What to show").select_option(view)
+        expect(player.locator(cycle.format(view))).to_be_visible()
+        expect(player.locator(cycle.format(other))).to_be_hidden()
+    player.get_by_role("button", name="Last step").click()
+    expect(player.locator(".pv-best")).to_contain_text("Shortest cycle")
+
+
 def test_several_players_themes_and_running_again(lab, page):
     lab.write(
         "players.ipynb",

@@ -1,0 +1,68 @@
+"""A plot of the work that the methods count."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+import numpy as np
+from matplotlib.figure import Figure
+
+from .._errors import InputError
+from .._results import Cut, Cycle
+from ..draw._render import Picture, own_style
+from ..draw._theme import COLOURS
+
+_PHASES = {
+    "searching the graph": (("darts_scanned",), "blue", ""),
+    "flow pivots": (("flow_pivots",), "sky", "//"),
+    "building dense graphs": (("mssp_pivots", "ddg_entries"), "amber", ""),
+    "searching dense graphs": (
+        ("ddg_entries_read", "attached_edges", "cover_queries"),
+        "purple",
+        "..",
+    ),
+    "implicit cuts and splits": (("skeleton_steps",), "ink", ""),
+    "bootstrapping": (("bootstrap_work",), "soft", "\\\\"),
+}
+
+
+def plot_work(results: Iterable[Cut | Cycle]) -> Figure:
+    """Counted steps per vertex, by phase: a panel for each method, and a bar for each result."""
+    by_method: dict[str, list[Cut | Cycle]] = {}
+    for result in results:
+        if not isinstance(result, Cut | Cycle):
+            raise InputError(f"plot_work needs results of the solvers, not {type(result).__name__}")
+        by_method.setdefault(result.method, []).append(result)
+    if not by_method:
+        raise InputError("plot_work needs at least one result")
+    with own_style():
+        picture = Picture(
+            figsize=(max(2.0 * len(by_method), 7), 3.9), layout="constrained", facecolor="white"
+        )
+        picture.set_label(f"Counted work per vertex for {', '.join(by_method)}")
+        panels = picture.subplots(1, len(by_method), sharey=True, squeeze=False)[0]
+        for axes, (method, runs) in zip(panels, by_method.items(), strict=True):
+            _bars(axes, runs)
+            axes.set_title(f'"{method}"', size=11)
+        panels[0].set_ylabel("steps per vertex")
+        picture.legend(
+            *panels[0].get_legend_handles_labels(),
+            loc="outside upper center",
+            ncols=3,
+            frameon=False,
+        )
+    return picture
+
+
+def _bars(axes: Any, runs: Sequence[Cut | Cycle]) -> None:
+    sizes = np.array([len(run._network.vertices) for run in runs])
+    bottom = np.zeros(len(runs))
+    for phase, (counters, colour, hatch) in _PHASES.items():
+        height = np.array([sum(run.stats[name] for name in counters) for run in runs]) / sizes
+        style = {"color": COLOURS[colour][0], "hatch": hatch, "edgecolor": "white", "linewidth": 0}
+        axes.bar(range(len(runs)), height, bottom=bottom, label=phase, **style)
+        bottom += height
+    axes.set_xticks(range(len(runs)), map(str, sizes), size=9)
+    axes.set_xlabel("vertices")
+    axes.spines[["top", "right"]].set_visible(False)
