@@ -5,10 +5,13 @@ import time
 
 import planarviz as pv
 
-METHODS = ("auto", "dijkstra", "reif")
+TABLES = {
+    32: ("dijkstra", "cfn", "reif", "italiano", "mnnw"),
+    150: ("dijkstra", "cfn", "reif"),
+}
 
 
-def main(side: int) -> None:
+def table(side: int, methods: tuple[str, ...]) -> None:
     gallery = pv.gallery
     cases = {
         "grid, cut": (pv.minimum_cut, gallery.grid(side)),
@@ -16,21 +19,23 @@ def main(side: int) -> None:
         "onion, cut": (pv.minimum_cut, gallery.onion(side)),
         "vortex, cycle": (pv.shortest_cycle, gallery.vortex(side)),
     }
-    for method in METHODS:  # compile, or load from the cache
+    for method in ("auto", "reif"):  # compile, or load from the cache
         pv.minimum_cut(cases["grid, cut"][1], method=method)
-    print(f'| {side * side:,} vertices | "auto" | It ran | "dijkstra" ÷ "auto" | "reif" ÷ "auto" |')
-    print("|---|---|---|---|---|")
+    names = " | ".join(f'"{method}"' for method in methods)
+    print(f'\n| {side * side:,} vertices | "auto" | It ran | {names} |')
+    print("|---" * (3 + len(methods)) + "|")
     for name, (solver, graph) in cases.items():
         seconds, results = [], []
-        for method in METHODS:
+        for method in ("auto", *methods):
             start = time.perf_counter()
             results.append(solver(graph, method=method))
             seconds.append(time.perf_counter() - start)
         if len({r.value if isinstance(r, pv.Cut) else r.length for r in results}) != 1:
             sys.exit(f"the methods disagree on {name}: {results}")
         ratios = " | ".join(f"{other / seconds[0]:.1f}" for other in seconds[1:])
-        print(f"| {name} | {seconds[0]:.2f} s | {results[0].method} | {ratios} |")
+        print(f"| {name} | {seconds[0]:.2f} s | {results[0].method} | {ratios} |", flush=True)
 
 
 if __name__ == "__main__":
-    main(int(sys.argv[1]) if len(sys.argv) > 1 else 150)
+    for side, methods in TABLES.items():
+        table(side, methods)

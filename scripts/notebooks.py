@@ -1,15 +1,25 @@
 """Run the course's notebooks and store them with still pictures only: `make notebooks`."""
 
+import base64
+import io
 import sys
 from pathlib import Path
 
 import nbformat
 from nbclient import NotebookClient
+from PIL import Image
 
 from planarviz._files import write_atomically
 
 NOTEBOOKS = Path(__file__).parent.parent / "notebooks"
 WIDGET_VIEW = "application/vnd.jupyter.widget-view+json"
+
+
+def recompressed(png: str) -> str:
+    """The same picture, packed harder than is worth the wait in a live notebook."""
+    buffer = io.BytesIO()
+    Image.open(io.BytesIO(base64.b64decode(png))).save(buffer, format="png", optimize=True)
+    return base64.b64encode(buffer.getvalue()).decode()
 
 
 def refresh(path: Path) -> None:
@@ -22,7 +32,10 @@ def refresh(path: Path) -> None:
     notebook.metadata.language_info = {"name": "python"}
     for cell in notebook.cells:
         for output in cell.get("outputs", ()):
-            output.get("data", {}).pop(WIDGET_VIEW, None)
+            data = output.get("data", {})
+            data.pop(WIDGET_VIEW, None)
+            if "image/png" in data:
+                data["image/png"] = recompressed(data["image/png"])
     write_atomically(path, nbformat.writes(notebook).encode() + b"\n")
 
 

@@ -14,6 +14,7 @@ from ._geometry import bezier, left_of, point_along, rounded, shifted
 from ._labels import Labeller
 from ._marks import Mark, Panel, Sheet, dots
 
+_SIZE = (380, 320)  # whatever the number of copies, so that a board does not jump
 _SEAMS = 3  # different looks
 
 
@@ -23,7 +24,7 @@ class CoverView:
     ) -> None:
         self.drawing, self._holes, self._bits, self._labels = drawing, holes, bits, labels
         self._flips = holes.cover(tuple(bits)).flips
-        self.sheet = Sheet.showing(drawing, width=380, height=340, padding=34)
+        self.sheet = Sheet.showing(drawing, padding=34).filling(*_SIZE)
         self.centres = [drawing.face(hole)[:-1].mean(axis=0) for hole in holes.inner]
         across = 1 if len(labels) == 1 else 2 if len(labels) < 8 else 2 ** (len(bits) // 2)
         pitch = np.ptp(drawing.extent, axis=0) + drawing.spacing * np.array([1.6, 2.2])
@@ -34,7 +35,7 @@ class CoverView:
         ]
         corners = np.vstack([drawing.extent + shift for shift in self._shifts])
         frame = replace(drawing, points=corners, lines=drawing.lines)
-        self._copies_sheet = Sheet.showing(frame, width=380, height=340, padding=20)
+        self._copies_sheet = Sheet.showing(frame, padding=20).filling(*_SIZE)
 
     def _seam(self, bit: int) -> Floats:
         darts = self._holes.seams[bit]

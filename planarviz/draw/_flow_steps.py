@@ -54,7 +54,8 @@ class FlowScenes(Scenes):
         if self._is_cut:  # the face is a vertex of the graph
             return graph.points[graph.embedding.head[corner]]
         inward = drawing.corner(corner, setting.present)[0]
-        return drawing.points[drawing.embedding.tail[corner]] + 0.35 * drawing.spacing * inward
+        reach = min(0.35 * drawing.spacing, 18 * self.sheet.pt)  # which the margin has room for
+        return drawing.points[drawing.embedding.tail[corner]] + reach * inward
 
     def _within_faces(self, crossings: list[Floats]) -> Mark:
         """Join each crossing to the next, where a straight line can."""

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 import numpy as np
@@ -52,6 +52,11 @@ class Sheet:
         pt = max(*((high - low) / (width - 2 * padding, height - 2 * padding)), spacing / 110)
         half = np.maximum((high - low) / 2 + padding * pt, np.array([0.4 * width, 70]) * pt)
         return cls((low + high) / 2 + np.array([-half, half]), pt, spacing / pt)
+
+    def filling(self, width: float, height: float) -> Sheet:
+        """The same view, with margins that make it just this large in points."""
+        half = np.array([width, height]) * self.pt / 2
+        return replace(self, extent=self.extent.mean(axis=0) + np.array([-half, half]))
 
     @property
     def size(self) -> Floats:

@@ -68,7 +68,7 @@ class InnerReif:
         source, target = (vertex, ~vertex) if self._from_bank == LEFT else (~vertex, vertex)
         attached = list(self._incision.attach(vertex, self._from_bank, zone.vertices))
         self._run.count(attached_edges=len(attached))
-        if len(zone.vertices) <= 2:  # a tiny subproblem has at most six edges, and needs no heap
+        if len(zone.vertices) <= 2:  # a tiny subproblem has so few edges that it needs no heaps
             self._run.count(tiny_subproblems=1)
             edges: list[Hop | Chain] = [*attached, *zone.chains, *self._edges_among(zone.vertices)]
             return fr_dijkstra({}, source, (), target, edges).path_to(target), len(edges)
