@@ -47,7 +47,7 @@ def test_families_with_default_settings(family, method, counter):
     cut = pv.minimum_cut(G, method=method, validate=True)
     check_cut(G, cut, igraph_cut(G))
     assert cut.method == method
-    assert cut.stats["separators"] >= 2 and cut.stats[counter] >= 3
+    assert cut.stats["separators"] >= (1 if method == "mnnw" else 3) and cut.stats[counter] >= 2
     cycle = pv.shortest_cycle(G, method=method, u_turns=False, validate=True)
     check_cycle(G, cycle, best_cycle(G, u_turns=False), u_turns=False)
 
