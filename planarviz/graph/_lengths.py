@@ -30,6 +30,8 @@ class Scale:
 
     def number(self, weight: int) -> Number:
         """An integer weight, back in the user's units and type."""
+        if self.kinds <= {int} and weight < self.too_long:
+            return int(weight)
         return self.total(np.array([weight], dtype=object))
 
     def total(self, weights: Exact) -> Number:

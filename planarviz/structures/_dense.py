@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import permutations
 from typing import Protocol
 
@@ -65,22 +66,30 @@ class Block:
 
 
 class Table:
-    """Distances between numbered boundary vertices, cut into blocks."""
+    """Distances between numbered boundary vertices, cut into blocks on first use."""
 
-    def __init__(self) -> None:
-        self.blocks: list[Block] = []
-        self.row_in: dict[int, list[tuple[Block, int]]] = defaultdict(list)
-        """For each number, the blocks in which it is a row, and which row."""
-        self.column_in: dict[int, list[tuple[Block, int]]] = defaultdict(list)
+    @cached_property
+    def blocks(self) -> list[Block]:
+        raise NotImplementedError
 
     def trail(self, row: int, column: int) -> Trail:
         raise NotImplementedError
 
-    def _add(self, block: Block) -> None:
-        self.blocks.append(block)
-        for places, numbers in ((self.row_in, block.rows), (self.column_in, block.columns)):
+    @cached_property
+    def row_in(self) -> dict[int, list[tuple[Block, int]]]:
+        """For each number, the blocks in which it is a row, and which row."""
+        return self._places([block.rows for block in self.blocks])
+
+    @cached_property
+    def column_in(self) -> dict[int, list[tuple[Block, int]]]:
+        return self._places([block.columns for block in self.blocks])
+
+    def _places(self, sides: list[Sequence[int]]) -> dict[int, list[tuple[Block, int]]]:
+        places = defaultdict(list)
+        for block, numbers in zip(self.blocks, sides, strict=True):
             for place, number in enumerate(numbers):
                 places[number].append((block, place))
+        return places
 
 
 @dataclass(frozen=True, eq=False)
@@ -112,8 +121,7 @@ class DensePiece(Table):
     """
 
     def __init__(self, piece: Region, keys: Keys) -> None:
-        super().__init__()
-        self.piece = piece
+        self.piece, self._keys = piece, keys
         self.distances = Distances(piece.graph, piece.darts.tolist(), keys.packing.packed)
         embedding, is_open = piece.graph.embedding, set(piece.open_corners.tolist())
         corner_of: dict[int, int] = {}
@@ -129,11 +137,30 @@ class DensePiece(Table):
         """For each row, the vertex of the piece, and its corner."""
         self.vertices: list[int] = piece.vertices[self.local].tolist()
         """For each row, the vertex of the whole graph."""
+
+    @cached_property
+    def matrix(self) -> list[list[int]]:
         every = range(len(self.local))
-        self.matrix = [[self.trail(i, j).length() for j in every] for i in every]
-        for rows, columns in self.monge_rectangles():
-            entries = [[keys.of(self.matrix[i][j]) for j in columns] for i in rows]
-            self._add(Block(rows, columns, MongeMatrix(entries), is_monge=True))
+        return [[self.trail(i, j).length() for j in every] for i in every]
+
+    @cached_property
+    def blocks(self) -> list[Block]:
+        key, matrix = self._keys.of, self.matrix
+        return [
+            Block(
+                rows,
+                columns,
+                MongeMatrix([[key(matrix[i][j]) for j in columns] for i in rows]),
+                True,
+            )
+            for rows, columns in self.monge_rectangles()
+        ]
+
+    @property
+    def work(self) -> int:
+        """Pivots, once the whole table has been made."""
+        _ = self.matrix
+        return self.distances.work
 
     @property
     def entries(self) -> int:
@@ -240,4 +267,4 @@ class DenseDistanceGraph:
 
     @property
     def pivots(self) -> int:
-        return sum(piece.distances.work for piece in self.pieces)
+        return sum(piece.work for piece in self.pieces)

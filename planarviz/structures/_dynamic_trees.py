@@ -93,24 +93,28 @@ class DynamicTrees:
         below, node = _NONE, vertex
         while node != _NONE:
             self._splay(node)
-            self._right[node] = below
-            self._update(node)
+            if self._right[node] != below:
+                self._right[node] = below
+                self._update(node)
             below, node = node, self._up[node]
-        self._splay(vertex)
+        if below != vertex:
+            self._splay(vertex)
 
     def _splay(self, node: int) -> None:
         left, right, up = self._left, self._right, self._up
-        path = [node]  # up to the top of its splay tree, above which `up` leads to another path
-        while (above := up[path[-1]]) != _NONE and path[-1] in (left[above], right[above]):
-            path.append(above)
+        turned, added, rotate = self._turned, self._added, self._rotate
+        path = [top := node]  # to the top of its splay tree, above which `up` leads to another path
+        while (above := up[top]) != _NONE and (left[above] == top or right[above] == top):
+            path.append(top := above)
         for ancestor in reversed(path):
-            self._push(ancestor)
-        for i in range(1, len(path), 2):
-            if i + 1 < len(path):
-                in_line = (left[path[i]] == node) == (left[path[i + 1]] == path[i])
-                self._rotate(path[i] if in_line else node)
-            self._rotate(node)
-        if len(path) > 1:
+            if turned[ancestor] or added[ancestor]:
+                self._push(ancestor)
+        if (size := len(path)) > 1:
+            for i in range(1, size, 2):
+                if i + 1 < size:
+                    in_line = (left[path[i]] == node) == (left[path[i + 1]] == path[i])
+                    rotate(path[i] if in_line else node)
+                rotate(node)
             self._update(node)
 
     def _rotate(self, node: int) -> None:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from bisect import bisect_right
 from collections import Counter, defaultdict
 from collections.abc import Collection, Iterator, Sequence
+from functools import cached_property
 from itertools import pairwise
 
 import numpy as np
@@ -216,13 +217,15 @@ class CoveredTable(Table):
     """
 
     def __init__(self, subpiece: Subpiece, rows: Collection[int]) -> None:
-        super().__init__()
-        self._subpiece, keys = subpiece, subpiece.holes.keys
-        for first, second in self._rectangles(rows):
-            matrix = MongeMatrix(
-                [[keys.of(self.trail(i, j).length()) for j in second] for i in first]
-            )
-            self._add(Block(first, second, matrix, matrix.is_monge()))
+        self._subpiece, self._rows = subpiece, rows
+
+    @cached_property
+    def blocks(self) -> list[Block]:
+        key, blocks = self._subpiece.holes.keys.of, []
+        for first, second in self._rectangles(self._rows):
+            matrix = MongeMatrix([[key(self.trail(i, j).length()) for j in second] for i in first])
+            blocks.append(Block(first, second, matrix, matrix.is_monge()))
+        return blocks
 
     def _rectangles(self, rows: Collection[int]) -> Iterator[tuple[list[int], list[int]]]:
         for block in self._subpiece.holes.dense.blocks:

@@ -56,7 +56,9 @@ class Incision:
         corners: tuple[int, int],
         boundary: Collection[int],
         cover: bool,
+        explicit: bool = False,
     ) -> None:
+        """`explicit` really cuts every piece that P touches, which the algorithm cannot afford."""
         self._pieces, self._tree, self._keys = pieces, tree, pieces.dense.keys
         division, embedding = pieces.division, tree.embedding
         self.stops, self.corners, self.end = stops, corners, int(embedding.tail[corners[1]])
@@ -85,7 +87,7 @@ class Incision:
         self._beside: dict[tuple[int, int], View] = {}  # by piece, and by a vertex on a bank
         views = self._untouched_views(wanted, touched)
         for number, holes in touched.items():
-            if len(holes) > 1 or number == last_piece:
+            if explicit or len(holes) > 1 or number == last_piece:
                 views += self._incise_explicitly(number)
             else:
                 views += self._incise_implicitly(number, min(holes), cover)

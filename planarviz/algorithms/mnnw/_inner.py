@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
-from ...graph._incise import LEFT
+from ...graph._incise import LEFT, RIGHT
 from ...graph._kernel import ints
 from ...structures._fr_dijkstra import Chain, Hop, Path, darts_beneath, fr_dijkstra, stops_of
 from .._checks import require
@@ -26,6 +26,14 @@ class Zone:
     chains: tuple[Chain, ...] = ()
 
 
+def inner_reif(level: Level, incision: Incision, candidates: list[int]) -> None:
+    """Try the `candidates`, which are vertices of P, for both directions of crossing."""
+    with level.tell.incision(incision, candidates):
+        for bank in (LEFT, RIGHT):
+            zone = Zone(range(len(candidates)), incision.vertices)
+            InnerReif(level, incision, candidates, bank).divide(zone)
+
+
 class InnerReif:
     def __init__(
         self, level: Level, incision: Incision, candidates: list[int], from_bank: int
@@ -38,7 +46,7 @@ class InnerReif:
         """Offer the run C_i for each i of the zone. The globally shortest cycle is never lost."""
         run, level, index = self._run, self._level, zone.indices[len(zone.indices) // 2]
         with level.tell.inner(zone.indices, index, self._from_bank, zone.vertices):
-            path, read = self._search(zone, self._candidates[index])
+            path, read = self.search(zone, self._candidates[index])
             if not path:  # Both banks are connected along P, so there is no other P_j either.
                 run.check(require, not zone.inner and not zone.outer, "a zone has its paths P_j")
                 run.tell.incision_skipped()
@@ -49,7 +57,7 @@ class InnerReif:
             if weight < run.best_weight:
                 run.offer(level.graph, ints(darts_beneath(path)), "crossing")
             if len(zone.indices) > 1:
-                halves = self._split(zone, index, path)
+                halves = self.split(zone, index, path)
                 run.check(
                     check.implicit_split,
                     level,
@@ -63,7 +71,7 @@ class InnerReif:
                     if half.indices:
                         self.divide(self._contracted(half))
 
-    def _search(self, zone: Zone, vertex: int) -> tuple[Path, int]:
+    def search(self, zone: Zone, vertex: int) -> tuple[Path, int]:
         """P_i, with p_i attached for the moment, and how many entries were read to find it."""
         source, target = (vertex, ~vertex) if self._from_bank == LEFT else (~vertex, vertex)
         attached = list(self._incision.attach(vertex, self._from_bank, zone.vertices))
@@ -89,7 +97,7 @@ class InnerReif:
             if other is view
         ]
 
-    def _split(self, zone: Zone, index: int, path: Path) -> tuple[Zone, Zone]:
+    def split(self, zone: Zone, index: int, path: Path) -> tuple[Zone, Zone]:
         """DDG_s and DDG_t. The stops of `path` go to both, and the rest of P goes by its order."""
         skeleton, depth = self._level.skeleton, self._level.tree.tree.depth
         faces = self._faces(zone.vertices)

@@ -11,9 +11,11 @@ from ._separators import SeparatorTree
 
 
 class Level:
-    def __init__(self, division: Division, run: Run, small: int) -> None:
+    def __init__(self, division: Division, run: Run, small: int, root: int | None = None) -> None:
+        """The `root` of the shortest-path tree is a boundary vertex: by default the first."""
         self.graph, self.run, self.small = division.graph, run, small
         self.pieces = Pieces(division)
         self.skeleton = Skeleton(division)
-        self.tree = SeparatorTree(self.graph, division.boundary.tolist())
+        boundary = sorted(division.boundary.tolist(), key=lambda vertex: vertex != root)
+        self.tree = SeparatorTree(self.graph, boundary)
         self.tell = Narrator(run.tell.audience, self.graph, self.tree)

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Callable
 
 from ...graph._graph import Graph
-from ...graph._incise import LEFT, RIGHT
 from ...graph._merge import merge_degree_two
 from ...structures._dense import DensePiece
 from ...structures._division import r_division
@@ -15,7 +14,7 @@ from .._divide import divide_and_conquer
 from .._run import Run, default_r
 from . import _checks as check
 from ._incision import Incision
-from ._inner import InnerReif, Zone
+from ._inner import inner_reif
 from ._level import Level
 from ._separators import Separator, Subproblem
 
@@ -54,7 +53,7 @@ def _solve(graph: Graph, run: Run, r: int, bootstrap: Bootstrap) -> None:
         )
         run.check(_checks.dense_distances, dense)
         level.tell.prepared(dense, run.cover)
-        _divide(level, level.tree.whole, bootstrap)
+        divide(level, level.tree.whole, bootstrap)
         run.count(mssp_pivots=level.pieces.cover_work)
 
     # A cycle within one piece need not have any boundary vertex, nor follow shortest paths.
@@ -64,7 +63,7 @@ def _solve(graph: Graph, run: Run, r: int, bootstrap: Bootstrap) -> None:
             bootstrap(piece.graph, run)
 
 
-def _divide(level: Level, subproblem: Subproblem, bootstrap: Bootstrap, side: str = "") -> None:
+def divide(level: Level, subproblem: Subproblem, bootstrap: Bootstrap, side: str = "") -> None:
     run, tree = level.run, level.tree
     with level.tell.subproblem(subproblem, side):
         separator = (
@@ -86,7 +85,7 @@ def _divide(level: Level, subproblem: Subproblem, bootstrap: Bootstrap, side: st
         conquer(level, subproblem, separator)
         level.tell.split(sides)
         for name, part in zip("AB", sides, strict=True):
-            _divide(level, part, bootstrap, name)
+            divide(level, part, bootstrap, name)
 
 
 def conquer(level: Level, subproblem: Subproblem, separator: Separator) -> None:
@@ -104,11 +103,7 @@ def conquer(level: Level, subproblem: Subproblem, separator: Separator) -> None:
         level.pieces, tree, stops, (start, separator.end_corner), subproblem.boundary, run.cover
     )
     run.check(check.incision, level, incision)
-    with level.tell.incision(incision, candidates):
-        for bank in (LEFT, RIGHT):
-            InnerReif(level, incision, candidates, bank).divide(
-                Zone(range(len(candidates)), incision.vertices)
-            )
+    inner_reif(level, incision, candidates)
     _count(run, incision, len(candidates))
 
 
@@ -117,7 +112,7 @@ def _count(run: Run, incision: Incision, candidates: int) -> None:
     run.count(implicit_incisions=len(incision.chords.keys() - incision.opened.keys()))
     for _, view in (pair for parts in incision.opened.values() for pair in parts):
         assert isinstance(view.table, DensePiece)
-        run.count(mssp_pivots=view.table.distances.work, ddg_entries=view.table.entries)
+        run.count(mssp_pivots=view.table.work, ddg_entries=view.table.entries)
     for view, subpiece in incision.subpieces.items():
         queries = subpiece.labels_asked.total()
         run.count(cover_queries=queries, labelled_queries=queries - subpiece.labels_asked[0])
