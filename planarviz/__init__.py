@@ -1,6 +1,6 @@
 """Exact minimum cuts and shortest cycles of directed planar graphs, with every step on show."""
 
-from . import gallery, parts, trace
+from . import gallery, parts, proof, trace
 from ._errors import InputError, InvariantError, NotPlanarError
 from ._results import Cut, Cycle
 from .api import explore, minimum_cut, minimum_st_cut, play, shortest_cycle
@@ -23,6 +23,7 @@ __all__ = [
     "minimum_st_cut",
     "parts",
     "play",
+    "proof",
     "read",
     "shortest_cycle",
     "trace",

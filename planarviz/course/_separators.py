@@ -17,6 +17,7 @@ from ..draw._pictures import plane_panel
 from ..draw._words import listed
 from ..parts import PlaneGraph, Walk, separator, shortest_path
 from ..parts._plane import takes_plane
+from ..proof._topology import stretches
 from ..widgets._board import Board, Scene
 
 
@@ -122,19 +123,6 @@ class PathBoard(Board):
         backwards = ", along which the cycle runs backwards" * bool(
             np.isin(path._darts ^ 1, self._cycle).any()
         )
-        places = "; ".join(listed(stretch, " → ") for stretch in met)
+        places = "; ".join(listed(list(map(str, stretch)), " → ") for stretch in met)
         number = "one stretch" if len(met) == 1 else f"{len(met)} stretches"
         return caption + f"It meets the green cycle in {number}{backwards}: {places}."
-
-
-def stretches(path: Walk, cycle: Walk) -> list[list[str]]:
-    """The vertices of each longest subpath that the two have in common, in either direction."""
-    on_cycle = set(cycle.vertices)
-    arrives_along = [False, *np.isin(path._darts >> 1, cycle._darts >> 1)]
-    found: list[list[str]] = []
-    for vertex, continued in zip(path.vertices, arrives_along, strict=True):
-        if continued:
-            found[-1].append(str(vertex))
-        elif vertex in on_cycle:
-            found.append([str(vertex)])
-    return found

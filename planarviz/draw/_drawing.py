@@ -50,7 +50,9 @@ class Drawing:
     @cached_property
     def outer_face(self) -> int:
         """In a connected drawing, the one face whose boundary does not run anticlockwise."""
-        return int(np.argmin([signed_area(self.face(f)) for f in range(self.embedding.face_count)]))
+        origin = self.points[0]
+        swept = np.array([signed_area(np.vstack([origin, line, origin])) for line in self.lines])
+        return int(np.argmin(np.bincount(self.embedding.left, np.outer(swept, (1, -1)).ravel())))
 
     def angle(self, dart: int) -> float:
         line = self.line(dart)

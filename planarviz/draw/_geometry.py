@@ -75,6 +75,19 @@ def rounded(line: Floats, radius: float) -> Floats:
     return line
 
 
+def filleted(line: Floats, radius: float, count: int = 9) -> Floats:
+    """Each corner as a smooth bend, which starts up to `radius` before it. Nothing else moves."""
+    ways = unit(line[1:] - line[:-1])
+    line = line[np.concatenate([[True], (ways[1:] * ways[:-1]).sum(axis=1) < 1 - 1e-9, [True]])]
+    steps = line[1:] - line[:-1]
+    room = np.hypot(steps[:, 0], steps[:, 1]) / 2
+    room[[0, -1]] *= 1.8
+    reach = np.minimum(radius, np.minimum(room[:-1], room[1:]))[:, None]
+    before, after = line[1:-1] - reach * unit(steps[:-1]), line[1:-1] + reach * unit(steps[1:])
+    bends = [bezier(np.array(ends), count) for ends in zip(before, line[1:-1], after, strict=True)]
+    return joined([line[:1], *bends, line[-1:]])
+
+
 def bezier(controls: Floats, count: int = 13) -> Floats:
     t = np.linspace(0, 1, count)[:, None, None]
     points = controls[None]

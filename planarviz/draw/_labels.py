@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import copy
+import re
 from collections.abc import Iterable, Sequence
 
 import numpy as np
@@ -56,7 +57,9 @@ class Labeller:
     ) -> Mark:
         """A label near a point, at least `clear` points further off than usual."""
         half = self._half_size(role, text, maths)
-        centres = point + _DIRECTIONS * ((_GAPS[:, None] + clear) * self._sheet.pt + half)
+        # A long label stands off by its corner, and a short one by its middle.
+        ways = _DIRECTIONS / np.abs(_DIRECTIONS).max(axis=1)[:, None] ** ("=" in text)
+        centres = point + ways * ((_GAPS[:, None] + clear) * self._sheet.pt + half)
         cost = 0.3 * _GAPS
         if towards is not None:
             cost = cost + 2 * (1 - _DIRECTIONS @ towards)
@@ -79,6 +82,7 @@ class Labeller:
 
     def _half_size(self, role: str, text: str, maths: bool) -> Floats:
         shown = in_unicode(text) if maths else text
+        shown = re.sub("_.", ".", shown) if maths else shown
         letters = sum(0.65 if maths and not letter.isalpha() else 1 for letter in shown)
         return (
             np.array([0.32 * letters + 0.05, 0.6 if maths else 0.48])

@@ -146,7 +146,7 @@ def _artist(axes: Axes, sheet: Sheet, mark: Mark, for_browser: bool) -> Text | P
 
 def _text(mark: Mark, for_browser: bool) -> Text:
     """A browser gets maths as italics with Unicode scripts: typesetting would double the wait."""
-    look, maths, left = LOOKS[mark.role], mark.shape == "maths", mark.role == "credit"
+    look, maths, left = LOOKS[mark.role], mark.shape == "maths", mark.role in ("credit", "legend")
     typeset = maths and not for_browser
     text = Text(
         parse_math=typeset,

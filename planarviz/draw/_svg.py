@@ -94,6 +94,8 @@ def _restyled(
             if not mark.role.endswith(("disc", "rim")):  # zooming in thins the lines, but not these
                 style = _WIDTH.sub(r"stroke-width: calc(\1px * var(--pv-thin))", style)
             element.set("style", style)
+    if mark.shape == "maths":
+        _lower_subscripts(group[0])
     group.attrib = {"data-mark": number, "data-role": mark.role, "data-shape": mark.shape}
     if outline := group[0].attrib.pop("d", ""):
         group.set("data-parts", " ".join(map(str, polylines.of_outline(outline))))
@@ -105,6 +107,15 @@ def _restyled(
         before = [np.array([part, part]) if mark.shape == "dots" else part for part in mark.before]
         group.set("data-before", " ".join(str(polylines.of_points(part)) for part in before))
     return group
+
+
+def _lower_subscripts(text: ElementTree.Element) -> None:
+    """Unicode has no subscripts for some letters."""
+    text.text, *rest = re.split("_(.)", text.text or "")
+    for letter, following in zip(rest[::2], rest[1::2], strict=True):
+        ElementTree.SubElement(text, "tspan", {"dy": "0.25em", "font-size": "75%"}).text = letter
+        if following:
+            ElementTree.SubElement(text, "tspan", dy="-0.1875em").text = following
 
 
 def palette_css() -> str:

@@ -2,7 +2,7 @@
 
 from ._families import delaunay, grid, onion, vortex
 from ._real import helsinki, terrain
-from ._teaching import crosswind, lakeland, old_town, two_towns, whirlpool, zigzag
+from ._teaching import crosswind, lakeland, old_town, trapdoor, two_towns, whirlpool, zigzag
 
 __all__ = [
     "crosswind",
@@ -13,6 +13,7 @@ __all__ = [
     "old_town",
     "onion",
     "terrain",
+    "trapdoor",
     "two_towns",
     "vortex",
     "whirlpool",

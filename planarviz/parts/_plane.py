@@ -205,16 +205,18 @@ _Call = TypeVar("_Call", bound=Callable[..., Any])
 
 
 def takes(kind: type, maker: str) -> Callable[[_Call], _Call]:
-    """Explains the likeliest slip: passing a networkx graph where a part is needed."""
+    """Explains the likeliest slip: passing a networkx graph where a part is needed.
+
+    `maker` is the function of `parts` that makes one, or a phrase for the thing itself.
+    """
 
     def decorate(function: _Call) -> _Call:
         @wraps(function)
         def checked(*arguments: Any, **keywords: Any) -> Any:
             if arguments and not isinstance(arguments[0], kind):
                 found = type(arguments[0]).__name__
-                raise InputError(
-                    f"{function.__name__} needs what parts.{maker} returns, not {found}"
-                )
+                wanted = maker if " " in maker else f"what parts.{maker} returns"
+                raise InputError(f"{function.__name__} needs {wanted}, not {found}")
             return function(*arguments, **keywords)
 
         return cast(_Call, checked)

@@ -2,18 +2,17 @@
 
 from __future__ import annotations
 
-import json
-import os
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import Any
 
 from .._errors import InputError
-from .._files import PathLike, read_bytes, write_atomically
+from .._files import PathLike, write_atomically
 from ._codec import decode, encode
+from ._documents import document_of, load_document
 from ._events import EVENT_TYPES, Event
 from ._integrity import check_events
 
-FORMAT = "planarviz-trace"
 VERSION = 1
 
 
@@ -42,34 +41,16 @@ class Trace:
         """Write the trace as JSON. Every later release can load it."""
         if not self.events:
             raise InputError("the trace is empty: pass the recorder to a solver first")
-        document = {
-            "format": FORMAT,
-            "version": VERSION,
-            "omitted": self.omitted,
-            "events": [{"kind": event.kind, **encode(event)} for event in self.events],
-        }
-        write_atomically(path, json.dumps(document, separators=(",", ":")).encode() + b"\n")
+        events = [{"kind": event.kind, **encode(event)} for event in self.events]
+        write_atomically(path, document_of("trace", VERSION, omitted=self.omitted, events=events))
 
     @classmethod
     def load(cls, path: PathLike) -> Trace:
         """Read a trace that `save` wrote. Loading runs no code from the file."""
-        content = read_bytes(path)
-        try:
-            return cls._from_document(json.loads(content))
-        except InputError as error:
-            cause = str(error)
-        except (ValueError, RecursionError) as error:
-            cause = f"it is not JSON ({error})"
-        raise InputError(f"cannot load {os.fspath(path)} as a trace: {cause}")
+        return load_document(path, "trace", VERSION, cls._from_document)
 
     @classmethod
-    def _from_document(cls, document: object) -> Trace:
-        if not isinstance(document, dict) or document.get("format") != FORMAT:
-            raise InputError(f"it does not have the format {FORMAT!r}")
-        if (version := document.get("version")) != VERSION:
-            raise InputError(
-                f"it has version {version!r}, and this planarviz reads version {VERSION}; upgrade"
-            )
+    def _from_document(cls, document: dict[str, Any]) -> Trace:
         if not isinstance(items := document.get("events"), list):
             raise InputError("it has no list of events")
         events = []

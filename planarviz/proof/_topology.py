@@ -1,0 +1,163 @@
+"""Crossings and enclosure, as section 2 of the paper defines them. Neither reads coordinates."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Hashable, Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from .._errors import InputError
+from ..graph._embedding import Embedding, face_name
+from ..graph._incise import LEFT, RIGHT
+from ..graph._kernel import Bools, ints
+from ..parts import Walk
+from ..parts._incision import _DIRECTIONS
+
+
+class Meeting(NamedTuple):
+    """A crossing, by places along the two walks. Place n is the tail of dart n."""
+
+    places: list[tuple[int, int]]
+    """The shared subpath, in the order of the first walk."""
+    from_side: int
+    """The side of the second walk from which the first one comes."""
+
+
+def meetings(embedding: Embedding, walk: Sequence[int], other: Sequence[int]) -> Iterator[Meeting]:
+    """The crossings of two walks, in the order of the first. A U-turn crosses nothing.
+
+    A walk that ends where it starts is closed. Otherwise its ends are part of no crossing.
+    """
+    first, second = _Strand(embedding, walk), _Strand(embedding, other)
+    at_vertex = defaultdict(list)
+    for q, (_, out) in second.turns.items():
+        at_vertex[embedding.tail[out]].append(q)
+    for start, (back, _) in first.turns.items():
+        for q in at_vertex.get(embedding.tail[back], ()):
+            if back in second.turns[q]:
+                continue  # the two have already met
+            p, places, came_from = start, [], second.side(q, back)
+            while p in first.turns and q in second.turns:
+                places.append((first.place[p], second.place[q]))
+                if (out := first.turns[p][1]) not in second.turns[q]:
+                    if second.side(q, out) != came_from:
+                        yield Meeting(places, came_from)
+                    break
+                p, q = first.step(p, 1), second.step(q, 1 if out == second.turns[q][1] else -1)
+
+
+class _Strand:
+    """A walk without its U-turns."""
+
+    def __init__(self, embedding: Embedding, walk: Sequence[int]) -> None:
+        self._position = embedding.position
+        self._closed = bool(walk) and embedding.tail[walk[0]] == embedding.head[walk[-1]]
+        kept: list[int] = []
+        for place, dart in enumerate(walk):
+            if kept and walk[kept[-1]] == dart ^ 1:
+                kept.pop()
+            else:
+                kept.append(place)
+        while self._closed and kept and walk[kept[0]] == walk[kept[-1]] ^ 1:
+            kept = kept[1:-1]
+        self.place = kept
+        self.turns = {
+            n: (walk[kept[n - 1]] ^ 1, walk[kept[n]]) for n in range(not self._closed, len(kept))
+        }
+        """At each inner vertex, the darts that lead back and ahead."""
+
+    def step(self, n: int, by: int) -> int:
+        return (n + by) % len(self.place) if self._closed else n + by
+
+    def side(self, n: int, dart: int) -> int:
+        back, ahead = self._position[list(self.turns[n])]
+        own = self._position[dart]
+        clockwise = ahead < own < back or own < back < ahead or back < ahead < own
+        return RIGHT if clockwise else LEFT
+
+
+def self_meetings(embedding: Embedding, walk: Sequence[int]) -> list[Meeting]:
+    """Each crossing of a walk with itself, once."""
+    found: dict[frozenset[frozenset[int]], Meeting] = {}
+    for meeting in meetings(embedding, walk, walk):
+        found.setdefault(frozenset(map(frozenset, meeting.places)), meeting)
+    return list(found.values())
+
+
+def odd_faces(embedding: Embedding, darts: Iterable[int], outside: int) -> Bools:
+    """The faces that a curve from `outside` reaches by crossing a closed walk an odd number of
+    times. Only the walk's edges matter, and not their order or direction.
+    """
+    is_odd = np.bincount(ints(list(darts)) >> 1, minlength=embedding.edge_count) % 2 == 1
+    nothing = np.zeros(embedding.face_count, dtype=np.int64)
+    tree, _ = embedding.dual.subtree_totals(nothing, np.zeros_like(is_odd), outside)
+    odd = [False] * embedding.face_count
+    steps = embedding.left[tree], embedding.left[tree ^ 1], is_odd[tree >> 1]
+    for near, far, flips in zip(*(step.tolist() for step in steps), strict=True):
+        odd[far] = odd[near] ^ flips
+    return np.array(odd)
+
+
+@dataclass(frozen=True)
+class Crossing:
+    """Where one walk comes from one side of another, and leaves on its other side."""
+
+    vertices: list[Hashable]
+    """The subpath that they share meanwhile, in the order of the first walk."""
+    direction: str
+    """``"right-to-left"`` or ``"left-to-right"``, as seen along the second walk."""
+
+
+def require_walk(walk: Walk, name: str, closed: bool = False) -> None:
+    if not isinstance(walk, Walk):
+        raise InputError(f"{name} must be what parts.walk returns, not {type(walk).__name__}")
+    if closed and not walk._is_closed:
+        raise InputError(f"{name} must be a closed walk: repeat its first vertex at the end")
+
+
+def crossings(walk: Walk, other: Walk | None = None) -> list[Crossing]:
+    """Where `walk` crosses `other`, or itself. They may share subpaths, in either direction.
+
+    >>> from planarviz import gallery, parts
+    >>> plane = parts.embed(gallery.old_town())
+    >>> crossings(parts.walk(plane, "dijq"), parts.walk(plane, "hije"))
+    [Crossing(vertices=['i', 'j'], direction='left-to-right')]
+    """
+    require_walk(walk, "walk")
+    plane, darts = walk._plane, walk._darts.tolist()
+    embedding = plane._embedding
+    if other is None:
+        found = self_meetings(embedding, darts)
+    else:
+        found = list(meetings(embedding, darts, plane._darts_of(other).tolist()))
+    names = walk.vertices
+    return [Crossing([names[p] for p, _ in m.places], _DIRECTIONS[1 - m.from_side]) for m in found]
+
+
+def enclosed_faces(cycle: Walk, outside: str | None = None) -> list[str]:
+    """The faces that a closed walk encloses, which need not be simple.
+
+    It encloses a face if a curve to there from the face `outside` crosses it an odd number of
+    times. By default, `outside` is the unbounded face of the graph's picture.
+    """
+    require_walk(cycle, "cycle", closed=True)
+    plane = cycle._plane
+    face = plane._diagram.drawing.outer_face if outside is None else plane._face(outside)
+    odd = odd_faces(plane._embedding, cycle._darts.tolist(), face)
+    return [face_name(face) for face in np.flatnonzero(odd).tolist()]
+
+
+def stretches(path: Walk, cycle: Walk) -> list[list[Hashable]]:
+    """The vertices of each longest subpath that the two have in common, in either direction."""
+    on_cycle = set(cycle.vertices)
+    arrives_along = [False, *np.isin(path._darts >> 1, path._plane._darts_of(cycle) >> 1)]
+    found: list[list[Hashable]] = []
+    for vertex, continued in zip(path.vertices, arrives_along, strict=True):
+        if continued:
+            found[-1].append(vertex)
+        elif vertex in on_cycle:
+            found.append([vertex])
+    return found

@@ -1,0 +1,42 @@
+"""The envelope of every file that users store: JSON, with a format and a version."""
+
+from __future__ import annotations
+
+import json
+import os
+from collections.abc import Callable
+from typing import Any, TypeVar
+
+from .._errors import InputError
+from .._files import PathLike, read_bytes
+
+_T = TypeVar("_T")
+
+
+def document_of(kind: str, version: int, **content: Any) -> bytes:
+    document = {"format": f"planarviz-{kind}", "version": version, **content}
+    return json.dumps(document, separators=(",", ":")).encode() + b"\n"
+
+
+def load_document(
+    path: PathLike, kind: str, version: int, build: Callable[[dict[str, Any]], _T]
+) -> _T:
+    content = read_bytes(path)
+    try:
+        document = _parsed(content)
+        if not isinstance(document, dict) or document.get("format") != f"planarviz-{kind}":
+            raise InputError(f"it does not have the format 'planarviz-{kind}'")
+        if (found := document.get("version")) != version:
+            raise InputError(
+                f"it has version {found!r}, and this planarviz reads version {version}; upgrade"
+            )
+        return build(document)
+    except InputError as error:
+        raise InputError(f"cannot load {os.fspath(path)} as a {kind}: {error}") from None
+
+
+def _parsed(content: bytes) -> object:
+    try:
+        return json.loads(content)
+    except (ValueError, RecursionError) as error:
+        raise InputError(f"it is not JSON ({error})") from None

@@ -1,0 +1,151 @@
+import json
+import math
+import random
+from fractions import Fraction
+from pathlib import Path
+
+import networkx as nx
+import pytest
+
+import planarviz as pv
+from planarviz import course, proof
+
+FIXTURES = Path(__file__).parent / "fixtures"
+FACE = ["h8", "i8", "h9", "i9"]
+
+
+@pytest.mark.parametrize(
+    ("name", "types", "property_1", "survives", "green_is_least"),
+    [
+        ("a finger", set(), True, True, False),
+        ("figure 4a", set(), True, True, True),
+        ("figure 4b", {"I"}, False, False, False),
+        ("figure 4c", {"I"}, True, True, False),
+        ("type I", {"I"}, True, True, False),
+        ("type II", {"II"}, True, True, False),
+        ("type III", {"III"}, True, True, False),
+        ("lost minimum", set(), False, False, True),
+        ("wrong answer", set(), False, False, True),
+    ],
+)
+def test_a_preset_shows_what_it_says(name, types, property_1, survives, green_is_least):
+    scene = proof.preset(name)
+    whole = scene.configuration
+    assert set(proof.crossing_types(whole)) == types
+    assert (bool(proof.check_property_1(whole)), scene.survives) == (property_1, survives)
+    least = pv.shortest_cycle(scene.graph, u_turns=False).length
+    assert (whole.C.length == least) == green_is_least
+    assert whole.P.length == nx.path_weight(scene.graph, whole.P.vertices, "weight")
+    for how in ("cover", "explicit"):
+        assert scene.incised(how).survives
+        assert proof.check_property_1(scene.incised(how).configuration)
+    assert len(scene.incised("explicit").configuration.fingers) == 1
+    assert bool(proof.crossings(whole.C, whole.C_i)) == (name in ("figure 4b", "figure 4c"))
+
+
+def test_lost_means_that_the_search_no_longer_finds_it():
+    for seed in range(12):
+        rng, scene = random.Random(seed), proof.preset("figure 4c")
+        x, y = rng.choice("fghi"), rng.randint(7, 9)
+        scene = scene.punched(
+            [f"{column}{row}" for column in (x, chr(ord(x) + 1)) for row in (y, y + 1)]
+        )
+        assert scene.survives == (scene._outcome.remaining <= scene.configuration.C.length), seed
+
+
+def test_a_hole_changes_only_the_division_and_can_be_filled():
+    plain = proof.preset("figure 4c")
+    holed = plain.punched(FACE)
+    assert list(holed.graph.edges(data="weight")) == list(plain.graph.edges(data="weight"))
+    assert plain.survives and not holed.survives and holed.punched(FACE[::-1]) == plain
+
+
+def test_a_hole_on_P_forces_the_explicit_incision():
+    scene = proof.preset("a finger").punched(["e6", "f6", "e7", "f7"])
+    assert "explicitly" in repr(scene) and len(scene.configuration.fingers) == 1
+
+
+def test_p_i_follows_P():
+    scene = proof.preset("a finger").moved(s="a2", t="l2")
+    assert scene.configuration.C_i.vertices[0] in scene.configuration.P.vertices
+    assert scene.configuration.P.vertices[:: len(scene.configuration.P.vertices) - 1] == [
+        "a2",
+        "l2",
+    ]
+
+
+@pytest.mark.parametrize(
+    ("edit", "cause"),
+    [
+        (lambda s: s.moved(p_i="a1"), "vertex of P"),
+        (lambda s: s.moved(t="a6"), "must differ"),
+        (lambda s: s.moved(s="zz"), "no vertex"),
+        (lambda s: s.incised("half"), "one of"),
+        (lambda s: s.reweighed({("a1", "a2"): -1}), "negative"),
+        (lambda s: s.reweighed({("a1", "c3"): 1}), "no edge"),
+        (lambda s: s.reweighed({("a6", v): math.inf for v in ("a5", "a7", "b6")}), "no path"),
+        (lambda s: s.punched(["b3", "c3", "b4", "c4"]), "between two pieces"),
+        (lambda s: s.punched(["a1", "b2"]), "no face"),
+    ],
+)
+def test_an_impossible_edit_is_explained(edit, cause):
+    with pytest.raises(pv.InputError, match=cause):
+        edit(proof.preset("a finger"))
+
+
+def test_a_scene_from_any_plane_graph():
+    scene = proof.Scene.from_graph(pv.gallery.lakeland(), (-1, 4), (8, 4))
+    assert len(scene.configuration.division.pieces) == 4 and scene.figure().axes
+    crossing = nx.complete_graph(4)
+    nx.set_node_attributes(crossing, dict(enumerate([(0, 0), (1, 0), (1, 1), (0, 1)])), "pos")
+    for G, cause in ((crossing, "no edges cross"), (nx.wheel_graph(5), "coordinates")):
+        with pytest.raises(pv.InputError, match=cause):
+            proof.Scene.from_graph(G, 1, 0)
+
+
+def test_saving_and_loading(tmp_path):
+    odd = {("a1", "a2"): Fraction(1, 3), ("a2", "a3"): math.inf, ("a3", "a4"): 10**30}
+    scene = proof.preset("figure 4b").reweighed(odd).moved(p_i="e6")
+    scene.save(tmp_path / "scene.json")
+    again = proof.Scene.load(tmp_path / "scene.json")
+    assert again == scene and repr(again) == repr(scene)
+    (tmp_path / "mine.ipynb").write_text("{}")
+    with pytest.raises(pv.InputError, match="is no scene"):
+        scene.save(tmp_path / "mine.ipynb")
+    assert (tmp_path / "mine.ipynb").read_text() == "{}"
+
+
+def test_version_1_still_opens():
+    scene = proof.Scene.load(FIXTURES / "v1-scene.json")
+    whole = scene.configuration
+    assert (whole.C_i.length, whole.C.length, whole.i, whole.k) == (36, 42, 3, 1)
+    assert not scene.survives and scene.graph["a1"]["a2"]["weight"] == Fraction(1, 3)
+    assert not scene.graph.has_edge("a2", "a3")
+
+
+def test_a_damaged_file_raises_input_error_and_nothing_else(tmp_path):
+    path = tmp_path / "scene.json"
+    proof.preset("wrong answer").save(path)
+    text, refused = path.read_text(), 0
+    for seed in range(300):
+        rng, document = random.Random(seed), json.loads(text)
+        holder, key = document, rng.choice(list(document))
+        while isinstance(holder[key], dict | list) and holder[key] and rng.random() < 0.85:
+            holder = holder[key]
+            key = rng.choice(list(holder) if isinstance(holder, dict) else range(len(holder)))
+        holder[key] = rng.choice(
+            [None, -1, 0, 10**400, 1e308, "s", "", [], [[]], [["s"]], {}, True]
+        )
+        path.write_text(json.dumps(document))
+        try:
+            proof.Scene.load(path).figure()
+        except pv.InputError:
+            refused += 1
+    assert refused > 200
+
+
+def test_the_explorer_keeps_its_scene_when_an_edit_is_refused():
+    explorer = course.explore_fingers()
+    before = explorer.scene
+    explorer._on_message(None, {"action": "p_i", "picked": [0]}, None)
+    assert explorer.scene == before and "Not done" in json.loads(explorer._state)["remark"]
