@@ -23,6 +23,7 @@ sweep: $(TEST)/.ready
 
 bench: $(TEST)/.ready
 	$(TEST)/bin/python benchmarks/player.py
+	$(TEST)/bin/python benchmarks/explorer.py
 	$(TEST)/bin/python benchmarks/methods.py
 	$(TEST)/bin/python benchmarks/counts.py
 	$(TEST)/bin/python benchmarks/conquer.py

@@ -48,6 +48,12 @@ def command(page, name, arguments=None):
     page.evaluate(script, [name, arguments or {}])
 
 
+def run_all(lab, page, name):
+    lab.open(page, name)
+    command(page, "notebook:run-all-cells")
+    assert page.locator("[data-mime-type='application/vnd.jupyter.stderr']").count() == 0
+
+
 @contextlib.contextmanager
 def running_lab(home, planarviz=(sys.executable, "-m", "planarviz"), **environment):
     """Starts `planarviz lab` as a user would, and finds its address and token as Jupyter does."""

@@ -10,11 +10,11 @@ from typing import Any
 
 import networkx as nx
 
-from .. import gallery, parts
+from .. import gallery, parts, proof
 from .._errors import InputError
 from ..api import shortest_cycle
 from ..draw._words import count
-from ._separators import stretches
+from ..proof._topology import stretches
 
 
 @dataclass(frozen=True, repr=False)
@@ -162,6 +162,41 @@ def _land(lakes: int) -> tuple[parts.PlaneGraph, parts.Piece]:
     return plane, max(pieces, key=lambda piece: len(piece.holes))
 
 
+def _harmless_hole(answer: Any) -> Verdict:
+    scene = proof.preset("figure 4c").punched(answer)
+    found = proof.check_property_1(scene.configuration)
+    fate = "survives" if scene.survives else "is lost"
+    return Verdict(not found and scene.survives, f"{found.explanation} The green cycle {fate}.")
+
+
+def _dearest_finger(answer: Any) -> Verdict:
+    def strays(weight: int) -> bool:
+        scene = proof.preset("a finger").reweighed({("i8", "h8"): weight})
+        return ("i8", "h8") in itertools.pairwise(scene.configuration.C_i.vertices)
+
+    if not strays(operator.index(answer)):
+        return Verdict(False, "Then Cᵢ goes another way.")
+    is_most = not strays(answer + 1)
+    return Verdict(
+        is_most, "Cᵢ still takes that arc" + ("." if is_most else ", and would pay more.")
+    )
+
+
+def _leaf_under_the_finger(answer: Any) -> Verdict:
+    case = proof.classify(proof.preset("figure 4c").moved(p_k="h6").configuration)
+    if answer != case.leaf:
+        return Verdict(False, f"Start from this: {case.conditions[0]}.")
+    return Verdict(True, "; ".join(case.conditions) + ".")
+
+
+def _blame_on_C(answer: Any) -> Verdict:
+    changed = proof.reweigh(proof.leaf("6c").configuration, answer)
+    names = [each.name for each in proof.broken_assumptions(changed)]
+    return Verdict(
+        names == ["C"], f"Then the assumptions that break are those on {', '.join(names)}."
+    )
+
+
 def _four_hole_genus(answer: Any) -> Verdict:
     right = operator.index(answer) == parts.homology_cover(_land(4)[1]).genus
     return Verdict(
@@ -212,8 +247,12 @@ _CHECKERS: dict[str, Callable[[Any], Verdict]] = {
     "4.1": _hole_count,
     "4.2": _monge_entry,
     "4.3": _few_reads,
+    "5.1": _harmless_hole,
+    "5.2": _dearest_finger,
     "6.1": _four_hole_genus,
     "6.2": _round_one_lake,
+    "7.1": _leaf_under_the_finger,
+    "7.2": _blame_on_C,
     "8.1": _few_pieces,
     "8.2": _papers_r,
 }

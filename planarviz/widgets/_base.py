@@ -12,9 +12,9 @@ from ..draw._render import still
 from ..draw._svg import palette_css
 
 
-def script(name: str) -> str:
-    """One module: the stage, followed by the file that uses it."""
-    return _asset("stage.js") + _asset(name)
+def script(*names: str) -> str:
+    """One module: what all widgets share, followed by the files that use it."""
+    return "".join(map(_asset, ("controls.js", "stage.js", *names)))
 
 
 def style() -> str:

@@ -7,37 +7,22 @@ export default {
     const camera = new Camera();
     const row = make("div", "pv-stages", root);
     const controls = make("div", "pv-controls", root);
-    const caption = make("p", "pv-caption", root);
-    caption.setAttribute("role", "status");
-    caption.setAttribute("aria-live", "polite");
-
-    // One request is with the kernel at a time. Of the slides and pointings that pile up meanwhile,
-    // only the latest is worth sending; every click is.
-    const waiting = [];
-    let sentAt = null;
-    function request(message, fleeting = false) {
-      if (waiting.at(-1)?.fleeting) waiting.pop();
-      waiting.push({ message, fleeting });
-      if (sentAt === null || performance.now() - sentAt > 5000) sendNext();
-    }
-    function sendNext() {
-      sentAt = waiting.length ? performance.now() : null;
-      if (waiting.length) model.send(waiting.shift().message);
-    }
+    const caption = liveCaption(root);
+    const requests = new Requests(model);
 
     const first = JSON.parse(model.get("_scene"));
     const views = first.stages.map(() => new Stage(row, camera));
     if (first.choices.length) {
       views[0].element.classList.add("pv-pickable");
-      views[0].onPick = (pick) => request({ pick });
-      if (first.picksOnHover) views[0].onPoint = (pick) => request({ pick }, true);
+      views[0].onPick = (pick) => requests.send({ pick });
+      if (first.picksOnHover) views[0].onPoint = (pick) => requests.send({ pick }, true);
     }
     make("span", "pv-hint", controls, first.hint);
 
     const sliding = make("label", "pv-slider", controls);
     const sliderName = make("span", "", sliding);
     const slider = Object.assign(make("input", "", sliding), { type: "range", min: 0 });
-    slider.addEventListener("input", () => request({ slide: Number(slider.value) }, true));
+    slider.addEventListener("input", () => requests.send({ slide: Number(slider.value) }, true));
     sliding.hidden = !first.slider;
     // JupyterLab would take the arrow keys for moving between cells.
     controls.addEventListener("keydown", (event) => event.stopPropagation());
@@ -47,10 +32,10 @@ export default {
     const menu = make("select", "", picking);
     menu.setAttribute("aria-label", first.hint);
     button(picking, "Pick", "Pick the item in the list", () => {
-      if (menu.value) request({ pick: Number(menu.value) });
+      if (menu.value) requests.send({ pick: Number(menu.value) });
     });
     picking.hidden = !first.choices.length;
-    for (const action of first.actions) button(controls, action, action, () => request({ action }));
+    for (const action of first.actions) button(controls, action, action, () => requests.send({ action }));
     camera.addButtons(controls);
 
     function show(duration) {
@@ -66,11 +51,11 @@ export default {
       if (!scene.slider) return;
       sliderName.textContent = scene.slider.label;
       slider.max = scene.slider.last;
-      if (!waiting.length) slider.value = scene.slider.value;
+      if (!requests.waiting.length) slider.value = scene.slider.value;
     }
     const update = () => {
       show(700);
-      sendNext();
+      requests.answered();
     };
     model.on("change:_scene", update);
     show(0);

@@ -98,9 +98,7 @@ function mountPlayer(parent, { stages, frames, calls, listings, notice }, step, 
   }
   camera.addButtons(controls);
 
-  const caption = make("p", "pv-caption", root);
-  caption.setAttribute("role", "status");
-  caption.setAttribute("aria-live", "polite");
+  const caption = liveCaption(root);
   const panes = make("div", "pv-panes", root);
   const code = new Pseudocode(panes, listings);
   const tree = new CallTree(panes, calls, (index) => go(index));

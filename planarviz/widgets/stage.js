@@ -1,61 +1,4 @@
 // A stage shows one SVG: it reveals and animates marks, zooms, and says what is under the pointer.
-// The player and the boards are each joined to this file to make one module.
-
-function make(tag, className, parent, text) {
-  const element = document.createElement(tag);
-  if (className) element.className = className;
-  if (text !== undefined) element.textContent = text;
-  parent?.append(element);
-  return element;
-}
-
-function button(parent, text, description, action) {
-  const element = make("button", "", parent, text);
-  element.type = "button";
-  element.title = description;
-  element.setAttribute("aria-label", description);
-  element.addEventListener("click", action);
-  return element;
-}
-
-const LENS =
-  "M6.5 1a5.5 5.5 0 1 0 3.2 10l4 4 1.3-1.3-4-4A5.5 5.5 0 0 0 6.5 1z" +
-  "m0 1.4a4.1 4.1 0 1 1 0 8.2 4.1 4.1 0 0 1 0-8.2z";
-const ICONS = {
-  first: "M3 3h2v10H3zM13 3v10L6 8z",
-  back: "M10.5 2.5 5 8l5.5 5.5 1.4-1.4L7.8 8l4.1-4.1z",
-  play: "M4 2.5v11L13.5 8z",
-  pause: "M4 3h3v10H4zM9 3h3v10H9z",
-  next: "M5.5 2.5 11 8l-5.5 5.5-1.4-1.4L8.2 8 4.1 3.9z",
-  last: "M11 3h2v10h-2zM3 3v10l7-5z",
-  out: `${LENS}M4 5.8h5v1.4H4z`,
-  in: `${LENS}M4 5.8h1.8V4h1.4v1.8H9v1.4H7.2V9H5.8V7.2H4z`,
-};
-
-function setIcon(element, name) {
-  element.innerHTML = `<svg viewBox="0 0 16 16" aria-hidden="true"><path fill-rule="evenodd" d="${ICONS[name]}"/></svg>`;
-  return element;
-}
-
-// The outermost element of a widget. It follows the theme of the page until `signal` aborts.
-function themedRoot(parent, className, signal) {
-  const root = make("div", `pv ${className}`, parent);
-  root.dataset.lmSuppressShortcuts = "true"; // our keys are not JupyterLab's
-  const system = matchMedia("(prefers-color-scheme: dark)");
-  const update = () => {
-    const { jpThemeLight, vscodeThemeKind } = document.body.dataset;
-    let dark = system.matches;
-    if (jpThemeLight) dark = jpThemeLight === "false";
-    else if (vscodeThemeKind) dark = !vscodeThemeKind.includes("light");
-    root.classList.toggle("pv-dark", dark);
-  };
-  const observer = new MutationObserver(update);
-  observer.observe(document.body, { attributes: true });
-  system.addEventListener("change", update, { signal });
-  signal.addEventListener("abort", () => observer.disconnect());
-  update();
-  return root;
-}
 
 // A polyline is x and y by turns.
 const outlineOf = (lines) => lines.map((line) => `M${line.join(" ")}`).join("");
@@ -99,6 +42,15 @@ function distanceToLine(line, x, y) {
   return least;
 }
 
+function encloses(line, x, y) {
+  let odd = false;
+  for (let i = 2; i < line.length; i += 2) {
+    const [x0, y0, x1, y1] = line.slice(i - 2, i + 2);
+    if (y0 > y !== y1 > y && x < x0 + ((x1 - x0) * (y - y0)) / (y1 - y0)) odd = !odd;
+  }
+  return odd;
+}
+
 // The part of the picture in view. Stages that share a camera zoom and pan together.
 class Camera {
   stages = [];
@@ -132,6 +84,9 @@ class Stage {
   // If set, these are told the index of a target that is clicked, and of one newly pointed at.
   onPick = null;
   onPoint = null;
+  // If set, only targets with this third item count. While `drags` is set, dragging does not move the view.
+  kind = null;
+  drags = false;
 
   constructor(parent, camera) {
     this.element = make("figure", "pv-stage", parent);
@@ -234,7 +189,9 @@ class Stage {
     const { x, y } = this.pointOf(event);
     const pixel = 1 / this.svg.getScreenCTM().a;
     let found = -1, least = (this.onPoint ? 14 : 9) * pixel;
-    this.targets.forEach(([, line], index) => {
+    if (this.kind === "face") return this.targets.findIndex(([, line, kind]) => kind === "face" && encloses(line, x, y));
+    this.targets.forEach(([, line, kind], index) => {
+      if (this.kind && kind !== this.kind) return;
       const distance = distanceToLine(line, x, y) - (line.length === 2 ? 7 * pixel : 0);
       const counted = line.length === 2 ? distance : Math.max(distance, 0.5 * pixel);
       if (counted < least) [found, least] = [index, counted];
@@ -265,7 +222,7 @@ class Stage {
     const { holder, camera } = this;
     let grabbed = null, dragged = 0;
     holder.addEventListener("pointerdown", (event) => {
-      [grabbed, dragged] = [camera.zoom > 1 ? this.pointOf(event) : null, 0];
+      [grabbed, dragged] = [camera.zoom > 1 && !this.drags ? this.pointOf(event) : null, 0];
       if (grabbed) holder.setPointerCapture(event.pointerId);
     });
     holder.addEventListener("pointermove", (event) => {

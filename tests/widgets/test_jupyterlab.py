@@ -4,17 +4,11 @@ import urllib.error
 import urllib.request
 
 import pytest
-from jupyter_lab import command
+from jupyter_lab import command, run_all
 from playwright.sync_api import expect
 
 pytestmark = pytest.mark.browser
 expect.set_options(timeout=60_000)
-
-
-def run_all(lab, page, name):
-    lab.open(page, name)
-    command(page, "notebook:run-all-cells")
-    assert page.locator("[data-mime-type='application/vnd.jupyter.stderr']").count() == 0
 
 
 def point_of(widget, role, number, shape):

@@ -1,0 +1,153 @@
+"""The atlas of the leaves of Lemma 3, and a quiz on them."""
+
+from __future__ import annotations
+
+import operator
+from collections.abc import Sequence
+from typing import Any
+
+from ipywidgets import DOMWidget
+from matplotlib.figure import Figure
+
+from .. import proof
+from .._errors import InputError
+from ..draw._marks import Mark, Panel
+from ..draw._render import figure
+from ..draw._svg import stage
+from ..proof._cases import TREE
+from ..proof._pictures import case_panel
+from ..proof._story import Frame, Story
+from ..proof._variations import question
+from ..widgets._base import script
+from ..widgets._editor import Editor
+
+_ASSUMPTIONS = {
+    "P": "P is the shortest path from s to t",
+    "C": "C is the shortest cycle",
+    "C_i": "C_i is shortest in the dense graph",
+}
+
+
+def lemma_3_atlas(leaf: str = "1b") -> DOMWidget:
+    """The decision tree of the proof, with an animation, a verdict and weights for each leaf.
+
+    Its attribute ``configuration`` is the one on show, with the weights that you gave it.
+    """
+    return Atlas(leaf)
+
+
+def lemma_3_quiz(seed: int = 0) -> DOMWidget:
+    """Configurations that are not in the atlas, to place in the decision tree."""
+    try:
+        return Quiz(operator.index(seed))
+    except TypeError:
+        raise InputError(f"seed must be a whole number, not {seed!r}") from None
+
+
+class Atlas(Editor):
+    _esm = script("tree.js", "atlas.js")
+
+    def __init__(self, name: str) -> None:
+        self._leaf, self._edited = proof.leaf(name), dict[str, proof.Configuration]()
+        super().__init__()
+
+    @property
+    def configuration(self) -> proof.Configuration:
+        return self._edited.get(self._leaf.name, self._leaf.configuration)
+
+    def figure(self) -> Figure:
+        story = Story(self._leaf, self.configuration)
+        frame = story.frames()[0]
+        panel = Panel(story.view.sheet, frame.marks, _title(self._leaf))
+        return figure(panel, description=repr(self._leaf))
+
+    def __repr__(self) -> str:
+        return repr(self._leaf)
+
+    def _obey(self, message: dict[str, Any]) -> str:
+        self._leaf = proof.leaf(message["leaf"])
+        if message["action"] == "restore":
+            self._edited.pop(self._leaf.name, None)
+        elif message["action"] == "weigh":
+            whole = self.configuration
+            arcs = [
+                dart[:2]
+                for dart, real in zip(whole.plane.darts, whole.plane._has_arc, strict=True)
+                if real
+            ]
+            edited = proof.reweigh(whole, {arcs[message["arc"]]: message["value"]})
+            if (
+                edited.plane._graph.weight[whole.plane._has_arc].max()
+                >= edited.plane._scale.too_long
+            ):
+                raise InputError("every arc of the drawing needs a finite weight")
+            self._edited[self._leaf.name] = edited
+        return ""
+
+    def _describe(self) -> dict[str, Any]:
+        return {"tree": TREE, "page": page_of(self._leaf, self.configuration)}
+
+
+def _title(leaf: proof.Leaf) -> str:
+    return f"Case {leaf.name}" + ("" if leaf.verdict else ", a hypothetical configuration")
+
+
+def page_of(leaf: proof.Leaf, whole: proof.Configuration) -> dict[str, Any]:
+    """All that the browser needs for one leaf. Each mark is stored once."""
+    story, numbers = Story(leaf, whole), dict[Mark, int]()
+
+    def numbered(marks: Sequence[Mark]) -> list[int]:
+        return [numbers.setdefault(mark, len(numbers)) for mark in marks]
+
+    def packed(frame: Frame) -> dict[str, Any]:
+        return {**vars(frame), "marks": numbered(frame.marks)}
+
+    broken = {each.name: each for each in proof.broken_assumptions(whole)}
+    page = {
+        "name": leaf.name,
+        "frames": list(map(packed, story.frames())),
+        "weights": numbered(story.weights),
+        "reading": leaf._script.reading,
+        "real": bool(leaf.verdict),
+        "harmless": leaf.harmless,
+        "clash": [packed(story.rival_frame(each)) for each in leaf.verdict.clash],
+        "assumptions": [
+            {
+                "text": text,
+                "tested": name != "C_i" or "P" not in broken,
+                "rival": packed(story.rival_frame(broken[name])) if name in broken else None,
+            }
+            for name, text in _ASSUMPTIONS.items()
+        ],
+    }
+    return {**page, "stage": stage(story.view.sheet, list(numbers), story.targets(), _title(leaf))}
+
+
+class Quiz(Editor):
+    _esm = script("tree.js", "quiz.js")
+
+    def __init__(self, seed: int) -> None:
+        self._seed, self._case = seed, question(seed)
+        super().__init__()
+
+    def figure(self) -> Figure:
+        return figure(case_panel(self._case, _QUESTION), description=repr(self))
+
+    def __repr__(self) -> str:
+        return "<Quiz on the cases of Lemma 3>"
+
+    def _obey(self, message: dict[str, Any]) -> str:
+        self._seed += 1
+        self._case = question(self._seed)
+        return ""
+
+    def _describe(self) -> dict[str, Any]:
+        return {"tree": TREE, "page": question_page(self._case)}
+
+
+_QUESTION = "Which case is this hypothetical configuration?"
+
+
+def question_page(case: proof.Case) -> dict[str, Any]:
+    panel = case_panel(case, _QUESTION)
+    return {"stage": stage(panel.sheet, panel.marks, [], panel.title), "name": case.leaf}

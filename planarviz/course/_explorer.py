@@ -1,0 +1,163 @@
+"""Punch holes, move p_i and repaint weights, and watch the inner step run again."""
+
+from __future__ import annotations
+
+from itertools import pairwise
+from pathlib import Path
+from typing import Any
+
+import networkx as nx
+from ipywidgets import DOMWidget
+from matplotlib.figure import Figure
+
+from .._errors import InputError
+from .._numbers import Number, as_number, in_brief
+from ..draw._diagram import Target
+from ..draw._svg import stage
+from ..proof import PRESETS, Scene, preset
+from ..proof._scene import Content
+from ..proof._scene_picture import scene_panel
+from ..widgets._base import script
+from ..widgets._editor import Editor
+
+
+def explore_fingers(scene: Scene | str = "a finger") -> DOMWidget:
+    """An editor for a `proof.Scene`, or for the name of a preset.
+
+    Its attribute ``scene`` is the one on show, and can be set.
+    """
+    return Explorer(scene)
+
+
+def _as_scene(scene: Scene | str) -> Scene:
+    if not isinstance(scene, Scene | str):
+        raise InputError(f"expected a proof.Scene or a preset's name, not {type(scene).__name__}")
+    return preset(scene) if isinstance(scene, str) else scene
+
+
+class Explorer(Editor):
+    _esm = script("explorer.js")
+
+    def __init__(self, scene: Scene | str) -> None:
+        self._start = self._scene = _as_scene(scene)
+        self._past, self._future = list[Content](), list[Content]()  # far smaller than scenes
+        self._may_replace = ""
+        super().__init__()
+
+    @property
+    def scene(self) -> Scene:
+        return self._scene
+
+    @scene.setter
+    def scene(self, scene: Scene | str) -> None:
+        self._go_to(_as_scene(scene))
+        self._show()
+
+    def figure(self) -> Figure:
+        return self.scene.figure()
+
+    def __repr__(self) -> str:
+        return repr(self.scene)
+
+    def _go_to(self, scene: Scene) -> None:
+        if scene != self.scene:
+            self._past.append(self._scene._content)
+            self._scene, self._future = scene, []
+
+    def _travel(self, source: list[Content], sink: list[Content]) -> None:
+        if source:
+            sink.append(self._scene._content)
+            self._scene = Scene(source.pop())
+
+    def _obey(self, message: dict[str, Any]) -> str:
+        action, value = message["action"], message.get("value")
+        may_replace, self._may_replace = self._may_replace, ""
+        if action == "save":
+            return self._save(str(value), may_replace)
+        if action == "undo":
+            self._travel(self._past, self._future)
+        elif action == "redo":
+            self._travel(self._future, self._past)
+        elif action == "preset":
+            self._start = preset(str(value))
+        elif action == "load":
+            self._start = Scene.load(str(value))
+        if action in ("reset", "preset", "load"):
+            self._go_to(self._start)
+        elif action == "incision":
+            self._go_to(self.scene.incised(str(value)))
+        elif "picked" in message:
+            self._go_to(self._edited(action, message["picked"], value))
+        return f"Loaded {value}." if action == "load" else ""
+
+    def _save(self, name: str, may_replace: str) -> str:
+        if name != may_replace and Path(name).is_file():
+            self._may_replace = name
+            return f"{name} exists. Press Save again to replace it."
+        self.scene.save(name)
+        return f"Saved to {name}."
+
+    def _edited(self, tool: str, picked: list[int], text: object) -> Scene:
+        """`picked` counts among the targets: the vertices, then the darts, and then the faces."""
+        scene, plane = self.scene, self.scene.configuration.plane
+        names, darts = list(map(str, plane.vertices)), plane.darts
+        things = [*names, *darts, *plane.faces.values()]
+        if not picked or not all(index in range(len(things)) for index in picked):
+            raise InputError("that is no longer in the picture")
+        thing: Any = things[picked[0]]
+        if tool == "hole":
+            return scene.punched(thing)
+        if tool in ("s", "t", "p_i", "p_k"):
+            return scene.moved(**{tool: thing})
+        if tool == "reverse":
+            u, v, there = thing
+            back = darts[(picked[0] - len(names)) ^ 1][2]
+            if there == back:
+                raise InputError(
+                    f"{u} → {v} weighs the same both ways; set one to inf to take it away"
+                )
+            return scene.reweighed({(u, v): back, (v, u): there})
+        if tool == "weight":
+            return scene.reweighed({thing[:2]: _weight(text)})
+        if len(picked) < 2:
+            raise InputError("drag from vertex to vertex to paint a corridor")
+        lattice = nx.Graph(dart[:2] for dart in darts)  # a quick stroke may skip some vertices
+        legs = (nx.shortest_path(lattice, names[u], names[v]) for u, v in pairwise(picked))
+        return scene.reweighed({arc: _weight(text) for leg in legs for arc in pairwise(leg)})
+
+    def _describe(self) -> dict[str, Any]:
+        scene, panel = self.scene, scene_panel(self.scene)
+        diagram = scene.configuration.plane._diagram
+        vertices = zip(diagram.drawing.points[:, None], diagram.names, strict=True)
+        return {
+            "stage": stage(
+                panel.sheet, panel.marks, [Target(*pair) for pair in vertices], panel.title
+            ),
+            "graph": _graph_of(scene),
+            "summary": scene._outcome.summary,
+            "verdicts": scene._outcome.verdicts,
+            "incision": scene._outcome.mode,
+            "presets": PRESETS,
+            "canUndo": bool(self._past),
+            "canRedo": bool(self._future),
+        }
+
+
+def _weight(text: object) -> Number:
+    if (weight := as_number(text)) is None or weight < 0:
+        raise InputError(f"the weight must be a number from 0 up, or inf, and not {text!r}")
+    return weight
+
+
+def _graph_of(scene: Scene) -> dict[str, Any]:
+    """From this and the vertices, the browser makes a target for each dart and each face."""
+    plane = scene.configuration.plane
+    embedding = plane._embedding
+    return {
+        "tails": embedding.tail.tolist(),
+        "weights": [in_brief(weight) for *_, weight in plane.darts],
+        "faces": [
+            embedding.tail[embedding.boundary(f)].tolist() for f in range(embedding.face_count)
+        ],
+        "outside": plane._diagram.drawing.outer_face,
+    }

@@ -1,0 +1,155 @@
+"""The explorer, the atlas and the quiz, in real JupyterLab."""
+
+import pytest
+from jupyter_lab import command, run_all
+from playwright.sync_api import expect
+
+from planarviz import proof
+from planarviz.proof._variations import question
+
+pytestmark = pytest.mark.browser
+expect.set_options(timeout=20_000)
+
+
+def press(widget, name):
+    widget.get_by_role("button", name=name, exact=True).click()
+
+
+def grid_point(explorer, x, y):
+    """On the screen. P runs from (0, 0) to (11, 0) in the presets."""
+    (x0, y0), (x1, _) = explorer.locator(
+        '[data-role="path"][data-shape="lines"] path'
+    ).first.evaluate(
+        """(path) => [0, path.getTotalLength()].map((at) => {
+          const { x, y } = path.getPointAtLength(at).matrixTransform(path.getScreenCTM());
+          return [x, y];
+        })"""
+    )
+    return x0 + x * (x1 - x0) / 11, y0 - y * (x1 - x0) / 11
+
+
+def drag(page, explorer, *points):
+    first, *rest = (grid_point(explorer, *point) for point in points)
+    page.mouse.move(*first)
+    page.mouse.down()
+    for point in rest:
+        page.mouse.move(*point, steps=12)
+    page.mouse.up()
+
+
+def test_punching_a_hole_and_repairing_it(lab, page):
+    run_all(lab, page, "05-fingers-and-holes.ipynb")
+    explorer = page.locator(".pv-explorer")
+    status, hole = explorer.get_by_role("status"), explorer.locator('[data-role="enclosed-hole"]')
+    explorer.scroll_into_view_if_needed()
+    expect(status).to_contain_text("Property 1 holds")
+    page.mouse.click(*grid_point(explorer, 7.5, 2.5))
+    expect(status).to_contain_text("Property 1 fails")
+    expect(status).to_contain_text("is lost")
+    expect(hole.first).to_be_visible()
+    press(explorer, "Implicit, with cover")
+    expect(status).to_contain_text("Property 1 holds")
+    expect(status).to_contain_text("survives the split")
+    expect(hole).to_have_count(0)
+    press(explorer, "Undo")
+    expect(status).to_contain_text("is lost")
+    press(explorer, "Redo")
+    expect(status).to_contain_text("length 43")
+    press(explorer, "Reset")
+    expect(status).to_contain_text("length 36")
+
+
+def test_every_tool_of_the_explorer(lab, page):
+    lab.write("tools.ipynb", "from planarviz import course\ncourse.explore_fingers('figure 4a')")
+    lab.open(page, "tools.ipynb")
+    command(page, "notebook:run-all-cells")
+    explorer = page.locator(".pv-explorer")
+    status, remark = explorer.get_by_role("status"), explorer.get_by_role("alert")
+    press(explorer, "Implicit, no cover")
+    expect(explorer.locator("figcaption")).to_contain_text("without the cover")
+
+    press(explorer, "Corridor")
+    explorer.get_by_label("Weight to give").fill("0")
+    drag(page, explorer, (9, -2), (9, 1), (8, 1), (7, 1), (7, -2))
+    expect(explorer).to_have_attribute("data-serial", "3")
+    drag(page, explorer, (7, -2), (3, -2))
+    expect(explorer).to_have_attribute("data-serial", "4")
+    expect(status).to_contain_text("1 simple finger")
+
+    press(explorer, "Weight")
+    explorer.get_by_label("Weight to give").fill("<b>")
+    page.mouse.click(*grid_point(explorer, 12, -0.7))
+    expect(remark).to_contain_text("and not '<b>'")
+    expect(status).to_contain_text("1 simple finger")
+    explorer.get_by_label("Weight to give").fill("2.5")
+    page.mouse.click(*grid_point(explorer, 12, -0.7))
+    expect(status).to_contain_text(".5, and")
+
+    press(explorer, "Save")
+    expect(remark).to_contain_text("Saved to scene.json")
+    saved = proof.Scene.load(lab.folder / "scene.json")
+    assert saved.graph["m6"]["m5"]["weight"] == 2.5
+    press(explorer, "Save")
+    expect(remark).to_contain_text("Press Save again")
+
+    press(explorer, "Reverse")
+    page.mouse.click(*grid_point(explorer, 13, 1.3))
+    expect(status).not_to_contain_text("The green cycle (36")
+    press(explorer, "pᵢ")
+    drag(page, explorer, (3, 0), (1, 0))
+    expect(status).to_contain_text("passes pᵢ")
+    page.mouse.click(*grid_point(explorer, 4, 4))
+    expect(remark).to_contain_text("must be a vertex of P")
+    press(explorer, "t")
+    page.mouse.click(*grid_point(explorer, 6, 0))
+    expect(status).to_contain_text("cut explicitly")
+    press(explorer, "Load")
+    expect(status).to_contain_text(repr(saved).splitlines()[0])
+    explorer.get_by_label("Presets").select_option("wrong answer")
+    expect(status).to_contain_text("offers 21 instead")
+
+
+def test_visiting_every_leaf(lab, page):
+    run_all(lab, page, "07-lemma-3.ipynb")
+    atlas = page.locator(".pv-atlas")
+    heading = atlas.locator(".pv-heading")
+    for name in proof.LEAVES:
+        press(atlas, f"Case {name}")
+        expect(atlas.locator("figcaption")).to_have_text(
+            f"Case {name}, a hypothetical configuration"
+        )
+        titles = [heading.inner_text()]
+        for _ in range(int(atlas.locator(".pv-counter").inner_text().split("/")[1]) - 1):
+            press(atlas, "Step forward (→)")
+            titles.append(heading.inner_text())
+        assert titles[:4] == ["The assumption", "The crossing", "The trap", "An exit ruled out"]
+        harmless = proof.leaf(name).harmless
+        assert ("Why it is harmless" if harmless else "The exchange") in titles
+        rival = atlas.locator('.pv-on[data-role="rival"][data-shape="lines"]')
+        expect(rival).to_have_count(0 if harmless else 1)
+        atlas.get_by_label("Verdict").get_by_role("button").first.click()
+        expect(atlas.get_by_role("status")).to_contain_text("must be shorter than this rival")
+
+    trial = atlas.get_by_label("Your weights")
+    expect(trial).to_contain_text("✓ C is the shortest cycle")
+    trial.get_by_label("Arc", exact=True).select_option(index=1)
+    atlas.get_by_label("Its weight").fill("-3")
+    press(atlas, "Set the weight")
+    expect(atlas.get_by_role("alert")).to_contain_text("negative")
+    trial.get_by_label("Arc", exact=True).select_option(
+        trial.locator("option", has_text="of C:").first.get_attribute("value")
+    )
+    atlas.get_by_label("Its weight").fill("500")
+    page.keyboard.press("Enter")
+    expect(trial).to_contain_text("✗ C is the shortest cycle")
+    press(atlas, "Restore the weights")
+    expect(trial).to_contain_text("✓ C is the shortest cycle")
+
+    quiz = page.locator(".pv-quiz")
+    press(quiz, "Case 6e")
+    expect(quiz.get_by_role("status")).to_contain_text("Not 6e")
+    press(quiz, "Next configuration")
+    expect(quiz.get_by_role("status")).to_contain_text("Click a leaf")
+    press(quiz, f"Case {question(1).leaf}")
+    expect(quiz.get_by_role("status")).to_contain_text("Right")
+    expect(quiz).to_contain_text("1 of 2")
