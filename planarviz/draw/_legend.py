@@ -7,10 +7,12 @@ from dataclasses import replace
 
 import numpy as np
 
+from ._geometry import heading
 from ._marks import Mark, Sheet, dots
 from ._theme import LOOKS
 
 _ROW = 13.0  # points
+_RING = 4.5 * heading(np.linspace(0, 2 * np.pi, 17))
 _SQUARE = np.array([(-5, -4), (5, -4), (5, 4), (-5, 4), (-5, -4)])
 
 
@@ -28,6 +30,8 @@ def legend(sheet: Sheet, row: int, entries: Mapping[str, str]) -> list[Mark]:
         for role in roles.split("+"):
             if role.endswith("boundary"):
                 marks.append(dots(role, [centre]))
+            elif role == "witness":
+                marks.append(Mark(role, "lines", [centre + _RING * sheet.pt]))
             elif LOOKS[role].opacity < 1:
                 marks.append(Mark(role, "areas", [centre + _SQUARE * sheet.pt]))
             else:

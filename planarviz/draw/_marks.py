@@ -29,6 +29,8 @@ class Mark:
     """Whether it appears bit by bit, in the order of its parts."""
     view: str = ""
     """``"dense"`` or ``"beneath"``, if it belongs to only one of these two views of a run."""
+    side: str = ""
+    """For text: the point of the compass, such as ``"ne"``, towards which it extends."""
 
 
 @dataclass(frozen=True, eq=False)

@@ -29,8 +29,11 @@ class Strands:
         copy._taken.update(self._taken)
         return copy
 
-    def lay(self, darts: Sequence[int], side: int = 1) -> list[Floats]:
-        """A line for each dart, and they join up. A walk gives way to its left if `side` is 1."""
+    def lay(self, darts: Sequence[int], side: int = 1, radius: float = 5) -> list[Floats]:
+        """A line for each dart, and they join up. A walk gives way to its left if `side` is 1.
+
+        Corners are rounded, from `radius` points before them.
+        """
         pt, lanes = self._sheet.pt, []
         for dart in darts:
             sign, lane = -1 if dart & 1 else 1, 0
@@ -40,7 +43,7 @@ class Strands:
             lanes.append(lane)
 
         ends = np.cumsum([0, *self._drawing.edge_lengths[np.array(darts) >> 1]])
-        smooth = filleted(self._drawing.walk(darts), 5 * pt, count=5)
+        smooth = filleted(self._drawing.walk(darts), radius * pt, count=round(radius))
         along = distances_along(smooth) * ends[-1] / distances_along(smooth)[-1]
         # The lane changes gradually, just before and after a vertex.
         reach = np.minimum(8 * pt, np.diff(ends) / 3)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 COLOURS = {
@@ -21,6 +22,36 @@ COLOURS = {
     "pink": ("#d9739f", "#ee9cc0"),
     "olive": ("#8c9a2b", "#b9c75a"),
     "brown": ("#96704f", "#c49c78"),
+}
+
+
+@dataclass(frozen=True)
+class Theme:
+    colours: Mapping[str, str]
+    zoom: float = 1.0
+    """The printed size of a point of the layout. It scales all text and all lines."""
+    font: str = "DejaVu Sans"
+    maths: str = "dejavusans"
+    """Both fonts come with matplotlib."""
+    for_print: bool = True
+    """Text then has no white rim, which would turn it into shapes in a PDF."""
+
+
+SCREEN = Theme({name: light for name, (light, _) in COLOURS.items()}, for_print=False)
+_GREYS = {"red": 0, "blue": 20, "green": 110, "amber": 175, "purple": 50, "sky": 175, "pink": 70}
+
+
+def _grey(name: str, colour: str) -> str:
+    level = _GREYS.get(name, sum(bytes.fromhex(colour[1:])) // 3)
+    return "#" + f"{level:02x}" * 3
+
+
+THEMES = {
+    "paper": Theme(SCREEN.colours, 0.8, "STIXGeneral", "stix"),
+    "slides": Theme(SCREEN.colours, 1.5),
+    "greyscale": Theme(
+        {n: _grey(n, c) for n, c in SCREEN.colours.items()}, 0.8, "STIXGeneral", "stix"
+    ),
 }
 
 
@@ -49,13 +80,14 @@ LOOKS = {
     "second-cell": Look("blue", 3, opacity=0.3),
     "swapped-cell": Look("green", 3, opacity=0.35),
     "region": Look("strong", 0, opacity=0.1),
+    "shaded": Look("strong", 0, opacity=0.17),
     "above-area": Look("sky", 1, opacity=0.4),
     "below-area": Look("olive", 1, opacity=0.3),
     "separation-area": Look("blue", 1, opacity=0.05),
     "reverse-area": Look("brown", 1, opacity=0.2),
     "enclosed-hole": Look("pink", 2, opacity=0.75),
-    "island-area": Look("brown", 3, opacity=0.45),
-    "island": Look("brown", 7, 2.0, finest=1),
+    "island-area": Look("ink", 3, opacity=0.4),
+    "island": Look("strong", 7, 2.0, finest=1),
     "trap": Look("amber", 2, opacity=0.25),
     "gap": Look("red", 4, opacity=0.16),
     # The graph, from the least present to the most
@@ -75,6 +107,7 @@ LOOKS = {
     # Walks
     "best": Look("green", 9, 6.0, opacity=0.55, finest=0.75),
     "cut": Look("green", 10, 3.0, finest=0.75),
+    "cycle": Look("green", 10, 4.2, opacity=0.7, finest=0.75),
     "curve": Look("green", 9, 1.8, (0.2, 2.2), finest=0.75),
     "other-path": Look("red", 11, 2.2, (0.2, 1.9), finest=0.75),
     "path": Look("red", 12, 2.8, finest=0.75),
@@ -87,6 +120,13 @@ LOOKS = {
     "flow": Look("blue", 13, 2.6, finest=0.75),
     "flow-link": Look("blue", 13, 1.2, finest=0.75),
     "leaving": Look("red", 12, 2.4, (0.2, 1.9)),
+    "fine-path": Look("red", 12, 2.0),
+    "fine-candidate": Look("blue", 13, 1.9, (4, 1.8)),
+    "lift": Look("purple", 14, 2.2, (3, 1.5)),
+    "other-lift": Look("ink", 14, 2.2, (0.1, 1.9)),
+    "lift-link": Look("purple", 14, 0.7),
+    "other-lift-link": Look("ink", 14, 0.7),
+    "outline": Look("ink", 3, 0.8),
     "rival": Look("purple", 14, 2.4, finest=0.75),
     "closed-exit": Look("strong", 8, 10.0, opacity=0.3, finest=1),
     "open-exit": Look("amber", 8, 10.0, opacity=0.55, finest=1),
@@ -129,6 +169,11 @@ LOOKS = {
     "legend": Look("strong", 23, 8.5),
     "credit": Look("strong", 23, 7.0),
 }
+
+for _number, _colour in enumerate(("green", "blue")):
+    LOOKS[f"hole-{_number}-area"] = Look(_colour, 1, opacity=0.3)
+    LOOKS[f"hole-{_number}"] = Look(_colour, 8, 1.5, (5, 1.5, 0.5, 1.5) if _number else ())
+    LOOKS[f"hole-{_number}-label"] = Look(_colour, 23, 12.0)
 
 PIECE_COLOURS = ("amber", "sky", "purple", "olive", "pink", "brown")
 for _number, _colour in enumerate(PIECE_COLOURS):

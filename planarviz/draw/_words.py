@@ -16,7 +16,7 @@ def in_unicode(maths: str) -> str:
     """The few kinds of mathtext that labels use, as plain text. A letter keeps its underscore."""
     text = re.sub(r"_\{(\d+)\}", lambda match: match[1].translate(_SUBSCRIPTS), maths)
     text = re.sub(r"\\text\{(.*?)\}", r"\1", text)
-    text = text.replace("\\ell", "ℓ").replace("{=}", "=")
+    text = text.replace("\\ell", "ℓ").replace(r"\!", "")
     return text.replace("^0", "⁰").replace("^1", "¹").replace("^*", "*")
 
 

@@ -84,7 +84,7 @@ def check_lemma_1(P: Walk, C: Walk) -> Check:
     if len(found) > 1:
         text += " So P is no shortest path, or C is not the shortest cycle."
     witness = [vertex for stretch in found for vertex in stretch] if len(found) > 1 else []
-    return _of_walks(text, witness, path=P, cut=C)
+    return _of_walks(text, witness, path=P, cycle=C)
 
 
 def check_lemma_2(C_i: Walk, C_j: Walk) -> Check:
@@ -94,7 +94,7 @@ def check_lemma_2(C_i: Walk, C_j: Walk) -> Check:
     found = crossings(C_i, C_j)
     text = f"cross {count(len(found), 'time')}" if found else "do not cross"
     witness = [crossing.vertices[0] for crossing in found]
-    return _of_walks(f"Lemma 2: the two cycles {text}.", witness, candidate=C_i, cut=C_j)
+    return _of_walks(f"Lemma 2: the two cycles {text}.", witness, candidate=C_i, cycle=C_j)
 
 
 @takes_configuration

@@ -115,7 +115,7 @@ class View:
         return self.diagram.edge_marks(self.sheet)
 
     def walk(self, name: str, part: slice = slice(None), grows: bool = False) -> list[Mark]:
-        role = {"P": "path", "C_i": "candidate", "C": "cut"}[name]
+        role = {"P": "path", "C_i": "candidate", "C": "cycle"}[name]
         lines = self.lines[name][part]
         return self.sheet.walk(role, joined(lines), grows) if lines else []
 
@@ -214,7 +214,9 @@ class View:
             )
             clear = 6 if self.whole._boxes is None and self.diagram.has_discs(self.sheet) else 2
             marks.append(
-                self.labels.beside(role, "{=}".join(parts), points[place], maths=True, clear=clear)
+                self.labels.beside(
+                    role, r"\!=\!".join(parts), points[place], maths=True, clear=clear
+                )
             )
         return marks + self._walk_names()
 
@@ -242,4 +244,5 @@ def case_panel(case: Case, title: str | None = None) -> Panel:
     shaded = [case.finger] if case.finger and case.finger.kind != SEPARATION else []
     panel = view.panel(shaded, more=case.numbers)
     heading = f"Case {case.leaf}" if case.leaf else case.conditions[-1]
+    heading += ", a hypothetical configuration" * (case.configuration._boxes is not None)
     return Panel(panel.sheet, [*panel.marks, *a], heading if title is None else title)

@@ -22,6 +22,7 @@ from ..trace._documents import document_of, load_document
 from ._configuration import Configuration
 from ._outcome import Bench
 from ._steps import MODES
+from ._weights import require_arcs
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -89,6 +90,8 @@ class Scene(_Pictured):
 
     def __init__(self, content: Content, before: Scene | None = None) -> None:
         """Private. `before` is the scene of which this is an edit."""
+        if not isinstance(content, Content):
+            raise InputError("make a scene with proof.preset, Scene.from_graph or Scene.load")
         self._content = content
         if before and replace(before._content, p_i=content.p_i, p_k=content.p_k) == content:
             self._bench: Bench = before._bench
@@ -181,10 +184,10 @@ class Scene(_Pictured):
 
     def reweighed(self, weights: Mapping[tuple[str, str], Any]) -> Scene:
         """With new weights for some arcs (u, v). Infinity takes an arc away, and keeps its edge."""
-        new = {}
-        for arc, weight in weights.items():
+        require_arcs(weights)
+        new = {(str(u), str(v)): checked(weight, (u, v)) for (u, v), weight in weights.items()}
+        for arc in new:
             self.configuration.plane._darts_between(*arc)
-            new[tuple(arc)] = checked(weight, arc)
         edges = (
             replace(e, weights=(new.get(e.ends, e.weights[0]), new.get(e.ends[::-1], e.weights[1])))
             if e.ends in new or e.ends[::-1] in new
@@ -198,6 +201,8 @@ class Scene(_Pictured):
 
         The graph stays as it is. The face's edges leave their piece, and make a piece of their own.
         """
+        if not isinstance(face, Iterable):
+            raise InputError(f"give the face as a list of its vertices, not as {face!r}")
         plane, wanted, holes = self.configuration.plane, set(map(str, face)), self._content.holes
         if kept := [hole for hole in holes if set(hole) == wanted]:
             return self._with(holes=tuple(hole for hole in holes if hole not in kept))

@@ -23,8 +23,19 @@ _TITLES = {
 
 
 def scene_panel(scene: Scene) -> Panel:
+    view = View(scene.configuration, width=640, height=410, key_rows=2)
+    marks = _marks(scene, view, weights=True)
+    return Panel(view.sheet, marks + view.key(marks), _TITLES[scene._outcome.mode])
+
+
+def printed_panel(scene: Scene, width: float) -> Panel:
+    """Without the weights, the key and the title, which a caption would give."""
+    view = View(scene.configuration, width=width, height=1.5 * width, key_rows=0)
+    return Panel(view.sheet, _marks(scene, view, weights=False))
+
+
+def _marks(scene: Scene, view: View, weights: bool) -> list[Mark]:
     outcome, whole = scene._outcome, scene.configuration
-    view = View(whole, width=640, height=410, key_rows=2)
     pieces = whole.division._core.piece_of_edge
     along_P = set(pieces[whole._route.path >> 1].tolist()) - {
         int(pieces[whole._route.path[-1] >> 1])
@@ -33,14 +44,20 @@ def scene_panel(scene: Scene) -> Panel:
     marks = view.pieces(along_P if len(along_P) <= 2 else strays)
     marks += [*view.fingers(), *view.walks(), *view.boundary(), *view.names({})]
     marks.append(rings(view.sheet, view.drawing.points[outcome.lost]))
-    marks += view.graph() if view.diagram.is_named(view.sheet) else _weighted_edges(view)
+    if view.diagram.is_named(view.sheet):
+        marks += view.graph()
+    else:
+        marks += (
+            _weighted_edges(view, bool(outcome.lost))
+            if weights
+            else [Mark("elsewhere", "lines", view.drawing.lines)]
+        )
     holes = [[*hole, hole[0]] for hole in scene._content.holes]
     outlines = [view.drawing.points[list(map(whole.plane._vertex, hole))] for hole in holes]
-    marks += [Mark("island-area", "areas", outlines), Mark("island", "lines", outlines)]
-    return Panel(view.sheet, marks + view.key(marks), _TITLES[outcome.mode])
+    return [*marks, Mark("island-area", "areas", outlines), Mark("island", "lines", outlines)]
 
 
-def _weighted_edges(view: View) -> list[Mark]:
+def _weighted_edges(view: View, is_lost: bool) -> list[Mark]:
     """The commonest weight is the background. Other arcs are darker, and marked unless 1."""
     sheet, drawing, weights = view.sheet, view.drawing, view.diagram.weights
     ((usual, share),) = Counter(tuple(arcs) for arcs in weights).most_common(1)
@@ -69,6 +86,7 @@ def _weighted_edges(view: View) -> list[Mark]:
         "elsewhere": f"arcs of weight {in_brief(usual[0])}",
         "active": "other arcs: 1, or as marked",
     }
+    key |= {"witness": "lost to the green cycle"} if is_lost else {}
     return marks + legend(sheet, 1, key)
 
 

@@ -65,7 +65,7 @@ _LOOP = (
 )
 _NO_VERTEX_LOST = (
     "S lies in one piece and encloses no hole, so there is no boundary vertex in it. C dips into S "
-    "between two of its stops, and all its stops stay on one side. The split keeps C."
+    "between two of its boundary vertices, which stay on one side. The split keeps C."
 )
 
 SCRIPTS = {
@@ -166,6 +166,10 @@ SCRIPTS = {
         {"P:ℓ>j": _ONCE, "C_i:ℓ>j": _AT_B},
         _TRADE.format("b", "a") + " C's part crosses P, but it strays only within S, and so in R.",
         _swap("b", "a"),
+        reading=(
+            "The paper has a second half, in which another finger arches over p_k. Figure 8 "
+            "shows it."
+        ),
     ),
     "4": Script(
         Sketch(
@@ -174,12 +178,16 @@ SCRIPTS = {
         "C starts on the side of t, and breaks out of C_i.",
         "After a, C is shut out of C_i. But p_k is inside.",
         {
-            "C_i:i>a": "If its last way in is here, it comes through a finger below P, which lies "
-            "in one piece. Then C_i could follow C from there to a.",
+            "C_i:i>a": "Before a, C could get back to p_k only through a finger below P, and C_i "
+            "could then follow C from there to a. This drawing has no such finger.",
             "C_i:a>i": "So it comes back through the rest of C_i, at a vertex b.",
         },
         _TRADE.format("a", "b"),
         _swap("a", "b"),
+        reading=(
+            "This is the paper's k > ℓ. For k ≤ ℓ, p_k is on C_i, and C can follow C_i from a "
+            "to p_k."
+        ),
     ),
     "5a": Script(
         Sketch(
@@ -196,9 +204,10 @@ SCRIPTS = {
             "C_i:x>a": "Leaving here gains nothing: C and C_i are still both bound for p_k.",
             "C_i:a>y": "So C meets C_i again, at p_k at the latest.",
         },
-        _TRADE.format("a", "p_k") + " That needs C's part to lie in R, as Property 1 promises. "
-        "With a hole in S, the shortest cycle can be lost here.",
+        _TRADE.format("a", "p_k") + " C_i can take C's part only if that lies in R, as it "
+        "does by Property 1. With a hole in S, the shortest cycle can be lost here.",
         _swap("a", "k", "C"),
+        reading="If S comes after the separation finger, trade the parts from p_k to a instead.",
     ),
     "5b-i": Script(
         Sketch(
@@ -307,8 +316,8 @@ SCRIPTS = {
         },
         _LOOP.format("u", "b"),
         _new_loop("u", "b"),
-        "The paper points to its Figure 8, which has fingers above P. Figure 7 is the one "
-        "that fits.",
+        "The paper points to its Figure 8, but Figure 7 is the one that fits. Its curve is not "
+        "closed; we close it through u and p_j.",
     ),
     "5c-iv": Script(
         Sketch(
@@ -382,7 +391,7 @@ SCRIPTS = {
         {"C:k>a": _SIMPLE, "P:y>k": _ONCE, "C_i:a>y": _AT_B},
         _NO_VERTEX_LOST,
         reading="The leaf has two halves. This is the first, in which S comes after the separation "
-        "finger. If S comes before it, the argument is that of 6d.",
+        "finger. If S comes before it, the argument is that of 6d, which in fact rules out both.",
     ),
     "6d": Script(
         Sketch(

@@ -1,7 +1,7 @@
 """Plane graphs from a few lines on squared paper.
 
-P runs east along y = 0, from x = −1. A *route* such as ``"5 V2 H10 V-2 H5 V0"`` starts at x = 5 on
-P, and goes vertically to y = 2, horizontally to x = 10, and so on.
+A *route* such as ``"5 V2 H10 L12,0"`` starts at (5, 0), goes vertically to y = 2, horizontally to
+x = 10, and along a diagonal to (12, 0).
 """
 
 from __future__ import annotations
@@ -29,10 +29,13 @@ def points_of(route: str, stride: float = 1) -> list[Point]:
     x, _, y = start.partition(",")
     points: list[Point] = [(int(x), int(y or 0))]
     for move in moves:
-        axis, goal = "HV".index(move[0]), int(move[1:])
-        while (here := points[-1])[axis] != goal:
-            step = stride if goal > here[axis] else -stride
-            points.append((here[0] + step * (axis == 0), here[1] + step * axis))
+        here, numbers = points[-1], list(map(int, move[1:].split(",")))
+        goal = {"H": (numbers[0], here[1]), "V": (here[0], numbers[0])}.get(move[0], numbers)
+        dx, dy = np.sign(np.subtract(goal, here)).tolist()
+        steps = round(max(abs(goal[0] - here[0]), abs(goal[1] - here[1])) / stride)
+        points += [
+            (here[0] + n * stride * dx, here[1] + n * stride * dy) for n in range(1, steps + 1)
+        ]
     return points
 
 
@@ -46,30 +49,33 @@ def box_of(u: Point, v: Point, boxes: Sequence[Box], margin: float = 0) -> int:
     return max(inside, default=len(boxes))
 
 
-@dataclass(frozen=True, eq=False)
-class Sketch:
-    """The graph is made of the routes and nothing else, with a vertex wherever something happens.
+class Lines:
+    """A graph made of routes and nothing else, with a vertex wherever something happens.
 
-    Each box, with half a square of margin, is a piece. So is each connected part of the rest.
+    Each box, with half a square of margin, is a piece. So is each connected part of the rest. The
+    vertices within the first route are p1, p2, ... and the others v1, v2, ..., unless `names` has
+    them. An arc weighs as many half squares as it is long.
     """
 
-    t: int
-    C_i: str
-    C: str = ""
-    boxes: Sequence[Box] = ()
-    names: Mapping[str, Point] = field(default_factory=dict)
-    """Otherwise the vertices of P are s, p1, p2, ... and t, and the others v1, v2, ..."""
-    others: Sequence[str] = ()
-    """More routes."""
+    def __init__(
+        self,
+        routes: Sequence[str],
+        boxes: Sequence[Box] = (),
+        names: Mapping[str, Point] | None = None,
+    ) -> None:
+        self._routes, self._boxes = [points_of(route, 0.5) for route in routes], boxes
+        self.vertices = name = self._vertices(names or {})
+        self.graph = nx.DiGraph()
+        self.graph.add_nodes_from((name[point], {"pos": point}) for point in name)
+        for line in self._lines(set(name)):
+            course = filleted(np.array(line, dtype=float), 0.8).round(9).tolist()
+            data = {"weight": len(line) - 1, "geometry": course, "piece": self._box(*line[:2])}
+            self.graph.add_edge(name[line[0]], name[line[-1]], **data)
+        self.plane = parts.embed(self.graph)
 
-    @cached_property
-    def _routes(self) -> list[list[Point]]:
-        return [points_of(r, 0.5) for r in (f"-1 H{self.t}", self.C_i, self.C, *self.others) if r]
-
-    @cached_property
-    def vertices(self) -> dict[Point, str]:
+    def _vertices(self, names: Mapping[str, Point]) -> dict[Point, str]:
         lattice = nx.Graph(pair for route in self._routes for pair in pairwise(route))
-        chosen = {*self.names.values(), *(r[end] for r in self._routes for end in (0, -1))}
+        chosen = {*names.values(), *(route[end] for route in self._routes for end in (0, -1))}
         for u in lattice:
             if len(lattice[u]) != 2 or len({self._box(u, v) for v in lattice[u]}) > 1:
                 chosen.add(u)
@@ -81,12 +87,12 @@ class Sketch:
             elif seen.setdefault(frozenset([line[0], line[-1]]), set(line)) != set(line):
                 chosen.add(line[len(line) // 2])
         given = {p: f"p{n}" for n, p in enumerate(filter(chosen.__contains__, self._routes[0]))}
-        given |= {(-1, 0): "s", (self.t, 0): "t"} | {p: name for name, p in self.names.items()}
+        given |= {point: name for name, point in names.items()}
         order, numbers = dict.fromkeys(p for r in self._routes for p in r if p in chosen), count(1)
         return {point: given.get(point) or f"v{next(numbers)}" for point in order}
 
     def _box(self, u: Point, v: Point) -> int:
-        return box_of(u, v, self.boxes, margin=0.5)
+        return box_of(u, v, self._boxes, margin=0.5)
 
     def _lines(self, vertices: set[Point]) -> list[list[Point]]:
         return [
@@ -95,26 +101,37 @@ class Sketch:
             for a, b in pairwise(n for n, point in enumerate(route) if point in vertices)
         ]
 
-    def graph(self) -> nx.DiGraph:
-        """Each arc weighs as many half squares as it is long."""
-        graph, name = nx.DiGraph(), self.vertices
-        graph.add_nodes_from((name[point], {"pos": point}) for point in name)
-        for line in self._lines(set(name)):
-            course = filleted(np.array(line, dtype=float), 0.8).round(9).tolist()
-            data = {"weight": len(line) - 1, "geometry": course, "piece": self._box(*line[:2])}
-            graph.add_edge(name[line[0]], name[line[-1]], **data)
-        return graph
-
-    def walk(self, plane: parts.PlaneGraph, route: str) -> parts.Walk:
+    def walk(self, route: str) -> parts.Walk:
         points = filter(self.vertices.__contains__, points_of(route, 0.5))
-        return parts.walk(plane, map(self.vertices.__getitem__, points))
+        return parts.walk(self.plane, map(self.vertices.__getitem__, points))
+
+
+@dataclass(frozen=True, eq=False)
+class Sketch:
+    """A configuration as `Lines`. P runs east along y = 0, from s at x = −1 to `t`."""
+
+    t: int
+    C_i: str
+    C: str = ""
+    boxes: Sequence[Box] = ()
+    names: Mapping[str, Point] = field(default_factory=dict)
+
+    @property
+    def _routes(self) -> list[str]:
+        return [route for route in (f"-1 H{self.t}", self.C_i, self.C) if route]
+
+    @cached_property
+    def lines(self) -> Lines:
+        return Lines(self._routes, self.boxes, {"s": (-1, 0), "t": (self.t, 0), **self.names})
 
     def configuration(self) -> Configuration:
-        plane = parts.embed(graph := self.graph())
-        labels = sorted(nx.get_edge_attributes(graph, "piece").items(), key=lambda pair: pair[1])
-        P, C_i = (self.walk(plane, route) for route in (f"-1 H{self.t}", self.C_i))
-        C = self.walk(plane, self.C) if self.C else None
-        whole = Configuration(plane, P, C, C_i, parts.division(plane, dict(labels), connect=True))
+        lines = self.lines
+        P, C_i, *C = map(lines.walk, self._routes)
+        labels = nx.get_edge_attributes(lines.graph, "piece").items()
+        division = parts.division(
+            lines.plane, dict(sorted(labels, key=lambda pair: pair[1])), connect=True
+        )
+        whole = Configuration(lines.plane, P, C[0] if C else None, C_i, division)
         corners = np.reshape(self.boxes, (-1, 4)) + np.array([0.5, -0.5, 1.5, 0.5])
         whole._boxes = corners / (self.t + 1)
         return whole

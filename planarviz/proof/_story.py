@@ -110,7 +110,9 @@ class Story:
         onwards = view.walk("C", slice(self._a_place, self._a_place + 1))
         base += [*before, view.shading("trap", self._leaf._trap)]
         stub = [
-            Mark("cut", "lines", [_first_part(onwards[0].parts[0], 12 * view.sheet.pt)], grows=True)
+            Mark(
+                "cycle", "lines", [_first_part(onwards[0].parts[0], 12 * view.sheet.pt)], grows=True
+            )
         ]
         frames.append(Frame("The trap", f"{script.trap} Which way can it go?", base + stub))
         *closed, (last, how) = script.exits.items()
@@ -155,20 +157,13 @@ class Story:
             sum(getattr(each, side).length for each in exchange) for side in ("walk", "rival")
         )
         closing = (
-            f" The new walks use just the arcs of the old ones, {in_brief(before)} before and "
-            f"{in_brief(after)} after, so no weights can make them all longer."
+            f" The purple walks use just the arcs of the old ones, {in_brief(before)} before and "
+            f"{in_brief(after)} after. So if one gets longer, another gets shorter."
         )
         for other in others:
-            caption = (
-                f"Other weights could undo that, but then look at this walk. {self._lengths(other)}"
-            )
-            frames.append(
-                Frame(
-                    "The rest of the exchange",
-                    caption + closing * (other is others[-1]),
-                    self.rival_marks(other),
-                )
-            )
+            opening = "The exchange also makes this rival." if other is others[0] else "And this."
+            caption = f"{opening} {self._lengths(other)}{closing * (other is others[-1])}"
+            frames.append(Frame("The rest of the exchange", caption, self.rival_marks(other)))
         return frames
 
     def _all(self) -> list[Mark]:

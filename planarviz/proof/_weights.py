@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Hashable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Any
@@ -13,7 +14,7 @@ from .._numbers import Number
 from .._results import _Pictured
 from ..draw._words import listed
 from ..graph._graph import Graph
-from ..graph._kernel import Exact
+from ..graph._kernel import Exact, Ints
 from ..graph._lengths import to_integers
 from ..graph._paths import shortest_path_tree
 from ..graph._weights import checked
@@ -39,7 +40,7 @@ class Inequality(_Pictured):
     def figure(self) -> Figure:
         from ._pictures import walks_figure
 
-        role = {"P": "path", "C": "cut", "C_i": "candidate"}[self.name]
+        role = {"P": "path", "C": "cycle", "C_i": "candidate"}[self.name]
         return walks_figure(
             self.walk._plane, {role: self.walk, "rival": self.rival}, [], repr(self)
         )
@@ -76,14 +77,18 @@ class Realisation:
         )
 
 
-@takes_configuration
-def reweigh(configuration: Configuration, weights: Mapping[Arc, Any]) -> Configuration:
-    """The same walks and division, with new `weights` for some arcs (u, v)."""
-    plane = configuration.plane
+def require_arcs(weights: object) -> None:
     if not isinstance(weights, Mapping) or not all(
         isinstance(a, tuple) and len(a) == 2 for a in weights
     ):
         raise InputError("weights must map arcs (u, v) to numbers")
+
+
+@takes_configuration
+def reweigh(configuration: Configuration, weights: Mapping[Arc, Any]) -> Configuration:
+    """The same walks and division, with new `weights` for some arcs (u, v)."""
+    plane = configuration.plane
+    require_arcs(weights)
     numbers = [length for *_, length in plane.darts]
     for arc, weight in weights.items():
         if not plane._has_arc[dart := plane._darts_between(*arc)[0]]:
@@ -174,6 +179,9 @@ def realise(
     There is an inequality for every rival walk, which is too many to list. So solve for those
     known, run the real algorithm with that solution, and add whatever rivals it finds.
     """
+    walks = (configuration.P, configuration.C, configuration.C_i)
+    if not all(configuration.plane._has_arc[walk._darts].all() for walk in walks if walk):
+        raise InputError("P, C and C_i must follow arcs, and one of them goes against an arc")
     found, whole = search_weights(configuration, cover, minimum, ("P", "C", "C_i"))
     if whole is not None:
         return Realisation(whole, [])
@@ -207,26 +215,33 @@ def search_weights(
 
 
 class _Program:
-    """Whole weights from 1 up, with the least sum. Scaling turns each < into a gap of 1."""
+    """Whole weights from 1 up, with the least sum. Scaling turns each < into a gap of 1.
+
+    An arc on none of the three walks can only serve rivals, so it is given too much weight for any.
+    """
 
     def __init__(self, whole: Configuration) -> None:
         self._has_arc = whole.plane._has_arc
+        walked = [*whole._route.path, *whole._best, *whole._candidate]
+        self._free = self._has_arc & np.isin(np.arange(len(self._has_arc)), walked)
+        self._most_uses = max(Counter(walked).values())
 
     def solve(self, inequalities: Sequence[Inequality]) -> list[Number] | None:
         from scipy.optimize import linprog
 
-        size = len(self._has_arc)
-        rows = [
-            np.bincount(each.walk._darts, minlength=size)
-            - np.bincount(each.rival._darts, minlength=size)
-            for each in inequalities
-        ]
-        matrix = np.reshape(rows, (-1, size))[:, self._has_arc]
+        def uses(walk: Walk) -> Ints:
+            return np.bincount(walk._darts, minlength=len(self._free))[self._free]
+
+        rows = [uses(each.walk) - uses(each.rival) for each in inequalities]
+        matrix = np.reshape(rows, (-1, np.count_nonzero(self._free)))
         problem = np.ones(matrix.shape[1]), matrix, np.full(len(rows), -1)
         result = linprog(*problem, bounds=(1, None))
         if result.status == 2:
             return None
         if not np.allclose(result.x, result.x.round()):
             result = linprog(*problem, bounds=(1, None), integrality=1)
-        weights = iter(result.x.round().astype(int).tolist())
-        return [next(weights) if has_arc else np.inf for has_arc in self._has_arc]
+        weights = np.full(len(self._free), self._most_uses * round(result.fun) + 1)
+        weights[self._free] = result.x.round()
+        return [
+            w if real else np.inf for w, real in zip(weights.tolist(), self._has_arc, strict=True)
+        ]

@@ -32,7 +32,7 @@ function mountQuiz(parent, requests) {
       stage.load(state.page.stage);
       stage.show([...stage.marks.keys()]);
       caption.replaceChildren();
-      withSubscripts(caption, "Click a leaf. S is the finger that holds a. To place p_k, count how often C_i crosses P before it: even means outside.");
+      withSubscripts(caption, "Click a leaf. S is the finger that holds a. If p_k is not on C_i, count how often C_i crosses P before it: even means outside.");
       root.dataset.serial = state.serial;
     },
     destroy() {

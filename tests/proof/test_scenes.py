@@ -86,6 +86,9 @@ def test_p_i_follows_P():
         (lambda s: s.reweighed({("a6", v): math.inf for v in ("a5", "a7", "b6")}), "no path"),
         (lambda s: s.punched(["b3", "c3", "b4", "c4"]), "between two pieces"),
         (lambda s: s.punched(["a1", "b2"]), "no face"),
+        (lambda s: s.punched(3), "list of its vertices"),
+        (lambda s: s.reweighed([("a1", "a2", 3)]), "must map arcs"),
+        (lambda s: proof.Scene(s.graph), "from_graph"),
     ],
 )
 def test_an_impossible_edit_is_explained(edit, cause):
