@@ -2,7 +2,7 @@ PYTHON ?= python3
 LAB := .venv
 TEST := .venv-test
 
-.PHONY: lab test lint sweep bench notebooks
+.PHONY: lab test lint sweep bench notebooks figures site
 
 # Opens your own copy of the course, in planarviz-course/. Options for JupyterLab go in ARGS.
 lab: $(LAB)/.ready
@@ -24,6 +24,7 @@ sweep: $(TEST)/.ready
 bench: $(TEST)/.ready
 	$(TEST)/bin/python benchmarks/player.py
 	$(TEST)/bin/python benchmarks/explorer.py
+	$(TEST)/bin/python benchmarks/figures.py
 	$(TEST)/bin/python benchmarks/methods.py
 	$(TEST)/bin/python benchmarks/counts.py
 	$(TEST)/bin/python benchmarks/conquer.py
@@ -31,6 +32,15 @@ bench: $(TEST)/.ready
 # Renews the still pictures in notebooks/.
 notebooks: $(TEST)/.ready
 	$(TEST)/bin/python scripts/notebooks.py
+
+# Renews the paper's figures, and the README's animation.
+figures: $(LAB)/.ready
+	$(LAB)/bin/planarviz figures
+	$(LAB)/bin/python scripts/readme_animation.py
+
+# The course as static pages, in site/.
+site: $(LAB)/.ready
+	$(LAB)/bin/python scripts/website
 
 $(LAB)/.ready: pyproject.toml
 	$(PYTHON) -m venv $(LAB)

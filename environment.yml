@@ -13,6 +13,7 @@ dependencies:
   - pillow>=10
   - scipy>=1.13
   - shapely>=2.1
+  - tqdm>=4.66
   - pip
   - pip:
       - .

@@ -1,11 +1,17 @@
 """Exact minimum cuts and shortest cycles of directed planar graphs, with every step on show."""
 
-from . import gallery, parts, proof, trace
+import importlib as _importlib
+from typing import TYPE_CHECKING as _TYPE_CHECKING
+
+from . import gallery, parts, trace
 from ._errors import InputError, InvariantError, NotPlanarError
 from ._results import Cut, Cycle
-from .api import explore, minimum_cut, minimum_st_cut, play, shortest_cycle
+from .api import explore, export, minimum_cut, minimum_st_cut, play, shortest_cycle
 from .io._read import read
 from .trace import Recorder, Trace
+
+if _TYPE_CHECKING:
+    from . import figures, proof
 
 __version__ = "0.1.0"
 
@@ -18,6 +24,8 @@ __all__ = [
     "Recorder",
     "Trace",
     "explore",
+    "export",
+    "figures",
     "gallery",
     "minimum_cut",
     "minimum_st_cut",
@@ -28,3 +36,10 @@ __all__ = [
     "shortest_cycle",
     "trace",
 ]
+
+
+def __getattr__(name: str) -> object:
+    """Solving should not wait for what only the course needs."""
+    if name in ("figures", "proof"):
+        return _importlib.import_module(f"{__name__}.{name}")
+    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")

@@ -23,6 +23,14 @@ def read_bytes(path: PathLike) -> bytes:
         raise InputError(f"cannot read {os.fspath(path)}: {error.strerror}") from None
 
 
+def make_folder(path: PathLike) -> Path:
+    try:
+        Path(path).mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise InputError(f"cannot use {os.fspath(path)} as a folder: {error.strerror}") from None
+    return Path(path)
+
+
 def write_atomically(path: PathLike, content: bytes) -> None:
     """Replace `path` in one step, so that it holds either its old content or all of the new."""
     target = Path(path).resolve()

@@ -5,8 +5,7 @@ from __future__ import annotations
 import sys
 from pathlib import Path
 
-from ._errors import InputError
-from ._files import create_atomically
+from ._files import create_atomically, make_folder
 
 
 def course_notebooks() -> list[Path]:
@@ -18,10 +17,7 @@ def course_notebooks() -> list[Path]:
 
 def copy_course(folder: Path) -> tuple[list[str], list[str]]:
     """Copy the notebooks that `folder` lacks. Returns their names, and those that it had."""
-    try:
-        folder.mkdir(parents=True, exist_ok=True)
-    except OSError as error:
-        raise InputError(f"cannot use {folder} as a folder: {error.strerror}") from None
+    make_folder(folder)
     copied: list[str] = []
     kept: list[str] = []
     for notebook in course_notebooks():

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import numbers
 import os
-from collections.abc import Hashable, Iterable
+from collections.abc import Hashable, Iterable, Iterator
+from contextlib import contextmanager
 from typing import TYPE_CHECKING, Any
 
 from ._errors import InputError
@@ -20,7 +21,7 @@ from .trace._events import Hook
 if TYPE_CHECKING:
     from ipywidgets import DOMWidget
 
-__all__ = ["explore", "minimum_cut", "minimum_st_cut", "play", "shortest_cycle"]
+__all__ = ["explore", "export", "minimum_cut", "minimum_st_cut", "play", "shortest_cycle"]
 
 
 def minimum_cut(
@@ -164,14 +165,53 @@ def play(trace: Trace | PathLike) -> DOMWidget:
 
     Its attribute ``step`` is the step on show, counted from 0, and can be set.
     """
+    from .widgets._player import Player
+
+    with _drawing(trace, "play") as recorded:
+        return Player(recorded)
+
+
+def export(
+    trace: Trace | PathLike,
+    path: PathLike,
+    *,
+    step: int | None = None,
+    steps: Iterable[int] | None = None,
+    seconds: float = 1.5,
+    progress: bool = True,
+) -> None:
+    """Write a recorded run to a file, in the format of its suffix. Steps count as in the player.
+
+    Parameters
+    ----------
+    path
+        ``.html`` is the whole player, in one page that needs no kernel and no network. ``.gif`` and
+        ``.mp4`` are films, and the second needs ffmpeg. ``.pdf`` has one step to a page.
+    step
+        Draw this one step as a figure, in ``.png``, ``.svg`` or ``.pdf``. A page opens at it.
+    steps
+        Those to put in a film or a PDF, such as ``range(10, 40)``. By default, all.
+    seconds
+        How long a film rests on each step.
+    progress
+        Whether to show a progress bar, if it takes more than a moment.
+    """
+    from ._export._formats import write
+
+    with _drawing(trace, "export") as recorded:
+        write(recorded, path, step, steps, seconds, bool(progress))
+
+
+@contextmanager
+def _drawing(trace: Trace | PathLike, function: str) -> Iterator[Trace]:
+    """A trace from a file may be well formed, and yet describe no run."""
     if isinstance(trace, str | os.PathLike):
         trace = Trace.load(trace)
     if not isinstance(trace, Trace):
-        raise InputError(f"play needs a trace, such as recorder.trace, not {type(trace).__name__}")
-    from .widgets._player import Player
-
+        found = type(trace).__name__
+        raise InputError(f"{function} needs a trace, such as recorder.trace, not {found}")
     try:
-        return Player(trace)
+        yield trace
     except InputError:
         raise
     except (ValueError, LookupError, AssertionError) as error:

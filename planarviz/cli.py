@@ -4,27 +4,29 @@ from __future__ import annotations
 
 import argparse
 import io
-import json
-import math
 import os
+import re
 import sys
-from collections.abc import Sequence
-from decimal import Decimal
+from collections.abc import Callable, Sequence
 from pathlib import Path
 
 from . import __version__
 from ._errors import InputError
-from ._files import write_atomically
+from ._files import read_bytes, write_atomically
 from ._lab import copy_course, lab_command
-from ._numbers import Number, in_full
+from ._printing import as_json, as_text
 from ._results import Cut, Cycle
 from .algorithms._methods import METHODS
-from .api import minimum_cut, shortest_cycle
+from .api import export, minimum_cut, shortest_cycle
 from .io._read import read
-from .trace import Recorder
+from .trace import Recorder, Trace
 
 __all__ = ["main"]
 
+_SOLVERS: dict[str, Callable[..., Cut | Cycle | None]] = {
+    "cut": minimum_cut,
+    "cycle": shortest_cycle,
+}
 _PLOT_FORMATS = ("png", "svg", "pdf")
 
 
@@ -37,6 +39,10 @@ def main(arguments: Sequence[str] | None = None) -> int:
     try:
         if options.command == "lab":
             _lab(Path(options.folder), options.copy_only, extra)
+        elif options.command == "figures":
+            _figures(options)
+        elif options.command == "export":
+            _export(options)
         else:
             _solve(options)
     except InputError as error:
@@ -74,17 +80,82 @@ def _parser() -> argparse.ArgumentParser:
     for name, answer in (("cut", "minimum cut"), ("cycle", "shortest cycle")):
         solver = commands.add_parser(name, help=f"print the {answer} of a graph")
         solver.add_argument("file", help="GraphML, or a CSV edge list")
-        solver.add_argument(
-            "--weight",
-            default="weight",
-            metavar="NAME",
-            help="the attribute or column of the weights",
-        )
-        solver.add_argument("--method", default="auto", help=f"one of {', '.join(METHODS)}")
+        _add_solving(solver, "auto")
         solver.add_argument("--json", action="store_true", help="print the whole result as JSON")
         solver.add_argument("--plot", metavar="FILE", help="draw the answer, as .png, .svg or .pdf")
         solver.add_argument("--html", metavar="FILE", help="write a page that plays the run")
+
+    drawn = commands.add_parser("figures", help="write the paper's ten figures, and an index")
+    drawn.add_argument("--out", default="figures", metavar="DIR", help="default: %(default)s")
+    drawn.add_argument(
+        "--figure", type=int, action="append", metavar="N", help="only this one; may be repeated"
+    )
+    drawn.add_argument("--formats", default="svg,pdf,png", help="default: %(default)s")
+    drawn.add_argument(
+        "--width", type=float, metavar="INCHES", help="default: a column, or for slides 8"
+    )
+    drawn.add_argument("--theme", default="paper", help="paper, slides or greyscale")
+
+    film = commands.add_parser("export", help="write a run as a page, a film, slides or a figure")
+    film.add_argument("file", help="a saved trace, or a graph to solve")
+    film.add_argument("out", help=".html, .gif, .mp4 or .pdf; with --step also .png or .svg")
+    film.add_argument("--step", type=int, metavar="N", help="draw this step alone; -1 is the last")
+    film.add_argument("--steps", metavar="FIRST:LAST", help="only these, for a film or a PDF")
+    film.add_argument("--seconds", type=float, default=1.5, help="for each step of a film")
+    film.add_argument("--quiet", action="store_true", help="show no progress bar")
+    film.add_argument("--problem", choices=_SOLVERS, default="cut", help="for a graph")
+    _add_solving(film, "reif")
     return parser
+
+
+def _add_solving(command: argparse.ArgumentParser, method: str) -> None:
+    command.add_argument(
+        "--weight", default="weight", metavar="NAME", help="the attribute or column of the weights"
+    )
+    command.add_argument("--method", default=method, help=f"one of {', '.join(METHODS)}")
+
+
+def _figures(options: argparse.Namespace) -> None:
+    from . import figures
+
+    formats = options.formats.lower().replace(",", " ").split()
+    written = figures.write(
+        options.out, options.figure, formats=formats, width=options.width, theme=options.theme
+    )
+    print(f"{options.out}: {len(written)} files written; open index.html")
+
+
+def _export(options: argparse.Namespace) -> None:
+    _protect(options.file, options.out)
+    steps = None
+    if options.steps is not None:
+        if not (found := re.fullmatch(r"(\d{1,9}):(\d{1,9})", options.steps)):
+            raise InputError(
+                f"--steps needs the first and the last, as in 10:40, not {options.steps}"
+            )
+        steps = range(int(found[1]), int(found[2]) + 1)
+    if b"planarviz-trace" in read_bytes(options.file)[:200]:
+        trace = Trace.load(options.file)
+    else:
+        recorder = Recorder()
+        _SOLVERS[options.problem](
+            read(options.file, options.weight), method=options.method, hooks=[recorder]
+        )
+        trace = recorder.trace
+    export(
+        trace,
+        options.out,
+        step=options.step,
+        steps=steps,
+        seconds=options.seconds,
+        progress=not options.quiet,
+    )
+
+
+def _protect(source: str, *outputs: str | None) -> None:
+    for output in filter(None, outputs):
+        if Path(output).resolve() == Path(source).resolve():
+            raise InputError(f"writing {output} would overwrite the input")
 
 
 def _lab(folder: Path, copy_only: bool, extra: list[str]) -> None:
@@ -106,15 +177,13 @@ def _solve(options: argparse.Namespace) -> None:
         raise InputError(f"--plot needs a name that ends in .png, .svg or .pdf, not {options.plot}")
     if options.plot and options.plot == options.html:
         raise InputError("--plot and --html need different files")
-    for output in filter(None, (options.plot, options.html)):
-        if Path(output).resolve() == Path(options.file).resolve():
-            raise InputError(f"writing {output} would overwrite the input")
+    _protect(options.file, options.plot, options.html)
 
     recorder = Recorder()
-    solver = minimum_cut if options.command == "cut" else shortest_cycle
+    solver = _SOLVERS[options.command]
     graph = read(options.file, options.weight)
     result = solver(graph, method=options.method, hooks=[recorder] if options.html else [])
-    print(_as_json(result) if options.json else _as_text(result))
+    print(as_json(result) if options.json else as_text(result))
 
     if options.plot and result is None:
         print(f"planarviz: there is no cycle to draw in {options.plot}", file=sys.stderr)
@@ -123,51 +192,6 @@ def _solve(options: argparse.Namespace) -> None:
 
         write_atomically(options.plot, image(result.figure(), plot_format))
     if options.html:
-        from .widgets._player import standalone_page
+        from ._export._page import player_page
 
-        write_atomically(options.html, standalone_page(recorder.trace).encode())
-
-
-def _as_text(result: Cut | Cycle | None) -> str:
-    """The value alone on the first line, for scripts, and then the witness."""
-    if result is None:
-        return "no cycle"
-    if isinstance(result, Cycle):
-        tour = " -> ".join(map(_name, [*result.vertices, result.vertices[0]]))
-        return f"{in_full(result.length)}\ncycle: {tour}"
-    sizes = len(result.source_side), len(result.source_side) + len(result.sink_side)
-    lines = [in_full(result.value), "source side: {:,} of {:,} vertices".format(*sizes)]
-    arcs = [f"arc: {_name(arc[0])} -> {_name(arc[1])}" for arc in result.arcs]
-    return "\n".join(lines + (arcs or ["no arc leaves it: the graph is not strongly connected"]))
-
-
-def _name(vertex: object) -> str:
-    return str(vertex) if str(vertex).isprintable() else repr(vertex)
-
-
-def _as_json(result: Cut | Cycle | None) -> str:
-    if result is None:
-        return "null"
-    if isinstance(result, Cut):
-        name, value = "value", result.value
-        witness = {
-            "source_side": sorted(result.source_side, key=str),
-            "sink_side": sorted(result.sink_side, key=str),
-        }
-    else:
-        name, value, witness = "length", result.length, {"vertices": result.vertices}
-    rest = {
-        **witness,
-        "arcs": result.arcs,
-        "method": result.method,
-        "found_by": result.found_by,
-        "stats": result.stats,
-    }
-    return f'{{"{name}": {_json_number(value)}, {json.dumps(rest)[1:]}'
-
-
-def _json_number(value: Number) -> str:
-    """Every digit, which `json` will not write for large integers. JSON has no infinity."""
-    if isinstance(value, float):
-        return '"Infinity"' if value == math.inf else repr(value)
-    return in_full(value if isinstance(value, int | Decimal) else round(value))
+        write_atomically(options.html, player_page(recorder.trace).encode())

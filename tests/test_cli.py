@@ -1,4 +1,7 @@
+import base64
+import gzip
 import json
+import re
 
 import pytest
 
@@ -52,7 +55,10 @@ def test_no_cycle(tmp_path, capsys):
 def test_pictures(roads, tmp_path, name, start):
     assert main(["cut", *roads, "--plot", name, "--html", "run.html"]) == 0
     assert (tmp_path / name).read_bytes().startswith(start)
-    assert "The minimum cut weighs 2.5" in (tmp_path / "run.html").read_text(encoding="utf-8")
+    packed = re.search('data-packed="(.*?)"', (tmp_path / "run.html").read_text(encoding="utf-8"))[
+        1
+    ]
+    assert b"The minimum cut weighs 2.5" in gzip.decompress(base64.b64decode(packed))
 
 
 @pytest.mark.parametrize(

@@ -14,6 +14,8 @@ from .. import gallery, parts, proof
 from .._errors import InputError
 from ..api import shortest_cycle
 from ..draw._words import count
+from ..figures._cover import V, W, covered
+from ..figures._fingers import PLANS
 from ..proof._topology import stretches
 
 
@@ -234,6 +236,18 @@ def _papers_r(answer: Any) -> Verdict:
     )
 
 
+def _crossings_in_figure_6(answer: Any) -> Verdict:
+    found = proof.crossing_types(PLANS["6"].sketch.configuration())
+    right = operator.index(answer) == len(found)
+    return Verdict(right, "Both are of type I." if right else "Follow the separation finger.")
+
+
+def _label_from_w_to_v(answer: Any) -> Verdict:
+    found = covered()
+    right = answer == found.cover.label_beside(found.P, W, V)
+    return Verdict(right, "It crosses both." if right else "Which of A₁ and A₂ lie between them?")
+
+
 _CHECKERS: dict[str, Callable[[Any], Verdict]] = {
     "1.1": _side_of_weight_seven,
     "1.2": _dual_vertices,
@@ -255,4 +269,6 @@ _CHECKERS: dict[str, Callable[[Any], Verdict]] = {
     "7.2": _blame_on_C,
     "8.1": _few_pieces,
     "8.2": _papers_r,
+    "11.1": _crossings_in_figure_6,
+    "11.2": _label_from_w_to_v,
 }

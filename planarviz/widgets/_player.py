@@ -13,7 +13,7 @@ from ..draw._pseudocode import LISTINGS
 from ..draw._storyboard import Storyboard, storyboard
 from ..draw._svg import stage
 from ..trace import Trace
-from ._base import PicturedWidget, script, style
+from ._base import PicturedWidget, script
 
 
 class Player(PicturedWidget):
@@ -24,7 +24,7 @@ class Player(PicturedWidget):
     def __init__(self, trace: Trace) -> None:
         self.trace = trace
         self._storyboard = storyboard(trace)
-        super().__init__(_show=_show_json(self._storyboard))
+        super().__init__(_show=show_json(self._storyboard))
 
     @traitlets.validate("step")
     def _within_the_run(self, proposal: Any) -> int:
@@ -44,7 +44,7 @@ class Player(PicturedWidget):
         return f"<Player at step {self.step} of 0 to {len(self._storyboard.frames) - 1}>"
 
 
-def _show_json(board: Storyboard) -> str:
+def show_json(board: Storyboard) -> str:
     """Each mark is stored once, and a frame lists the marks that it shows."""
     numbers: list[dict[Any, int]] = [{}, {}]
     frames = [
@@ -71,24 +71,3 @@ def _show_json(board: Storyboard) -> str:
         "notice": board.notice,
     }
     return json.dumps(show, separators=(",", ":"), ensure_ascii=False)
-
-
-def standalone_page(trace: Trace) -> str:
-    """The player as one HTML page, which needs no kernel and no network."""
-    show = _show_json(storyboard(trace)).replace("<", "\\u003c")
-    return f"""<!doctype html>
-<html lang="en">
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width">
-<title>planarviz</title>
-<style>:root{{color-scheme:light dark}} main{{max-width:1100px;margin:auto}}
-{style()}</style>
-<main></main>
-<script type="application/json">{show}</script>
-<script type="module">
-{script("player.js")}
-const show = JSON.parse(document.querySelector("script[type='application/json']").textContent);
-mountPlayer(document.querySelector("main"), show, 0, () => {{}});
-</script>
-</html>
-"""

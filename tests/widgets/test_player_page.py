@@ -5,7 +5,6 @@ import pytest
 from playwright.sync_api import expect
 
 import planarviz as pv
-from planarviz.widgets._player import standalone_page
 
 pytestmark = pytest.mark.browser
 
@@ -13,7 +12,7 @@ pytestmark = pytest.mark.browser
 @pytest.fixture
 def show(page, tmp_path):
     def show(trace):
-        (tmp_path / "player.html").write_text(standalone_page(trace), encoding="utf-8")
+        pv.export(trace, tmp_path / "player.html")
         page.goto((tmp_path / "player.html").as_uri())
         page.locator(".pv-player").focus()
         return page.locator(".pv-player")

@@ -1,0 +1,1 @@
+"""Taking a run out of Jupyter: as a page, a film, slides or a figure."""

@@ -1,0 +1,84 @@
+"""Steps as a GIF or an MP4."""
+
+from __future__ import annotations
+
+import io
+import shutil
+import subprocess
+import tempfile
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+
+import numpy as np
+from matplotlib.backends.backend_agg import FigureCanvasAgg
+from PIL import Image
+
+from .._errors import InputError
+from ..draw._render import own_style
+from ..draw._theme import SCREEN
+from ._slide import Slide
+
+Shot = tuple[Image.Image, float]
+"""A picture, and for how many seconds it stays."""
+
+_RATE = 12.5  # a GIF counts in hundredths of a second
+
+
+def shots(slide: Slide, steps: Iterable[int], seconds: float, width: int) -> Iterator[Shot]:
+    """Things move in the first third of a step."""
+    canvas = FigureCanvasAgg(slide.figure)
+    slide.figure.set_dpi(width / slide.figure.get_figwidth() + 1e-6)
+    for step in steps:
+        moving = min(round(seconds * _RATE / 3), 6) if slide.moves_at(step) else 0
+        for number in range(1, moving + 2):
+            slide.show(step, number / (moving + 1))
+            with own_style():
+                canvas.draw()  # type: ignore[no-untyped-call]
+            picture = Image.fromarray(np.asarray(canvas.buffer_rgba())[..., :3])  # type: ignore[no-untyped-call]
+            yield picture, 1 / _RATE if number <= moving else seconds - moving / _RATE
+
+
+def gif(film: Iterable[Shot]) -> bytes:
+    """One palette serves all, so that nothing flickers: each colour, fading to white."""
+    colours = np.array([list(bytes.fromhex(colour[1:])) for colour in SCREEN.colours.values()])
+    shares = np.linspace(1 / 16, 1, 16)[:, None, None]
+    palette = Image.new("P", (1, 1))
+    shades = (255 + shares * (colours - 255)).round().astype(np.uint8)
+    shades[shades.min(axis=2) > 244] = (
+        255  # Pillow matches coarsely, and would take these for white
+    )
+    palette.putpalette(shades.tobytes())
+    frames, durations = [], []
+    for picture, seconds in film:
+        frames.append(picture.quantize(palette=palette, dither=Image.Dither.NONE))
+        durations.append(max(20, round(1000 * seconds, -1)))
+    buffer = io.BytesIO()
+    frames[0].save(
+        buffer, "gif", save_all=True, append_images=frames[1:], duration=durations, loop=0
+    )
+    return buffer.getvalue()
+
+
+def ffmpeg() -> str:
+    if program := shutil.which("ffmpeg"):
+        return program
+    raise InputError("an MP4 needs ffmpeg, which is not on PATH; install it, or export a .gif")
+
+
+def mp4(film: Iterable[Shot]) -> bytes:
+    with tempfile.TemporaryDirectory() as name:
+        folder, lines = Path(name), []
+        for number, (picture, seconds) in enumerate(film):
+            picture.save(folder / f"{number}.png", compress_level=1)
+            lines += [f"file {number}.png", f"duration {seconds:.3f}"]
+        # ffmpeg gives the last picture of a list no time, so that is listed twice.
+        (folder / "list.txt").write_text("\n".join([*lines, lines[-2], ""]))
+        options = f"-v error -nostdin -f concat -i list.txt -vf fps={_RATE} -pix_fmt yuv420p"
+        command = [ffmpeg(), *options.split(), "-movflags", "+faststart", "film.mp4"]
+        done = subprocess.run(
+            command, cwd=folder, capture_output=True, text=True, errors="replace", check=False
+        )
+        if done.returncode or not (folder / "film.mp4").is_file():
+            cause = done.stderr.strip().splitlines() or [f"exit status {done.returncode}"]
+            raise InputError(f"ffmpeg could not make the MP4: {cause[-1]}")
+        return (folder / "film.mp4").read_bytes()

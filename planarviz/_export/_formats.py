@@ -1,0 +1,101 @@
+"""Choosing what to write, by the suffix of the file."""
+
+from __future__ import annotations
+
+import io
+import numbers
+import os
+from collections.abc import Iterable
+from itertools import islice
+from pathlib import Path
+from typing import Any
+
+from matplotlib.backends.backend_pdf import PdfPages
+from tqdm.auto import tqdm
+
+from .._errors import InputError
+from .._files import PathLike, write_atomically
+from ..draw._render import own_style, repeatable_image
+from ..draw._storyboard import storyboard
+from ..trace import Trace
+from ..trace._recorder import upper_levels
+from . import _films
+from ._page import player_page
+from ._slide import Slide
+
+_FOR_RUNS, _FOR_STEPS = ("html", "gif", "mp4", "pdf"), ("png", "svg", "pdf", "html")
+_MOST_STEPS = 10_000
+
+
+def write(
+    trace: Trace,
+    path: PathLike,
+    step: Any,
+    steps: Iterable[int] | None,
+    seconds: Any,
+    progress: bool,
+) -> None:
+    kind = _kind_of(path, one_step=step is not None)
+    if steps is not None and (step is not None or kind == "html"):
+        raise InputError("steps is for a film or a PDF of several steps; leave it out")
+    if not isinstance(seconds, numbers.Real) or not 0.05 <= float(seconds) <= 600:
+        raise InputError(f"seconds must be a number from 0.05 to 600, not {seconds!r}")
+    if kind == "html":
+        start = 0 if step is None else _checked([step], len(upper_levels(trace)))[0]
+        return write_atomically(path, player_page(trace, start).encode())
+
+    board = storyboard(trace)
+    slide, count = Slide(board, in_pixels=kind not in ("pdf", "svg")), len(board.frames)
+    if step is not None:
+        slide.show(_checked([step], count)[0])
+        return write_atomically(path, repeatable_image(slide.figure, kind, dpi=144))
+    chosen = _checked(range(count) if steps is None else steps, count)
+    with tqdm(chosen, Path(path).name, unit="step", delay=1, disable=not progress) as counted:
+        if kind == "pdf":
+            content = _pages(slide, counted)
+        elif kind == "gif":
+            content = _films.gif(_films.shots(slide, counted, float(seconds), 960))
+        else:
+            content = _films.mp4(_films.shots(slide, counted, float(seconds), 1280))
+    write_atomically(path, content)
+
+
+def _kind_of(path: PathLike, one_step: bool) -> str:
+    """It fails before a long wait, rather than after."""
+    if not isinstance(path, str | os.PathLike):
+        raise InputError(f"expected the path of a file to write, not {type(path).__name__}")
+    kind, known = Path(path).suffix[1:].lower(), _FOR_STEPS if one_step else _FOR_RUNS
+    if kind not in known:
+        hint = "; for .png or .svg, name a step" * (not one_step)
+        what = "one step" if one_step else "a run"
+        raise InputError(
+            f"{what} goes to .{', .'.join(known[:-1])} or .{known[-1]}, not {os.fspath(path)}{hint}"
+        )
+    if not Path(path).resolve().parent.is_dir():
+        raise InputError(f"cannot write {os.fspath(path)}: there is no such folder")
+    if kind == "mp4":
+        _films.ffmpeg()
+    return kind
+
+
+def _checked(steps: Iterable[Any], count: int) -> list[int]:
+    if not isinstance(steps, Iterable) or not (chosen := list(islice(steps, _MOST_STEPS + 1))):
+        raise InputError("steps must list at least one step, as range(10, 40) does")
+    for step in chosen:
+        if not isinstance(step, numbers.Integral) or not -count <= int(step) < count:
+            raise InputError(f"the run has the steps 0 to {count - 1}, not {step!r}")
+    if len(chosen) > _MOST_STEPS:
+        raise InputError(f"an export takes at most {_MOST_STEPS:,} steps")
+    return [int(step) % count for step in chosen]
+
+
+def _pages(slide: Slide, steps: Iterable[int]) -> bytes:
+    buffer = io.BytesIO()
+    with (
+        own_style(),
+        PdfPages(buffer, metadata={"Creator": "planarviz", "CreationDate": None}) as pdf,
+    ):
+        for step in steps:
+            slide.show(step)
+            pdf.savefig(slide.figure)
+    return buffer.getvalue()

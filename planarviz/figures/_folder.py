@@ -1,0 +1,97 @@
+"""Writing the figures, and a page that lists them."""
+
+from __future__ import annotations
+
+import html
+import re
+from collections.abc import Iterable
+from pathlib import Path
+
+from .._errors import InputError
+from .._files import PathLike, make_folder, read_bytes, write_atomically
+from ._catalogue import ENTRIES
+from ._styling import layout_width, styled
+
+FORMATS = ("svg", "pdf", "png")
+_MARKER = "<!-- Written by planarviz figures -->"
+_HEAD = """<!doctype html>
+<html lang="en">
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width">
+<title>The paper's figures</title>
+<style>
+body { max-width: 42em; margin: 2em auto; padding: 0 1em; font: 16px/1.5 system-ui, sans-serif; }
+img { max-width: 100%; }
+</style>
+"""
+_INTRODUCTION = (
+    "These are reconstructions of the figures of Mozes, Nikolaev, Nussbaum and Weimann, “Minimum "
+    "Cut of Directed Planar Graphs in O(n log log n) Time” (arXiv 1512.02068). They were made from "
+    "the paper's captions and text, without sight of its images, and the words here are ours. "
+    "planarviz draws each from a real plane graph."
+)
+
+
+def write(
+    folder: PathLike = "figures",
+    numbers: Iterable[int] | None = None,
+    *,
+    formats: Iterable[str] = FORMATS,
+    width: float | None = None,
+    theme: str = "paper",
+) -> list[Path]:
+    """Write figure-01.svg and so on, and the index pages. The same call writes the same bytes."""
+    from ..draw._render import repeatable_image
+
+    if isinstance(numbers, int | str):
+        raise InputError(f"numbers must be a list, such as [4], not {numbers!r}")
+    chosen = list(ENTRIES if numbers is None else numbers)
+    formats = [formats] if isinstance(formats, str) else list(formats)
+    for kind, given, known in (("figure", chosen, tuple(ENTRIES)), ("format", formats, FORMATS)):
+        if unknown := [each for each in given if each not in known]:
+            raise InputError(
+                f"there is no {kind} {unknown[0]!r}; choose from {', '.join(map(str, known))}"
+            )
+    layout_width(width, theme)
+    place, written = make_folder(folder), []
+    for index in (place / "index.md", place / "index.html"):
+        if index.is_file() and _MARKER.encode() not in read_bytes(index):
+            raise InputError(f"{index} is not ours to replace; choose another folder")
+    for number in chosen:
+        picture = styled(ENTRIES[number].layout, width, theme, ENTRIES[number].title)
+        for suffix in formats:
+            written.append(path := place / _name(number, suffix))
+            write_atomically(path, repeatable_image(picture, suffix, dpi=300))
+    for suffix, text in _indexes(place).items():
+        written.append(path := place / f"index.{suffix}")
+        write_atomically(path, text.encode())
+    return written
+
+
+def _name(number: int, suffix: str) -> str:
+    return f"figure-{number:02}.{suffix}"
+
+
+def _words(text: str) -> str:
+    return re.sub("_(.)", r"<sub>\1</sub>", html.escape(text, quote=False)).replace("*", "&#42;")
+
+
+def _indexes(folder: Path) -> dict[str, str]:
+    """They list whichever figures the folder now has. GitHub shows one, and a browser the other."""
+    blocks = ["<h1>The paper's figures</h1>", f"<p>{_INTRODUCTION}</p>"]
+    for number, entry in ENTRIES.items():
+        if files := [s for s in FORMATS if (folder / _name(number, s)).is_file()]:
+            blocks.append(f"<h2>Figure {number}. {_words(entry.title)}</h2>")
+            for suffix in [s for s in files if s != "pdf"][:1]:
+                blocks.append(
+                    f'<p><img src="{_name(number, suffix)}" alt="Figure {number}" width="440"></p>'
+                )
+            blocks.append(f"<p>{_words(entry.caption)}</p>")
+            if entry.impossible:
+                blocks.append(
+                    f"<p><b>Hypothetical: this cannot occur.</b> {_words(entry.impossible)}</p>"
+                )
+            links = " · ".join(f'<a href="{_name(number, s)}">{s.upper()}</a>' for s in files)
+            blocks.append(f"<p>{links}</p>")
+    body = "\n\n".join([_MARKER, *blocks]) + "\n"
+    return {"md": body, "html": _HEAD + body}
