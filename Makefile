@@ -25,6 +25,7 @@ bench: $(TEST)/.ready
 	$(TEST)/bin/python benchmarks/player.py
 	$(TEST)/bin/python benchmarks/explorer.py
 	$(TEST)/bin/python benchmarks/figures.py
+	$(TEST)/bin/python benchmarks/reading.py
 	$(TEST)/bin/python benchmarks/methods.py
 	$(TEST)/bin/python benchmarks/counts.py
 	$(TEST)/bin/python benchmarks/conquer.py

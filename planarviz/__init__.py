@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING as _TYPE_CHECKING
 
 from . import gallery, parts, trace
 from ._errors import InputError, InvariantError, NotPlanarError
+from ._repairs import largest_component, planarize
 from ._results import Cut, Cycle
 from .api import explore, export, minimum_cut, minimum_st_cut, play, shortest_cycle
 from .io._read import read
@@ -27,9 +28,11 @@ __all__ = [
     "export",
     "figures",
     "gallery",
+    "largest_component",
     "minimum_cut",
     "minimum_st_cut",
     "parts",
+    "planarize",
     "play",
     "proof",
     "read",

@@ -5,7 +5,10 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
+    from collections.abc import Callable
+
     import networkx as nx
+    from matplotlib.figure import Figure
 
 
 class InputError(ValueError):
@@ -26,6 +29,16 @@ class NotPlanarError(InputError):
     def __init__(self, message: str, kuratowski: nx.Graph) -> None:
         super().__init__(message, kuratowski)
         self.kuratowski = kuratowski
+        self._draw: Callable[[], Figure] | None = None
+
+    def figure(self) -> Figure:
+        """The subgraph within the whole graph, on its own coordinates."""
+        if self._draw is None:
+            raise InputError("this error no longer has its graph to draw")
+        return self._draw()
+
+    def __reduce__(self) -> tuple[type, tuple[object, ...]]:
+        return type(self), self.args
 
     def __str__(self) -> str:
         return str(self.args[0])

@@ -2,25 +2,97 @@
 
 from __future__ import annotations
 
+import gc
+import gzip
+import io
+import json
 import os
+import re
 import secrets
 import shutil
+import zlib
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
+from typing import IO, Any
+
+import numpy as np
 
 from ._errors import InputError
+from ._numbers import as_number
 
 PathLike = str | os.PathLike[str]
+
+
+MOST_BYTES = 1 << 30
+DEEPEST = 100
+_STRINGS = re.compile(r'"(?:[^"\\]++|\\.)*+"?', re.DOTALL)
 
 
 def read_bytes(path: PathLike) -> bytes:
     if not isinstance(path, str | os.PathLike):
         raise InputError(f"expected the path of a file, not {type(path).__name__}")
     try:
-        return Path(path).read_bytes()
-    except OSError as error:
-        raise InputError(f"cannot read {os.fspath(path)}: {error.strerror}") from None
+        with Path(path).open("rb") as file:
+            too_large = os.fstat(file.fileno()).st_size > MOST_BYTES
+            content = b"" if too_large else _up_to_the_limit(file)
+    except (OSError, ValueError) as error:
+        cause = getattr(error, "strerror", None) or error
+        raise InputError(f"cannot read {os.fspath(path)}: {cause}") from None
+    if too_large or len(content) > MOST_BYTES:
+        raise InputError(f"cannot read {os.fspath(path)}: a file may have {MOST_BYTES:,} bytes")
+    return content
+
+
+def _up_to_the_limit(file: IO[bytes] | gzip.GzipFile) -> bytes:
+    """A pipe does not tell its size, nor does an archive that of its content."""
+    buffer = io.BytesIO()
+    while buffer.tell() <= MOST_BYTES and (block := file.read(1 << 22)):
+        buffer.write(block)
+    return buffer.getvalue()
+
+
+def unpacked(content: bytes) -> bytes:
+    """What gzip made of a file, undone."""
+    if not content.startswith(b"\x1f\x8b"):
+        return content
+    try:
+        content = _up_to_the_limit(gzip.GzipFile(fileobj=io.BytesIO(content)))
+    except (OSError, EOFError, zlib.error) as error:
+        raise InputError(f"it is packed by gzip, but damaged ({error})") from None
+    if len(content) > MOST_BYTES:
+        raise InputError(f"unpacked, it has more than the {MOST_BYTES:,} bytes that a file may")
+    return content
+
+
+def require_shallow(text: str) -> None:
+    """Parsers of brackets recurse."""
+    brackets = np.frombuffer(re.sub(r"[^\[\]{}]+", "", _STRINGS.sub("", text)).encode(), np.uint8)
+    if np.where(brackets & 2, 1, -1).cumsum().max(initial=0) > DEEPEST:  # [ and { have that bit
+        raise InputError(f"it is nested more than {DEEPEST} deep")
+
+
+def parse_json(text: str) -> Any:
+    """A number that is too large or too small for a float is kept exactly."""
+    require_shallow(text)
+    try:
+        return json.loads(
+            text, parse_float=as_number if re.search(r"[eE][+-]?\d{3}", text) else None
+        )
+    except ValueError as error:
+        raise InputError(f"it is not JSON ({error})") from None
+
+
+@contextmanager
+def unhindered() -> Iterator[None]:
+    """While many small objects are made and kept, the garbage collector would only recount them."""
+    collecting = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if collecting:
+            gc.enable()
 
 
 def make_folder(path: PathLike) -> Path:

@@ -40,6 +40,8 @@ def as_number(value: object) -> Number | None:
 
 
 def _from_text(text: str) -> Number | None:
+    if len(text) > 100_000:  # converting takes quadratic time
+        return None
     if _INTEGER.fullmatch(text):
         return int(Decimal(text))  # int(text) refuses more than 4,300 digits
     if _INFINITY.fullmatch(text):

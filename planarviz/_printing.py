@@ -3,11 +3,10 @@
 from __future__ import annotations
 
 import json
-import math
-from decimal import Decimal
 
-from ._numbers import Number, in_full
+from ._numbers import in_full
 from ._results import Cut, Cycle
+from .io._write import json_number
 
 
 def as_text(result: Cut | Cycle | None) -> str:
@@ -45,11 +44,4 @@ def as_json(result: Cut | Cycle | None) -> str:
         "found_by": result.found_by,
         "stats": result.stats,
     }
-    return f'{{"{name}": {_json_number(value)}, {json.dumps(rest)[1:]}'
-
-
-def _json_number(value: Number) -> str:
-    """Every digit, which `json` will not write for large integers. JSON has no infinity."""
-    if isinstance(value, float):
-        return '"Infinity"' if value == math.inf else repr(value)
-    return in_full(value if isinstance(value, int | Decimal) else round(value))
+    return f'{{"{name}": {json_number(value)}, {json.dumps(rest)[1:]}'

@@ -3,13 +3,20 @@
 from __future__ import annotations
 
 import reprlib
-from collections.abc import Hashable, Mapping
+from collections.abc import Hashable, Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import dataclass, field
+from functools import partial
 from typing import TYPE_CHECKING, Any
 
+import networkx as nx
+
+from ._errors import NotPlanarError
+from ._files import PathLike, write_atomically
 from ._numbers import Number, in_full
 from .algorithms._problems import Answer
 from .graph._network import Arc, Network
+from .io._write import arc_writer
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -55,6 +62,10 @@ class _Result(_Pictured):
     def _caveat(self) -> str:
         return "" if self.guaranteed else "; found without the cover, so with no guarantee"
 
+    def save(self, path: PathLike) -> None:
+        """Write the arcs, with their weights, as ``.csv`` or ``.geojson``."""
+        write_atomically(path, arc_writer(path)(self._network, self._answer.arcs.tolist()))
+
     def _edge_count(self) -> int:
         return len(self._network.tail) // 2
 
@@ -68,10 +79,11 @@ class Cut(_Result):
     sink_side: frozenset[Hashable]
 
     def __repr__(self) -> str:
+        why = "; it is not strongly connected: see largest_component" * (not self.arcs)
         return (
             f"<Cut of value {in_full(self.value)}, from {len(self.source_side):,} of "
             f"{len(self._network.vertices):,} vertices to the rest, by "
-            f"{reprlib.repr(self.arcs)}{self._caveat}>"
+            f"{reprlib.repr(self.arcs)}{why}{self._caveat}>"
         )
 
     def figure(self) -> Figure:
@@ -100,6 +112,30 @@ class Cycle(_Result):
 
         darts = self._network.arc_dart[self._answer.arcs]
         return cycle_figure(self._network.snapshot(), darts.tolist(), self.length)
+
+
+@contextmanager
+def picturing_refusal(network: Network) -> Iterator[None]:
+    """Lets a `NotPlanarError` draw its proof."""
+    try:
+        yield
+    except NotPlanarError as error:
+        error._draw = partial(_kuratowski_figure, network, error.kuratowski)
+        raise
+
+
+def _kuratowski_figure(network: Network, proof: nx.Graph) -> Figure:
+    from .draw._kuratowski import kuratowski_figure
+
+    index = {vertex: number for number, vertex in enumerate(network.vertices)}
+    numbered = nx.Graph((index[u], index[v]) for u, v in proof.edges)
+    branches = [vertex for vertex, degree in numbered.degree if degree > 2]
+    near = nx.node_connected_component(
+        numbered.subgraph(set(numbered) - set(branches[1:])), branches[0]
+    )
+    joined = [b for b in branches[1:] if not near.isdisjoint(numbered[b])]
+    sides = [branches] if len(branches) == 5 else [joined, [b for b in branches if b not in joined]]
+    return kuratowski_figure(network.snapshot(), set(map(frozenset, numbered.edges)), sides)
 
 
 def cut_from(network: Network, answer: Answer) -> Cut:

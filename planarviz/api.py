@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any
 
 from ._errors import InputError
 from ._files import PathLike
-from ._results import Cut, Cycle, cut_from, cycle_from
+from ._results import Cut, Cycle, cut_from, cycle_from, picturing_refusal
 from .algorithms._methods import METHODS
 from .algorithms._problems import solve_cut, solve_cycle, solve_st_cut
 from .algorithms._run import Settings
@@ -89,7 +89,8 @@ def minimum_cut(
     """
     settings = _settings(method, hooks, validate, r, small, cover)
     network = network_of(G, weight, pos, rotation)
-    return cut_from(network, solve_cut(network, settings))
+    with picturing_refusal(network):
+        return cut_from(network, solve_cut(network, settings))
 
 
 def minimum_st_cut(
@@ -122,7 +123,8 @@ def minimum_st_cut(
             raise InputError(f"{name} is {vertex!r}, which is no vertex of the graph")
     if index[s] == index[t]:
         raise InputError(f"s and t must differ, but both are {s!r}")
-    return cut_from(network, solve_st_cut(network, index[s], index[t], settings))
+    with picturing_refusal(network):
+        return cut_from(network, solve_st_cut(network, index[s], index[t], settings))
 
 
 def shortest_cycle(
@@ -156,7 +158,8 @@ def shortest_cycle(
     """
     settings = _settings(method, hooks, validate, r, small, cover)
     network = network_of(G, weight, pos, rotation)
-    answer = solve_cycle(network, settings, bool(u_turns))
+    with picturing_refusal(network):
+        answer = solve_cycle(network, settings, bool(u_turns))
     return None if answer is None else cycle_from(network, answer)
 
 

@@ -7,26 +7,25 @@ import io
 import os
 import re
 import sys
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from pathlib import Path
 
 from . import __version__
-from ._errors import InputError
+from ._errors import InputError, NotPlanarError
 from ._files import read_bytes, write_atomically
 from ._lab import copy_course, lab_command
 from ._printing import as_json, as_text
+from ._repairs import largest_component, planarize
 from ._results import Cut, Cycle
 from .algorithms._methods import METHODS
 from .api import export, minimum_cut, shortest_cycle
+from .io._options import add_options, notice, notices, options_in
 from .io._read import read
+from .io._write import arc_writer
 from .trace import Recorder, Trace
 
 __all__ = ["main"]
 
-_SOLVERS: dict[str, Callable[..., Cut | Cycle | None]] = {
-    "cut": minimum_cut,
-    "cycle": shortest_cycle,
-}
 _PLOT_FORMATS = ("png", "svg", "pdf")
 
 
@@ -37,17 +36,16 @@ def main(arguments: Sequence[str] | None = None) -> int:
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")  # a name may not fit the encoding
     try:
-        if options.command == "lab":
-            _lab(Path(options.folder), options.copy_only, extra)
-        elif options.command == "figures":
-            _figures(options)
-        elif options.command == "export":
-            _export(options)
-        else:
-            _solve(options)
+        with notices() as remarks:
+            if options.command == "lab":
+                _lab(Path(options.folder), options.copy_only, extra)
+            else:
+                {"figures": _figures, "export": _export}.get(options.command, _solve)(options)
     except InputError as error:
         print("planarviz:", *str(error).splitlines(), file=sys.stderr)
         return 2
+    for remark in remarks:
+        print("planarviz: note:", *remark.splitlines(), file=sys.stderr)
     return 0
 
 
@@ -79,11 +77,12 @@ def _parser() -> argparse.ArgumentParser:
 
     for name, answer in (("cut", "minimum cut"), ("cycle", "shortest cycle")):
         solver = commands.add_parser(name, help=f"print the {answer} of a graph")
-        solver.add_argument("file", help="GraphML, or a CSV edge list")
+        solver.add_argument("file", help="a table, a map, a mesh or a graph file")
         _add_solving(solver, "auto")
         solver.add_argument("--json", action="store_true", help="print the whole result as JSON")
         solver.add_argument("--plot", metavar="FILE", help="draw the answer, as .png, .svg or .pdf")
         solver.add_argument("--html", metavar="FILE", help="write a page that plays the run")
+        solver.add_argument("--arcs", metavar="FILE", help="write the arcs, as .csv or .geojson")
 
     drawn = commands.add_parser("figures", help="write the paper's ten figures, and an index")
     drawn.add_argument("--out", default="figures", metavar="DIR", help="default: %(default)s")
@@ -103,16 +102,37 @@ def _parser() -> argparse.ArgumentParser:
     film.add_argument("--steps", metavar="FIRST:LAST", help="only these, for a film or a PDF")
     film.add_argument("--seconds", type=float, default=1.5, help="for each step of a film")
     film.add_argument("--quiet", action="store_true", help="show no progress bar")
-    film.add_argument("--problem", choices=_SOLVERS, default="cut", help="for a graph")
+    film.add_argument("--problem", choices=("cut", "cycle"), default="cut", help="for a graph")
     _add_solving(film, "reif")
     return parser
 
 
 def _add_solving(command: argparse.ArgumentParser, method: str) -> None:
-    command.add_argument(
-        "--weight", default="weight", metavar="NAME", help="the attribute or column of the weights"
-    )
     command.add_argument("--method", default=method, help=f"one of {', '.join(METHODS)}")
+    command.add_argument("--coordinates", metavar="FILE", help="a table, or DIMACS's .co")
+    command.add_argument("--planarize", action="store_true", help="make crossings into vertices")
+    command.add_argument(
+        "--largest-component", action="store_true", help="solve only the largest strong component"
+    )
+    command.add_argument(
+        "--no-u-turns", action="store_true", help="a cycle may not go straight back along an edge"
+    )
+    add_options(command)
+
+
+def _solved(options: argparse.Namespace, problem: str, hooks: list[Recorder]) -> Cut | Cycle | None:
+    if options.no_u_turns and problem == "cut":
+        raise InputError("--no-u-turns applies to cycles only")
+    graph = read(options.file, coordinates=options.coordinates, **options_in(options))
+    if options.planarize:
+        graph = planarize(graph)
+        notice(f"--planarize {graph.graph['planarized']}")
+    if options.largest_component:
+        before, graph = len(graph), largest_component(graph)
+        notice(f"the largest strong component has {len(graph):,} of the {before:,} vertices")
+    if problem == "cut":
+        return minimum_cut(graph, method=options.method, hooks=hooks)
+    return shortest_cycle(graph, method=options.method, hooks=hooks, u_turns=not options.no_u_turns)
 
 
 def _figures(options: argparse.Namespace) -> None:
@@ -138,9 +158,7 @@ def _export(options: argparse.Namespace) -> None:
         trace = Trace.load(options.file)
     else:
         recorder = Recorder()
-        _SOLVERS[options.problem](
-            read(options.file, options.weight), method=options.method, hooks=[recorder]
-        )
+        _solved(options, options.problem, [recorder])
         trace = recorder.trace
     export(
         trace,
@@ -177,20 +195,38 @@ def _solve(options: argparse.Namespace) -> None:
         raise InputError(f"--plot needs a name that ends in .png, .svg or .pdf, not {options.plot}")
     if options.plot and options.plot == options.html:
         raise InputError("--plot and --html need different files")
-    _protect(options.file, options.plot, options.html)
+    for source in filter(None, (options.file, options.coordinates)):
+        _protect(source, options.plot, options.html, options.arcs)
+    if options.arcs:
+        arc_writer(options.arcs)
 
-    recorder = Recorder()
-    solver = _SOLVERS[options.command]
-    graph = read(options.file, options.weight)
-    result = solver(graph, method=options.method, hooks=[recorder] if options.html else [])
-    print(as_json(result) if options.json else as_text(result))
-
-    if options.plot and result is None:
-        print(f"planarviz: there is no cycle to draw in {options.plot}", file=sys.stderr)
-    elif options.plot and result is not None:
+    def plot(shown: Cut | Cycle | NotPlanarError) -> None:
         from .draw._render import image
 
-        write_atomically(options.plot, image(result.figure(), plot_format))
+        write_atomically(options.plot, image(shown.figure(), plot_format))
+
+    recorder = Recorder()
+    try:
+        result = _solved(options, options.command, [recorder] if options.html else [])
+    except NotPlanarError as error:
+        if options.plot:
+            plot(error)
+        raise InputError(
+            f"{error}; {f'{options.plot} shows' if options.plot else '--plot draws'} the proof"
+        ) from None
+    try:
+        print(as_json(result) if options.json else as_text(result), flush=True)
+    except BrokenPipeError:  # as after `| head -1`. The files are still wanted
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    if isinstance(result, Cut) and not result.arcs:
+        notice("the cut is 0 because the graph is not strongly connected; try --largest-component")
+
+    for name in filter(None, (options.plot, options.arcs) if result is None else ()):
+        notice(f"there is no cycle to draw in {name}")
+    if options.plot and result is not None:
+        plot(result)
+    if options.arcs and result is not None:
+        result.save(options.arcs)
     if options.html:
         from ._export._page import player_page
 

@@ -10,6 +10,7 @@ from ._pieces import slide_r, slide_source
 from ._separators import pick_path, pick_separator
 from ._sides import pick_side
 from ._work import plot_work
+from ._workbench import workbench
 
 __all__ = [
     "check",
@@ -30,4 +31,5 @@ __all__ = [
     "plot_work",
     "slide_r",
     "slide_source",
+    "workbench",
 ]

@@ -12,7 +12,8 @@ import networkx as nx
 
 from .. import gallery, parts, proof
 from .._errors import InputError
-from ..api import shortest_cycle
+from .._repairs import largest_component
+from ..api import minimum_cut, shortest_cycle
 from ..draw._words import count
 from ..figures._cover import V, W, covered
 from ..figures._fingers import PLANS
@@ -236,6 +237,22 @@ def _papers_r(answer: Any) -> Verdict:
     )
 
 
+def _after_closing(answer: Any) -> Verdict:
+    streets = gallery.helsinki()
+    streets.remove_edges_from(minimum_cut(streets, None).arcs)
+    right = operator.index(answer) == len(largest_component(streets))
+    return Verdict(
+        right, "One closed street is enough." if right else "Remove cut.arcs from a copy."
+    )
+
+
+def _separators_on_the_hills(answer: Any) -> Verdict:
+    cycle = shortest_cycle(gallery.terrain(), method="reif", u_turns=False)
+    assert cycle is not None
+    right = operator.index(answer) == cycle.stats["separators"]
+    return Verdict(right, "The counters agree." if right else "Use method='reif', as above.")
+
+
 def _crossings_in_figure_6(answer: Any) -> Verdict:
     found = proof.crossing_types(PLANS["6"].sketch.configuration())
     right = operator.index(answer) == len(found)
@@ -269,6 +286,8 @@ _CHECKERS: dict[str, Callable[[Any], Verdict]] = {
     "7.2": _blame_on_C,
     "8.1": _few_pieces,
     "8.2": _papers_r,
+    "10.1": _after_closing,
+    "10.2": _separators_on_the_hills,
     "11.1": _crossings_in_figure_6,
     "11.2": _label_from_w_to_v,
 }

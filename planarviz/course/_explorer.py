@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from itertools import pairwise
-from pathlib import Path
 from typing import Any
 
 import networkx as nx
@@ -41,7 +40,6 @@ class Explorer(Editor):
     def __init__(self, scene: Scene | str) -> None:
         self._start = self._scene = _as_scene(scene)
         self._past, self._future = list[Content](), list[Content]()  # far smaller than scenes
-        self._may_replace = ""
         super().__init__()
 
     @property
@@ -71,9 +69,8 @@ class Explorer(Editor):
 
     def _obey(self, message: dict[str, Any]) -> str:
         action, value = message["action"], message.get("value")
-        may_replace, self._may_replace = self._may_replace, ""
         if action == "save":
-            return self._save(str(value), may_replace)
+            return self._saving(str(value), self.scene.save)
         if action == "undo":
             self._travel(self._past, self._future)
         elif action == "redo":
@@ -89,13 +86,6 @@ class Explorer(Editor):
         elif "picked" in message:
             self._go_to(self._edited(action, message["picked"], value))
         return f"Loaded {value}." if action == "load" else ""
-
-    def _save(self, name: str, may_replace: str) -> str:
-        if name != may_replace and Path(name).is_file():
-            self._may_replace = name
-            return f"{name} exists. Press Save again to replace it."
-        self.scene.save(name)
-        return f"Saved to {name}."
 
     def _edited(self, tool: str, picked: list[int], text: object) -> Scene:
         """`picked` counts among the targets: the vertices, then the darts, and then the faces."""
@@ -118,12 +108,12 @@ class Explorer(Editor):
                 )
             return scene.reweighed({(u, v): back, (v, u): there})
         if tool == "weight":
-            return scene.reweighed({thing[:2]: _weight(text)})
+            return scene.reweighed({thing[:2]: typed_weight(text)})
         if len(picked) < 2:
             raise InputError("drag from vertex to vertex to paint a corridor")
         lattice = nx.Graph(dart[:2] for dart in darts)  # a quick stroke may skip some vertices
         legs = (nx.shortest_path(lattice, names[u], names[v]) for u, v in pairwise(picked))
-        return scene.reweighed({arc: _weight(text) for leg in legs for arc in pairwise(leg)})
+        return scene.reweighed({arc: typed_weight(text) for leg in legs for arc in pairwise(leg)})
 
     def _describe(self) -> dict[str, Any]:
         scene, panel = self.scene, scene_panel(self.scene)
@@ -143,7 +133,7 @@ class Explorer(Editor):
         }
 
 
-def _weight(text: object) -> Number:
+def typed_weight(text: object) -> Number:
     if (weight := as_number(text)) is None or weight < 0:
         raise InputError(f"the weight must be a number from 0 up, or inf, and not {text!r}")
     return weight

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Hashable, Mapping, Sequence
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -15,6 +16,7 @@ from ._kernel import Floats, Ints
 
 Course = tuple[Point, ...]
 
+_EARTH_RADIUS = 6_371_008.8
 _PAIRS = (("x", "y"), ("lon", "lat"))
 
 
@@ -78,6 +80,17 @@ def as_course(geometry: Any) -> Course:
         if not course or course[-1] != point:
             course.append(point)
     return tuple(course) if len(course) > 1 else ()
+
+
+def length_of(course: Sequence[Point], geographic: bool) -> float:
+    """For longitude and latitude, in metres along great circles."""
+    if not geographic:
+        return sum(math.dist(a, b) for a, b in pairwise(course))
+    angle = 0.0
+    for (x, y), (u, v) in pairwise((math.radians(x), math.radians(y)) for x, y in course):
+        half = math.sin((v - y) / 2) ** 2 + math.cos(y) * math.cos(v) * math.sin((u - x) / 2) ** 2
+        angle += 2 * math.asin(min(1, math.sqrt(half)))
+    return _EARTH_RADIUS * angle
 
 
 def bends(course: Course) -> Course:

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Sequence
+from collections.abc import Hashable, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -52,6 +53,9 @@ class Network:
     geographic: bool = False
     credit: str = ""
     rotation: Embedding | None = None
+    """The argument of that name."""
+    own_rotation: Embedding | None = None
+    """That of the graph's attribute, as a mesh has. It gives way if it is not plane."""
 
     def arc(self, index: int) -> Arc:
         """An arc as networkx names it: (u, v), or (u, v, key) in a multigraph."""
@@ -84,6 +88,8 @@ class Network:
         """From the rotation, else from the coordinates, else computed. None if not plane."""
         if self.rotation is not None:
             return self.rotation if self.rotation.genus == 0 else None
+        if self.own_rotation is not None and self.own_rotation.genus == 0:
+            return self.own_rotation
         if self.positions is not None:
             drawn = embedding_from_angles(self.tail, self.positions, self.courses)
             if drawn.genus == 0:
@@ -98,7 +104,12 @@ class Network:
                 f"rotation describes a surface of genus {self.rotation.genus}, not the plane; "
                 "the graph itself is planar, so correct the rotation or leave it out"
             )
-        raise not_planar(self.tail, self.vertices)
+        remark = ""
+        if self.own_rotation is not None:
+            remark = f"; it lies on a surface of genus {self.own_rotation.genus}"
+        elif self.positions is not None:
+            remark = "; --planarize (planarviz.planarize) makes its crossings into vertices"
+        raise not_planar(self.tail, self.vertices, remark)
 
     def snapshot(self) -> Snapshot:
         plane, positions = self.plane_embedding, self.positions
@@ -132,6 +143,13 @@ def network_of(
         )
     if rotation is not None:
         fields["rotation"] = given_embedding(fields["tail"], fields["vertices"], rotation)
+    elif isinstance(graph, nx.Graph) and isinstance(own := graph.graph.get("rotation"), Mapping):
+        with suppress(InputError, TypeError):  # the graph may have been changed since it was read
+            kept = {
+                v: [u for u in own.get(v, ()) if graph.has_edge(u, v) or graph.has_edge(v, u)]
+                for v in graph
+            }
+            fields["own_rotation"] = given_embedding(fields["tail"], fields["vertices"], kept)
     return Network(**fields)
 
 

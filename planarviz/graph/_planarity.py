@@ -70,7 +70,7 @@ def _from_neighbours(tail: Ints, vertex_count: int, around: Mapping[int, list[in
     return embedding_from_ranks(tail, vertex_count, ints(rank))
 
 
-def not_planar(tail: Ints, vertices: Sequence[Hashable]) -> NotPlanarError:
+def not_planar(tail: Ints, vertices: Sequence[Hashable], remark: str) -> NotPlanarError:
     """The error for a graph that has no plane embedding, with its proof."""
     paths = _kuratowski_paths(_simple_graph(tail))
     proof = nx.Graph()
@@ -79,7 +79,8 @@ def not_planar(tail: Ints, vertices: Sequence[Hashable]) -> NotPlanarError:
     name = "K5" if len(branches) == 5 else "K3,3"
     return NotPlanarError(
         f"the graph is not planar: it contains a subdivided {name} on the vertices "
-        + ", ".join(map(repr, branches)),
+        + ", ".join(map(repr, branches))
+        + remark,
         proof,
     )
 

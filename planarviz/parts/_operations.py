@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from .._errors import InputError
+from .._results import picturing_refusal
 from ..graph import _merge, _triangulate
 from ..graph._embedding import face_name
 from ..graph._graph import Graph, unsigned
@@ -25,7 +26,8 @@ def embed(
 ) -> PlaneGraph:
     """Find the faces of a connected planar graph. The arguments are those of `minimum_cut`."""
     network = network_of(G, weight, pos, rotation)
-    embedding = network.require_plane()
+    with picturing_refusal(network):
+        embedding = network.require_plane()
     if not embedding.edge_count or embedding.components().any():
         raise InputError("embed needs a connected graph with at least one edge")
 

@@ -15,6 +15,7 @@ from typing import Any
 from .._errors import InputError
 from .._numbers import Number, in_full
 
+_MOST_DIGITS = 100_000
 _NUMBER_TYPES = frozenset(typing.get_args(Number))
 
 
@@ -68,6 +69,12 @@ def _fields(kind: type) -> dict[str, Any]:
     return {field.name: hints[field.name] for field in dataclasses.fields(kind)}
 
 
+def _is_modest(value: Decimal) -> bool:
+    """Exact arithmetic writes a number out in full."""
+    _, digits, exponent = value.as_tuple()
+    return value.is_finite() and value >= 0 and len(digits) + abs(int(exponent)) <= _MOST_DIGITS
+
+
 def _decode_number(value: Any, where: str) -> Number:
     try:
         match value:
@@ -75,12 +82,12 @@ def _decode_number(value: Any, where: str) -> Number:
                 return value
             case {"float": "inf"}:
                 return math.inf
-            case {"int": str(digits)} if digits.isdigit():
+            case {"int": str(digits)} if digits.isdigit() and len(digits) <= _MOST_DIGITS:
                 return int(Decimal(digits))
-            case {"decimal": str(text)} if Decimal(text).is_finite() and Decimal(text) >= 0:
+            case {"decimal": str(text)} if _is_modest(Decimal(text)):
                 return Decimal(text)
             case {"fraction": [top, bottom]}:
                 return Fraction(*(int(_decode_number(x, where)) for x in (top, bottom)))
     except ArithmeticError:
         pass
-    raise InputError(f"{where} is not a weight")
+    raise InputError(f"{where} is not a weight, or has over {_MOST_DIGITS:,} digits")

@@ -8,7 +8,7 @@ from collections.abc import Callable
 from typing import Any, TypeVar
 
 from .._errors import InputError
-from .._files import PathLike, read_bytes
+from .._files import PathLike, parse_json, read_bytes, unhindered
 
 _T = TypeVar("_T")
 
@@ -37,6 +37,8 @@ def load_document(
 
 def _parsed(content: bytes) -> object:
     try:
-        return json.loads(content)
-    except (ValueError, RecursionError) as error:
+        text = content.decode(json.detect_encoding(content), "surrogatepass")
+    except UnicodeDecodeError as error:
         raise InputError(f"it is not JSON ({error})") from None
+    with unhindered():
+        return parse_json(text)

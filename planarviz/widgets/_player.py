@@ -17,7 +17,7 @@ from ._base import PicturedWidget, script
 
 
 class Player(PicturedWidget):
-    _esm = script("player.js")
+    _esm = script("player.js", "player-view.js")
     _show = traitlets.Unicode().tag(sync=True)
     step = traitlets.CInt(0).tag(sync=True)
 

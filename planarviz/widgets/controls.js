@@ -74,7 +74,9 @@ class Requests {
 
   answered() {
     this.sentAt = this.waiting.length ? performance.now() : null;
-    if (this.waiting.length) this.model.send(this.waiting.shift().message);
+    if (!this.waiting.length) return;
+    const { buffers, ...message } = this.waiting.shift().message;
+    this.model.send(message, undefined, buffers);
   }
 }
 
@@ -83,6 +85,15 @@ function liveCaption(parent) {
   caption.setAttribute("role", "status");
   caption.setAttribute("aria-live", "polite");
   return caption;
+}
+
+// Buttons of which one is pressed. Returns a function that shows which.
+function choice(parent, label, options, choose) {
+  const group = make("span", "pv-group", parent);
+  group.setAttribute("role", "group");
+  group.setAttribute("aria-label", label);
+  const buttons = options.map(([value, text]) => button(group, text, text, () => choose(value)));
+  return (value) => buttons.forEach((b, i) => (b.ariaPressed = options[i][0] === value));
 }
 
 function field(parent, label, value, size) {

@@ -16,15 +16,6 @@ const INCISIONS = [
   ["cover", "Implicit, with cover"],
 ];
 
-// Buttons of which one is pressed. Returns a function that shows which.
-function choice(parent, label, options, choose) {
-  const group = make("span", "pv-group", parent);
-  group.setAttribute("role", "group");
-  group.setAttribute("aria-label", label);
-  const buttons = options.map(([value, text]) => button(group, text, text, () => choose(value)));
-  return (value) => buttons.forEach((b, i) => (b.ariaPressed = options[i][0] === value));
-}
-
 // Calls `onMove` with the vertices passed so far, and `onEnd` when the pointer is let go.
 function listenForStrokes(stage, onMove, onEnd) {
   let stroke = null;

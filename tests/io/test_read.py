@@ -1,3 +1,5 @@
+import gzip
+
 import networkx as nx
 import pytest
 
@@ -24,15 +26,6 @@ OSMNX = """<?xml version='1.0' encoding='utf-8'?>
 </graph></graphml>"""
 
 
-@pytest.fixture
-def read(tmp_path):
-    def read(content, name="graph.csv", **options):
-        (tmp_path / name).write_bytes(content.encode() if isinstance(content, str) else content)
-        return pv.read(tmp_path / name, **options)
-
-    return read
-
-
 @pytest.mark.parametrize(
     "content",
     [
@@ -47,6 +40,18 @@ def read(tmp_path):
         CSV.replace(",", " , "),
         CSV.replace("\n", "\n\n,,\n"),
         CSV.replace("source,target,weight", '"From",TO,Weight'),
+        CSV.encode("utf-16-be"),
+        CSV.replace(",", " "),
+        CSV.replace(",", " \t ").partition("\n")[2],
+        CSV.replace(",", ";").replace(".", ","),
+        CSV.replace(",", "\t").replace(".", ",").encode("utf-16"),
+        CSV.replace("2.5", '"2,5"'),
+        "sep=;\n" + CSV.replace(",", ";"),
+        CSV.replace("\n", ",,\r\n") + "\x1a",
+        CSV.replace("source,target,weight", " From Node , to_node,WEIGHT "),
+        '# roads, by "us\n# FromNodeId\tToNodeId\tweight\na\tb\t1\n# more\nb\tc\t2.5\nc\ta\t3',
+        "a b {'weight': 1}\nb c {'weight': 2.5, 'x': 'y z'}\nc a {'weight': 3}",
+        gzip.compress(CSV.encode(), mtime=0),
         "weight,note,target,source\n1,x,b,a\n2.5,,c,b\n3,y,a,c",
     ],
 )
@@ -61,6 +66,79 @@ def test_names_stay_text_and_repeated_arcs_are_kept(read):
     assert [w for *_, w in G.edges(data="weight")] == [1, 2, 4, 1]
 
 
+@pytest.mark.parametrize(
+    ("content", "remark"),
+    [
+        ("Roads of our town\nas of 2024,,\n\n" + CSV, "2 lines above the table"),
+        ("Roads, rails and more\n" + CSV.replace(",", ";"), "taken for a title"),
+        ("Roads\n" + CSV.partition("\n")[2], "taken for a title"),
+        (CSV + CSV.partition("\n")[0], "header comes again"),
+        (CSV.replace("weight\n", "weight,Straße\n").encode("cp1252"), "'Straße'.*--encoding"),
+    ],
+)
+def test_what_is_passed_over_or_guessed_is_said(read, content, remark):
+    with pytest.warns(UserWarning, match=remark):
+        assert set(read(content).edges(data="weight")) == TRIANGLE
+
+
+@pytest.mark.parametrize(
+    ("rows", "options", "weights"),
+    [
+        ("a;b;1,234\nb;a;2", {}, [1.234, 2]),
+        ("a;b;1.234\nb;a;2,5", {}, [1234, 2.5]),
+        ("a;b;1.234\nb;a;2.5", {}, [1.234, 2.5]),
+        ("a;b;1.234,5\nb;a;1 000", {}, [1234.5, 1000]),
+        ("a;b;1.234\nb;a;2", {"decimal": ","}, [1234, 2]),
+        ('a,b,"1,234"\nb,a,2.5', {}, [1234, 2.5]),
+        ("Von,Nach,km\na,b,1\nb,a,2", {"source": "von", "target": "nach", "weight": "KM"}, [1, 2]),
+        ("7,a,b,1\n8,b,a,2", {"header": 0, "source": "2", "target": "3", "weight": "4"}, [1, 2]),
+        ("a:b:1\nb:a:2", {"delimiter": ":"}, [1, 2]),
+        ("a,b\nb,a", {}, [1, 1]),
+    ],
+)
+def test_numbers_and_the_options_that_settle_them(read, rows, options, weights):
+    assert list(read(rows, **options).edges(data="weight")) == list(
+        zip("ab", "ba", weights, strict=True)
+    )
+
+
+def test_names_as_people_type_them(read):
+    G = read('from,to\n#1,"New York, NY"\n="007",Ko\u0308ln\nKöln,\'s-Hertogenbosch')
+    assert list(G) == ["#1", "New York, NY", "007", "Ko\u0308ln", "'s-Hertogenbosch"]
+    assert list(read("from,to\nМосква,Тула".encode("cp1251"), encoding="cp1251")) == [
+        "Москва",
+        "Тула",
+    ]
+    with pytest.warns(UserWarning, match="'Bonn' and 'bonn' are different"):
+        assert len(read("from,to\nBonn,Ulm\nUlm,bonn")) == 3
+
+
+def test_undirected(read):
+    with pytest.warns(UserWarning, match="1 pairs"):
+        G = read("a,b,1\nb,a,1\nb,c,2\nc,b,3", undirected=True)
+    assert not G.is_directed() and sorted(w for *_, w in G.edges(data="weight")) == [1, 2, 3]
+
+
+@pytest.mark.parametrize(
+    "table",
+    [
+        "id,x,y\na,0,0\nb,1.5,0\nc,0,1",
+        "a 0 0\nb 1.5 0\nc 0 1",
+        "Latitude;Longitude;Node\n0;0;a\n0;1,5;b\n1;0;c",
+    ],
+)
+def test_a_table_of_coordinates(read, tmp_path, table):
+    (second := tmp_path / "nodes.txt").write_text(table)
+    assert dict(read(CSV, coordinates=second).nodes(data="pos")) == {
+        "a": (0, 0),
+        "b": (1.5, 0),
+        "c": (0, 1),
+    }
+    second.write_text(table.rpartition("\n")[0])
+    with pytest.raises(pv.InputError, match=r"nodes\.txt: .*no position for the vertex 'c'"):
+        read(CSV, coordinates=second)
+
+
 def test_unit_weights(read):
     assert pv.shortest_cycle(read("source,target\na,b\nb,a")).length == 2
     assert pv.shortest_cycle(read(CSV, weight=None)).length == 3
@@ -70,7 +148,14 @@ def test_unit_weights(read):
     ("content", "message"),
     [
         ("", "empty"),
-        ("id,from_node,to_node,weight\n1,a,b,3", "names the two ends"),
+        ("id,von,nach,weight\n1,a,b,3", "names the two ends.*--source"),
+        ("a,b\nc,d", "--header 0"),
+        ("source,target,weight", "no arcs"),
+        ('source,target,weight\na,b,"1,234"', "--decimal"),
+        ("source;target;weight\na;b;1,5\nb;c;2.5\nc;a;1,234", "line 4.*--decimal"),
+        (CSV + "Total,,6.5", "line 5 lacks"),
+        (CSV + "c,d,3 km", "line 5 has the weight '3 km'"),
+        ("%%MatrixMarket matrix coordinate real general\n3 3 1\n1 2 5", "Matrix Market"),
         ("source,target,weight\na,b,\nb,a,", "column 'weight' is empty"),
         ("source;target;cost\na;b;1,5", "present: 'cost'"),
         ("Source,Target,Type\na,b,Undirected\nb,c,Directed", "line 2 is Undirected"),
@@ -88,13 +173,13 @@ def test_unit_weights(read):
         (CSV.replace("weight", "km"), "present: 'km'"),
         ("source,target,weight,weight\na,b,1,2", "twice"),
         ("source;target;weight\na;b;1.234", "thousands"),
-        ("Roads of our town\n" + CSV, "neither a header"),
-        ((CSV + "c,é,1").encode("cp1252"), "line 5 is not utf-8"),
-        (b"PK\x03\x04\0\0", "not GraphML, nor a CSV"),
+        ((CSV + "c,Москва,1").encode("cp1251"), "line 5 .*'Москва' in cp1251.*--encoding"),
+        ((CSV + "c,Łódź,1").encode("cp1250"), "'Łódź' in cp1250"),
+        (b"PK\x03\x04\0\0", "not text"),
         (OSMNX[:400], "not well-formed"),
         (OSMNX.replace('key="l"', 'key="q"'), "not valid GraphML"),
         (OSMNX.replace('source="2" ', ""), "lacks its source"),
-        (OSMNX.replace("</graphml>", "<graph/></graphml>"), "found 2"),
+        (OSMNX.replace("</graphml>", "<graph/></graphml>"), "2 graphs.*--index"),
         (OSMNX, "present: 'length'"),
     ],
 )
