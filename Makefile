@@ -19,9 +19,12 @@ lint: $(TEST)/.ready
 
 # The random sweep at full length. `make test` runs the start of it.
 sweep: $(TEST)/.ready
-	$(TEST)/bin/pytest --numprocesses auto --sweep 5000 -rP tests/algorithms/test_*sweep.py
+	$(TEST)/bin/pytest --numprocesses auto --sweep 5000 -rP tests/algorithms/test_*sweep.py tests/algorithms/test_auto.py tests/graph/test_planarity.py
 
+# LEMON is measured if g++ and liblemon-dev are installed.
 bench: $(TEST)/.ready
+	$(TEST)/bin/python benchmarks/solvers.py
+	$(TEST)/bin/python benchmarks/scale.py
 	$(TEST)/bin/python benchmarks/player.py
 	$(TEST)/bin/python benchmarks/explorer.py
 	$(TEST)/bin/python benchmarks/figures.py

@@ -3,6 +3,8 @@
 import sys
 import time
 
+from report import value_of
+
 import planarviz as pv
 
 TABLES = {
@@ -30,7 +32,7 @@ def table(side: int, methods: tuple[str, ...]) -> None:
             start = time.perf_counter()
             results.append(solver(graph, method=method))
             seconds.append(time.perf_counter() - start)
-        if len({r.value if isinstance(r, pv.Cut) else r.length for r in results}) != 1:
+        if len(set(map(value_of, results))) != 1:
             sys.exit(f"the methods disagree on {name}: {results}")
         ratios = " | ".join(f"{other / seconds[0]:.1f}" for other in seconds[1:])
         print(f"| {name} | {seconds[0]:.2f} s | {results[0].method} | {ratios} |", flush=True)

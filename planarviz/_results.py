@@ -7,6 +7,7 @@ from collections.abc import Hashable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from functools import partial
+from itertools import compress
 from typing import TYPE_CHECKING, Any
 
 import networkx as nx
@@ -14,7 +15,7 @@ import networkx as nx
 from ._errors import NotPlanarError
 from ._files import PathLike, write_atomically
 from ._numbers import Number, in_full
-from .algorithms._problems import Answer
+from .algorithms._answer import Answer
 from .graph._network import Arc, Network
 from .io._write import arc_writer
 
@@ -139,11 +140,10 @@ def _kuratowski_figure(network: Network, proof: nx.Graph) -> Figure:
 
 
 def cut_from(network: Network, answer: Answer) -> Cut:
-    sides = list(zip(network.vertices, answer.side.tolist(), strict=True))
     return Cut(
         value=answer.value,
-        source_side=frozenset(vertex for vertex, source in sides if source),
-        sink_side=frozenset(vertex for vertex, source in sides if not source),
+        source_side=frozenset(compress(network.vertices, answer.side.tolist())),
+        sink_side=frozenset(compress(network.vertices, (~answer.side).tolist())),
         **_common(network, answer),
     )
 

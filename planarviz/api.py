@@ -6,13 +6,16 @@ import numbers
 import os
 from collections.abc import Hashable, Iterable, Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
 from ._errors import InputError
 from ._files import PathLike
 from ._results import Cut, Cycle, cut_from, cycle_from, picturing_refusal
+from .algorithms._cuts import solve_cut, solve_st_cut
+from .algorithms._cycles import solve_cycle
 from .algorithms._methods import METHODS
-from .algorithms._problems import solve_cut, solve_cycle, solve_st_cut
+from .algorithms._progress import progress_bar
 from .algorithms._run import Settings
 from .graph._network import network_of
 from .trace import Recorder, Trace
@@ -36,6 +39,7 @@ def minimum_cut(
     r: int | None = None,
     small: int | None = None,
     cover: bool = True,
+    progress: bool = False,
 ) -> Cut:
     """Find the lightest set of arcs whose removal leaves some vertex unable to reach another.
 
@@ -65,6 +69,8 @@ def minimum_cut(
         `guaranteed`.
     small
         A subproblem with fewer vertices goes to the base case. 0 recurses as far as possible.
+    progress
+        Show a progress bar.
 
     Raises
     ------
@@ -89,8 +95,8 @@ def minimum_cut(
     """
     settings = _settings(method, hooks, validate, r, small, cover)
     network = network_of(G, weight, pos, rotation)
-    with picturing_refusal(network):
-        return cut_from(network, solve_cut(network, settings))
+    with picturing_refusal(network), progress_bar(progress, "minimum cut") as show:
+        return cut_from(network, solve_cut(network, replace(settings, show_progress=show)))
 
 
 def minimum_st_cut(
@@ -140,6 +146,7 @@ def shortest_cycle(
     small: int | None = None,
     cover: bool = True,
     u_turns: bool = True,
+    progress: bool = False,
 ) -> Cycle | None:
     """Find a directed cycle of least total weight, or None if there is no cycle.
 
@@ -158,8 +165,8 @@ def shortest_cycle(
     """
     settings = _settings(method, hooks, validate, r, small, cover)
     network = network_of(G, weight, pos, rotation)
-    with picturing_refusal(network):
-        answer = solve_cycle(network, settings, bool(u_turns))
+    with picturing_refusal(network), progress_bar(progress, "shortest cycle") as show:
+        answer = solve_cycle(network, replace(settings, show_progress=show), bool(u_turns))
     return None if answer is None else cycle_from(network, answer)
 
 

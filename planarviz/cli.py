@@ -30,7 +30,7 @@ _PLOT_FORMATS = ("png", "svg", "pdf")
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
-    """Run a command, and return its exit status: 0, or 2 for a fault in the input."""
+    """Run a command, and return its exit status: 0, 2 for a fault in the input, 130 for Ctrl-C."""
     ours, extra = _without_jupyter_options(list(sys.argv[1:] if arguments is None else arguments))
     options = _parser().parse_args(ours)
     if isinstance(sys.stdout, io.TextIOWrapper):
@@ -44,6 +44,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
     except InputError as error:
         print("planarviz:", *str(error).splitlines(), file=sys.stderr)
         return 2
+    except KeyboardInterrupt:
+        print("planarviz: interrupted", file=sys.stderr)
+        return 130
     for remark in remarks:
         print("planarviz: note:", *remark.splitlines(), file=sys.stderr)
     return 0
@@ -117,6 +120,9 @@ def _add_solving(command: argparse.ArgumentParser, method: str) -> None:
     command.add_argument(
         "--no-u-turns", action="store_true", help="a cycle may not go straight back along an edge"
     )
+    command.add_argument(
+        "--progress", action="store_true", help="show a progress bar while solving"
+    )
     add_options(command)
 
 
@@ -130,9 +136,10 @@ def _solved(options: argparse.Namespace, problem: str, hooks: list[Recorder]) ->
     if options.largest_component:
         before, graph = len(graph), largest_component(graph)
         notice(f"the largest strong component has {len(graph):,} of the {before:,} vertices")
+    common = {"method": options.method, "hooks": hooks, "progress": options.progress}
     if problem == "cut":
-        return minimum_cut(graph, method=options.method, hooks=hooks)
-    return shortest_cycle(graph, method=options.method, hooks=hooks, u_turns=not options.no_u_turns)
+        return minimum_cut(graph, **common)
+    return shortest_cycle(graph, u_turns=not options.no_u_turns, **common)
 
 
 def _figures(options: argparse.Namespace) -> None:

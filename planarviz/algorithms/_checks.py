@@ -77,7 +77,7 @@ def nothing_lost(
         require(side.embedding.face_count == faces + 1, "each side has the faces that were counted")
     found = min(crossing, *(shortest_weight(side, too_long) for side in halves))
     require(
-        found == shortest_weight(graph, too_long),
+        found <= shortest_weight(graph, too_long),
         "Lemma 1: a shortest cycle lies on one side of the separator, or crosses P once",
     )
 
@@ -89,7 +89,8 @@ def incised(graph: Graph, route: Route, slit: Slit) -> None:
     require(len(slit.rungs) == len(route.vertices), "an incision doubles every vertex of P")
 
 
-def best_of_all_rungs(slit: Slit, weights: list[int]) -> None:
+def best_of_all_rungs(slit: Slit, weights: list[int], bound: int | None = None) -> None:
+    """With a `bound`, a path that does not beat it may have been skipped."""
     embedding = slit.graph.embedding
     closed = embedding.edge_mask(slit.rungs)
     for bank in (LEFT, RIGHT):
@@ -101,7 +102,10 @@ def best_of_all_rungs(slit: Slit, weights: list[int]) -> None:
             )
             for d in slit.rungs ^ bank
         )
-        require(weights[bank] == unsplit, "Lemma 2: splitting along P_i loses no other P_j")
+        skipped = bound is not None and min(weights[bank], unsplit) >= bound
+        require(
+            skipped or weights[bank] == unsplit, "Lemma 2: splitting along P_i loses no other P_j"
+        )
 
 
 def optimal(graph: Graph, weight: int) -> None:

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
+from typing import NamedTuple
 
 from ..graph._graph import Graph
 from ..graph._incise import Route
@@ -13,12 +14,27 @@ from ._dijkstra import base_case
 from ._run import Run
 from ._separator import Separator, find_separator
 
+_CONQUER_SHARE = 0.3
+
 Conquer = Callable[[Graph, Route, Run], int]
 """Offers the run cycles that cross a route, and returns the least weight among them. That must be
 no more than the weight of any cycle that crosses once."""
 
 
-def divide_and_conquer(graph: Graph, run: Run, conquer: Conquer, side: str = "") -> None:
+class Shortcuts(NamedTuple):
+    """What "auto" adds. The defaults are the plain algorithm."""
+
+    narrow: Callable[[Graph, Run], Iterable[Graph]] = lambda graph, run: [graph]
+    """Deals with some of a side's cycles, and gives the connected parts that hold the others."""
+    root: Callable[[Graph], int] = lambda graph: 0
+
+
+_PLAIN = Shortcuts()
+
+
+def divide_and_conquer(
+    graph: Graph, run: Run, conquer: Conquer, side: str = "", shortcuts: Shortcuts = _PLAIN
+) -> None:
     """Offer `run` the shortest cycle of a connected plane graph. The depth is O(log n)."""
     with run.tell.subproblem(graph, side):
         merged = merge_degree_two(graph)
@@ -27,7 +43,7 @@ def divide_and_conquer(graph: Graph, run: Run, conquer: Conquer, side: str = "")
         run.check(check.merged, graph, merged)
         graph = merged
 
-        separator = _useful_separator(graph, run)
+        separator = _useful_separator(graph, run, shortcuts.root)
         if separator is None:
             base_case(graph, run)
             return
@@ -35,7 +51,8 @@ def divide_and_conquer(graph: Graph, run: Run, conquer: Conquer, side: str = "")
         # Lemma 1: a shortest cycle that crosses the separator crosses P exactly once.
         route = separator.route()
         if route.separable:
-            crossing = conquer(graph, route, run)
+            with run.progress.part(_CONQUER_SHARE):
+                crossing = conquer(graph, route, run)
         else:
             crossing = run.too_long
             run.tell.incision_skipped()
@@ -43,15 +60,18 @@ def divide_and_conquer(graph: Graph, run: Run, conquer: Conquer, side: str = "")
         sides = separator.split(graph)
         run.tell.split(sides)
         run.check(check.nothing_lost, graph, separator, sides, crossing, run.too_long)
-        for name, subgraph in zip("AB", sides, strict=True):
-            divide_and_conquer(subgraph, run, conquer, name)
+        del separator, route
+        for name, share in (("A", 0.5), ("B", 1)):
+            with run.progress.part(share):
+                for part in shortcuts.narrow(sides.pop(0), run):
+                    divide_and_conquer(part, run, conquer, name, shortcuts)
 
 
-def _useful_separator(graph: Graph, run: Run) -> Separator | None:
+def _useful_separator(graph: Graph, run: Run, root: Callable[[Graph], int]) -> Separator | None:
     """None if the graph is small. From five faces up, a separator always makes progress."""
     if graph.embedding.vertex_count < run.small or graph.embedding.face_count < 3:
         return None
-    tree = shortest_path_tree(graph, root=0)
+    tree = shortest_path_tree(graph, root(graph))
     run.count(dijkstra_runs=1, darts_scanned=tree.scanned)
     run.check(check.unique_shortest_paths, graph, tree)
     separator = find_separator(tree)

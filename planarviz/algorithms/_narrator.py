@@ -68,6 +68,10 @@ class Narrator(Teller):
         )
 
     @step
+    def pruned(self, graph: Graph) -> None:
+        self._emit(ev.Pruned, edges=graph.original_edges())
+
+    @step
     def base_case(self, graph: Graph, small: int) -> None:
         self._emit(ev.BaseCaseSolved, vertices=graph.embedding.vertex_count, small=small)
 
@@ -78,7 +82,7 @@ class Narrator(Teller):
         self._emit(
             ev.SubproblemEntered,
             side=side,
-            edges=_edges(graph),
+            edges=graph.original_edges(),
             vertices=graph.embedding.vertex_count,
             faces=graph.embedding.face_count,
         )
@@ -89,7 +93,9 @@ class Narrator(Teller):
             g.original_vertices(np.arange(g.embedding.vertex_count)) for g in (before, after)
         )
         if len(kept) < len(old):
-            self._emit(ev.Merged, removed=np.setdiff1d(old, kept), kept=kept, edges=_edges(after))
+            self._emit(
+                ev.Merged, removed=np.setdiff1d(old, kept), kept=kept, edges=after.original_edges()
+            )
 
     @step
     def separator(self, graph: Graph, tree: Tree, separator: Separator) -> None:
@@ -109,7 +115,7 @@ class Narrator(Teller):
 
     @step
     def split(self, sides: list[Graph]) -> None:
-        self._emit(ev.Split, a_edges=_edges(sides[0]), b_edges=_edges(sides[1]))
+        self._emit(ev.Split, a_edges=sides[0].original_edges(), b_edges=sides[1].original_edges())
 
     # Reif
 
@@ -128,10 +134,17 @@ class Narrator(Teller):
             right=first_darts(graph, route.leaving(RIGHT)),
         )
 
+    @step
+    def bounded(self, slit: Slit, promising: Ints) -> None:
+        if len(promising) < len(slit.rungs):
+            self._emit(
+                ev.CrossingsBounded, tried=slit.rung[slit.rungs], promising=slit.rung[promising]
+            )
+
     @call
     def reif(self, slit: Slit, rung: int, from_bank: int) -> None:
         first, middle, last = slit.rung[[slit.rungs[0], rung, slit.rungs[-1]]].tolist()
-        edges = _edges(slit.graph)
+        edges = slit.graph.original_edges()
         self._emit(
             ev.ReifEntered, from_bank=from_bank, first=first, middle=middle, last=last, edges=edges
         )
@@ -147,7 +160,11 @@ class Narrator(Teller):
 
     @step
     def reif_split(self, halves: list[Slit]) -> None:
-        self._emit(ev.ReifSplit, s_edges=_edges(halves[0].graph), t_edges=_edges(halves[1].graph))
+        self._emit(
+            ev.ReifSplit,
+            s_edges=halves[0].graph.original_edges(),
+            t_edges=halves[1].graph.original_edges(),
+        )
 
     # Maximum flow
 
@@ -183,7 +200,7 @@ class Narrator(Teller):
 
     @step
     def pieces(self, division: Division, r: int) -> None:
-        pieces = tuple(tuple(_edges(piece.graph).tolist()) for piece in division.pieces)
+        pieces = tuple(tuple(piece.graph.original_edges().tolist()) for piece in division.pieces)
         boundary = division.graph.original_vertices(division.boundary)
         self._emit(ev.PiecesMade, r=r, pieces=pieces, boundary=boundary)
 
@@ -229,7 +246,7 @@ class Narrator(Teller):
 
     @step
     def bootstrap(self, graphs: list[Graph], what: str) -> None:
-        edges = np.concatenate([_edges(graph) for graph in graphs])
+        edges = np.concatenate([graph.original_edges() for graph in graphs])
         self._emit(ev.Bootstrapped, what=what, parts=len(graphs), edges=edges)
 
     @step
@@ -248,10 +265,6 @@ def _copies(graph: Graph, vertices: list[int]) -> Ints:
 
 def _vertex(graph: Graph, vertex: int) -> int:
     return int(graph.original_vertices(ints([vertex]))[0])
-
-
-def _edges(graph: Graph) -> Ints:
-    return np.sort(graph.original_darts(np.arange(0, graph.embedding.dart_count, 2)) >> 1)
 
 
 def first_darts(graph: Graph, darts: Ints) -> Ints:

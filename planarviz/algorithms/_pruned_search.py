@@ -76,15 +76,18 @@ def _search(
     visits = [0] * n
     reached, reached_offsets = [0][:0], [0]
     cycles, cycle_offsets = [0][:0], [0]
+    label_dart, label_before = [0] * (2 * n), [0] * (2 * n)
+    heap = [(0, -1, -1, -1)][:0]  # distance, last dart, first dart, the label before
     scanned = 0
 
-    while source < n and scanned <= 4 * len(head):
-        label_dart, label_before = [0][:0], [0][:0]
-        closing_dart, closing_label = -1, -1
-        heap = [(0, -1, -1, -1)]  # distance, last dart, first dart, the label before
-        while heap:
-            distance, arrival, first, before = heapq.heappop(heap)
+    while source < n and scanned <= 2 * len(head):
+        labels, closing_dart, closing_label = 0, -1, -1
+        is_source = True
+        while is_source or heap:
+            distance, arrival, first, before = (0, -1, -1, -1) if is_source else heapq.heappop(heap)
+            is_source = False
             if distance >= best:
+                heap.clear()
                 break
             vertex, label = source, -1
             if arrival >= 0:
@@ -94,9 +97,8 @@ def _search(
                 if visits[vertex] == 0:
                     nearest_first[vertex] = first
                 visits[vertex] += 1
-                label = len(label_dart)
-                label_dart.append(arrival)
-                label_before.append(before)
+                label, labels = labels, labels + 1
+                label_dart[label], label_before[label] = arrival, before
             scanned += offsets[vertex + 1] - offsets[vertex]
             for slot in range(offsets[vertex], offsets[vertex + 1]):
                 dart = order[slot]
@@ -129,7 +131,7 @@ def _search(
             cycles.extend(backwards[::-1])
         cycle_offsets.append(len(cycles))
         if record:
-            reached.extend(label_dart)
+            reached.extend(label_dart[:labels])
         reached_offsets.append(len(reached))
         source += 1
 

@@ -12,38 +12,66 @@ from ..graph._graph import Graph
 from ..graph._incise import LEFT, RIGHT, Route, Slit, incise
 from ..graph._kernel import Ints
 from ..graph._merge import merge_degree_two
-from ..graph._paths import Tree, shortest_path_tree
+from ..graph._paths import Tree, shortest_path_tree, vertices_within
 from ..graph._split import sides
 from . import _checks as check
 from ._run import Run
 
 
-def shortest_crossing_cycle(graph: Graph, route: Route, run: Run) -> int:
+def shortest_crossing_cycle(graph: Graph, route: Route, run: Run, prunes: bool = False) -> int:
     """Offer `run` every C_i, for both directions of crossing. Returns the least weight."""
     slit = incise(graph, route)
     run.count(incisions=1)
     run.check(check.incised, graph, route, slit)
     with run.tell.incision(graph, route):
-        weights = [reif(slit, bank, run) for bank in (LEFT, RIGHT)]
-    run.check(check.best_of_all_rungs, slit, weights)
-    return min(weights)
+        weights = []
+        for bank, share in ((LEFT, 0.5), (RIGHT, 1)):
+            with run.progress.part(share):
+                weights.append(reif(slit, bank, run, prunes))
+    run.check(check.best_of_all_rungs, slit, weights, run.best_weight if prunes else None)
+    return min(*weights, run.best_weight) if prunes else min(weights)
 
 
-def reif(slit: Slit, from_bank: int, run: Run) -> int:
+def better_crossing_cycle(graph: Graph, route: Route, run: Run) -> int:
+    """The same, but without the C_i that cannot beat the best cycle so far."""
+    return shortest_crossing_cycle(graph, route, run, prunes=True)
+
+
+def reif(slit: Slit, from_bank: int, run: Run, prunes: bool = False) -> int:
     """Divide and conquer over the rungs of `slit`. The depth is O(log |P|)."""
-    rung = int(slit.rungs[len(slit.rungs) // 2])
+    rungs = promising_rungs(slit, from_bank, run) if prunes else slit.rungs
+    if not len(rungs):
+        return run.too_long
+    rung = int(rungs[len(rungs) // 2])
     with run.tell.reif(slit, rung, from_bank):
         path, tree = path_round(slit, rung ^ from_bank)
         run.count(dijkstra_runs=1, darts_scanned=tree.scanned)
         run.tell.cycle_found(slit, rung, path)
         run.offer(slit.graph, path, "crossing")
         weights = [slit.graph.weight_of(path)]
-        if len(slit.rungs) > 1:
+        if len(rungs) > 1:
             # Lemma 2: the paths for the other rungs need not cross this one.
-            halves = split_along(slit, path, rung ^ from_bank)
+            halves = split_along(slit, path, rung ^ from_bank, np.setdiff1d(slit.rungs, rungs))
             run.tell.reif_split(halves)
-            weights += [reif(tightened(h), from_bank, run) for h in halves if len(h.rungs)]
+            del tree
+            while halves:
+                share = len(halves[0].rungs) / max(sum(len(half.rungs) for half in halves), 1)
+                if len((half := halves.pop(0)).rungs):
+                    with run.progress.part(share):
+                        weights.append(reif(tightened(half), from_bank, run, prunes))
         return min(weights)
+
+
+def promising_rungs(slit: Slit, from_bank: int, run: Run) -> Ints:
+    """One search from all the starts at once gives a lower bound for each C_i."""
+    embedding, rungs = slit.graph.embedding, slit.rungs ^ from_bank
+    near, scanned = vertices_within(
+        slit.graph, embedding.tail[rungs], run.best_weight, embedding.edge_mask(rungs)
+    )
+    run.count(dijkstra_runs=1, darts_scanned=scanned)
+    promising = slit.rungs[near[embedding.head[rungs]]]
+    run.tell.bounded(slit, promising)
+    return promising
 
 
 def path_round(slit: Slit, rung: int) -> tuple[Ints, Tree]:
@@ -55,11 +83,11 @@ def path_round(slit: Slit, rung: int) -> tuple[Ints, Tree]:
     return tree.path_to(target), tree
 
 
-def split_along(slit: Slit, path: Ints, rung: int) -> list[Slit]:
+def split_along(slit: Slit, path: Ints, rung: int, dropped: Ints | None = None) -> list[Slit]:
     """The side of s* and the side of t*. Each has a copy of `path`, and neither has its `rung`."""
     masks = sides(slit.graph.embedding, np.append(path, rung ^ 1))
     for mask in masks:
-        mask[rung >> 1] = False
+        mask[(rung if dropped is None else np.append(dropped, rung)) >> 1] = False
     # A path that sets out from the left bank has s* on its left.
     s_then_t = masks if rung & 1 == LEFT else masks[::-1]
     return [slit.carried_to(slit.graph.restricted_to(np.flatnonzero(mask))) for mask in s_then_t]

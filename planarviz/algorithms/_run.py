@@ -15,6 +15,7 @@ from ..graph._paths import simple_cycle_within
 from ..trace._events import Hook
 from . import _checks
 from ._narrator import Narrator
+from ._progress import Progress
 from ._teller import Audience
 
 _P = ParamSpec("_P")
@@ -72,6 +73,7 @@ class Settings:
     small: int | None = None
     r: int | None = None
     cover: bool = True
+    show_progress: Callable[[float], object] | None = None
 
     @property
     def guaranteed(self) -> bool:
@@ -88,6 +90,7 @@ class Run:
         self.original = original
         self.too_long = scale.too_long
         self.tell = Narrator(Audience(settings.hooks, original, scale))
+        self.progress = Progress(settings.show_progress)
         self.stats = dict.fromkeys(COUNTERS, 0)
         self.best_weight = scale.too_long
         self.best_cycle = ints([])

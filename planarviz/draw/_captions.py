@@ -126,6 +126,25 @@ class Captions:
         return f"The search from {self._name(event.source)} {outcome}.{limits}"
 
     @_by_type.register
+    def _(self, event: ev.Pruned) -> str:
+        left = (
+            f"That leaves {count(len(event.edges), 'edge')}." if event.edges else "Nothing is left."
+        )
+        return (
+            "The searches are slow, so clear up. Drop the vertices that have had their turn, steps "
+            f"as long as the best cycle, and whatever then lies on no cycle. {left}"
+        )
+
+    @_by_type.register
+    def _(self, event: ev.CrossingsBounded) -> str:
+        gone = len(event.tried) - len(event.promising)
+        return (
+            f"One search from all {count(len(event.tried), 'start')} on a bank at once bounds each "
+            f"path round the gap from below. For the {vertices(gone)} in amber, it cannot beat the "
+            "best cycle."
+        )
+
+    @_by_type.register
     def _(self, event: ev.SubproblemEntered) -> str:
         size = f"{vertices(event.vertices)} and {count(event.faces, 'face')}"
         if event.side:

@@ -123,16 +123,36 @@ def _with_pieces(listing: Listing) -> Listing:
 LISTINGS |= {f"dense {problem}": _with_pieces(LISTINGS[problem]) for problem in ("cut", "cycle")}
 
 
+def _with_line(listing: str, after: str, *lines: tuple[str, str]) -> Listing:
+    place = [name for name, _ in LISTINGS[listing]].index(after) + 1
+    return (*LISTINGS[listing][:place], *lines, *LISTINGS[listing][place:])
+
+
+_BOUND = "skip each pᵢ that a search from a whole bank rules out"
+LISTINGS |= {
+    "search auto": (
+        *LISTINGS["search"],
+        ("prune", "  if that is slow: drop what no better cycle can use"),
+        ("", "    if little went: leave the rest to Divide"),
+    ),
+    "divide auto": (
+        *_with_line("divide reif", "incise", ("bound", f"    {_BOUND}"))[:-1],
+        ("split", "  split H along S; Search, and then Divide, each side"),
+    ),
+    "reif auto": _with_line("reif", "reif-split", ("bound", f"  on each side, {_BOUND}")),
+}
+
+
 def listing_opened_by(event: ev.Event, method: str) -> str | None:
     """The listing that runs within the call that `event` opens. None if it opens no call."""
     if isinstance(event, ev.Started):
         return f"dense {event.problem}" if method == "mnnw" else event.problem
-    divide = f"divide {'reif' if method == 'auto' else method}"
+    divide, own = f"divide {method}", " auto" * (method == "auto")
     return {
-        ev.SearchStarted: "search",
+        ev.SearchStarted: "search" + own,
         ev.SubproblemEntered: divide,
         ev.Incised: "cross" if method == "italiano" else divide,
-        ev.ReifEntered: "reif",
+        ev.ReifEntered: "reif" + own,
         ev.CoarseEntered: "coarse",
         ev.FlowStarted: "flow",
         ev.DenseSubproblemEntered: "dense divide",

@@ -8,7 +8,7 @@ from functools import singledispatchmethod
 
 import numpy as np
 
-from ..algorithms._problems import source_side
+from ..algorithms._cuts import source_side
 from ..graph._incise import LEFT, RIGHT
 from ..graph._kernel import Bools, ints
 from ..trace import _events as ev
@@ -147,7 +147,15 @@ class Scenes:
         return setting.marks + self._tree(event.source, first_visits)
 
     @_by_type.register
-    def _(self, event: ev.SubproblemEntered, setting: Setting) -> list[Mark]:
+    def _(self, event: ev.CrossingsBounded, setting: Setting) -> list[Mark]:
+        opening, incision = setting.opening, setting.incision
+        assert opening is not None and incision is not None
+        gone = [incision.vertices[i] for i in event.tried if i not in event.promising]
+        points = [opening.point(vertex, bank) for vertex in gone for bank in (LEFT, RIGHT)]
+        return [*setting.marks, dots("removed", points)]
+
+    @_by_type.register
+    def _(self, event: ev.SubproblemEntered | ev.Pruned, setting: Setting) -> list[Mark]:
         setting.present = self._mask(event.edges)
         setting.vertices = np.unique(
             self._drawing.embedding.tail[np.repeat(setting.present, 2)]
@@ -256,7 +264,11 @@ class Scenes:
     def _(self, event: ev.Improved, setting: Setting) -> list[Mark]:
         line = self._drawing.walk(event.cycle)
         if self._is_cut:
-            side = source_side(self._graph.drawing.embedding, ints(event.cycle))
+            embedding = self._graph.drawing.embedding
+            part = embedding.components()
+            side = source_side(embedding, ints(event.cycle)) & (
+                part == part[embedding.tail[event.cycle[0]]]
+            )
             faces = self._drawing.points[self._drawing.embedding.tail[list(event.cycle)]]
             fence = [Mark("curve", "lines", [line]), dots("curve-vertex", faces)]
             self._best = cut_marks(self._graph, self.sheet, side) + fence

@@ -4,7 +4,9 @@ from __future__ import annotations
 
 import math
 from collections.abc import Hashable, Mapping, Sequence
-from itertools import pairwise
+from contextlib import suppress
+from itertools import chain, pairwise, repeat, takewhile
+from operator import contains, itemgetter
 from typing import Any
 
 import numpy as np
@@ -41,8 +43,39 @@ def point_in(attributes: Mapping[Any, Any]) -> Point | None:
     return None
 
 
+def own_positions(attributes: Sequence[Mapping[Any, Any]]) -> Floats | None:
+    """Those that the vertices' attributes give, if all have one."""
+    for names in (("pos",), *_PAIRS):
+        with suppress(KeyError):
+            if (found := _plain_points(list(map(itemgetter(*names), attributes)))) is not None:
+                return found
+        if any(map(contains, attributes, repeat(names[0]))):
+            break
+    points = list(takewhile(bool, map(point_in, attributes)))
+    return np.array(points, dtype=float) if 0 < len(points) == len(attributes) else None
+
+
+def _plain_points(points: Any) -> Floats | None:
+    """All at once, where each is a pair of finite numbers. None if they need a closer look."""
+    with suppress(TypeError, ValueError, OverflowError):
+        if isinstance(points, np.ndarray):
+            found = points.astype(float, casting="same_kind")
+        elif set(map(type, points)) <= {tuple, list, np.ndarray} and set(map(len, points)) == {2}:
+            found = np.fromiter(chain.from_iterable(points), float, 2 * len(points)).reshape(-1, 2)
+        else:
+            return None
+        if found.shape == (len(points), 2) and np.isfinite(found).all():
+            return found
+    return None
+
+
 def given_positions(pos: Any, vertices: Sequence[Hashable]) -> Floats:
     """The argument ``pos``, checked."""
+    with suppress(LookupError, TypeError, AttributeError):
+        is_table = type(pos) is np.ndarray and vertices == range(len(pos))
+        found = _plain_points(pos if is_table else list(map(pos.__getitem__, vertices)))
+        if found is not None:
+            return found
     points = []
     for vertex in vertices:
         try:
@@ -58,9 +91,10 @@ def given_positions(pos: Any, vertices: Sequence[Hashable]) -> Floats:
 def is_geographic(graph: Any, positions: Floats) -> bool:
     """Whether `positions`, taken from the attributes of `graph`, are longitude and latitude."""
     crs = str(graph.graph.get("crs", "")).lower()
-    named = any("lon" in data and "x" not in data for _, data in graph.nodes(data=True))
-    declared = "4326" in crs or "wgs" in crs
-    return (named or declared) and bool((np.abs(positions) <= (360, 90)).all())
+    if not (np.abs(positions) <= (360, 90)).all():
+        return False
+    named = ("lon" in data and "x" not in data for _, data in graph.nodes(data=True))
+    return "4326" in crs or "wgs" in crs or any(named)
 
 
 def as_course(geometry: Any) -> Course:
@@ -116,21 +150,21 @@ def embedding_from_angles(
     tail: Ints, positions: Floats, courses: Sequence[Course] | None
 ) -> Embedding:
     """Order the darts by the direction in which they set out. The result may not be plane."""
-    darts = np.arange(len(tail))
     with np.errstate(over="ignore"):
-        direction = positions[tail[darts ^ 1]] - positions[tail]
+        x, y = (axis[tail[1::2]] - axis[tail[::2]] for axis in positions.T)
+    angle = np.empty(len(tail))
+    angle[::2] = np.arctan2(y + 0.0, x + 0.0)  # + 0.0 turns -0.0 into 0.0
+    angle[1::2] = np.arctan2(0.0 - y, 0.0 - x)
     for edge, course in enumerate(courses or ()):
-        if course:
-            direction[2 * edge] = np.subtract(course[1], course[0])
-            direction[2 * edge + 1] = np.subtract(course[-2], course[-1])
-    angle = -np.arctan2(direction[:, 1] + 0.0, direction[:, 0] + 0.0)  # + 0.0 turns -0.0 into 0.0
-    return embedding_from_ranks(tail, len(positions), angle)
+        for way, (start, end) in enumerate((course[:2], course[:-3:-1]) if course else ()):
+            angle[2 * edge + way] = np.arctan2(end[1] - start[1] + 0.0, end[0] - start[0] + 0.0)
+    return embedding_from_ranks(tail, len(positions), np.negative(angle, out=angle))
 
 
 def embedding_from_ranks(tail: Ints, vertex_count: int, rank: np.ndarray) -> Embedding:
     """Order the darts by `rank`. Among equals, parallel edges nest and loops lie side by side."""
-    darts = np.arange(len(tail))
-    head = tail[darts ^ 1]
-    return Embedding.sorted_by(
-        tail, vertex_count, rank, head, np.where(tail <= head, darts, -darts)
-    )
+
+    def ties(darts: Ints) -> list[Ints]:
+        return [head := tail[darts ^ 1], np.where(tail[darts] <= head, darts, -darts)]
+
+    return Embedding.sorted_by(tail, vertex_count, rank, ties)

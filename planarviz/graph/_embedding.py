@@ -7,7 +7,8 @@ from functools import cached_property
 
 import numpy as np
 
-from ._kernel import Bools, Ints, kernel, offsets_of
+from ._kernel import Bools, Ints, compiles, kernel, offsets_of
+from ._sorting import Ties, sorted_indices
 
 
 @dataclass(frozen=True, eq=False)
@@ -25,10 +26,20 @@ class Embedding:
     """The darts that leave ``v`` are ``order[offsets[v]:offsets[v + 1]]``."""
 
     @classmethod
-    def sorted_by(cls, tail: Ints, vertex_count: int, *keys: np.ndarray) -> Embedding:
-        """The embedding in which `keys`, the weightiest first, increase clockwise."""
-        order = np.lexsort((*reversed(keys), tail)).astype(np.int64, copy=False)
-        return cls(tail, order, offsets_of(np.bincount(tail, minlength=vertex_count)))
+    def sorted_by(
+        cls, tail: Ints, vertex_count: int, key: np.ndarray | None = None, ties: Ties | None = None
+    ) -> Embedding:
+        """The embedding in which `key` increases clockwise."""
+        offsets = offsets_of(np.bincount(tail, minlength=vertex_count))
+        return cls(tail, sorted_indices(tail, key, ties), offsets)
+
+    def made_of(self, darts: Ints) -> tuple[Embedding, Ints]:
+        """Some darts, paired off in the order given, and the vertices that they leave."""
+        if 16 * len(darts) < self.dart_count or not compiles(darts):
+            vertices, tail = np.unique(self.tail[darts], return_inverse=True)
+            return Embedding.sorted_by(tail, len(vertices), self.position[darts]), vertices
+        *fields, vertices = _select(self.offsets, self.order, darts)
+        return Embedding(*fields), vertices
 
     @property
     def vertex_count(self) -> int:
@@ -48,7 +59,7 @@ class Embedding:
 
     @cached_property
     def head(self) -> Ints:
-        return self.tail[np.arange(self.dart_count) ^ 1]
+        return reversed_darts(self.tail)
 
     @cached_property
     def degree(self) -> Ints:
@@ -64,18 +75,24 @@ class Embedding:
     @cached_property
     def clockwise(self) -> Ints:
         """The next dart clockwise round the tail of each dart."""
-        following = self.position + 1
-        wraps = following == self.offsets[self.tail + 1]
-        return self.order[np.where(wraps, self.offsets[self.tail], following)]
+        return self._turned(1)
+
+    def _turned(self, step: int) -> Ints:
+        occupied = self.degree > 0
+        start, end = (self.offsets[:-1][occupied], self.offsets[1:][occupied] - 1)[::step]
+        following = np.roll(self.order, -step)
+        following[end] = self.order[start]
+        turned = np.empty_like(following)
+        turned[self.order] = following
+        return turned
 
     @cached_property
     def dual(self) -> Embedding:
         """A vertex for each face. Dual dart ``d`` crosses dart ``d`` from its left to its right."""
         # With a face on its left, d is followed by clockwise[d ^ 1]. That runs anticlockwise round
         # the face, so the dual's rotation is the inverse.
-        darts = np.arange(self.dart_count)
-        preceding = np.empty_like(darts)
-        preceding[self.clockwise[darts ^ 1]] = darts
+        preceding = self._turned(-1)
+        preceding ^= 1
         return Embedding(*_orbits(preceding))
 
     @property
@@ -92,8 +109,20 @@ class Embedding:
 
     def components(self, without: Bools | None = None) -> Ints:
         """A label for each vertex, shared within a component once the edges `without` are gone."""
-        removed = np.zeros(self.edge_count, dtype=bool) if without is None else without
-        return _components(self.offsets, self.order, self.head, removed)
+        if without is None:
+            return self._whole_components
+        return _components(self.tail, self.vertex_count, without)
+
+    @cached_property
+    def _whole_components(self) -> Ints:
+        return self.components(np.zeros(self.edge_count, dtype=bool))
+
+    def side_of(self, dart: int, without: Bools) -> Bools:
+        """The vertices with the tail of `dart`, where the edges `without` cut the graph in two.
+
+        Only the smaller side is searched.
+        """
+        return _side(self.offsets, self.order, self.head, without, dart)
 
     @cached_property
     def genus(self) -> int:
@@ -123,21 +152,48 @@ def face_name(face: int) -> str:
 
 def darts_of(edges: Ints) -> Ints:
     """Both darts of each edge, side by side."""
-    return (2 * edges[:, None] + np.arange(2)).ravel()
+    darts = np.repeat(2 * edges, 2)
+    darts[1::2] += 1
+    return darts
+
+
+def reversed_darts(values: np.ndarray) -> np.ndarray:
+    """For each dart, the value that its reverse has."""
+    swapped = np.empty_like(values)
+    swapped[::2], swapped[1::2] = values[1::2], values[::2]
+    return swapped
+
+
+@kernel
+def _select(offsets: Ints, order: Ints, darts: Ints) -> tuple[Ints, Ints, Ints, Ints]:
+    number = np.full(len(order), -1, np.int64)
+    for index in range(len(darts)):
+        number[darts[index]] = index
+    tail, new_order = np.empty(len(darts), np.int64), np.empty(len(darts), np.int64)
+    new_offsets, vertices = np.zeros(len(offsets), np.int64), np.empty(len(offsets), np.int64)
+    done = count = 0
+    for vertex in range(len(offsets) - 1):
+        for slot in range(offsets[vertex], offsets[vertex + 1]):
+            dart = number[order[slot]]
+            if dart >= 0:
+                tail[dart], new_order[done] = count, dart
+                done += 1
+        if done > new_offsets[count]:
+            vertices[count], new_offsets[count + 1] = vertex, done
+            count += 1
+    return tail, new_order, new_offsets[: count + 1], vertices[:count]
 
 
 @kernel
 def _orbits(permutation: Ints) -> tuple[Ints, Ints, Ints]:
-    orbit = [-1] * len(permutation)
-    order = [0] * len(permutation)
+    orbit, order = [-1] * len(permutation), [0] * len(permutation)
     offsets = [0]
     done = 0
     for start in range(len(permutation)):
         if orbit[start] < 0:
             item = start
             while orbit[item] < 0:
-                orbit[item] = len(offsets) - 1
-                order[done] = item
+                orbit[item], order[done] = len(offsets) - 1, item
                 done += 1
                 item = permutation[item]
             offsets.append(done)
@@ -145,23 +201,45 @@ def _orbits(permutation: Ints) -> tuple[Ints, Ints, Ints]:
 
 
 @kernel
-def _components(offsets: Ints, order: Ints, head: Ints, removed: Bools) -> Ints:
-    label = [-1] * (len(offsets) - 1)
+def _components(tail: Ints, vertex_count: int, removed: Bools) -> Ints:
+    """By union and find, which reads the edges in order. Each tree's root is its lowest vertex."""
+    up = list(range(vertex_count))
+    for edge in range(len(removed)):
+        if not removed[edge]:
+            u, v = tail[2 * edge], tail[2 * edge + 1]
+            while up[u] != u:
+                up[u] = up[up[u]]
+                u = up[u]
+            while up[v] != v:
+                up[v] = up[up[v]]
+                v = up[v]
+            up[max(u, v)] = min(u, v)
     count = 0
-    for start in range(len(label)):
-        if label[start] >= 0:
-            continue
-        label[start] = count
-        stack = [start]
-        while stack:
-            vertex = stack.pop()
-            for slot in range(offsets[vertex], offsets[vertex + 1]):
-                dart = order[slot]
-                if label[head[dart]] < 0 and not removed[dart >> 1]:
-                    label[head[dart]] = count
-                    stack.append(head[dart])
-        count += 1
-    return np.array(label, np.int64)
+    for vertex in range(vertex_count):
+        if up[vertex] == vertex:
+            up[vertex], count = count, count + 1
+        else:
+            up[vertex] = up[up[vertex]]
+    return np.array(up, np.int64)
+
+
+@kernel
+def _side(offsets: Ints, order: Ints, head: Ints, removed: Bools, dart: int) -> Bools:
+    seen = np.zeros(len(offsets) - 1, np.bool_)
+    floods = [[head[dart ^ 1]], [head[dart]]]
+    seen[head[dart ^ 1]] = seen[head[dart]] = True
+    turn = 0
+    while turn >> 1 < len(floods[turn & 1]):
+        flood = floods[turn & 1]
+        vertex = flood[turn >> 1]
+        for slot in range(offsets[vertex], offsets[vertex + 1]):
+            if not seen[head[order[slot]]] and not removed[order[slot] >> 1]:
+                seen[head[order[slot]]] = True
+                flood.append(head[order[slot]])
+        turn += 1
+    for vertex in floods[1 - (turn & 1)]:
+        seen[vertex] = False
+    return ~seen if turn & 1 else seen
 
 
 @kernel

@@ -67,7 +67,7 @@ class Graph:
         return self.lengths[0]
 
     def weight_of(self, darts: Ints) -> int:
-        return int(self.weight[darts].sum())
+        return sum(self.weight[darts].tolist())
 
     def with_ties_broken(self) -> Graph:
         """This connected plane graph with unique shortest paths. Subgraphs inherit them."""
@@ -96,8 +96,7 @@ class Graph:
         return replace(graph, origin=_Shortcut(**vars(graph.origin), path=path))
 
     def _made_of(self, darts: Ints) -> Graph:
-        vertices, tail = np.unique(self.embedding.tail[darts], return_inverse=True)
-        embedding = Embedding.sorted_by(tail, len(vertices), self.embedding.position[darts])
+        embedding, vertices = self.embedding.made_of(darts)
         origin = Origin(self, darts, np.arange(len(darts) + 1), vertices)
         return Graph(embedding, self.lengths.take(darts, axis=1), origin)
 
@@ -111,6 +110,9 @@ class Graph:
         while graph.origin is not None:
             darts, graph = graph.origin.expand(darts), graph.origin.graph
         return darts
+
+    def original_edges(self) -> Ints:
+        return np.sort(self.original_darts(np.arange(0, self.embedding.dart_count, 2)) >> 1)
 
     def original_vertices(self, vertices: Ints) -> Ints:
         graph = self

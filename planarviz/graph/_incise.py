@@ -91,6 +91,8 @@ class Slit:
 
     def carried_to(self, graph: Graph) -> Slit:
         """The slit in a `graph` that was made from this one's."""
+        if graph is self.graph:
+            return self
         assert graph.origin is not None and graph.origin.graph is self.graph
         return Slit(graph, self.rung[graph.origin.darts[graph.origin.offsets[:-1]]])
 

@@ -3,7 +3,7 @@
 A kernel is a plain function over one-dimensional arrays. Large inputs run it compiled by Numba.
 Small inputs, and numbers too big for 64 bits, run it as it stands, on lists, which Python indexes
 faster than arrays. So a kernel only indexes and measures its arguments, never changes them, calls
-no other function of ours, and returns arrays and integers.
+no other function of ours, and returns arrays and integers. Numba also stumbles over ``:=``.
 """
 
 from __future__ import annotations
@@ -40,16 +40,28 @@ def run_of_size(darts: int) -> Iterator[None]:
         _in_large_run.reset(token)
 
 
+def compiles(*arrays: np.ndarray) -> bool:
+    large = _in_large_run.get() or max(map(len, arrays)) >= COMPILE_FROM
+    return large and all(array.dtype != object for array in arrays)
+
+
 def kernel(function: _Function) -> _Function:
     @functools.wraps(function)
     def dispatch(*arguments: Any) -> Any:
-        arrays = [a for a in arguments if isinstance(a, np.ndarray)]
-        large = _in_large_run.get() or max(map(len, arrays)) >= COMPILE_FROM
-        if large and all(array.dtype != object for array in arrays):
-            return _compiled(function)(*arguments)
+        if compiles(*(a for a in arguments if isinstance(a, np.ndarray))):
+            try:
+                return _compiled(function)(*arguments)
+            except SystemError as error:  # Numba wraps a Ctrl-C that arrives as it returns arrays
+                raise _first_cause(error) from None
         return function(*(a.tolist() if isinstance(a, np.ndarray) else a for a in arguments))
 
     return cast(_Function, dispatch)
+
+
+def _first_cause(error: BaseException) -> BaseException:
+    while isinstance(error, SystemError) and error.__cause__:
+        error = error.__cause__
+    return error
 
 
 @functools.cache

@@ -8,15 +8,20 @@ Graphs" (arXiv 1804.01045).
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
+from typing import NamedTuple
 
 import numpy as np
 
 from .._numbers import Number, like
 from ._embedding import Embedding
 from ._kernel import Exact, Ints
+from ._weights import Weights
+
+ROOM = 2**61
+"""What all darts together may weigh in 64 bits. A path can use each on both banks of an incision.
+"""
 
 
 @dataclass(frozen=True)
@@ -42,8 +47,18 @@ class Scale:
         return like(Fraction(sum(terms), self.denominator), set(self.kinds))
 
 
-def to_integers(weights: Sequence[Number], dart_count: int) -> tuple[Exact, Scale]:
-    """Scale `weights` to integers with no rounding. Every float is a fraction, too."""
+class Integers(NamedTuple):
+    """The weights of the arcs, as the algorithms add them."""
+
+    weight: Exact
+    scale: Scale
+
+
+def to_integers(given: Weights) -> Integers:
+    """Scale weights to integers with no rounding. Every float is a fraction, too."""
+    if given.dtype == np.int64 and given.sum(dtype=float) < ROOM / 4:
+        return Integers(given, Scale(1, int(given.sum()) + 1, frozenset([int])))
+    weights = given.tolist()
     finite = [w for w in weights if w != math.inf]
     kinds = frozenset(map(type, finite))
     if kinds <= {int}:
@@ -56,14 +71,25 @@ def to_integers(weights: Sequence[Number], dart_count: int) -> tuple[Exact, Scal
     if len(finite) < len(weights):
         remaining = iter(scaled)
         scaled = [too_long if w == math.inf else next(remaining) for w in weights]
-    # A path may use each infinite arc and missing dart twice: once on each bank of an incision.
-    fits = 4 * too_long * (len(weights) + dart_count + 1) < 2**63
-    return np.array(scaled, np.int64 if fits else object), Scale(denominator, too_long, kinds)
+    fits = sum(scaled) + too_long < ROOM
+    weight = np.array(scaled, np.int64 if fits else object)
+    return Integers(weight, Scale(denominator, too_long, kinds))
+
+
+def safe_to_add(weight: Exact) -> Exact:
+    """The same numbers, as Python's own if they are too large together for 64 bits."""
+    return (
+        weight
+        if weight.dtype == object or weight.sum(dtype=float) < ROOM
+        else weight.astype(object)
+    )
 
 
 def plain_lengths(weight: Exact) -> Exact:
     """Rows of weight, darts and z, with z = 0. This is for graphs that need not be plane."""
-    return np.stack([weight, np.ones_like(weight), np.zeros_like(weight)])
+    lengths = np.zeros((3, len(weight)), dtype=weight.dtype)
+    lengths[0], lengths[1] = weight, 1
+    return lengths
 
 
 def windings(embedding: Embedding) -> Ints:

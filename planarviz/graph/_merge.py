@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import numpy as np
 
-from ._embedding import Embedding
 from ._graph import Graph, Origin
 from ._kernel import Bools, Ints, kernel
 
@@ -14,16 +13,17 @@ def merge_degree_two(graph: Graph, pinned: Bools | None = None) -> Graph:
 
     Cycles and their lengths stay as they were. What remains of a connected graph with f faces has
     fewer than 2f vertices, apart from the `pinned` ones, which are always kept. A bare cycle
-    becomes a loop, and a tree vanishes.
+    becomes a loop, and a tree vanishes. With nothing to do, `graph` itself is returned.
     """
     old = graph.embedding
     if pinned is None:
         pinned = np.zeros(old.vertex_count, dtype=bool)
+    if (pinned | (old.degree > 2)).all():
+        return graph
     darts, offsets = _chains(old.offsets, old.order, old.head, pinned)
-    first = darts[offsets[:-1]]
-    vertices, tail = np.unique(old.tail[first], return_inverse=True)
-    embedding = Embedding.sorted_by(tail, len(vertices), old.position[first])
-    lengths = np.add.reduceat(graph.lengths.take(darts, axis=1), offsets[:-1], axis=1)
+    embedding, vertices = old.made_of(darts[offsets[:-1]])
+    sums = np.cumsum(graph.lengths.take(darts, axis=1), axis=1).take(offsets[1:] - 1, axis=1)
+    lengths = np.diff(sums, prepend=0)
     return Graph(embedding, lengths, Origin(graph, darts, offsets, vertices))
 
 

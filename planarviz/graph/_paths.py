@@ -89,6 +89,37 @@ def _dijkstra(
     return np.array(parent, np.int64), np.array(darts, np.int64), scanned
 
 
+def vertices_within(graph: Graph, sources: Ints, bound: int, without: Bools) -> tuple[Bools, int]:
+    """Those that are less than `bound` from some source, and the number of darts scanned."""
+    embedding = graph.embedding
+    return _within(
+        embedding.offsets, embedding.order, embedding.head, graph.weight, without, sources, bound
+    )
+
+
+@kernel
+def _within(
+    offsets: Ints, order: Ints, head: Ints, weight: Exact, closed: Bools, sources: Ints, bound: int
+) -> tuple[Bools, int]:
+    distance = [bound] * (len(offsets) - 1)
+    heap = [(0, source) for source in sources]
+    heapq.heapify(heap)
+    for source in sources:
+        distance[source] = 0
+    scanned = 0
+    while heap:
+        so_far, vertex = heapq.heappop(heap)
+        if so_far == distance[vertex]:
+            scanned += offsets[vertex + 1] - offsets[vertex]
+            for slot in range(offsets[vertex], offsets[vertex + 1]):
+                dart = order[slot]
+                offer = so_far + weight[dart]
+                if offer < distance[head[dart]] and not closed[dart >> 1]:
+                    distance[head[dart]] = offer
+                    heapq.heappush(heap, (offer, head[dart]))
+    return np.array([length < bound for length in distance]), scanned
+
+
 def simple_cycle_within(embedding: Embedding, walk: Ints) -> Ints:
     """A simple cycle, other than a dart and its reverse, made of darts of a closed walk.
 

@@ -8,19 +8,33 @@ from itertools import groupby, pairwise
 from typing import Any
 
 import networkx as nx
+import numpy as np
 
 from .._errors import InputError, NotPlanarError
+from ._arcs import Arcs
 from ._coordinates import embedding_from_ranks
 from ._embedding import Embedding
-from ._kernel import Ints, ints
+from ._kernel import Ints, ints, run_of_size
+from ._left_right import clockwise_ranks
 
 Path = list[int]
 
 
 def computed_embedding(tail: Ints, vertex_count: int) -> Embedding | None:
     """A plane embedding, or None if there is none."""
-    planar, certificate = nx.check_planarity(_simple_graph(tail))
-    return _from_neighbours(tail, vertex_count, certificate.get_data()) if planar else None
+    simple, edges, dart = _simplified(tail, vertex_count)
+    if (rank := clockwise_ranks(simple, vertex_count)) is None:
+        return None
+    ranks = np.full((len(tail) // 2, 2), -1)
+    ranks[edges, 0], ranks[edges, 1] = rank[dart], rank[dart ^ 1]
+    return embedding_from_ranks(tail, vertex_count, ranks.ravel())
+
+
+def _simplified(tail: Ints, vertex_count: int) -> tuple[Ints, Ints, Ints]:
+    """The tails without loops and parallel edges; the edges that are no loops; and their darts."""
+    edges = np.flatnonzero(tail[::2] != tail[1::2])
+    simple, dart, _ = Arcs(vertex_count, tail[2 * edges], tail[2 * edges + 1]).edges
+    return simple, edges, dart
 
 
 def given_embedding(tail: Ints, vertices: Sequence[Hashable], rotation: Any) -> Embedding:
@@ -72,7 +86,8 @@ def _from_neighbours(tail: Ints, vertex_count: int, around: Mapping[int, list[in
 
 def not_planar(tail: Ints, vertices: Sequence[Hashable], remark: str) -> NotPlanarError:
     """The error for a graph that has no plane embedding, with its proof."""
-    paths = _kuratowski_paths(_simple_graph(tail))
+    with run_of_size(4 * len(tail)):  # it takes many tests, so compiling pays sooner
+        paths = _kuratowski_paths(_simple_graph(tail))
     proof = nx.Graph()
     proof.add_edges_from((vertices[u], vertices[v]) for path in paths for u, v in pairwise(path))
     branches = [vertex for vertex, degree in proof.degree if degree > 2]
@@ -101,9 +116,8 @@ def _kuratowski_paths(graph: nx.Graph) -> list[Path]:
         size, before = -(-len(paths) // blocks), len(paths)
         for start in reversed(range(0, before, size)):
             rest = paths[:start] + paths[start + size :]
-            trial = nx.Graph()
-            trial.add_edges_from((path[0], path[-1]) for path in rest)
-            if not nx.is_planar(trial):
+            ends, tail = np.unique(ints([(p[0], p[-1]) for p in rest]).ravel(), return_inverse=True)
+            if clockwise_ranks(_simplified(tail, len(ends))[0], len(ends)) is None:
                 paths = rest
         if size == 1:
             return paths

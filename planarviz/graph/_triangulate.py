@@ -43,11 +43,11 @@ def triangulate(embedding: Embedding) -> Triangulation:
         stride *= 2
 
     # Within a corner, chords come in the order of their other ends, and then the old dart.
-    corner = np.concatenate(corners)
+    corner, reach = np.concatenate(corners), np.concatenate(reaches)
     triangulated = Embedding.sorted_by(
         embedding.tail[corner],
         embedding.vertex_count,
         embedding.position[corner],
-        np.concatenate(reaches),
+        lambda some: [reach[some]],
     )
     return Triangulation(triangulated, corner)

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Mapping, Sequence
+from collections.abc import Callable, Hashable, Mapping, Sequence
+from contextlib import suppress
 from typing import Any
 
 import numpy as np
@@ -12,41 +13,59 @@ from .._numbers import Number, as_number, in_brief
 
 DEFAULT_WEIGHT = "weight"
 Attributes = Mapping[Any, Any]
+Weights = np.ndarray
+"""As the user gave them: all 64-bit integers, all floats, or Python's numbers of any types."""
+Namer = Callable[[int], tuple[Any, ...]]
+"""Names an arc for a message."""
+_INTEGERS, _FLOATS = {int, np.int64, np.int32}, {float, np.float64, np.float32}
 
 
-def read_weights(
-    arcs: Sequence[tuple[Any, ...]], data: Sequence[Attributes], name: Hashable | None
-) -> list[Number]:
+def read_weights(data: Sequence[Attributes], name: Hashable | None, arc: Namer) -> Weights:
     """The weight of each arc, from its attribute `name`."""
     if name is None:
-        return [1] * len(arcs)
+        return np.ones(len(data), dtype=np.int64)
     if not isinstance(name, Hashable) or callable(name):
         raise InputError(f"weight must be the name of an arc attribute or None, not {name!r}")
     raw = [attributes.get(name) for attributes in data]
-    lacking = [arc for arc, value in zip(arcs, raw, strict=True) if value is None]
-    if not lacking:
-        return [checked(value, arc) for arc, value in zip(arcs, raw, strict=True)]
+    if (kinds := set(map(type, raw))) <= _INTEGERS or kinds <= _FLOATS:
+        with suppress(OverflowError):
+            return checked_all(np.fromiter(raw, np.int64 if kinds <= _INTEGERS else float), arc)
+    if type(None) not in kinds:
+        return checked_all(np.fromiter(raw, object), arc)
 
+    lacking = [index for index, value in enumerate(raw) if value is None]
     present = numeric_attributes(data)
-    none_has_it = len(lacking) == len(arcs)
+    none_has_it = len(lacking) == len(data)
     if none_has_it and name == DEFAULT_WEIGHT and not present and not any(name in a for a in data):
-        return [1] * len(arcs)
+        return np.ones(len(data), dtype=np.int64)
     problem = (
         f"no arc has the weight {name!r}"
         if none_has_it
-        else f"the weight {name!r} is missing on {len(lacking):,} of {len(arcs):,} arcs, "
-        f"such as {describe(lacking[0])}"
+        else f"the weight {name!r} is missing on {len(lacking):,} of {len(data):,} arcs, "
+        f"such as {arc(lacking[0])!r}"
     )
     found = ", ".join(map(repr, present)) or "none"
     raise InputError(f"{problem}; numeric attributes present: {found}")
 
 
+def checked_all(values: np.ndarray, arc: Namer) -> Weights:
+    if values.dtype.kind == "f" or np.can_cast(values.dtype, np.int64):
+        plain = values.astype(float if values.dtype.kind == "f" else np.int64)
+        if plain.min(initial=0) >= 0:  # which NaN is not
+            return plain
+    numbers = [value if type(value) is int else as_number(value) for value in values.tolist()]
+    for index, number in enumerate(numbers):
+        if number is None or number < 0:
+            checked(values[index], arc(index))
+    return np.array(numbers, dtype=object)
+
+
 def checked(value: object, arc: tuple[Any, ...]) -> Number:
-    number = value if type(value) is int else as_number(value)
+    number = as_number(value)
     if number is None:
-        raise InputError(f"arc {describe(arc)} has the weight {_brief(value)}, which is no number")
+        raise InputError(f"arc {arc!r} has the weight {_brief(value)}, which is no number")
     if number < 0:
-        raise InputError(f"arc {describe(arc)} has the negative weight -{in_brief(-number)}")
+        raise InputError(f"arc {arc!r} has the negative weight -{in_brief(-number)}")
     return number
 
 
@@ -60,10 +79,6 @@ def numeric_attributes(data: Sequence[Attributes]) -> list[Hashable]:
             if name not in names and not is_flag and as_number(plain) is not None:
                 names[name] = None
     return list(names)
-
-
-def describe(arc: tuple[Any, ...]) -> str:
-    return repr(tuple(arc))
 
 
 def _brief(value: object) -> str:

@@ -116,7 +116,7 @@ def _find_weights(graph: nx.Graph, weight: str | None) -> None:
     rows = list(graph.edges(data=True))
     data = [row[-1] for row in rows]
     try:
-        numbers = read_weights([row[:2] for row in rows], data, weight)
+        numbers = read_weights(data, weight, lambda index: rows[index][:2]).tolist()
     except InputError as error:
         if not str(error).startswith("no arc has"):
             raise

@@ -36,9 +36,16 @@ def embed(
 
         return Diagram.of(network.snapshot(), faces_matter=True)
 
-    graph = Graph.weighted(embedding, network.distances()).with_ties_broken()
+    graph = Graph.weighted(embedding, network.distances(network.integers)).with_ties_broken()
     has_arc = np.isin(np.arange(embedding.dart_count), network.arc_dart)
-    return PlaneGraph(graph, network.vertices, has_arc, network.capacities(), network.scale, draw)
+    return PlaneGraph(
+        graph,
+        network.vertices,
+        has_arc,
+        network.capacities(network.integers),
+        network.integers.scale,
+        draw,
+    )
 
 
 @takes_plane
@@ -93,7 +100,8 @@ def merge_degree_two(plane: PlaneGraph) -> PlaneGraph:
     """Drop dead ends, and make each chain of degree-2 vertices one edge."""
     if plane._embedding.face_count < 2:
         raise InputError("nothing would be left: the graph is a tree")
-    return part_of(plane, _merge.merge_degree_two(plane._graph))
+    merged = _merge.merge_degree_two(plane._graph)
+    return plane if merged is plane._graph else part_of(plane, merged)
 
 
 def part_of(

@@ -10,6 +10,7 @@ import numpy as np
 from ..graph._embedding import Embedding
 from ..graph._graph import Graph
 from ..graph._kernel import Ints, ints
+from ..graph._lengths import safe_to_add
 from ..graph._paths import shortest_path_tree
 from ._dense import Region
 from ._distances import Distances, Trail
@@ -61,7 +62,7 @@ class Cover:
             self.copies * base.vertex_count,
             base.position[dart],
         )
-        self.graph = Graph(embedding, piece.graph.lengths.take(dart, axis=1))
+        self.graph = Graph(embedding, safe_to_add(piece.graph.lengths.take(dart, axis=1)))
         self._darts: list[int] = piece.darts[dart].tolist()
 
     @cached_property

@@ -111,6 +111,16 @@ class SourceSearched(Event):
 
 
 @dataclass(frozen=True, kw_only=True)
+class Pruned(Event):
+    """``"auto"`` dropped what cannot be on a better cycle, after a round of searches."""
+
+    kind = "pruned"
+    line = "prune"
+    edges: Ids
+    """The edges that remain."""
+
+
+@dataclass(frozen=True, kw_only=True)
 class SubproblemEntered(Event):
     """Opens a call of the separator recursion."""
 
@@ -197,6 +207,16 @@ class Incised(Event):
     left: Ids
     """The darts that leave the path on its left."""
     right: Ids
+
+
+@dataclass(frozen=True, kw_only=True)
+class CrossingsBounded(Event):
+    """``"auto"`` bounded C_i for each i in `tried`. Only the `promising` can beat the best."""
+
+    kind = "crossings_bounded"
+    line = "bound"
+    tried: Ids
+    promising: Ids
 
 
 @dataclass(frozen=True, kw_only=True)

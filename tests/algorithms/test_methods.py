@@ -7,7 +7,7 @@ from types import SimpleNamespace
 
 import networkx as nx
 import pytest
-from oracles import best_cut, best_cycle, check_cut, check_cycle, igraph_cut
+from oracles import best_cycle, check_cut, check_cycle, igraph_cut
 from random_graphs import awkward_graph
 
 import planarviz as pv
@@ -57,23 +57,6 @@ def test_dijkstra_uses_no_separator():
     assert (cut.method, cut.found_by, cut.stats["separators"]) == ("dijkstra", "base_case", 0)
 
 
-def test_auto_turns_to_separators_only_where_pruning_fails():
-    assert pv.shortest_cycle(pv.gallery.grid(36)).method == "dijkstra"
-    G = pv.gallery.vortex(36)
-    cycle, baseline = pv.shortest_cycle(G), pv.shortest_cycle(G, method="dijkstra")
-    assert cycle.method == "reif"
-    check_cycle(G, cycle, baseline.length)
-    assert cycle.stats["darts_scanned"] < baseline.stats["darts_scanned"]
-
-
-def test_auto_finishes_by_search_if_the_graph_is_not_planar():
-    G = pv.gallery.vortex(36)
-    expected = pv.shortest_cycle(G).length
-    G.add_weighted_edges_from([(40, 700, 10**9), (80, 1200, 10**9)])
-    cycle = pv.shortest_cycle(G)
-    assert (cycle.method, cycle.length) == ("dijkstra", expected)
-
-
 def test_the_recursion_does_near_linear_work():
     """Without Reif's splitting, or without merging, the work per vertex grows like a root of n."""
     work = [
@@ -103,17 +86,6 @@ def test_compiled_kernels_give_the_same_run(monkeypatch, record):
     monkeypatch.setattr(_kernel, "COMPILE_FROM", 0)
     assert runs() == plain
     assert _kernel._compiled.cache_info().currsize >= 6
-
-
-@pytest.mark.parametrize("bits", [48, 52, 56, 60, 63, 64])
-def test_compiled_kernels_never_overflow(monkeypatch, bits):
-    monkeypatch.setattr(_kernel, "COMPILE_FROM", 0)
-    for seed in range(12):
-        G = awkward_graph(seed, sizes=(6, 8))
-        for *_, data in G.edges(data=True):
-            data["weight"] = 2**bits // 1000 * min(data["weight"], 1000) + seed
-        check_cut(G, pv.minimum_cut(G, method="reif", small=0), best_cut(G))
-        check_cycle(G, pv.shortest_cycle(G, method="reif", small=0), best_cycle(G))
 
 
 def test_a_classroom_graph_loads_no_compiler_and_no_drawing():

@@ -42,6 +42,7 @@ def test_a_trace_survives_saving(record, tmp_path):
         ("v1-st-cut", 7),
         ("v1-italiano", 12),
         ("v1-mnnw", 12),
+        ("v1-auto", 2372),
     ],
 )
 def test_stored_traces_open_whole(name, value):

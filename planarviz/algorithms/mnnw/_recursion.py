@@ -53,14 +53,16 @@ def _solve(graph: Graph, run: Run, r: int, bootstrap: Bootstrap) -> None:
         )
         run.check(_checks.dense_distances, dense)
         level.tell.prepared(dense, run.cover)
-        divide(level, level.tree.whole, bootstrap)
+        with run.progress.part(0.7):
+            divide(level, level.tree.whole, bootstrap)
         run.count(mssp_pivots=level.pieces.cover_work)
 
     # A cycle within one piece need not have any boundary vertex, nor follow shortest paths.
     run.tell.bootstrap([piece.graph for piece in division.pieces], "piece")
     with run.bootstrapping("piece"):
-        for piece in division.pieces:
-            bootstrap(piece.graph, run)
+        for number, piece in enumerate(division.pieces):
+            with run.progress.part(1 / (len(division.pieces) - number)):
+                bootstrap(piece.graph, run)
 
 
 def divide(level: Level, subproblem: Subproblem, bootstrap: Bootstrap, side: str = "") -> None:
@@ -84,8 +86,9 @@ def divide(level: Level, subproblem: Subproblem, bootstrap: Bootstrap, side: str
         level.tell.separator(separator, sides)
         conquer(level, subproblem, separator)
         level.tell.split(sides)
-        for name, part in zip("AB", sides, strict=True):
-            divide(level, part, bootstrap, name)
+        for name, part, share in zip("AB", sides, (0.5, 1), strict=True):
+            with run.progress.part(share):
+                divide(level, part, bootstrap, name)
 
 
 def conquer(level: Level, subproblem: Subproblem, separator: Separator) -> None:

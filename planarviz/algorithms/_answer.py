@@ -1,0 +1,65 @@
+"""What both problems share: choosing the integers to solve with, and summing up a run."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import TypeVar
+
+import numpy as np
+
+from .._numbers import Number, total
+from ..graph._kernel import Bools, Ints, compiles
+from ..graph._lengths import ROOM, Integers
+from ..graph._network import Network
+from ..graph._rounding import Rounding
+from . import _checks as check
+from ._run import Run, Settings
+
+_A = TypeVar("_A", bound="Answer | None")
+
+
+@dataclass(frozen=True, eq=False)
+class Answer:
+    value: Number
+    arcs: Ints
+    """Indices of the network's arcs. Those of a cycle are in order."""
+    side: Bools
+    """For a cut, whether each vertex is on the source side."""
+    method: str
+    found_by: str
+    stats: dict[str, int]
+    guaranteed: bool
+
+
+def weighed(
+    network: Network, settings: Settings, is_cycle: bool, attempt: Callable[[Integers], _A]
+) -> _A:
+    """Only a large run that nobody watches has anything to gain from rounding."""
+    if settings.method == "auto" and not settings.hooks and compiles(network.tail):
+        missing = len(network.tail) - np.count_nonzero(has_arc(network)) if is_cycle else 0
+        exact = network.integers if network.weights.dtype == np.int64 else None
+        if exact and exact.scale.too_long * (int(missing) + 2) < ROOM:
+            return attempt(exact)
+        for rounded in (rounding := Rounding(network.weights, int(missing))):
+            answer = attempt(rounded)
+            if answer is None or rounding.settles(answer.arcs):
+                return answer
+    return attempt(network.integers)
+
+
+def has_arc(network: Network) -> Bools:
+    found = np.zeros(len(network.tail), dtype=bool)
+    found[network.arc_dart] = True
+    return found
+
+
+def finish(
+    network: Network, integers: Integers, run: Run, arcs: Ints, side: Bools, method: str
+) -> Answer:
+    if len(run.best_cycle) and run.best_weight < run.too_long:
+        weight = int(integers.weight[arcs].sum())
+        run.check(check.require, weight == run.best_weight, "the arcs weigh what the cycle did")
+    value = total(network.weights[arcs].tolist())
+    run.tell.finished(value, method, run.found_by, side)
+    return Answer(value, arcs, side, method, run.found_by, run.stats, run.cover or method != "mnnw")

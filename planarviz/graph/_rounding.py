@@ -1,0 +1,77 @@
+"""Weights rounded to fit in 64 bits, with a check that the rounding did no harm.
+
+Every weight is rounded down. So the optimum of the rounded weights is a lower bound, and the true
+weight of its arcs is an upper one. If the two differ too much, the upper one still helps: anything
+heavier can count as infinite, which leaves more bits for the rest in another try.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from contextlib import suppress
+from fractions import Fraction
+
+import numpy as np
+
+from ._kernel import Ints
+from ._lengths import ROOM, Integers, Scale, to_integers
+from ._weights import Weights
+
+TOLERANCE = Fraction(9, 10**10)
+"""For floats. Every other kind of number must come out exactly."""
+
+
+class Rounding:
+    """Yields ever finer weights. Ask after each whether its optimum `settles` the matter."""
+
+    def __init__(self, weights: Weights, missing: int) -> None:
+        """`missing` is the number of darts that will be infinitely long for want of an arc."""
+        self._missing = missing
+        if weights.dtype == object:
+            kinds = set(map(type, weights[weights != math.inf]))
+            with suppress(OverflowError):
+                weights = weights.astype(float) if kinds - {int} == {float} else weights
+        if weights.dtype == float:
+            self._values, self._finite = weights, np.isfinite(weights)
+            heaviest = float(weights.max(initial=0, where=self._finite)) or 1.0
+            share = float((weights[self._finite] / heaviest).sum())
+            self._bits = math.frexp(heaviest)[1] + math.ceil(share * 1.001).bit_length()
+        else:
+            self._values, scale = to_integers(weights)
+            self._finite, self._bits = self._values < scale.too_long, scale.too_long.bit_length()
+        self._tried = self._bits + 1
+        self._rounded, self._shift = self._values, 0
+
+    def __iter__(self) -> Iterator[Integers]:
+        while self._bits < self._tried:  # the optimum is infinite, or less than 2 ** self._bits
+            self._tried = self._bits
+            units = self._units() + self._missing + 2
+            self._shift = ROOM.bit_length() - 1 - units.bit_length() - self._bits
+            if self._values.dtype != float:
+                self._shift = min(self._shift, 0)
+            too_long = 1 << self._bits + self._shift
+            self._rounded = self._scaled(self._shift, too_long)
+            yield Integers(self._rounded, Scale(1, too_long, frozenset([int])))
+
+    def _units(self) -> int:
+        """The total weight, or a little more, where the unit is what counts as infinite."""
+        return int(self._scaled(20 - self._bits, 1 << 20).sum()) + len(self._values) >> 20
+
+    def _scaled(self, shift: int, most: int) -> Ints:
+        if self._values.dtype == float:
+            with np.errstate(over="ignore", under="ignore"):
+                scaled = np.minimum(np.ldexp(self._values, shift), float(most))
+        else:
+            scaled = np.minimum(self._values >> max(-shift, 0), most >> max(shift, 0)) << max(
+                shift, 0
+            )
+        return np.where(self._finite, scaled, most).astype(np.int64)
+
+    def settles(self, arcs: Ints) -> bool:
+        if not self._finite[arcs].all():
+            return True
+        upper = sum(map(Fraction, self._values[arcs].tolist()), Fraction(0))
+        lower = sum(self._rounded[arcs].tolist()) / Fraction(2) ** self._shift
+        self._bits = upper.numerator.bit_length() - upper.denominator.bit_length() + 1
+        return upper - lower <= (TOLERANCE * lower if self._values.dtype == float else 0)
