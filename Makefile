@@ -25,6 +25,7 @@ sweep: $(TEST)/.ready
 bench: $(TEST)/.ready
 	$(TEST)/bin/python benchmarks/solvers.py
 	$(TEST)/bin/python benchmarks/scale.py
+	$(TEST)/bin/python benchmarks/notebooks.py
 	$(TEST)/bin/python benchmarks/player.py
 	$(TEST)/bin/python benchmarks/explorer.py
 	$(TEST)/bin/python benchmarks/figures.py

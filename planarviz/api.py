@@ -152,6 +152,8 @@ def shortest_cycle(
 
     The arguments are those of `minimum_cut`. ``u_turns=False`` forbids going straight back along
     the same edge, as a street map needs. With ``"auto"`` or ``"dijkstra"``, `G` need not be planar.
+    ``"loops"`` and ``"planarizing"`` are the paper's methods for a graph on a surface of any genus,
+    which comes from `rotation` or from a mesh.
 
     Examples
     --------

@@ -12,6 +12,9 @@ from pathlib import Path
 import nbformat
 
 CHROMIUM_FLAGS = ["--disable-gpu", "--disable-quic", "--disable-background-networking"]
+ALL_DRAWN = """() => [...document.querySelectorAll(
+  "[data-mime-type='application/vnd.jupyter.widget-view+json']"
+)].every((output) => output.querySelector("svg"))"""
 SETTINGS = {
     "apputils-extension/notification": {"fetchNews": "false", "checkForUpdates": False},
     "notebook-extension/tracker": {"windowingMode": "none"},
@@ -49,9 +52,17 @@ def command(page, name, arguments=None):
 
 
 def run_all(lab, page, name):
+    """Returns the seconds until all widgets are drawn. Cells and console must show no error."""
+    errors = []
+    page.on("console", lambda message: message.type == "error" and errors.append(message.text))
     lab.open(page, name)
+    start = time.perf_counter()
     command(page, "notebook:run-all-cells")
+    page.wait_for_function(ALL_DRAWN)
+    seconds = time.perf_counter() - start
     assert page.locator("[data-mime-type='application/vnd.jupyter.stderr']").count() == 0
+    assert not errors, errors
+    return seconds
 
 
 @contextlib.contextmanager

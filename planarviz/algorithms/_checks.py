@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterable, Sequence
 
 import numpy as np
 
@@ -106,6 +106,14 @@ def best_of_all_rungs(slit: Slit, weights: list[int], bound: int | None = None) 
         require(
             skipped or weights[bank] == unsplit, "Lemma 2: splitting along P_i loses no other P_j"
         )
+
+
+def shortest_walks(graph: Graph, walks: Iterable[list[int]]) -> None:
+    embedding = graph.embedding
+    for walk in map(ints, walks):
+        tree = shortest_path_tree(graph, int(embedding.tail[walk[0]]))
+        same = graph.weight_of(walk) == graph.weight_of(tree.path_to(embedding.head[walk[-1]]))
+        require(same, "MSSP agrees with Dijkstra's algorithm")
 
 
 def optimal(graph: Graph, weight: int) -> None:

@@ -10,16 +10,18 @@ from ..graph._embedding import Embedding, darts_of
 from ..graph._graph import Graph
 from ..graph._kernel import Bools, Ints, run_of_size
 from ..graph._lengths import Integers
-from ..graph._network import Network
+from ..graph._network import NO_DUALITY, Network
 from . import _checks as check
 from ._answer import Answer, finish, has_arc, weighed
 from ._cfn import minimum_cut_between
-from ._methods import solve
+from ._methods import SURFACE_METHODS, solve
 from ._run import Run, Settings
 
 
 def solve_cut(network: Network, settings: Settings) -> Answer:
     """A minimum cut is a shortest cycle of the dual, where a missing arc has length 0."""
+    if settings.method in SURFACE_METHODS:
+        raise InputError(f"method {settings.method!r} finds cycles only: {NO_DUALITY}")
     if (n := len(network.vertices)) < 2:
         raise InputError(f"a cut needs at least two vertices, but the graph has {n}")
     with run_of_size(len(network.tail)):

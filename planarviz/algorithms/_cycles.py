@@ -14,7 +14,7 @@ from ..graph._lengths import Integers
 from ..graph._network import Network
 from . import _checks as check
 from ._answer import Answer, finish, weighed
-from ._methods import PLANE_METHODS, solve
+from ._methods import PLANE_METHODS, SURFACE_METHODS, solve
 from ._run import Run, Settings
 
 
@@ -32,6 +32,8 @@ def solve_cycle(network: Network, settings: Settings, u_turns: bool) -> Answer |
     with run_of_size(len(network.tail)):
         if settings.method in PLANE_METHODS:
             network.require_plane()
+        elif settings.method in SURFACE_METHODS:
+            network.require_surface()
         return weighed(
             network, settings, True, lambda integers: _cycle(network, integers, settings, u_turns)
         )
@@ -68,10 +70,11 @@ def _cycle(
     graph = Graph.weighted(embedding := Embedding.sorted_by(network.tail, n), weight)
     run = Run(graph, integers.scale, settings)
 
-    def in_plane(part: Graph) -> Graph | None:
-        if (plane := network.plane_embedding) is None:
+    def embedded(part: Graph) -> Graph | None:
+        on_surface = settings.method in SURFACE_METHODS
+        if (faced := network.require_surface() if on_surface else network.plane_embedding) is None:
             return None
-        return Graph(plane, graph.lengths).restricted_to(part.original_edges())
+        return Graph(faced, graph.lengths).restricted_to(part.original_edges())
 
     with run.tell.start("cycle", settings.method, network):
         _compare_short_cycles(graph, run, pairs=u_turns and network.directed)
@@ -79,7 +82,7 @@ def _cycle(
         if settings.method != "auto":  # which does this for itself, where it pays
             usable = (weight < run.too_long) & (embedding.tail != embedding.head)
             part = graph.restricted_to(np.flatnonzero(edges_on_cycles(embedding, usable)))
-        method = solve(part, run, settings.method, in_plane)
+        method = solve(part, run, settings.method, embedded)
         if settings.guaranteed:
             run.check(check.optimal, graph, run.best_weight)
         if not len(run.best_cycle):

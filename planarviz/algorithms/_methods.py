@@ -11,6 +11,7 @@ from ._auto import auto
 from ._dijkstra import search_from_every_vertex
 from ._divide import Conquer, divide_and_conquer
 from ._run import Run
+from ._surfaces import by_loops, by_planarizing
 from .mnnw._recursion import mnnw
 
 CONQUER: dict[str, Conquer] = {
@@ -19,27 +20,29 @@ CONQUER: dict[str, Conquer] = {
     "italiano": _italiano.shortest_crossing_cycle,
 }
 PLANE_METHODS = (*CONQUER, "mnnw")
-METHODS = ("auto", "dijkstra", *PLANE_METHODS)
+SURFACE_METHODS = ("loops", "planarizing")
+METHODS = ("auto", "dijkstra", *PLANE_METHODS, *SURFACE_METHODS)
+_WHOLE = {"mnnw": mnnw, "loops": by_loops, "planarizing": by_planarizing}
 
 
-def solve(graph: Graph, run: Run, method: str, in_plane: Callable[[Graph], Graph | None]) -> str:
+def solve(graph: Graph, run: Run, method: str, embedded: Callable[[Graph], Graph | None]) -> str:
     """Offer `run` the shortest cycle of `graph`, and return the method that finished the job.
 
-    `in_plane` gives a part of it a plane embedding, if there is one. Only separators need that.
+    `embedded` gives a part of it the faces that the method needs, if it has any.
     """
     if method == "auto":
-        return auto(graph, run, in_plane)
+        return auto(graph, run, embedded)
     if method == "dijkstra":
         search_from_every_vertex(graph, run)
         return method
-    plane = in_plane(graph)
-    assert plane is not None
-    components = components_with_cycles(plane)
+    faced = embedded(graph)
+    assert faced is not None
+    components = components_with_cycles(faced)
     for number, edges in enumerate(components):
-        component = plane.restricted_to(edges).with_ties_broken()
+        component = faced.restricted_to(edges).with_ties_broken()
         with run.progress.part(1 / (len(components) - number)):
-            if method == "mnnw":
-                mnnw(component, run)
+            if method in _WHOLE:
+                _WHOLE[method](component, run)
             else:
                 divide_and_conquer(component, run, CONQUER[method])
     return method

@@ -7,9 +7,10 @@ from typing import Any
 
 import numpy as np
 
-from ..graph._graph import Graph
+from ..graph._graph import Graph, unsigned
 from ..graph._incise import LEFT, RIGHT, Route, Slit
 from ..graph._kernel import Ints, ints
+from ..graph._loops import Loops
 from ..graph._network import Network
 from ..graph._paths import Tree, shortest_path_tree
 from ..structures._dense import DenseDistanceGraph
@@ -252,6 +253,45 @@ class Narrator(Teller):
     @step
     def refining(self, zones: int) -> None:
         self._emit(ev.Refining, zones=zones)
+
+    # Surfaces
+
+    @step
+    def loops(self, graph: Graph, loops: Loops) -> None:
+        walks = tuple(tuple(graph.original_darts(walk).tolist()) for walk in loops.walks)
+        self._emit(ev.LoopsFound, root=_vertex(graph, loops.tree.root), loops=walks)
+
+    @step
+    def planarizing_set(self, graph: Graph, darts: Ints) -> None:
+        edges = graph.original_darts(darts[::2]) >> 1
+        self._emit(ev.PlanarizingSetFound, genus=graph.embedding.genus, edges=edges)
+
+    @step
+    def surface_cycle(
+        self,
+        graph: Graph,
+        what: str,
+        vertices: Ints,
+        path: Ints,
+        cycle: Ints,
+        opened: Graph | None = None,
+    ) -> None:
+        """`cycle` is in the `opened` graph, if there is one."""
+        walk = unsigned((opened or graph).original_darts(cycle)) if len(cycle) else cycle
+        self._emit(
+            ev.SurfaceCycleFound,
+            what=what,
+            vertices=graph.original_vertices(vertices),
+            path=graph.original_darts(path),
+            walk=walk,
+            length=self.audience.length_of(walk),
+        )
+
+    @step
+    def remainder(self, graph: Graph) -> None:
+        self._emit(
+            ev.RemainderSolved, vertices=graph.embedding.vertex_count, edges=graph.original_edges()
+        )
 
 
 def _copies(graph: Graph, vertices: list[int]) -> Ints:

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..graph._embedding import Embedding
 from ..graph._graph import Graph
 from ..graph._kernel import Exact, Ints, kernel
 
@@ -42,10 +43,17 @@ def pruned_search(graph: Graph, bound: int, *, record: bool = False) -> Iterator
 
     Batches are of about equal work, so that the caller can stop between them.
     """
-    embedding, source = graph.embedding, 0
+    embedding, source, budget = graph.embedding, 0, 2 * graph.embedding.dart_count
     while source < embedding.vertex_count:
         stop, bound, scanned, *found = _search(
-            embedding.offsets, embedding.order, embedding.head, graph.weight, source, bound, record
+            embedding.offsets,
+            embedding.order,
+            embedding.head,
+            graph.weight,
+            source,
+            bound,
+            budget,
+            record,
         )
         yield Batch(range(source, stop), scanned, *found)
         source = stop
@@ -59,9 +67,31 @@ def shortest_weight(graph: Graph, bound: int) -> int:
     return bound
 
 
+def shortest_through(graph: Graph, vertex: int, bound: int) -> tuple[Ints, int]:
+    """A closed walk, if one is lighter than `bound`, and the darts scanned.
+
+    It holds a cycle, and no cycle through `vertex` is shorter.
+    """
+    first = np.arange(graph.embedding.vertex_count)
+    first[[0, vertex]] = vertex, 0
+    embedding = Embedding.sorted_by(first[graph.embedding.tail], len(first))
+    found = _search(
+        embedding.offsets, embedding.order, embedding.head, graph.weight, 0, bound, 0, False
+    )
+    batch = Batch(range(1), *found[2:])
+    return batch.cycle_through(0), batch.scanned
+
+
 @kernel
 def _search(
-    offsets: Ints, order: Ints, head: Ints, weight: Exact, source: int, best: int, record: bool
+    offsets: Ints,
+    order: Ints,
+    head: Ints,
+    weight: Exact,
+    source: int,
+    best: int,
+    budget: int,
+    record: bool,
 ) -> tuple[int, int, int, Ints, Ints, Ints, Ints]:
     """For each source in turn, the shortest cycle on which it is the lowest vertex.
 
@@ -80,7 +110,7 @@ def _search(
     heap = [(0, -1, -1, -1)][:0]  # distance, last dart, first dart, the label before
     scanned = 0
 
-    while source < n and scanned <= 2 * len(head):
+    while source < n and scanned <= budget:
         labels, closing_dart, closing_label = 0, -1, -1
         is_source = True
         while is_source or heap:

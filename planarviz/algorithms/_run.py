@@ -50,6 +50,8 @@ COUNTERS = (
     "fingers_round_holes",
     "second_level_pieces",
     "bootstrap_work",
+    "loops",
+    "removed_edges",
 )
 WORK = (
     "darts_scanned",

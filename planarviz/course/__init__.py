@@ -9,6 +9,7 @@ from ._explorer import explore_fingers
 from ._pieces import slide_r, slide_source
 from ._separators import pick_path, pick_separator
 from ._sides import pick_side
+from ._surfaces import pick_dual_cycle, pick_root
 from ._work import plot_work
 from ._workbench import workbench
 
@@ -20,10 +21,12 @@ __all__ = [
     "lemma_3_atlas",
     "lemma_3_quiz",
     "lift_walk",
+    "pick_dual_cycle",
     "pick_entry",
     "pick_faces",
     "pick_pair",
     "pick_path",
+    "pick_root",
     "pick_separator",
     "pick_side",
     "pick_source",

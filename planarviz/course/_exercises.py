@@ -237,6 +237,37 @@ def _papers_r(answer: Any) -> Verdict:
     )
 
 
+def _pretzel_loops(answer: Any) -> Verdict:
+    right = operator.index(answer) == len(parts.surface(gallery.pretzel(3)).loops())
+    return Verdict(right, "Two for each handle." if right else "How many does each handle need?")
+
+
+def _planarizing_edges(answer: Any) -> Verdict:
+    graph = gallery.torus(3, 4)
+    edges = [tuple(edge) for edge in answer]
+    if len(edges) != 3 or not all(graph.has_edge(u, v) or graph.has_edge(v, u) for u, v in edges):
+        return Verdict(False, "Give three edges of the torus, each as a pair of vertices.")
+    graph.remove_edges_from([*edges, *(edge[::-1] for edge in edges)])
+    genus = parts.surface(graph).genus
+    return Verdict(genus == 0, f"Without them, the genus is {genus}.")
+
+
+def _way_back(answer: Any) -> Verdict:
+    graph = gallery.two_towns()
+    weight = _leaving(graph, set(graph) - minimum_cut(graph).source_side)
+    right = operator.index(answer) == weight
+    return Verdict(
+        right, "So direction matters." if right else "Add up the arcs into the amber side."
+    )
+
+
+def _methods_agree(answer: Any) -> Verdict:
+    cycle = shortest_cycle(gallery.old_town(), method="mnnw")
+    assert cycle is not None
+    right = operator.index(answer) == cycle.length
+    return Verdict(right, "Every method gives that." if right else "Read the result's length.")
+
+
 def _after_closing(answer: Any) -> Verdict:
     streets = gallery.helsinki()
     streets.remove_edges_from(minimum_cut(streets, None).arcs)
@@ -266,6 +297,8 @@ def _label_from_w_to_v(answer: Any) -> Verdict:
 
 
 _CHECKERS: dict[str, Callable[[Any], Verdict]] = {
+    "0.1": _way_back,
+    "0.2": _methods_agree,
     "1.1": _side_of_weight_seven,
     "1.2": _dual_vertices,
     "1.3": _tying_weight,
@@ -286,6 +319,8 @@ _CHECKERS: dict[str, Callable[[Any], Verdict]] = {
     "7.2": _blame_on_C,
     "8.1": _few_pieces,
     "8.2": _papers_r,
+    "9.1": _pretzel_loops,
+    "9.2": _planarizing_edges,
     "10.1": _after_closing,
     "10.2": _separators_on_the_hills,
     "11.1": _crossings_in_figure_6,

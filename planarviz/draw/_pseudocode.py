@@ -139,6 +139,20 @@ LISTINGS |= {
         *_with_line("divide reif", "incise", ("bound", f"    {_BOUND}"))[:-1],
         ("split", "  split H along S; Search, and then Divide, each side"),
     ),
+    "loops": (
+        *LISTINGS["cycle"][:2],
+        ("loops", "  find a greedy system of 2g loops"),
+        ("surface-cycle", "  seek the best cycle across each path, and through each fork"),
+        ("remainder", "  cut along the loops, and solve the plane graph"),
+        *LISTINGS["cycle"][-2:],
+    ),
+    "planarizing": (
+        *LISTINGS["cycle"][:2],
+        ("planarize", "  R ← few edges without which G is plane"),
+        ("surface-cycle", "  for each arc uv of R: FR-Dijkstra from v to u"),
+        ("remainder", "  solve the plane graph G − R"),
+        *LISTINGS["cycle"][-2:],
+    ),
     "reif auto": _with_line("reif", "reif-split", ("bound", f"  on each side, {_BOUND}")),
 }
 
@@ -146,6 +160,8 @@ LISTINGS |= {
 def listing_opened_by(event: ev.Event, method: str) -> str | None:
     """The listing that runs within the call that `event` opens. None if it opens no call."""
     if isinstance(event, ev.Started):
+        if method in ("loops", "planarizing"):
+            return method
         return f"dense {event.problem}" if method == "mnnw" else event.problem
     divide, own = f"divide {method}", " auto" * (method == "auto")
     return {

@@ -19,6 +19,7 @@ from ._marks import Mark, Panel, Sheet
 from ._pseudocode import line_number, listing_opened_by
 from ._render import figure
 from ._scenes import Scenes, Setting
+from ._surface_steps import SurfaceCaptions, SurfaceScenes
 
 MOST_EDGES = 20_000
 _TELLERS: dict[str, tuple[type[Scenes], type[Captions]]] = {
@@ -26,6 +27,8 @@ _TELLERS: dict[str, tuple[type[Scenes], type[Captions]]] = {
     "borradaile-klein": (FlowScenes, StCutCaptions),
     "mnnw": (DenseScenes, DenseCaptions),
     "italiano": (CoarseScenes, CoarseCaptions),
+    "loops": (SurfaceScenes, SurfaceCaptions),
+    "planarizing": (SurfaceScenes, SurfaceCaptions),
 }
 
 

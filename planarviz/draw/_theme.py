@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 COLOURS = {
     # name: (light, dark). Light values are distinct, so that an SVG can be given both.
@@ -126,6 +126,7 @@ LOOKS = {
     "other-lift": Look("ink", 14, 2.2, (0.1, 1.9)),
     "lift-link": Look("purple", 14, 0.7),
     "other-lift-link": Look("ink", 14, 0.7),
+    "contour": Look("strong", 6, 1.2, finest=1),
     "outline": Look("ink", 3, 0.8),
     "rival": Look("purple", 14, 2.4, finest=0.75),
     "closed-exit": Look("strong", 8, 10.0, opacity=0.3, finest=1),
@@ -187,3 +188,12 @@ for _number, (_colour, _dashes) in enumerate(
     LOOKS[f"seam-{_number}-stub"] = Look(_colour, 8, 2.2, finest=1)
     LOOKS[f"seam-{_number}-bridge"] = Look(_colour, 7, 0.9, opacity=0.7, finest=1)
     LOOKS[f"seam-{_number}-label"] = Look(_colour, 23, 12.0)
+
+LOOP_ROLES = tuple(f"loop-{number}" for number in range(len(PIECE_COLOURS)))
+for _number, (_role, _colour) in enumerate(
+    zip(LOOP_ROLES, ("amber", "purple", "sky", "pink", "olive", "brown"), strict=True)
+):
+    LOOKS[_role] = Look(_colour, 9, 2.6, ((), (3, 1), (0.2, 1.6))[_number % 3], finest=0.9)
+    LOOKS[f"{_role}-label"] = Look(_colour, 23, 13.0, bold=True)
+for _role in (*LOOP_ROLES, "best", "side-a", "cut"):  # on the far side of a surface
+    LOOKS[f"{_role}-behind"] = replace(LOOKS[_role], layer=4, width=1.6, opacity=0.35)

@@ -1,7 +1,8 @@
-"""Example graphs. Each is a new networkx digraph, with ``weight`` and ``pos``."""
+"""Example graphs. Each is a new networkx digraph, with ``weight`` and coordinates."""
 
 from ._families import delaunay, grid, onion, vortex
 from ._real import helsinki, terrain
+from ._surfaces import pretzel, torus
 from ._teaching import crosswind, lakeland, old_town, trapdoor, two_towns, whirlpool, zigzag
 
 __all__ = [
@@ -12,7 +13,9 @@ __all__ = [
     "lakeland",
     "old_town",
     "onion",
+    "pretzel",
     "terrain",
+    "torus",
     "trapdoor",
     "two_towns",
     "vortex",

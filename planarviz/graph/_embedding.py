@@ -137,6 +137,10 @@ class Embedding:
         mask[darts >> 1] = True
         return mask
 
+    def spanning_darts(self, without: Bools, root: int = 0) -> Ints:
+        """A tree that avoids the edges `without`, directed away from `root`, parents first."""
+        return self.subtree_totals(np.zeros(self.vertex_count, dtype=np.int64), without, root)[0]
+
     def subtree_totals(self, value: Ints, without: Bools, root: int = 0) -> tuple[Ints, Ints]:
         """Span the graph from `root`, avoiding the edges `without`.
 

@@ -70,10 +70,8 @@ class Graph:
         return sum(self.weight[darts].tolist())
 
     def with_ties_broken(self) -> Graph:
-        """This connected plane graph with unique shortest paths. Subgraphs inherit them."""
-        lengths = self.lengths.copy()
-        lengths[2] = windings(self.embedding)
-        return replace(self, lengths=lengths)
+        """This connected graph with unique shortest paths. Subgraphs inherit them."""
+        return replace(self, lengths=np.stack([*self.lengths[:2], windings(self.embedding)]))
 
     def restricted_to(self, edges: Ints) -> Graph:
         """The subgraph of `edges`, in time that does not depend on the rest."""

@@ -74,6 +74,7 @@ def from_networkx(graph: nx.Graph, weight: Hashable | None, pos: Any) -> Fields:
         "courses": courses,
         "geographic": kept_own and positions is not None and is_geographic(graph, positions),
         "credit": str(graph.graph.get("credit", "")),
+        "no_surface": str(graph.graph.get("no_surface", "")),
     }
 
 

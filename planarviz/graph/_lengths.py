@@ -92,22 +92,43 @@ def plain_lengths(weight: Exact) -> Exact:
     return lengths
 
 
-def windings(embedding: Embedding) -> Ints:
-    """z for each dart of a connected plane graph.
+def windings(embedding: Embedding) -> Exact:
+    """z for each dart of a connected graph.
 
     Take a spanning tree of the faces. A dart that crosses one of its edges gets ± the number of
-    faces beneath. Round a simple cycle, z then adds up to ± the number of faces enclosed, which is
-    never 0. Of two paths that tie in weight and darts, one is therefore always the shorter.
+    faces beneath. Round a simple cycle that bounds some faces, z then adds up to ± their number,
+    which is never 0. Of two paths that tie in weight and darts, one is therefore always the
+    shorter.
+
+    On a surface, a cycle may bound nothing. It then crosses one of the 2g dual cycles that the
+    leftover edges close more often one way than the other. These counts are its *homology
+    signature*, and they are the leading digits of z.
     """
-    z = np.zeros(embedding.dart_count, dtype=np.int64)
-    if embedding.dart_count:
-        root = int(np.argmax(embedding.dual.degree))  # any would do; this is usually the outside
-        one_each = np.ones(embedding.face_count, dtype=np.int64)
+    if not embedding.dart_count:
+        return np.zeros(0, dtype=np.int64)
+    root = int(np.argmax(embedding.dual.degree))  # any would do; this is usually the outside
+
+    def drained(supply: Ints) -> tuple[Ints, Ints]:
+        flow = np.zeros(embedding.dart_count, dtype=np.int64)
         darts, beneath = embedding.dual.subtree_totals(
-            one_each, np.zeros(embedding.edge_count, dtype=bool), root
+            supply, np.zeros(embedding.edge_count, dtype=bool), root
         )
-        z[darts], z[darts ^ 1] = beneath, -beneath
-    return z
+        flow[darts], flow[darts ^ 1] = beneath, -beneath
+        return flow, darts
+
+    z, cotree = drained(np.ones(embedding.face_count, dtype=np.int64))
+    if embedding.vertex_count + embedding.face_count == embedding.edge_count + 2:
+        return z
+    taken = embedding.edge_mask(cotree)
+    taken[embedding.spanning_darts(without=taken) >> 1] = True
+    base, signature = 512 * embedding.dart_count * embedding.face_count, z.astype(object) * 0
+    for dart in 2 * np.flatnonzero(~taken):
+        supply = np.zeros(embedding.face_count, dtype=np.int64)
+        np.add.at(supply, embedding.left[[dart, dart ^ 1]], [1, -1])
+        crossings = drained(supply)[0]
+        crossings[[dart, dart ^ 1]] = 1, -1
+        signature = (signature + crossings.astype(object)) * base
+    return signature + z.astype(object)
 
 
 class Packing:

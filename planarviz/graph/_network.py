@@ -24,6 +24,7 @@ from ._planarity import computed_embedding, given_embedding, not_planar
 from ._weights import Weights
 
 Arc = tuple[Any, ...]
+NO_DUALITY = "on a surface, the duality of cuts and cycles fails"
 
 
 @dataclass(frozen=True, eq=False)
@@ -46,7 +47,9 @@ class Network:
     rotation: Embedding | None = None
     """The argument of that name."""
     own_rotation: Embedding | None = None
-    """That of the graph's attribute, as a mesh has. It gives way if it is not plane."""
+    """That of the graph's attribute, as a mesh has. Where the plane is needed, it may give way."""
+    no_surface: str = ""
+    """Why a mesh has none."""
 
     @property
     def tail(self) -> Ints:
@@ -99,17 +102,30 @@ class Network:
     def require_plane(self) -> Embedding:
         if self.plane_embedding is not None:
             return self.plane_embedding
+        surface = self.rotation or self.own_rotation
+        remark = surface and (
+            f"it lies on a surface of genus {surface.genus}; {NO_DUALITY}, so only a "
+            f"shortest cycle "
+            "can be found, as by the method 'loops' or 'planarizing'"
+        )
         if self.rotation is not None and computed_embedding(self.tail, len(self.vertices)):
             raise InputError(
-                f"rotation describes a surface of genus {self.rotation.genus}, not the plane; "
+                f"rotation describes a surface of genus {self.rotation.genus}, and {NO_DUALITY}; "
                 "the graph itself is planar, so correct the rotation or leave it out"
             )
-        remark = ""
-        if self.own_rotation is not None:
-            remark = f"; it lies on a surface of genus {self.own_rotation.genus}"
-        elif self.positions is not None:
-            remark = "; --planarize (planarviz.planarize) makes its crossings into vertices"
-        raise not_planar(self.tail, self.vertices, remark)
+        if not remark and self.positions is not None:
+            remark = "--planarize (planarviz.planarize) makes its crossings into vertices"
+        raise not_planar(self.tail, self.vertices, f"; {remark}" if remark else "")
+
+    def require_surface(self) -> Embedding:
+        """From the rotation, of any genus. Without one, the graph must be planar."""
+        if self.rotation is None and self.no_surface:
+            raise InputError(f"the mesh is no surface that we can use, since {self.no_surface}")
+        if surface := self.rotation or self.own_rotation or self.plane_embedding:
+            return surface
+        raise not_planar(
+            self.tail, self.vertices, "; to put it on a surface, give a rotation or a mesh"
+        )
 
     def snapshot(self) -> Snapshot:
         plane, positions = self.plane_embedding, self.positions

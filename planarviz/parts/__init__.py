@@ -15,6 +15,7 @@ from ._mssp import MultipleSources, mssp
 from ._operations import dual, embed, merge_degree_two, split, triangulate
 from ._plane import PlaneGraph, Walk
 from ._separator import Separator, separator
+from ._surface import Surface, surface
 from ._walks import cycle_around, separating_cycle, shortest_path, walk
 
 __all__ = [
@@ -28,6 +29,7 @@ __all__ = [
     "Piece",
     "PlaneGraph",
     "Separator",
+    "Surface",
     "Walk",
     "cycle_around",
     "dense_distance_graph",
@@ -44,6 +46,7 @@ __all__ = [
     "separator",
     "shortest_path",
     "split",
+    "surface",
     "triangulate",
     "walk",
 ]

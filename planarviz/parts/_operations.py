@@ -10,9 +10,9 @@ import numpy as np
 from .._errors import InputError
 from .._results import picturing_refusal
 from ..graph import _merge, _triangulate
-from ..graph._embedding import face_name
+from ..graph._embedding import Embedding, face_name
 from ..graph._graph import Graph, unsigned
-from ..graph._network import network_of
+from ..graph._network import Network, network_of
 from ..graph._split import sides
 from ._plane import PlaneGraph, Walk, takes_plane
 
@@ -27,9 +27,12 @@ def embed(
     """Find the faces of a connected planar graph. The arguments are those of `minimum_cut`."""
     network = network_of(G, weight, pos, rotation)
     with picturing_refusal(network):
-        embedding = network.require_plane()
+        return with_faces(network, network.require_plane(), "embed")
+
+
+def with_faces(network: Network, embedding: Embedding, function: str) -> PlaneGraph:
     if not embedding.edge_count or embedding.components().any():
-        raise InputError("embed needs a connected graph with at least one edge")
+        raise InputError(f"{function} needs a connected graph with at least one edge")
 
     def draw() -> Diagram:
         from ..draw._diagram import Diagram

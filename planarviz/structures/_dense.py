@@ -233,10 +233,7 @@ def _staircase(
 
 def dual_path(embedding: Embedding, root: int, faces: Iterable[int]) -> dict[int, list[int]]:
     """The darts crossed on the way to each of `faces`, from `root` or from another of them."""
-    nothing = np.zeros(embedding.face_count, dtype=np.int64)
-    darts, _ = embedding.dual.subtree_totals(
-        nothing, np.zeros(embedding.edge_count, dtype=bool), root
-    )
+    darts = embedding.dual.spanning_darts(np.zeros(embedding.edge_count, dtype=bool), root)
     into = dict(zip(embedding.dual.head[darts].tolist(), darts.tolist(), strict=True))
     paths = {face: [into[face]] for face in faces}
     for path in paths.values():

@@ -10,15 +10,12 @@ from typing import NamedTuple
 import numpy as np
 
 from ..graph._graph import Graph
-from ..graph._paths import shortest_path_tree
 from ._history import History, PathSums
 from ._mssp import MultipleSources
 
 
 class Distances:
-    """The trees are built on first use: by MSSP for a whole face if the graph is plane, and
-    otherwise by one search for each source.
-    """
+    """The trees are built on first use, by MSSP for a whole face."""
 
     def __init__(
         self, graph: Graph, darts: Sequence[int], packed: Sequence[int], backwards: bool = False
@@ -35,7 +32,7 @@ class Distances:
         self._source: dict[int, tuple[History, int]] = {}
         self._sums: dict[tuple[History, Hashable], PathSums] = {}
         self.work = 0
-        """Pivots, and darts scanned."""
+        """Pivots."""
 
     def trail(self, corner: int, vertex: int) -> Trail:
         return Trail(self, *self.source(corner), vertex)
@@ -43,18 +40,14 @@ class Distances:
     def source(self, corner: int) -> tuple[History, int]:
         """The trees that include that of a corner, and which of them it is."""
         if corner not in self._source:
-            embedding = self.graph.embedding
-            if embedding.genus == 0:
-                sources = MultipleSources(self.graph, self._length, int(embedding.left[corner]))
-                history, corners, length = sources.history, sources.corners, sources.distance
-                self.work += len(sources.pivots)
-            else:
-                tree = shortest_path_tree(self.graph, int(embedding.tail[corner]))
-                history, corners = History(embedding.tail.tolist(), tree.parent.tolist()), [corner]
-                length = PathSums(history, self._length)
-                self.work += tree.scanned
-            self._source.update({corner: (history, i) for i, corner in enumerate(corners)})
-            self._sums[history, None] = length
+            sources = MultipleSources(
+                self.graph, self._length, int(self.graph.embedding.left[corner])
+            )
+            self.work += len(sources.pivots)
+            self._source.update(
+                {corner: (sources.history, i) for i, corner in enumerate(sources.corners)}
+            )
+            self._sums[sources.history, None] = sources.distance
         return self._source[corner]
 
 

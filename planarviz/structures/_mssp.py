@@ -1,6 +1,7 @@
-"""Klein's multiple-source shortest paths: the trees from every vertex of one face.
+"""Multiple-source shortest paths: the trees from every vertex of one face.
 
-The source slides along the face's edges, as Cabello, Chambers and Erickson describe the algorithm.
+The source slides along the face's edges, as Cabello, Chambers and Erickson describe it. In the
+plane that gives Klein's algorithm, which is here. `SurfaceTree` does it for any genus.
 """
 
 from __future__ import annotations
@@ -11,6 +12,7 @@ from typing import NamedTuple
 from ..graph._graph import Graph
 from ._history import History, PathSums
 from ._pivoting import PivotingTree
+from ._surface_tree import SurfaceTree
 
 
 class Pivot(NamedTuple):
@@ -22,19 +24,21 @@ class Pivot(NamedTuple):
 
 
 class MultipleSources:
-    """Built in O(n log n), for a connected plane graph with unique shortest paths.
+    """Built in O(n log n), for a connected graph of a fixed genus with unique shortest paths.
 
     Source i is the tail of ``corners[i]``, in order round the face. A vertex may come up twice.
-    A dart is in the trees of one stretch of sources, so there are O(n) pivots in all.
+    A dart is in the trees of O(g + 1) stretches of sources, which bounds the pivots.
     """
 
     def __init__(self, graph: Graph, length: Sequence[int], face: int) -> None:
         self.corners: list[int] = graph.embedding.boundary(face).tolist()
-        tree = PivotingTree(graph, length, int(graph.embedding.tail[self.corners[0]]), face)
+        kind = SurfaceTree if graph.embedding.genus else PivotingTree
+        tree = kind(graph, length, int(graph.embedding.tail[self.corners[0]]), face)
         self.history = History(tree.tail, tree.parent)
         self.pivots: list[Pivot] = []
         for version, dart in enumerate(self.corners[:-1], start=1):
-            pivots = [Pivot(version, *pair) for pair in _slide(tree, dart)]
+            pairs = tree.slide(dart) if isinstance(tree, SurfaceTree) else _slide(tree, dart)
+            pivots = [Pivot(version, *pair) for pair in pairs]
             changed = [tree.tail[dart ^ 1], *(tree.tail[p.entering ^ 1] for p in pivots)]
             self.history.add_version({vertex: tree.parent[vertex] for vertex in changed})
             self.pivots += pivots

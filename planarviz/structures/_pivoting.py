@@ -6,6 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ..graph._embedding import darts_of
 from ..graph._graph import Graph
 from ..graph._paths import shortest_path_tree
 from ._dynamic_trees import DynamicTrees
@@ -31,11 +32,17 @@ class PivotingTree:
         for dart in tree.darts.tolist():
             distance[tail[dart ^ 1]] = distance[tail[dart]] + length[dart]
         self.cotree = DynamicTrees(embedding.face_count, self.left)
-        nothing = np.zeros(embedding.face_count, dtype=np.int64)
-        darts, _ = embedding.dual.subtree_totals(nothing, embedding.edge_mask(tree.darts), face)
+        taken = embedding.edge_mask(tree.darts)
+        darts = embedding.dual.spanning_darts(taken, face)
+        taken[darts >> 1] = True
+
+        def slack(dart: int) -> int:
+            return distance[tail[dart]] + length[dart] - distance[tail[dart ^ 1]]
+
         for dart in darts.tolist():
-            rise = distance[tail[dart ^ 1]] - distance[tail[dart]]
-            self.cotree.link(dart, length[dart] - rise, length[dart ^ 1] + rise)
+            self.cotree.link(dart, slack(dart), slack(dart ^ 1))
+        self.leftover = {dart: slack(dart) for dart in darts_of(np.flatnonzero(~taken)).tolist()}
+        """On a surface, 2g edges are in neither tree. These are their darts, with their slacks."""
 
     def release(self, dart: int) -> None:
         """Move a dart that has left the tree into the cotree, joining its two parts again."""

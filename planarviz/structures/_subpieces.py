@@ -64,7 +64,7 @@ class Holes:
 
     @property
     def work(self) -> int:
-        """Pivots and darts scanned in its covers so far."""
+        """Pivots in its covers so far."""
         return sum(cover.work for cover in self._covers.values())
 
     def cover(self, bits: tuple[int, ...]) -> Cover:

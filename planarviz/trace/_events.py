@@ -486,6 +486,52 @@ class Bootstrapped(Event):
 
 
 @dataclass(frozen=True, kw_only=True)
+class LoopsFound(Event):
+    """A greedy system of 2g loops was found, each a closed walk from `root`."""
+
+    kind = "loops_found"
+    line = "loops"
+    root: int
+    loops: tuple[Ids, ...]
+
+
+@dataclass(frozen=True, kw_only=True)
+class PlanarizingSetFound(Event):
+    """Without `edges`, the graph is plane."""
+
+    kind = "planarizing_set_found"
+    line = "planarize"
+    genus: int
+    edges: Ids
+
+
+@dataclass(frozen=True, kw_only=True)
+class SurfaceCycleFound(Event):
+    """The best cycle across a ``"path"``, or through a ``"fork"`` or an ``"edge"``, was sought."""
+
+    kind = "surface_cycle_found"
+    line = "surface-cycle"
+    what: str
+    vertices: Ids
+    path: Ids
+    """The vertices and the darts of that path, fork or edge."""
+    walk: Ids
+    """Empty if there is none, or for a fork if it does not beat the best."""
+    length: Number
+
+
+@dataclass(frozen=True, kw_only=True)
+class RemainderSolved(Event):
+    """What is left of a surface is plane, and goes to ``"mnnw"``. Its steps are not told."""
+
+    kind = "remainder_solved"
+    line = "remainder"
+    vertices: int
+    edges: Ids
+    """One that was cut along is listed twice."""
+
+
+@dataclass(frozen=True, kw_only=True)
 class Improved(Event):
     """A simple cycle beat the best answer so far."""
 

@@ -12,7 +12,7 @@ from ._snapshot import Snapshot
 
 # The fields of events that hold ids, by what they name.
 _DARTS = {"missing", "darts", "path", "other_path", "closing", "chord", "corners", "left", "right"}
-_DARTS |= {"walk", "cycle", "bottleneck"}
+_DARTS |= {"walk", "cycle", "bottleneck", "loops"}
 _EDGES = {"edges", "s_edges", "t_edges", "a_edges", "b_edges", "pieces"}
 _VERTICES = {"source", "root", "start", "removed", "kept", "stops"}
 _VERTICES |= {"boundary", "s_boundary", "t_boundary", "a_boundary", "b_boundary", "boundaries"}

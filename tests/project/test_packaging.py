@@ -2,6 +2,7 @@ import doctest
 import importlib
 import json
 import os
+import pkgutil
 import re
 import shutil
 import subprocess
@@ -114,3 +115,15 @@ def test_links_in_the_docs_lead_somewhere():
                 headings = re.findall(r"^#+ (.*)", target.read_text("utf-8"), re.MULTILINE)
                 slugs = [re.sub(r"[^\w -]", "", h).lower().replace(" ", "-") for h in headings]
                 assert anchor in slugs, (page.name, name, anchor)
+
+
+def test_the_map_of_the_paper_names_things_that_exist():
+    text = (ROOT / "docs" / "paper-map.md").read_text("utf-8").partition("## Sections")[2]
+    names = re.findall(r"`([^`]*)`", text)
+    assert len(names) > 70
+    for name in names:
+        if "/" in name:
+            file, _, test = name.partition("::")
+            assert f"def {test or 'test_'}" in (ROOT / "tests" / file).read_text("utf-8"), name
+        else:
+            assert callable(pkgutil.resolve_name(f"planarviz.{name}")), name

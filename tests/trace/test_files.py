@@ -41,6 +41,8 @@ def test_a_trace_survives_saving(record, tmp_path):
         ("v1-skipped", 2),
         ("v1-st-cut", 7),
         ("v1-italiano", 12),
+        ("v1-loops", 11),
+        ("v1-planarizing", 11),
         ("v1-mnnw", 12),
         ("v1-auto", 2372),
     ],

@@ -37,6 +37,35 @@ def test_the_server_wants_its_token(lab):
         direct.open(f"{lab.url}api/contents")
 
 
+def test_notebook_0(lab, page):
+    run_all(lab, page, "00-start-here.ipynb")
+    board = page.locator(".pv-board")
+    board.get_by_role("button", name="Swap sides").click()
+    expect(board.get_by_role("status")).to_contain_text("weigh 10")
+
+
+def test_notebook_9(lab, page):
+    run_all(lab, page, "09-surfaces.ipynb")
+    torus, pretzel, sides = (page.locator(".pv-board").nth(i) for i in range(3))
+    click_mark(page, torus, "vertex", 35)
+    expect(torus.get_by_role("status")).to_contain_text("2 loops from vertex 35")
+    before = pretzel.get_by_role("status").inner_text()
+    click_mark(page, pretzel, "vertex", 20)
+    expect(pretzel.get_by_role("status")).not_to_have_text(before)
+    expect(pretzel.get_by_role("status")).to_contain_text("4 loops")
+
+    expect(sides.get_by_role("status")).to_contain_text("it is no cut")
+    for row in range(8):
+        click_mark(page, sides, "vertex", 16 * row + 3)
+        expect(sides.get_by_role("status")).to_contain_text(f"the {row + 1} vert")
+    expect(sides.get_by_role("status")).to_contain_text("2 separate closed curves")
+
+    player = page.locator(".pv-player")
+    expect(player.get_by_role("status")).to_contain_text("one run of MSSP")
+    player.get_by_role("button", name="Step back").click()
+    expect(player.get_by_role("status")).to_contain_text("genus 1")
+
+
 def test_notebook_1(lab, page):
     run_all(lab, page, "01-cuts-and-cycles.ipynb")
     board = page.locator(".pv-board")

@@ -1,0 +1,110 @@
+"""The paper's two algorithms for the shortest cycle of a graph on a surface (its section 6)."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..graph._embedding import darts_of
+from ..graph._graph import Graph
+from ..graph._incise import Route, incise
+from ..graph._kernel import Ints, ints
+from ..graph._lengths import Packing
+from ..graph._loops import cut_along, greedy_loops
+from ..graph._planarizing import planarizing_edges
+from ..structures._dense import DensePiece, Keys, View, terminals_of
+from ..structures._distances import Distances
+from ..structures._division import Piece
+from ..structures._fr_dijkstra import Chain, fr_dijkstra
+from . import _checks as check
+from ._pruned_search import shortest_through
+from ._run import Run
+from .mnnw._recursion import mnnw
+
+
+def by_loops(graph: Graph, run: Run) -> None:
+    """Offer `run` the shortest cycle of a connected graph with unique shortest paths."""
+    loops = greedy_loops(graph)
+    run.count(loops=len(loops.closing), dijkstra_runs=1, darts_scanned=loops.tree.scanned)
+    run.check(check.unique_shortest_paths, graph, loops.tree)
+    run.tell.loops(graph, loops)
+    for number, path in enumerate(loops.paths):
+        with run.progress.part(1 / (2 * len(loops.paths) - number)):
+            _across(graph, path, run)
+
+    # A cycle can slip from one sector of a fork to another, and cross no path.
+    for fork in loops.forks.tolist():
+        cycle, scanned = shortest_through(graph, fork, run.best_weight)
+        run.count(dijkstra_runs=1, darts_scanned=scanned)
+        run.tell.surface_cycle(graph, "fork", ints([fork]), ints([]), cycle)
+        run.offer(graph, cycle, "crossing")
+
+    # The rim of the flat graph is no cycle of the surface. But it is no shorter than a loop, and
+    # those have all been beaten or matched by now, so it cannot be taken for one.
+    _solve_plane(cut_along(graph, loops.edges), run)
+
+
+def _across(graph: Graph, path: Ints, run: Run) -> None:
+    """The cycles that cross a shortest path once. Cut open, it is a face, so MSSP finds them."""
+    route = Route(graph.embedding, int(path[0]), path, int(path[-1] ^ 1))
+    slit = incise(graph, route)
+    rungs, whole = darts_of(slit.rungs >> 1), slit.graph.embedding
+    opened = slit.graph.restricted_to(np.arange(whole.edge_count - len(slit.rungs)))
+    run.count(incisions=1)
+    best = ints([])
+    if not opened.embedding.components().any():  # or else nothing leads from bank to bank
+        distances = Distances(
+            opened, range(opened.embedding.dart_count), Packing(opened.lengths).packed
+        )
+        trails = list(
+            map(distances.trail, whole.clockwise[rungs].tolist(), whole.head[rungs].tolist())
+        )
+        run.count(mssp_pivots=distances.work)
+        run.check(check.shortest_walks, opened, (trail.darts() for trail in trails))
+        best = ints(min(trails, key=lambda trail: trail.length()).darts())
+    run.tell.surface_cycle(graph, "path", route.vertices, path, best, opened)
+    run.offer(opened, best, "crossing")
+
+
+def by_planarizing(graph: Graph, run: Run) -> None:
+    """Offer `run` the shortest cycle of a connected graph with unique shortest paths."""
+    removed = planarizing_edges(graph.embedding)
+    remainder = Piece(graph, np.flatnonzero(~removed))
+    run.count(removed_edges=int(removed.sum()))
+    run.tell.planarizing_set(graph, darts_of(np.flatnonzero(removed)))
+    if removed.any():
+        with run.progress.part(0.5):
+            _through_each(graph, np.flatnonzero(removed), remainder, run)
+    _solve_plane(remainder.graph, run)
+
+
+def _through_each(graph: Graph, edges: Ints, remainder: Piece, run: Run) -> None:
+    """The remainder is one piece, and the ends of the removed edges are its boundary vertices."""
+    run.check(check.plane_and_connected, remainder.graph.embedding, "the remainder")
+    dense = DensePiece(remainder, keys := Keys(graph))
+    run.count(
+        boundary_vertices=len(dense.vertices), mssp_pivots=dense.work, ddg_entries=dense.entries
+    )
+    run.check(check.dense_piece, dense, keys)
+    terminals = terminals_of([View(dense, dict(enumerate(dense.vertices)))])
+    tail, packed = graph.embedding.tail.tolist(), keys.packing.packed
+    darts = [dart for dart in darts_of(edges).tolist() if graph.weight[dart] < run.too_long]
+    dart_of = {Chain(tail[d], tail[d ^ 1], keys.of(packed[d]), (), frozenset()): d for d in darts}
+    for number, dart in enumerate(darts):
+        others = [step for step, other in dart_of.items() if other >> 1 != dart >> 1]
+        search = fr_dijkstra(terminals, tail[dart ^ 1], dense.vertices, tail[dart], others)
+        run.count(fr_dijkstra_runs=1, ddg_entries_read=search.entries_read)
+        cycle = [dart]
+        for step in search.path_to(tail[dart]):
+            cycle += [dart_of[step]] if isinstance(step, Chain) else step.trail.darts()
+        run.tell.surface_cycle(
+            graph, "edge", ints(tail[dart & ~1 : (dart | 1) + 1]), ints([dart]), ints(cycle)
+        )
+        run.offer(graph, ints(cycle), "crossing")
+        run.progress.advance(1 / (len(darts) - number))
+
+
+def _solve_plane(graph: Graph, run: Run) -> None:
+    run.check(check.plane_and_connected, graph.embedding, "what is left of the surface")
+    run.tell.remainder(graph)
+    with run.bootstrapping("piece"):
+        mnnw(graph.with_ties_broken(), run)

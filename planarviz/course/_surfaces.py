@@ -1,0 +1,126 @@
+"""Boards on surfaces: move the root of the loops, and see which dual cycles are cuts."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable
+
+import numpy as np
+from ipywidgets import DOMWidget
+
+from .._errors import InputError
+from ..draw._diagram import Target
+from ..draw._marks import Panel
+from ..draw._surfaces import flat_panel, graph_marks, loop_marks, stroke_marks, vertex_dots
+from ..draw._words import count, listed, vertices
+from ..graph._graph import Graph
+from ..graph._kernel import ints
+from ..graph._loops import greedy_loops
+from ..graph._paths import simple_cycle_within
+from ..parts import Surface
+from ..parts._plane import takes
+from ..widgets._board import Board, Scene
+
+
+@takes(Surface, "surface")
+def pick_root(surface: Surface, root: Hashable | None = None) -> DOMWidget:
+    """A board on which clicking a vertex shows the loops from there, and the surface cut flat."""
+    if not surface.genus:
+        raise InputError("pick_root needs a surface of genus 1 or more; this one has no loops")
+    return LoopsBoard(surface, root)
+
+
+@takes(Surface, "surface")
+def pick_dual_cycle(surface: Surface) -> DOMWidget:
+    """A board that shows dual cycles which are no cuts, and the dual of a clicked side."""
+    return DualCycleBoard(surface)
+
+
+class LoopsBoard(Board):
+    _hint = "Click a vertex on the left to start the loops there."
+
+    def __init__(self, surface: Surface, root: Hashable | None) -> None:
+        self._surface, self._view = surface, surface._views[0]
+        self._seen = np.flatnonzero(self._view.in_sight(self._view.places)).tolist()
+        self._graph = graph_marks(self._view, surface._faced._has_arc)
+        offsets = self._view.points[self._seen] - self._view.points.mean(axis=0)
+        central = self._seen[np.argmin(np.hypot(*offsets.T))]
+        self._root = central if root is None else surface._faced._vertex(root)
+        super().__init__(range(len(self._seen)))
+
+    def _pick(self, target: int) -> None:
+        self._root = self._seen[target]
+
+    def _draw(self) -> Scene:
+        view, names = self._view, self._surface._faced._names
+        loops = self._surface._loops(names[self._root])
+        left = Panel(view.sheet, self._graph + loop_marks(view, loops), view.title)
+        targets = [Target(view.points[[v]], f"vertex {names[v]}") for v in self._seen]
+        caption = (
+            f"The {len(loops.walks)} loops from vertex {names[self._root]} have "
+            f"{listed([str(len(walk)) for walk in loops.walks])} edges. Cut along them, the "
+            f"surface "
+            "is one disc, with each loop twice on its rim. The large dots are all copies "
+            "of the root."
+        )
+        return Scene((left, flat_panel(self._surface._faced._graph, loops)), (targets, []), caption)
+
+
+class DualCycleBoard(Board):
+    _hint = "Click a vertex on the left to move it into or out of the amber side."
+    _actions = ("A cycle that is no cut", "Clear")
+
+    def __init__(self, surface: Surface) -> None:
+        self._faced, self._views = surface._faced, surface._views
+        self._graphs = [graph_marks(view, self._faced._has_arc) for view in self._views]
+        self._seen = np.flatnonzero(self._views[0].in_sight(self._views[0].places)).tolist()
+        self._side, self._shown_loops = np.zeros(len(self._faced._names), dtype=bool), 0
+        self._darts = ints([])
+        self._act(self._actions[0])
+        super().__init__(range(len(self._seen)))
+
+    def _pick(self, target: int) -> None:
+        embedding = self._faced._embedding
+        self._side[self._seen[target]] ^= True
+        self._darts = np.flatnonzero(self._side[embedding.tail] & ~self._side[embedding.head])
+
+    def _act(self, action: str) -> None:
+        dual = self._faced._embedding.dual
+        self._side[:], self._darts = False, ints([])
+        if action != "Clear" and dual.genus:
+            root, which = divmod(self._shown_loops, 2 * dual.genus)
+            graph = Graph.weighted(dual, np.ones_like(dual.tail))
+            loops = greedy_loops(graph, (dual.vertex_count // 3 + 7 * root) % dual.vertex_count)
+            self._darts = simple_cycle_within(dual, loops.walks[which])
+            self._shown_loops += 1
+
+    def _draw(self) -> Scene:
+        panels, amber = [], np.flatnonzero(self._side)
+        for view, graph in zip(self._views, self._graphs, strict=True):
+            marks = [
+                *graph,
+                *stroke_marks("cut", view.across(self._darts)),
+                vertex_dots(view, "source", amber),
+            ]
+            panels.append(Panel(view.sheet, marks, view.title))
+        points, names = self._views[0].points, self._faced._names
+        targets = [Target(points[[v]], f"vertex {names[v]}") for v in self._seen]
+        return Scene(panels, [targets, []][: len(panels)], self._caption())
+
+    def _caption(self) -> str:
+        embedding = self._faced._embedding
+        if not len(self._darts):
+            return "Click vertices to make one side of a cut, and see the dual cycles round it."
+        crossed = embedding.edge_mask(self._darts)
+        if not embedding.components(without=crossed).any():
+            return (
+                f"This dual cycle crosses {count(len(self._darts), 'edge')}, yet the graph "
+                f"is still in "
+                "one piece without them: walk round the other way. So it is no cut."
+            )
+        parts = embedding.dual.components(without=~crossed)[embedding.left[self._darts]]
+        rims = len(set(parts.tolist()))
+        return (
+            f"The cut round the {vertices(int(self._side.sum()))} in amber crosses "
+            f"{count(len(self._darts), 'edge')}. In the dual it is "
+            f"{'one closed curve' if rims == 1 else f'{rims} separate closed curves'}."
+        )

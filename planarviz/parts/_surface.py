@@ -1,0 +1,132 @@
+"""Graphs on surfaces, with the two ways to make them plane."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Iterable, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import pairwise
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from .._errors import InputError
+from .._results import _Pictured
+from ..graph._kernel import Floats, ints
+from ..graph._loops import Loops, greedy_loops
+from ..graph._network import network_of
+from ..graph._planarizing import planarizing_edges
+from ._operations import with_faces
+from ._plane import PlaneGraph
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
+    from ..draw._views import View
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Surface(_Pictured):
+    """A connected graph with its faces, on an orientable surface. Make one with `surface`."""
+
+    _faced: PlaneGraph
+    """For its names and darts. It is not plane, so it is never handed out."""
+    _space: Floats | None
+    _square: tuple[Floats, Floats] | None
+
+    @property
+    def genus(self) -> int:
+        return self._faced._embedding.genus
+
+    @property
+    def faces(self) -> dict[str, list[Hashable]]:
+        """The faces f0, f1, ..., each with its vertices in the order that has it on the left."""
+        return self._faced.faces
+
+    def loops(self, root: Hashable | None = None) -> list[list[Hashable]]:
+        """A greedy system of 2g closed walks from `root`. Cut along them, the surface is a disc."""
+        loops, head = self._loops(root), self._faced._embedding.head
+        return [self._faced._named(np.append(loops.tree.root, head[walk])) for walk in loops.walks]
+
+    def planarizing_set(self) -> list[tuple[Hashable, ...]]:
+        """Few edges without which the rotation is plane. None of them could be put back."""
+        embedding = self._faced._embedding
+        ends = embedding.tail.reshape(-1, 2)[planarizing_edges(embedding)]
+        return [tuple(self._faced._named(pair)) for pair in ends]
+
+    def figure(
+        self, *, cycle: Sequence[Hashable] = (), edges: Iterable[tuple[Hashable, Hashable]] = ()
+    ) -> Figure:
+        """As a glued square, in space, or both. The vertices of a `cycle` are joined in green, and
+        `edges` are amber. What lies on the far side is pale.
+        """
+        from ..draw._marks import Panel
+        from ..draw._render import figure
+        from ..draw._surfaces import graph_marks, stroke_marks
+
+        green, amber = (
+            ints([self._faced._darts_between(*pair)[0] for pair in pairs])
+            for pairs in (pairwise([*cycle, *cycle[:1]]), edges)
+        )
+        panels = []
+        for view in self._views:
+            marks = graph_marks(view, self._faced._has_arc)
+            marks += stroke_marks("best", view.along(green)) + stroke_marks(
+                "side-a", view.along(amber)
+            )
+            panels.append(Panel(view.sheet, marks, view.title))
+        return figure(*panels, description=repr(self))
+
+    def __repr__(self) -> str:
+        embedding = self._faced._embedding
+        return (
+            f"<Surface of genus {self.genus}, with {embedding.vertex_count:,} vertices, "
+            f"{embedding.edge_count:,} edges and {embedding.face_count:,} faces>"
+        )
+
+    def _loops(self, root: Hashable | None) -> Loops:
+        return greedy_loops(self._faced._graph, 0 if root is None else self._faced._vertex(root))
+
+    @cached_property
+    def _views(self) -> list[View]:
+        from ..draw._views import Solid, Square
+
+        embedding = self._faced._embedding
+        views: list[View] = [Square(embedding, *self._square)] if self._square else []
+        views += [] if self._space is None else [Solid(embedding, self._space)]
+        if not views:
+            raise InputError("to be drawn, a surface needs the attribute 'xyz' on every vertex")
+        return views
+
+    def _repr_mimebundle_(self, **options: Any) -> Any:
+        if self._space is None and not self._square:
+            return {"text/plain": repr(self)}
+        return super()._repr_mimebundle_(**options)
+
+    def _edge_count(self) -> int:
+        return self._faced._edge_count()
+
+
+def surface(G: Any, weight: Hashable | None = "weight", *, rotation: Any = None) -> Surface:
+    """Find the faces of a connected graph from `rotation`, or from the mesh that it was read from.
+
+    >>> from planarviz import gallery
+    >>> surface(gallery.torus(4, 5))
+    <Surface of genus 1, with 20 vertices, 40 edges and 20 faces>
+    """
+    network = network_of(G, weight, None, rotation)
+    faced = with_faces(network, network.require_surface(), "surface")
+    is_matrix = isinstance(network.vertices, range)
+    space = None if is_matrix else _numbers([p for _, p in G.nodes(data="xyz")], (len(G), 3))
+    period = None if is_matrix else _numbers(G.graph.get("period"), (2,))
+    if network.positions is None or period is None or period.min() <= 0:
+        return Surface(faced, space, None)
+    return Surface(faced, space, (network.positions, period))
+
+
+def _numbers(given: Any, shape: tuple[int, ...]) -> Floats | None:
+    try:
+        found = np.array(given, dtype=float)
+    except (TypeError, ValueError):
+        return None
+    return found if found.shape == shape and np.isfinite(found).all() else None
