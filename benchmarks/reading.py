@@ -54,9 +54,9 @@ def files(columns: int) -> Iterator[tuple[str, bytes]]:
 
 
 def measure(path: Path) -> tuple[float, int]:
-    """The best time of three, and the peak of memory."""
+    """The best time of five, and the peak of memory."""
     times = []
-    for _ in range(3):
+    for _ in range(5):
         start = time.perf_counter()
         graph = pv.read(path)
         times.append(time.perf_counter() - start)

@@ -12,8 +12,7 @@ from ..draw._drawing import Drawing
 from ..draw._geometry import distances_along, filleted, joined, unit
 from ..draw._marks import Mark, Panel, Sheet, dots
 from ..draw._strands import Strands
-from ..graph._kernel import Bools, Floats
-from ..graph._split import boundary_of
+from ..graph._kernel import Floats
 from ..parts import PlaneGraph, Walk
 
 Place = Sequence[float] | Floats
@@ -88,10 +87,6 @@ class Plate:
 
     def areas(self, role: str, rings: Iterable[Floats]) -> None:
         self.marks.append(Mark(role, "areas", list(rings)))
-
-    def shade(self, role: str, faces: Bools) -> None:
-        walks = boundary_of(self.drawing.embedding, faces)
-        self.areas(role, (self.drawing.walk(walk.tolist()) for walk in walks))
 
     def dots(self, role: str, places: Iterable[Place]) -> None:
         self.marks.append(dots(role, np.reshape(np.array(list(places), dtype=float), (-1, 2))))

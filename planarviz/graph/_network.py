@@ -19,8 +19,9 @@ from ._coordinates import Course, embedding_from_angles
 from ._embedding import Embedding
 from ._intake import from_matrix, from_networkx
 from ._kernel import Exact, Floats, Ints
+from ._kuratowski import not_planar
 from ._lengths import Integers, safe_to_add, to_integers
-from ._planarity import computed_embedding, given_embedding, not_planar
+from ._planarity import computed_embedding, given_embedding
 from ._weights import Weights
 
 Arc = tuple[Any, ...]
@@ -161,13 +162,18 @@ def network_of(
     if rotation is not None:
         return replace(network, rotation=given_embedding(network.tail, network.vertices, rotation))
     if isinstance(graph, nx.Graph) and isinstance(own := graph.graph.get("rotation"), Mapping):
-        with suppress(InputError, TypeError):  # the graph may have been changed since it was read
+        with suppress(InputError):
+            return replace(
+                network, own_rotation=given_embedding(network.tail, network.vertices, own)
+            )
+        with suppress(InputError, TypeError):  # the graph has been changed since it was read
             kept = {
                 v: [u for u in own.get(v, ()) if graph.has_edge(u, v) or graph.has_edge(v, u)]
                 for v in graph
             }
-            embedding = given_embedding(network.tail, network.vertices, kept)
-            return replace(network, own_rotation=embedding)
+            return replace(
+                network, own_rotation=given_embedding(network.tail, network.vertices, kept)
+            )
     return network
 
 
