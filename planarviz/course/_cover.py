@@ -67,7 +67,7 @@ class GlueBoard(CoverBoard):
     _actions = ("Reroute",)
 
     def __init__(self, cover: HomologyCover) -> None:
-        self._cover, self._stage = cover, 2
+        self._cover, self._stage = cover, 0
         super().__init__(range(len(cover._holes.inner)))
 
     def _pick(self, target: int) -> None:

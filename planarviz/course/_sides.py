@@ -67,8 +67,8 @@ class SideBoard(Board):
         terms = listed([graph.dual.weight_text(dart) for dart in darts], " + ")
         weight = in_brief(total(w for dart in darts for w in graph.weights[dart]))
         caption = (
-            f"The arcs that leave the amber side weigh {weight}. The dual darts across the edges "
-            f"that leave it have length {terms}"
+            f"The arcs that leave the amber side weigh {weight}. The green dual darts cross "
+            f"{count(len(darts), 'edge')}, for {terms}"
         )
         cycles = int(embedding.components(without=embedding.edge_mask(np.array(darts))).max())
         if cycles == 1:
@@ -78,9 +78,6 @@ class SideBoard(Board):
                 f". They form {cycles} cycles, as a side is in several parts, and any one of these "
                 "alone is a cut that weighs no more."
             )
-        if free := sum(not graph.weights[dart] for dart in darts):
-            caption += (
-                f" {count(free, 'edge')} {'has' if free == 1 else 'have'} only an arc into the "
-                "side, and so the length 0."
-            )
+        if not all(graph.weights[dart] for dart in darts):
+            caption += " An edge whose only arc enters the side costs 0."
         return caption

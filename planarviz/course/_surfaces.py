@@ -36,7 +36,7 @@ def pick_dual_cycle(surface: Surface) -> DOMWidget:
 
 
 class LoopsBoard(Board):
-    _hint = "Click a vertex on the left to start the loops there."
+    _hint = "Click a vertex in the first picture to start the loops there."
 
     def __init__(self, surface: Surface, root: Hashable | None) -> None:
         self._surface, self._view = surface, surface._views[0]
@@ -55,18 +55,18 @@ class LoopsBoard(Board):
         loops = self._surface._loops(names[self._root])
         left = Panel(view.sheet, self._graph + loop_marks(view, loops), view.title)
         targets = [Target(view.points[[v]], f"vertex {names[v]}") for v in self._seen]
+        *lengths, last = (str(len(walk)) for walk in loops.walks)
         caption = (
-            f"The {len(loops.walks)} loops from vertex {names[self._root]} have "
-            f"{listed([str(len(walk)) for walk in loops.walks])} edges. Cut along them, the "
-            f"surface "
-            "is one disc, with each loop twice on its rim. The large dots are all copies "
-            "of the root."
+            f"The {len(loops.walks)} loops from vertex {names[self._root]}, the large dot, have "
+            f"{listed(lengths)} and {last} edges. Cut along them, the surface is one disc. "
+            f"Each arrow "
+            "on its rim is one of the two copies of a loop's closing edge."
         )
         return Scene((left, flat_panel(self._surface._faced._graph, loops)), (targets, []), caption)
 
 
 class DualCycleBoard(Board):
-    _hint = "Click a vertex on the left to move it into or out of the amber side."
+    _hint = "Click a vertex in the first picture to move it into or out of the amber side."
     _actions = ("A cycle that is no cut", "Clear")
 
     def __init__(self, surface: Surface) -> None:

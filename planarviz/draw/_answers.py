@@ -39,7 +39,7 @@ def cycle_marks(
 
 def cut_figure(graph: Snapshot, side: Bools, value: Number) -> Figure:
     diagram, sheet, marks = _background(graph)
-    title = f"Minimum cut: arcs of weight {in_brief(value)} leave the amber side"
+    title = f"Minimum cut: arcs of total weight {in_brief(value)} leave the amber side"
     return figure(Panel(sheet, marks + cut_marks(diagram, sheet, side), title), description=title)
 
 

@@ -22,10 +22,12 @@ class Captions:
         self._latest: ev.Event | None = None
         self._reif: ev.ReifEntered | ev.CoarseEntered | None = None
         self._best_cycle: Sequence[int] = ()
+        self._has_base_cases = False
 
     def of(self, event: ev.Event) -> str:
         caption = self._caption(event)
         self._latest = event
+        self._has_base_cases |= isinstance(event, ev.BaseCaseSolved | ev.Bootstrapped)
         return caption
 
     @property
@@ -98,7 +100,7 @@ class Captions:
 
     @_by_type.register
     def _(self, event: ev.ShortCyclesCompared) -> str:
-        kinds = [count(event.loops, "loop")] * bool(event.loops)
+        kinds = [count(event.loops, "self-loop")] * bool(event.loops)
         kinds += [f"{count(event.pairs, 'pair')} of opposite arcs"] * bool(event.pairs)
         return (
             "The search looks only for cycles that pass through other vertices and never turn "
@@ -308,12 +310,7 @@ class Captions:
         if event.value is None:
             return "The graph has no cycle."
         value = _final(event.value)
-        source = {
-            "crossing": " It was found at a separator." * (event.method != "borradaile-klein"),
-            "piece": " It lies within one piece.",
-            "base_case": " It was found in a subproblem too small to divide."
-            * (event.method != "dijkstra"),
-        }.get(event.found_by, "")
+        source = self._where_found(event)
         if not self._is_cut:
             return (
                 f"No cycle is left to try. The shortest has length {value}: "
@@ -325,6 +322,14 @@ class Captions:
             f"The minimum cut weighs {value}. Its source side, in amber, has "
             f"{vertices(len(event.side))}.{leaving}{source}"
         )
+
+    def _where_found(self, event: ev.Finished) -> str:
+        return {
+            "crossing": " It was found at a separator." * (event.method != "borradaile-klein"),
+            "piece": " It lies within one piece.",
+            "base_case": " It was found in a subproblem too small to divide."
+            * self._has_base_cases,
+        }.get(event.found_by, "")
 
 
 def _final(value: Number) -> str:
@@ -347,7 +352,10 @@ def call_label(event: ev.Event, caller: ev.Event | None) -> str:
                 f"{count(event.faces, 'face')}"
             )
         case ev.DenseSubproblemEntered():
-            return f"Divide {f'side {event.side}' if event.side else 'all'}: {vertices(event.size)}"
+            return (
+                f"Divide {f'side {event.side}' if event.side else 'all'}: {event.size:,} on the "
+                f"boundary"
+            )
         case ev.Incised() | ev.DenseIncised():
             return f"Cross P: {vertices(len(event.vertices))}"
         case ev.ReifEntered() | ev.CoarseEntered() | ev.InnerEntered():

@@ -33,7 +33,7 @@ LISTINGS: dict[str, Listing] = {
     ),
     "cycle": (
         ("start", "ShortestCycle(G)"),
-        ("short-cycles", "  compare the loops and the pairs of opposite arcs"),
+        ("short-cycles", "  compare the self-loops and the pairs of opposite arcs"),
         ("", "  Search(H) or Divide(H) for each strong component H"),
         ("keep", f"  {_KEEP}"),
         ("return", "  return the best cycle"),

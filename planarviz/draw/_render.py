@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import base64
 import io
+import textwrap
 import warnings
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
@@ -25,7 +26,7 @@ from ._marks import Mark, Panel, Sheet
 from ._theme import LOOKS, SCREEN, Theme
 from ._words import in_unicode
 
-_TITLE = 20.0
+_TITLE, _NOTE = 20.0, 13.0
 _STILL_DPI = 120
 _ALIGNMENTS = {"n": "bottom", "s": "top"}
 _STYLE: Any = {
@@ -71,15 +72,20 @@ class Picture(Figure):
 
 
 def figure(
-    *panels: Panel, description: str = "", theme: Theme = SCREEN, columns: int = 0
+    *panels: Panel, description: str = "", theme: Theme = SCREEN, columns: int = 0, notes: str = ""
 ) -> Picture:
-    """Panels under their titles, side by side or in rows of so many `columns`."""
+    """Panels under their titles, side by side or in rows of so many `columns`, above `notes`."""
     columns = columns or len(panels)
     rows = [panels[start : start + columns] for start in range(0, len(panels), columns)]
     heading = _TITLE if any(panel.title for panel in panels) else 0.0
     widths = [sum(panel.sheet.size[0] for panel in row) for row in rows]
     heights = [max(panel.sheet.size[1] for panel in row) + heading for row in rows]
-    whole = np.array([max(widths), sum(heights)])
+    lines = [
+        part
+        for line in notes.splitlines()
+        for part in textwrap.wrap(line, int(max(widths) / 5.4), subsequent_indent="    ")
+    ]
+    whole = np.array([max(widths), sum(heights) + _NOTE * (len(lines) + bool(lines) / 2)])
     with own_style():
         picture = Picture(figsize=tuple(whole * theme.zoom / 72), facecolor="white")
         picture.set_label(description)
@@ -110,6 +116,11 @@ def figure(
                 )
                 left += width
             top -= row_height
+        for line in lines:
+            top -= _NOTE
+            picture.text(
+                0.03, top / whole[1], line, parse_math=False, **{**style, "size": 9 * theme.zoom}
+            )
     return picture
 
 

@@ -78,16 +78,28 @@ class SurfaceCaptions(Captions):
                 )
         return super()._caption(event)
 
+    def _where_found(self, event: ev.Finished) -> str:
+        crossing = (
+            "crosses a loop's path, or passes a fork"
+            if event.method == "loops"
+            else "uses a removed edge"
+        )
+        return {"crossing": f" It {crossing}.", "piece": " It lies in the plane part."}.get(
+            event.found_by, ""
+        )
+
     def _task(self, event: ev.SurfaceCycleFound) -> str:
         first, last = self._name(event.vertices[0]), self._name(event.vertices[-1])
         if event.what == "path":
             return (
-                f"Cut along the shortest path from {first} to {last}, in red. The gap is a "
-                f"face, so "
-                "one run of MSSP gives the way round from each of its vertices to its copy."
+                f"Cutting along the red shortest path, from {first} to {last}, would open a "
+                "face. So one MSSP gives the way round from each of its vertices to its copy."
             )
         if event.what == "fork":
-            return f"A cycle can pass the fork {first} and cross no path, so search from there."
+            return (
+                f"A cycle might pass the fork {first}, in red, and cross no path, so search "
+                f"from there."
+            )
         return (
             f"FR-Dijkstra finds the way back from the head of the red arc between {first} and "
             f"{last}."

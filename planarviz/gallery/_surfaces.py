@@ -31,25 +31,28 @@ def torus(rows: int = 6, columns: int = 12, *, seed: int = 0) -> nx.DiGraph:
             for i, j in ((0, 1), (1, 0), (0, -1), (-1, 0))
         ]
         graph.graph["rotation"][vertex] = around
-        for other, heaviest, bow in (
-            (around[0], 20, (0.4, 0)),
-            (around[1 + y % 2 * 2], 9, (0, 0.4)),
-        ):
+        for other, heaviest in ((around[0], 20), (around[1 + y % 2 * 2], 9)):
             graph.add_edge(vertex, other, weight=int(rng.integers(1, heaviest + 1)))
             ends = np.array([graph.nodes[end]["pos"] for end in (vertex, other)])
-            if np.ptp(ends, axis=0).max() > 1:  # in a flat picture, it bows past its row or column
-                graph.edges[vertex, other]["geometry"] = _bowed(ends, np.array(bow))
+            if np.ptp(ends, axis=0).max() > 1:
+                graph.edges[vertex, other]["geometry"] = _round_the_outside(ends, (columns, rows))
     return graph
 
 
-def _bowed(ends: Floats, bow: Floats) -> list[tuple[float, ...]]:
-    turn, way = (
-        np.linspace(0, np.pi, 9)[:, None],
-        (ends[1] - ends[0]) / np.hypot(*(ends[1] - ends[0])),
-    )
-    hook = (1 - np.cos(turn)) / 2 * bow + np.sin(turn) * way * 0.45
-    mirrored = hook - 2 * np.sin(turn) * way * 0.45
-    return list(map(tuple, np.vstack([ends[0] + mirrored, ends[1] + hook[::-1]]).tolist()))
+def _round_the_outside(ends: Floats, size: tuple[int, int]) -> list[tuple[float, ...]]:
+    """In a flat picture, an arc across a glued side passes the nearer of the other two sides."""
+    along = int(np.argmax(np.ptp(ends, axis=0)))
+    place, last = ends[0, 1 - along], size[1 - along] - 1
+    gap = 0.4 + 0.12 * along + 0.24 * min(place, last - place)
+    out = ends + gap * np.sign(ends - ends[::-1])
+    aside = out.copy()
+    aside[:, 1 - along] = -gap if 2 * place < last else last + gap
+    line = [ends[0]]
+    corners = np.array([ends[0], out[0], aside[0], aside[1], out[1], ends[1]])
+    for before, corner, after in zip(corners, corners[1:], corners[2:], strict=False):
+        back, on = (0.19 * np.sign(side - corner) for side in (before, after))
+        line += [corner + (1 - t) ** 2 * back + t**2 * on for t in np.linspace(0, 1, 5)]
+    return list(map(tuple, np.array([*line, ends[1]]).tolist()))
 
 
 def pretzel(genus: int = 2, *, seed: int = 0) -> nx.DiGraph:

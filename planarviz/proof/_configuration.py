@@ -208,7 +208,11 @@ class Configuration(_Pictured):
         from ..draw._render import figure
         from ._pictures import View
 
-        return figure(View(self).panel(fingers, ringed), description=description)
+        return figure(
+            View(self).panel(fingers, ringed),
+            description=description,
+            notes=description * description.startswith(("✓", "✗")),
+        )
 
     def _walk(self, darts: Sequence[int]) -> Walk:
         return Walk(self.plane, int(self.plane._embedding.tail[darts[0]]), ints(darts))

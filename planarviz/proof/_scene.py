@@ -238,7 +238,7 @@ class Scene(_Pictured):
         from ..draw._render import figure
         from ._scene_picture import scene_panel
 
-        return figure(scene_panel(self), description=repr(self))
+        return figure(scene_panel(self), description=repr(self), notes=repr(self))
 
     def __repr__(self) -> str:
         outcome = self._outcome

@@ -1,6 +1,7 @@
 import networkx as nx
 import pytest
 from oracles import best_cycle, check_cut, check_cycle, igraph_cut
+from surface_graphs import genus_of
 
 import planarviz as pv
 from planarviz import gallery
@@ -9,7 +10,7 @@ from planarviz.draw._diagram import Diagram
 SIZED = {"grid": 6, "delaunay": 40, "vortex": 6, "onion": 6}
 
 
-@pytest.mark.parametrize("name", gallery.__all__)
+@pytest.mark.parametrize("name", sorted(set(gallery.__all__) - {"torus", "pretzel"}))
 def test_every_graph_is_strong_and_drawn_without_crossings(name, record):
     G = getattr(gallery, name)(*([SIZED[name]] if name in SIZED else []))
     assert nx.is_strongly_connected(G)
@@ -55,3 +56,10 @@ def test_helsinki_has_one_way_streets_and_its_credit():
 def test_impossible_sizes(call):
     with pytest.raises(pv.InputError):
         call()
+
+
+@pytest.mark.parametrize(
+    ("G", "genus"), [(gallery.torus(), 1), *((gallery.pretzel(g), g) for g in range(4))]
+)
+def test_surfaces_have_their_genus(G, genus):
+    assert nx.is_strongly_connected(G) and genus_of(G.graph["rotation"]) == genus

@@ -61,7 +61,7 @@ def test_notebook_9(lab, page):
     expect(sides.get_by_role("status")).to_contain_text("2 separate closed curves")
 
     player = page.locator(".pv-player")
-    expect(player.get_by_role("status")).to_contain_text("one run of MSSP")
+    expect(player.get_by_role("status")).to_contain_text("one MSSP")
     player.get_by_role("button", name="Step back").click()
     expect(player.get_by_role("status")).to_contain_text("genus 1")
 
@@ -174,6 +174,7 @@ def test_notebook_4(lab, page):
 def test_notebook_6(lab, page):
     run_all(lab, page, "06-homology-cover.ipynb")
     glue, lift, labels = (page.locator(".pv-board").nth(i) for i in range(3))
+    glue.get_by_role("slider").fill("2")
     expect(glue.get_by_role("status")).to_contain_text("genus is 0")
     click_mark(page, glue, "vertex", 2)
     expect(glue.get_by_role("status")).to_contain_text("With 8 copies")
