@@ -10,7 +10,7 @@ import numpy as np
 
 from .._numbers import Number, total
 from ..graph._kernel import Bools, Ints, compiles
-from ..graph._lengths import ROOM, Integers
+from ..graph._lengths import Integers
 from ..graph._network import Network
 from ..graph._rounding import Rounding
 from . import _checks as check
@@ -32,26 +32,17 @@ class Answer:
     guaranteed: bool
 
 
-def weighed(
-    network: Network, settings: Settings, is_cycle: bool, attempt: Callable[[Integers], _A]
-) -> _A:
+def weighed(network: Network, settings: Settings, attempt: Callable[[Integers], _A]) -> _A:
     """Only a large run that nobody watches has anything to gain from rounding."""
     if settings.method == "auto" and not settings.hooks and compiles(network.tail):
-        missing = len(network.tail) - np.count_nonzero(has_arc(network)) if is_cycle else 0
         exact = network.integers if network.weights.dtype == np.int64 else None
-        if exact and exact.scale.too_long * (int(missing) + 2) < ROOM:
-            return attempt(exact)
-        for rounded in (rounding := Rounding(network.weights, int(missing))):
+        if exact and exact.weight.dtype == np.int64:
+            return attempt(exact._replace(saturating=True))
+        for rounded in (rounding := Rounding(network.weights)):
             answer = attempt(rounded)
             if answer is None or rounding.settles(answer.arcs):
                 return answer
     return attempt(network.integers)
-
-
-def has_arc(network: Network) -> Bools:
-    found = np.zeros(len(network.tail), dtype=bool)
-    found[network.arc_dart] = True
-    return found
 
 
 def finish(

@@ -11,6 +11,7 @@ from ..graph._embedding import Embedding
 from ..graph._graph import Graph
 from ..graph._incise import LEFT, RIGHT, Route, Slit
 from ..graph._kernel import Ints, ints
+from ..graph._lengths import ROOM
 from ..graph._paths import Tree, shortest_path_tree
 from ..graph._split import sides
 from ..structures._dense import DenseDistanceGraph, DensePiece, Keys
@@ -42,7 +43,8 @@ def merged(before: Graph, after: Graph) -> None:
     plane_and_connected(after.embedding, "the merged graph")
     bare = after.embedding.edge_count <= 1
     require(bare or after.embedding.degree.min() >= 3, "merging leaves no vertex of degree 2")
-    bound = int(before.weight.sum()) + 1
+    bound = sum(before.weight.tolist()) + 1
+    bound = bound if before.weight.dtype == object else min(bound, ROOM)
     same = shortest_weight(before, bound) == shortest_weight(after, bound)
     require(same, "merging keeps the length of the shortest cycle")
 
@@ -51,12 +53,11 @@ def unique_shortest_paths(graph: Graph, tree: Tree) -> None:
     """Every dart outside the tree is strictly slack, which says both shortest and unique."""
     embedding = graph.embedding
     require(len(tree.darts) == embedding.vertex_count - 1, "the tree reaches every vertex")
-    distance = np.zeros((3, embedding.vertex_count), dtype=graph.lengths.dtype)
+    distance = np.zeros((3, embedding.vertex_count), dtype=object)
+    lengths = graph.lengths.astype(object)
     for dart in tree.darts:
-        distance[:, embedding.head[dart]] = (
-            distance[:, embedding.tail[dart]] + graph.lengths[:, dart]
-        )
-    slack = distance[:, embedding.tail] + graph.lengths - distance[:, embedding.head]
+        distance[:, embedding.head[dart]] = distance[:, embedding.tail[dart]] + lengths[:, dart]
+    slack = distance[:, embedding.tail] + lengths - distance[:, embedding.head]
     slack = np.delete(slack, tree.darts, axis=1)
     require(all(s > [0, 0, 0] for s in slack.T.tolist()), "tree paths are the only shortest paths")
 

@@ -12,7 +12,7 @@ from ..graph._kernel import Bools, Ints, run_of_size
 from ..graph._lengths import Integers
 from ..graph._network import NO_DUALITY, Network
 from . import _checks as check
-from ._answer import Answer, finish, has_arc, weighed
+from ._answer import Answer, finish, weighed
 from ._cfn import minimum_cut_between
 from ._methods import SURFACE_METHODS, solve
 from ._run import Run, Settings
@@ -25,14 +25,16 @@ def solve_cut(network: Network, settings: Settings) -> Answer:
     if (n := len(network.vertices)) < 2:
         raise InputError(f"a cut needs at least two vertices, but the graph has {n}")
     with run_of_size(len(network.tail)):
-        return weighed(network, settings, False, lambda integers: _cut(network, integers, settings))
+        return weighed(network, settings, lambda integers: _cut(network, integers, settings))
 
 
 def _cut(network: Network, integers: Integers, settings: Settings) -> Answer:
     embedding, tails, heads = network.require_plane(), network.arcs.tails, network.arcs.heads
     dual = Graph.weighted(embedding.dual, network.capacities(integers))
     run = Run(dual, integers.scale, settings)
-    component = strong_components(embedding, has_arc(network))
+    has_arc = np.zeros(embedding.dart_count, dtype=bool)
+    has_arc[network.arc_dart] = True
+    component = strong_components(embedding, has_arc)
 
     with run.tell.start("cut", settings.method, network):
         if component.any():

@@ -12,6 +12,7 @@ from ..graph._graph import Graph
 from ..graph._kernel import Ints, compiles, ints, run_of_size
 from ..graph._lengths import Integers
 from ..graph._network import Network
+from ..graph._planarity import computed_embedding
 from . import _checks as check
 from ._answer import Answer, finish, weighed
 from ._methods import PLANE_METHODS, SURFACE_METHODS, solve
@@ -35,7 +36,7 @@ def solve_cycle(network: Network, settings: Settings, u_turns: bool) -> Answer |
         elif settings.method in SURFACE_METHODS:
             network.require_surface()
         return weighed(
-            network, settings, True, lambda integers: _cycle(network, integers, settings, u_turns)
+            network, settings, lambda integers: _cycle(network, integers, settings, u_turns)
         )
 
 
@@ -53,9 +54,7 @@ def _among_lightest(
     )
     with run_of_size(len(network.weights)):
         quiet = replace(settings, show_progress=None)
-        answer = weighed(
-            light, quiet, True, lambda integers: _cycle(light, integers, quiet, u_turns)
-        )
+        answer = weighed(light, quiet, lambda integers: _cycle(light, integers, quiet, u_turns))
     if answer is None or answer.value > limit:
         return None
     return replace(
@@ -73,7 +72,8 @@ def _cycle(
     def embedded(part: Graph) -> Graph | None:
         on_surface = settings.method in SURFACE_METHODS
         if (faced := network.require_surface() if on_surface else network.plane_embedding) is None:
-            return None
+            # A player could not draw separators on a graph that is not plane.
+            return None if settings.hooks else _planar_part(part, run.best_weight)
         return Graph(faced, graph.lengths).restricted_to(part.original_edges())
 
     with run.tell.start("cycle", settings.method, network):
@@ -90,6 +90,14 @@ def _cycle(
             return None
         arcs = _lightest_arcs(network, integers, run.best_cycle)
         return finish(network, integers, run, arcs, np.zeros(n, dtype=bool), method)
+
+
+def _planar_part(graph: Graph, bound: int) -> Graph | None:
+    """A graph that is not planar may become so without the edges that no better cycle can use."""
+    useful = edges_on_cycles(graph.embedding, graph.weight < bound)
+    part = graph.restricted_to(np.flatnonzero(useful))
+    plane = computed_embedding(part.embedding.tail, part.embedding.vertex_count)
+    return None if plane is None else replace(part, embedding=plane)
 
 
 def _compare_short_cycles(graph: Graph, run: Run, pairs: bool) -> None:

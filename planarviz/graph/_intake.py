@@ -85,6 +85,8 @@ def _edges_of(
     number = dict(zip(vertices, range(len(vertices)), strict=True)).__getitem__
     adjacency = dict(graph.adjacency())
     rows, listed = list(adjacency.values()), np.fromiter(map(number, adjacency), np.int64)
+    if set(map(type, rows)) != {dict}:  # a view may count neighbours that it hides
+        rows = [dict(row.items()) for row in rows]
     tails = np.repeat(listed, _sizes(rows))
     heads = np.fromiter(map(number, chain.from_iterable(rows)), np.int64, len(tails))
     data = list(_values(rows))

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Hashable, Sequence
-from itertools import pairwise
+from itertools import compress, pairwise
 
 import networkx as nx
 import numpy as np
@@ -47,11 +47,12 @@ def _kuratowski_paths(graph: nx.Graph) -> list[Path]:
     blocks = 2
     while True:
         size, before = -(-len(paths) // blocks), len(paths)
+        vertices, ends = np.unique(ints([(p[0], p[-1]) for p in paths]), return_inverse=True)
+        kept = np.ones(before, dtype=bool)
         for start in reversed(range(0, before, size)):
-            rest = paths[:start] + paths[start + size :]
-            ends, tail = np.unique(ints([(p[0], p[-1]) for p in rest]).ravel(), return_inverse=True)
-            if not is_planar(tail, len(ends)):
-                paths = rest
+            kept[start : start + size] = False
+            kept[start : start + size] = is_planar(ends.reshape(-1, 2)[kept].ravel(), len(vertices))
+        paths = list(compress(paths, kept.tolist()))
         if size == 1:
             return paths
         paths = _joined(paths)

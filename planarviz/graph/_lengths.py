@@ -20,8 +20,9 @@ from ._kernel import Exact, Ints
 from ._weights import Weights
 
 ROOM = 2**61
-"""What all darts together may weigh in 64 bits. A path can use each on both banks of an incision.
-"""
+"""What all darts together may weigh in 64 bits. An incision doubles some of them."""
+CEILING = 2**62
+"""Where they weigh more, as "auto" allows, no edge or path is compiled beyond this."""
 
 
 @dataclass(frozen=True)
@@ -52,6 +53,8 @@ class Integers(NamedTuple):
 
     weight: Exact
     scale: Scale
+    saturating: bool = False
+    """Whether they stay in 64 bits whatever their total. Only the parts of "auto" can take that."""
 
 
 def to_integers(given: Weights) -> Integers:
@@ -83,6 +86,11 @@ def safe_to_add(weight: Exact) -> Exact:
         if weight.dtype == object or weight.sum(dtype=float) < ROOM
         else weight.astype(object)
     )
+
+
+def saturated(wrapped: Exact, approximate: np.ndarray, most: int) -> Exact:
+    """Sums that may have overflowed, with `most` in place of any that is larger."""
+    return np.where(approximate > 1.25 * most, most, np.minimum(wrapped, most))
 
 
 def plain_lengths(weight: Exact) -> Exact:

@@ -6,6 +6,7 @@ import numpy as np
 
 from ._graph import Graph, Origin
 from ._kernel import Bools, Ints, kernel
+from ._lengths import CEILING, saturated
 
 
 def merge_degree_two(graph: Graph, pinned: Bools | None = None) -> Graph:
@@ -22,8 +23,12 @@ def merge_degree_two(graph: Graph, pinned: Bools | None = None) -> Graph:
         return graph
     darts, offsets = _chains(old.offsets, old.order, old.head, pinned)
     embedding, vertices = old.made_of(darts[offsets[:-1]])
-    sums = np.cumsum(graph.lengths.take(darts, axis=1), axis=1).take(offsets[1:] - 1, axis=1)
-    lengths = np.diff(sums, prepend=0)
+    terms = graph.lengths.take(darts, axis=1)
+    lengths = np.diff(np.cumsum(terms, axis=1).take(offsets[1:] - 1, axis=1), prepend=0)
+    if terms.dtype != object and terms[0].sum(dtype=float) > CEILING:
+        # Such a chain is on no answer, and every later step holds for any lengths that it is given.
+        approximate = np.add.reduceat(terms[0], offsets[:-1], dtype=float)
+        lengths[0] = saturated(lengths[0], approximate, CEILING)
     return Graph(embedding, lengths, Origin(graph, darts, offsets, vertices))
 
 

@@ -20,7 +20,7 @@ from ._embedding import Embedding
 from ._intake import from_matrix, from_networkx
 from ._kernel import Exact, Floats, Ints
 from ._kuratowski import not_planar
-from ._lengths import Integers, safe_to_add, to_integers
+from ._lengths import Integers, safe_to_add, saturated, to_integers
 from ._planarity import computed_embedding, given_embedding
 from ._weights import Weights
 
@@ -78,6 +78,9 @@ class Network:
         """What each dart adds to a cut: the sum of its arcs, and so 0 if it has none."""
         capacity = np.zeros(len(self.tail), dtype=integers.weight.dtype)
         np.add.at(capacity, self.arc_dart, integers.weight)
+        if integers.saturating:
+            approximate = np.bincount(self.arc_dart, integers.weight, len(capacity))
+            return saturated(capacity, approximate, integers.scale.too_long)
         capacity[capacity > integers.scale.too_long] = integers.scale.too_long
         return capacity
 
@@ -85,7 +88,7 @@ class Network:
         """What each dart adds to a path: its lightest arc, and too much if it has none."""
         distance = np.full(len(self.tail), integers.scale.too_long, dtype=integers.weight.dtype)
         np.minimum.at(distance, self.arc_dart, integers.weight)
-        return safe_to_add(distance)
+        return distance if integers.saturating else safe_to_add(distance)
 
     @cached_property
     def plane_embedding(self) -> Embedding | None:
@@ -111,8 +114,9 @@ class Network:
         )
         if self.rotation is not None and computed_embedding(self.tail, len(self.vertices)):
             raise InputError(
-                f"rotation describes a surface of genus {self.rotation.genus}, and {NO_DUALITY}; "
-                "the graph itself is planar, so correct the rotation or leave it out"
+                f"rotation describes a surface of genus {self.rotation.genus}, not the plane "
+                f"({NO_DUALITY}); the graph itself is planar, so correct the rotation or "
+                f"leave it out"
             )
         if not remark and self.positions is not None:
             remark = "--planarize (planarviz.planarize) makes its crossings into vertices"

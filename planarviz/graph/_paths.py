@@ -11,6 +11,7 @@ import numpy as np
 from ._embedding import Embedding
 from ._graph import Graph
 from ._kernel import Bools, Exact, Ints, ints, kernel
+from ._lengths import CEILING
 
 
 @dataclass(frozen=True, eq=False)
@@ -41,9 +42,13 @@ def shortest_path_tree(
     embedding = graph.embedding
     closed = np.zeros(embedding.edge_count, dtype=bool) if without is None else without
     weight, hops, z = graph.lengths
-    parent, darts, scanned = _dijkstra(
-        embedding.offsets, embedding.order, embedding.head, weight, hops, z, closed, root, target
-    )
+    arrays = embedding.offsets, embedding.order, embedding.head
+    limit = 0 if weight.dtype == object else CEILING
+    parent, darts, scanned = _dijkstra(*arrays, weight, hops, z, closed, root, target, limit)
+    if scanned < 0:
+        parent, darts, scanned = _dijkstra(
+            *arrays, weight.astype(object), hops, z, closed, root, target, 0
+        )
     return Tree(embedding, root, parent, darts, scanned)
 
 
@@ -58,7 +63,9 @@ def _dijkstra(
     closed: Bools,
     root: int,
     target: int,
+    limit: int,
 ) -> tuple[Ints, Ints, int]:
+    """If a distance reaches a `limit` other than 0, it gives up, and counts -1 darts as scanned."""
     n = len(offsets) - 1
     distance = [(0, 0, 0)] * n
     parent = [-1] * n
@@ -76,6 +83,9 @@ def _dijkstra(
         if vertex == target:
             break
         so_far = distance[vertex]
+        if 0 < limit <= so_far[0]:
+            scanned = -1
+            break
         scanned += offsets[vertex + 1] - offsets[vertex]
         for slot in range(offsets[vertex], offsets[vertex + 1]):
             dart = order[slot]

@@ -15,7 +15,7 @@ from fractions import Fraction
 import numpy as np
 
 from ._kernel import Ints
-from ._lengths import ROOM, Integers, Scale, to_integers
+from ._lengths import Integers, Scale, to_integers
 from ._weights import Weights
 
 TOLERANCE = Fraction(9, 10**10)
@@ -25,9 +25,7 @@ TOLERANCE = Fraction(9, 10**10)
 class Rounding:
     """Yields ever finer weights. Ask after each whether its optimum `settles` the matter."""
 
-    def __init__(self, weights: Weights, missing: int) -> None:
-        """`missing` is the number of darts that will be infinitely long for want of an arc."""
-        self._missing = missing
+    def __init__(self, weights: Weights) -> None:
         if weights.dtype == object:
             kinds = set(map(type, weights[weights != math.inf]))
             with suppress(OverflowError):
@@ -38,7 +36,7 @@ class Rounding:
             share = float((weights[self._finite] / heaviest).sum())
             self._bits = math.frexp(heaviest)[1] + math.ceil(share * 1.001).bit_length()
         else:
-            self._values, scale = to_integers(weights)
+            self._values, scale, _ = to_integers(weights)
             self._finite, self._bits = self._values < scale.too_long, scale.too_long.bit_length()
         self._tried = self._bits + 1
         self._rounded, self._shift = self._values, 0
@@ -46,26 +44,20 @@ class Rounding:
     def __iter__(self) -> Iterator[Integers]:
         while self._bits < self._tried:  # the optimum is infinite, or less than 2 ** self._bits
             self._tried = self._bits
-            units = self._units() + self._missing + 2
-            self._shift = ROOM.bit_length() - 1 - units.bit_length() - self._bits
-            if self._values.dtype != float:
-                self._shift = min(self._shift, 0)
+            if self._values.dtype == float:  # paths of 64 times the bound can still run compiled
+                self._shift = 56 - self._bits
+            else:
+                self._shift = min(60 - self._bits, 0)
             too_long = 1 << self._bits + self._shift
             self._rounded = self._scaled(self._shift, too_long)
-            yield Integers(self._rounded, Scale(1, too_long, frozenset([int])))
-
-    def _units(self) -> int:
-        """The total weight, or a little more, where the unit is what counts as infinite."""
-        return int(self._scaled(20 - self._bits, 1 << 20).sum()) + len(self._values) >> 20
+            yield Integers(self._rounded, Scale(1, too_long, frozenset([int])), saturating=True)
 
     def _scaled(self, shift: int, most: int) -> Ints:
         if self._values.dtype == float:
             with np.errstate(over="ignore", under="ignore"):
                 scaled = np.minimum(np.ldexp(self._values, shift), float(most))
         else:
-            scaled = np.minimum(self._values >> max(-shift, 0), most >> max(shift, 0)) << max(
-                shift, 0
-            )
+            scaled = np.minimum(self._values >> -shift, most)
         return np.where(self._finite, scaled, most).astype(np.int64)
 
     def settles(self, arcs: Ints) -> bool:

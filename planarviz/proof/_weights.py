@@ -99,7 +99,7 @@ def reweigh(configuration: Configuration, weights: Mapping[Arc, Any]) -> Configu
 
 def _with_lengths(whole: Configuration, numbers: Sequence[Number]) -> Configuration:
     old = whole.plane
-    weight, scale = to_integers(np.array(numbers, dtype=object))
+    weight, scale, _ = to_integers(np.array(numbers, dtype=object))
     graph = Graph.weighted(old._embedding, weight).with_ties_broken()
     capacity = np.where(old._has_arc, weight, 0)
     plane = redrawn(

@@ -22,7 +22,9 @@ from planarviz.algorithms import _auto, _cycles
 from planarviz.algorithms._run import Settings
 from planarviz.draw._storyboard import storyboard
 from planarviz.graph import _kernel, _rounding
+from planarviz.graph._graph import Graph
 from planarviz.graph._network import network_of
+from planarviz.graph._paths import shortest_path_tree
 
 
 @pytest.fixture
@@ -64,12 +66,13 @@ def test_it_turns_to_separators_only_where_pruning_fails():
     assert 3 * cycle.stats["darts_scanned"] < baseline.stats["darts_scanned"]
 
 
-def test_it_finishes_by_search_if_the_graph_is_not_planar():
+@pytest.mark.parametrize(("weight", "method"), [(10**9, "reif"), (20_000, "dijkstra")])
+def test_a_graph_that_is_not_planar_is_divided_only_if_pruning_mends_that(weight, method):
     G = pv.gallery.vortex(36)
-    expected = pv.shortest_cycle(G).length
-    G.add_weighted_edges_from([(40, 700, 10**9), (80, 1200, 10**9)])
+    G.add_weighted_edges_from([(400, 700, weight), (480, 1200, weight)])
     cycle = pv.shortest_cycle(G)
-    assert (cycle.method, cycle.length) == ("dijkstra", expected)
+    check_cycle(G, cycle, pv.shortest_cycle(G, method="dijkstra").length)
+    assert cycle.method == method
 
 
 @pytest.mark.parametrize(
@@ -112,6 +115,35 @@ def test_compiled_kernels_never_overflow(compiled, impatient, method):
             for *_, data in G.edges(data=True):
                 data["weight"] = int(unit) * data["weight"] + rng.randrange(3)
             exact_answers(G, method=method)
+
+
+@pytest.mark.parametrize("validate", [False, True])
+def test_long_paths_of_missing_arcs_saturate_and_do_no_harm(compiled, impatient, validate):
+    """Each missing arc weighs up to 2⁶¹ here, so a few of them are too much for 64 bits."""
+    for seed in range(24):
+        G = round_graph(seed) if seed % 2 else awkward_graph(seed, sizes=(24, 40))
+        unit = 2 ** (57 + seed % 5) // int(G.size("weight") + 1)
+        for *_, data in G.edges(data=True):
+            data["weight"] *= unit
+        if G.is_directed() and not G.is_multigraph():
+            for u, v, weight in list(G.edges(data="weight"))[::5]:
+                if not G.has_edge(v, u):
+                    G.remove_edge(u, v)
+                    nx.add_path(G, [u, *((u, v, i) for i in range(9)), v], weight=weight // 10)
+        cycle = pv.shortest_cycle(G, small=0, u_turns=False, validate=validate)
+        check_cycle(G, cycle, best_cycle(G, u_turns=False), u_turns=False)
+
+
+def test_a_shortest_path_may_be_too_long_for_64_bits(compiled):
+    ring = network_of(nx.cycle_graph(41), None).require_plane()
+    tree = shortest_path_tree(Graph.weighted(ring, np.full(ring.dart_count, 2**60)), 0)
+    assert [len(tree.path_to(v)) for v in range(41)] == [min(v, 41 - v) for v in range(41)]
+
+
+def test_many_infinite_parallel_arcs(compiled):
+    G = nx.MultiDiGraph()
+    G.add_weighted_edges_from([(0, 1, math.inf)] * 256 + [(1, 0, 0.5), (1, 0, 0.25)])
+    check_cut(G, pv.minimum_cut(G), 0.75)
 
 
 @pytest.mark.parametrize("kind", [int, Fraction, Decimal])

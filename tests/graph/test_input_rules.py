@@ -268,3 +268,11 @@ def test_a_weight_of_none_is_missing_and_not_one():
 def test_a_straight_street_is_one_edge_however_it_is_drawn():
     G = nx.DiGraph([(0, 1, {"geometry": [(0, 0), (1, 0), (2, 0)]}), (1, 0, {})])
     assert pv.shortest_cycle(G, u_turns=False, pos={0: (0, 0), 1: (2, 0)}) is None
+
+
+@pytest.mark.parametrize("kind", [nx.MultiDiGraph, nx.MultiGraph])
+def test_a_view_that_hides_edges(kind):
+    G = kind([(0, 1), (1, 2), (2, 0), (2, 3), (3, 0), (1, 0)])
+    view = nx.subgraph_view(G, filter_edge=lambda u, v, key: {u, v} != {0, 2})
+    assert pv.minimum_cut(view).value == pv.minimum_cut(kind(view)).value
+    assert pv.shortest_cycle(view).length == 2
