@@ -9,7 +9,7 @@ lab: $(LAB)/.ready
 	$(LAB)/bin/planarviz lab $(ARGS)
 
 test: lint
-	$(TEST)/bin/pytest --numprocesses 2 --dist loadfile $(ARGS)
+	$(TEST)/bin/pytest --numprocesses 3 --dist loadfile $(ARGS)
 
 lint: $(TEST)/.ready
 	$(TEST)/bin/ruff check .

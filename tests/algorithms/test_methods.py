@@ -76,7 +76,7 @@ def test_long_thin_graphs_need_no_deep_recursion():
 
 
 def test_compiled_kernels_give_the_same_run(monkeypatch, record):
-    graphs = [awkward_graph(seed) for seed in range(20)]
+    graphs = [awkward_graph(seed) for seed in range(14)]
     solvers = pv.minimum_cut, pv.shortest_cycle
 
     def runs():

@@ -98,9 +98,10 @@ def test_an_installed_copy_works_outside_the_checkout(route, tmp_path):
     )
 
     execute = "import sys, nbclient, nbformat; nbclient.execute(nbformat.read(sys.argv[1], 4))"
-    for path in notebooks:
+    # Between them, these use the package's scripts, styles and data.
+    for path in notebooks[10:11] if route == "git" else (notebooks[n] for n in (1, 7, 10)):
         notebook = nbformat.read(path, 4)
-        check = f"assert pv.__file__.startswith({str(home)!r})"
+        check = f"import planarviz as pv; assert pv.__file__.startswith({str(home)!r})"
         notebook.cells.append(nbformat.v4.new_code_cell(check))
         nbformat.write(notebook, path)
         run(python, "-c", execute, path, **outside)

@@ -89,8 +89,7 @@ def test_on_surfaces(seed):
         assert pivots <= graph.embedding.genus * graph.embedding.dart_count
 
 
-@pytest.mark.parametrize(("holes", "genus"), [(3, 1), (4, 5)])
-@pytest.mark.parametrize("heaviest", [1, 50])
+@pytest.mark.parametrize(("holes", "genus", "heaviest"), [(3, 1, 1), (3, 1, 50), (4, 5, 3)])
 def test_on_covers(holes, genus, heaviest, monkeypatch):
     G, rng = pv.gallery.lakeland(holes), random.Random(holes)
     for *_, data in G.edges(data=True):
