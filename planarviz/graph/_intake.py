@@ -114,13 +114,28 @@ def _street_numbers(lines: list[Course]) -> Ints:
     return ints([numbers.setdefault(bends(line), len(numbers)) for line in lines])
 
 
+def _entries(matrix: Any) -> tuple[Ints, Ints, np.ndarray, bool]:
+    """Rows, columns, values, and whether they are known to be sorted with no cell twice.
+
+    On an easy graph, filling fresh memory is most of the whole call. So CSR is read in place.
+    """
+    if matrix.format != "csr":
+        entries = matrix.tocoo(copy=False)
+        return entries.row.astype(np.int64), entries.col.astype(np.int64), entries.data, False
+    starts, columns = matrix.indptr, matrix.indices[: matrix.nnz]
+    rises = np.ones(len(columns) + 1, dtype=bool)
+    np.greater(columns[1:], columns[:-1], out=rises[1:-1])
+    rises[starts] = True
+    rows = np.repeat(np.arange(matrix.shape[0], dtype=np.int64), np.diff(starts))
+    return rows, columns.astype(np.int64), matrix.data[: matrix.nnz], bool(rises.all())
+
+
 def from_matrix(matrix: Any, weight: Hashable | None, pos: Any) -> Fields:
     if matrix.ndim != 2 or matrix.shape[0] != matrix.shape[1]:
         raise InputError(f"the matrix must be square, but its shape is {matrix.shape}")
-    vertices, entries = range(matrix.shape[0]), matrix.tocoo(copy=False)
-    tails, heads, values = entries.row.astype(np.int64), entries.col.astype(np.int64), entries.data
-    cells = tails * len(vertices) + heads
-    if not (cells[1:] > cells[:-1]).all() and not np.diff(np.sort(cells)).all():
+    vertices = range(matrix.shape[0])
+    tails, heads, values, in_order = _entries(matrix)
+    if not in_order and not np.diff(np.sort(cells := tails * len(vertices) + heads)).all():
         # As in SciPy, an entry that is stored twice is the sum. Python's integers cannot overflow.
         sums: dict[int, Any] = {}
         for cell, value in zip(cells.tolist(), values.tolist(), strict=True):

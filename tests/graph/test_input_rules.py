@@ -129,6 +129,13 @@ def test_a_stored_zero_is_an_arc(form):
     assert matrix.nnz == 3
 
 
+@pytest.mark.parametrize("columns", [[1, 1, 2], [1, 2, 1], [2, 1, 1]])
+def test_entries_stored_twice_in_a_csr_row_add(columns):
+    matrix = sparse.csr_array(([3, 3, 3, 1], [*columns, 0], [0, 3, 4, 4]), shape=(3, 3))
+    assert pv.shortest_cycle(matrix).length == 7
+    assert matrix.indices.tolist() == [*columns, 0]
+
+
 def test_matrix_entries_stored_twice_add_without_overflow():
     matrix = sparse.coo_array((np.int8([100, 100, 1]), ([0, 0, 1], [1, 1, 0])))
     assert pv.shortest_cycle(matrix).length == 201
