@@ -43,31 +43,32 @@ def load(side: int, folder: Path) -> tuple[Any, np.ndarray]:
     return sparse.load_npz(folder / f"{side}.npz"), np.load(folder / f"{side}.npy")
 
 
-def usual_time(problem: str, matrix: Any, pos: Any, expected: float | None = None) -> float:
-    """The median of three calls."""
+def times_of(problem: str, matrix: Any, pos: Any, expected: float | None = None) -> list[float]:
+    """Three calls, or as many as fit in two seconds."""
     times = []
-    for _ in range(3):
+    while len(times) < 3 or sum(times) < 2:
         result, took = timed(SOLVERS[problem], matrix, pos=pos)
         if expected is not None and not np.isclose(value_of(result), expected, rtol=1e-9):
             sys.exit(f"the {problem} is {value_of(result)}, not {expected}")
         times.append(took)
-    return median(times)
+    return times
 
 
 def million(problem: str, folder: Path) -> list[str]:
     matrix, pos = load(316, folder)
     SOLVERS[problem](matrix, pos=pos)
-    small = usual_time(problem, matrix, pos)
+    small = median(times_of(problem, matrix, pos))
     matrix, pos = load(1000, folder)
     # Python handles any signal between the same steps, so a timer shows how long Ctrl-C can wait.
     handled = [time.perf_counter()]
     signal.signal(signal.SIGALRM, lambda *_: handled.append(time.perf_counter()))
     signal.setitimer(signal.ITIMER_REAL, 0.02, 0.02)
-    large = usual_time(problem, matrix, pos)
+    large = median(times := times_of(problem, matrix, pos))
     signal.setitimer(signal.ITIMER_REAL, 0)
     peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * 1024 / 1e9
     wait = max(np.diff(handled))
-    return [seconds(small), seconds(large), f"{large / small:.1f}", f"{peak:.1f} GB", seconds(wait)]
+    growth = [seconds(small), seconds(large), f"{large / small:.1f}"]
+    return [*growth, seconds(times[0]), f"{peak:.1f} GB", seconds(wait)]
 
 
 def other_inputs(problem: str, folder: Path) -> list[str]:
@@ -75,7 +76,7 @@ def other_inputs(problem: str, folder: Path) -> list[str]:
     value = value_of(SOLVERS[problem](matrix, pos=pos))
     order = np.random.default_rng(0).permutation(len(pos))
     usual, *others = (
-        usual_time(problem, *case)
+        median(times_of(problem, *case))
         for case in (
             (matrix, pos, value),
             (matrix, None, value),
@@ -126,6 +127,7 @@ if __name__ == "__main__":
         "99,856 vertices",
         "1,000,000",
         "Ratio",
+        "First call at 1,000,000",
         "Peak memory",
         "Ctrl-C waits at most",
     ]

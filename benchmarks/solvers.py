@@ -1,6 +1,6 @@
 """planarviz against its peers on the same inputs. Writes the tables and the plot in docs/.
 
-It takes about 20 minutes, most of them the peers'. With --quick it stops at 10,000 vertices, and
+It takes about 25 minutes, most of them the peers'. With --quick it stops at 10,000 vertices, and
 writes nothing.
 """
 
