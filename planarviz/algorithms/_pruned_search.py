@@ -106,12 +106,14 @@ def _search(
     visits = [0] * n
     reached, reached_offsets = [0][:0], [0]
     cycles, cycle_offsets = [0][:0], [0]
-    label_dart, label_before = [0] * (2 * n), [0] * (2 * n)
+    label_dart, label_before = [0][:0], [0][:0]
     heap = [(0, -1, -1, -1)][:0]  # distance, last dart, first dart, the label before
     scanned = 0
 
     while source < n and scanned <= budget:
-        labels, closing_dart, closing_label = 0, -1, -1
+        closing_dart = closing_label = -1
+        label_dart.clear()
+        label_before.clear()
         is_source = True
         while is_source or heap:
             distance, arrival, first, before = (0, -1, -1, -1) if is_source else heapq.heappop(heap)
@@ -127,8 +129,9 @@ def _search(
                 if visits[vertex] == 0:
                     nearest_first[vertex] = first
                 visits[vertex] += 1
-                label, labels = labels, labels + 1
-                label_dart[label], label_before[label] = arrival, before
+                label = len(label_dart)
+                label_dart.append(arrival)
+                label_before.append(before)
             scanned += offsets[vertex + 1] - offsets[vertex]
             for slot in range(offsets[vertex], offsets[vertex + 1]):
                 dart = order[slot]
@@ -161,7 +164,7 @@ def _search(
             cycles.extend(backwards[::-1])
         cycle_offsets.append(len(cycles))
         if record:
-            reached.extend(label_dart[:labels])
+            reached.extend(label_dart)
         reached_offsets.append(len(reached))
         source += 1
 

@@ -31,9 +31,10 @@ class Arcs:
     @cached_property
     def edges(self) -> Edges:
         if (key := self.edge_key) is not None:
-            return Edges(*_pair_off(sorted_indices(key), key, key, self.tails, self.heads))
-        low, high = np.minimum(self.tails, self.heads), np.maximum(self.tails, self.heads)
-        return Edges(*_pair_off(sorted_indices(low, high), low, high, self.tails, self.heads))
+            return Edges(*_pair_off(sorted_indices(key), key, self.tails, self.heads))
+        ends = self.tails, self.heads
+        order = sorted_indices(np.minimum(*ends), np.maximum(*ends))
+        return Edges(*_pair_off(order, order[:0], *ends))
 
     def only(self, chosen: Ints) -> tuple[Arcs, Ints]:
         """Some of the arcs, and the vertices that they touch, which are numbered afresh."""
@@ -47,16 +48,16 @@ class Arcs:
 
 
 @kernel
-def _pair_off(
-    order: Ints, low: Ints, high: Ints, tails: Ints, heads: Ints
-) -> tuple[Ints, Ints, Ints]:
-    """In `order`, arcs share an edge for as long as `low` and `high` stay the same."""
+def _pair_off(order: Ints, key: Ints, tails: Ints, heads: Ints) -> tuple[Ints, Ints, Ints]:
+    """In `order`, arcs share an edge for as long as `key`, or without one their ends, agree."""
     tail = np.empty(2 * len(order), np.int64)
     arc_dart, first_arc = np.empty(len(order), np.int64), np.empty(len(order), np.int64)
-    edge = first = -1
+    edge, first_tail, shared = -1, -1, (-1, -1)
     for arc in order:
-        if edge < 0 or low[arc] != low[first] or high[arc] != high[first]:
-            edge, first = edge + 1, arc
-            tail[2 * edge], tail[2 * edge + 1], first_arc[edge] = tails[arc], heads[arc], arc
-        arc_dart[arc] = 2 * edge + (tails[arc] != tails[first])
+        u, v = tails[arc], heads[arc]
+        own = (key[arc], 0) if len(key) else (min(u, v), max(u, v))
+        if own != shared:
+            edge, first_tail, shared = edge + 1, u, own
+            tail[2 * edge], tail[2 * edge + 1], first_arc[edge] = u, v, arc
+        arc_dart[arc] = 2 * edge + (u != first_tail)
     return tail[: 2 * edge + 2], arc_dart, first_arc[: edge + 1]

@@ -190,7 +190,7 @@ def _select(offsets: Ints, order: Ints, darts: Ints) -> tuple[Ints, Ints, Ints, 
 
 @kernel
 def _orbits(permutation: Ints) -> tuple[Ints, Ints, Ints]:
-    orbit, order = [-1] * len(permutation), [0] * len(permutation)
+    orbit, order = np.full(len(permutation), -1, np.int64), np.empty(len(permutation), np.int64)
     offsets = [0]
     done = 0
     for start in range(len(permutation)):
@@ -201,7 +201,7 @@ def _orbits(permutation: Ints) -> tuple[Ints, Ints, Ints]:
                 done += 1
                 item = permutation[item]
             offsets.append(done)
-    return np.array(orbit, np.int64), np.array(order, np.int64), np.array(offsets, np.int64)
+    return orbit, order, np.array(offsets, np.int64)
 
 
 @kernel

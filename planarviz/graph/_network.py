@@ -20,7 +20,7 @@ from ._embedding import Embedding
 from ._intake import from_matrix, from_networkx
 from ._kernel import Exact, Floats, Ints
 from ._kuratowski import not_planar
-from ._lengths import Integers, safe_to_add, saturated, to_integers
+from ._lengths import ROOM, Integers, safe_to_add, saturated, to_integers
 from ._planarity import computed_embedding, given_embedding
 from ._weights import Weights
 
@@ -78,7 +78,7 @@ class Network:
         """What each dart adds to a cut: the sum of its arcs, and so 0 if it has none."""
         capacity = np.zeros(len(self.tail), dtype=integers.weight.dtype)
         np.add.at(capacity, self.arc_dart, integers.weight)
-        if integers.saturating:
+        if integers.saturating and integers.weight.sum(dtype=float) >= ROOM:
             approximate = np.bincount(self.arc_dart, integers.weight, len(capacity))
             return saturated(capacity, approximate, integers.scale.too_long)
         capacity[capacity > integers.scale.too_long] = integers.scale.too_long

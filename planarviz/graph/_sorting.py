@@ -34,21 +34,23 @@ def _by_counting(group: Ints, count: int, key: np.ndarray, ties_matter: bool) ->
         end[member + 1] += 1
     for member in range(count):
         end[member + 1] += end[member]
-    order = np.empty(len(group), np.int64)
+    order, keys = np.empty(len(group), np.int64), key.copy()
     for index in range(len(group)):
         order[end[group[index]]] = index
         end[group[index]] += 1
+    for place in range(len(key)):  # in a pass of its own, so that the cache misses overlap
+        keys[place] = key[order[place]]
 
     unsorted, start = [0][:0], 0
     for stop in end[: count if len(key) else 0]:
         gives_up = stop - start > 24
         for place in range(start + 1, start if gives_up else stop):
-            index = order[place]
-            while place > start and key[order[place - 1]] > key[index]:
-                order[place] = order[place - 1]
+            index, own = order[place], keys[place]
+            while place > start and keys[place - 1] > own:
+                order[place], keys[place] = order[place - 1], keys[place - 1]
                 place -= 1
-            order[place] = index
-            gives_up |= ties_matter and place > start and key[order[place - 1]] == key[index]
+            order[place], keys[place] = index, own
+            gives_up |= ties_matter and place > start and keys[place - 1] == own
         if gives_up:
             unsorted.extend(range(start, stop))
         start = stop
