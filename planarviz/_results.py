@@ -16,6 +16,7 @@ from ._errors import NotPlanarError
 from ._files import PathLike, write_atomically
 from ._numbers import Number, in_full
 from .algorithms._answer import Answer
+from .algorithms._version import Version
 from .graph._network import Arc, Network
 from .io._write import arc_writer
 
@@ -55,13 +56,18 @@ class _Result(_Pictured):
     stats: Mapping[str, int]
     """Counters of the work done."""
     guaranteed: bool
-    """False only for ``"mnnw"`` with ``cover=False``, whose answer may not be the best."""
+    """False if ``cover=False`` or ``cover="paper"`` had a say: the answer may not be the best."""
     _network: Network = field(compare=False)
     _answer: Answer = field(compare=False)
 
     @property
     def _caveat(self) -> str:
-        return "" if self.guaranteed else "; found without the cover, so with no guarantee"
+        if self.guaranteed:
+            return ""
+        how = (
+            "with the paper's cover" if self._answer.flaw is Version.PAPER else "without the cover"
+        )
+        return f"; found {how}, so with no guarantee"
 
     def save(self, path: PathLike) -> None:
         """Write the arcs, with their weights, as ``.csv`` or ``.geojson``."""
@@ -159,7 +165,7 @@ def _common(network: Network, answer: Answer) -> dict[str, Any]:
         "method": answer.method,
         "found_by": answer.found_by,
         "stats": answer.stats,
-        "guaranteed": answer.guaranteed,
+        "guaranteed": answer.flaw is None,
         "_network": network,
         "_answer": answer,
     }

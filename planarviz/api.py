@@ -17,6 +17,7 @@ from .algorithms._cycles import solve_cycle
 from .algorithms._methods import METHODS
 from .algorithms._progress import progress_bar
 from .algorithms._run import Settings
+from .algorithms._version import CoverArgument, Version
 from .graph._network import network_of
 from .trace import Recorder, Trace
 from .trace._events import Hook
@@ -38,7 +39,7 @@ def minimum_cut(
     validate: bool = False,
     r: int | None = None,
     small: int | None = None,
-    cover: bool = True,
+    cover: CoverArgument = True,
     progress: bool = False,
 ) -> Cut:
     """Find the lightest set of arcs whose removal leaves some vertex unable to reach another.
@@ -65,8 +66,9 @@ def minimum_cut(
     r
         The most vertices in a piece, for ``"italiano"`` and ``"mnnw"``.
     cover
-        False runs ``"mnnw"`` without the homology cover, for teaching. The result is then not
-        `guaranteed`.
+        How ``"mnnw"`` keeps fingers from going round holes. True cuts out each subpiece in which
+        one could, and is always right. ``"paper"`` uses the homology cover as printed, and False
+        does nothing. These two are for teaching: they can be wrong, and are not `guaranteed`.
     small
         A subproblem with fewer vertices goes to the base case. 0 recurses as far as possible.
     progress
@@ -144,7 +146,7 @@ def shortest_cycle(
     validate: bool = False,
     r: int | None = None,
     small: int | None = None,
-    cover: bool = True,
+    cover: CoverArgument = True,
     u_turns: bool = True,
     progress: bool = False,
 ) -> Cycle | None:
@@ -257,7 +259,7 @@ def explore(
 
 
 def _settings(
-    method: str, hooks: Iterable[Hook], validate: bool, r: Any, small: Any, cover: bool
+    method: str, hooks: Iterable[Hook], validate: bool, r: Any, small: Any, cover: Any
 ) -> Settings:
     if method not in METHODS:
         raise InputError(f"unknown method {method!r}; choose from {', '.join(map(repr, METHODS))}")
@@ -265,7 +267,7 @@ def _settings(
         if value is not None and not (isinstance(value, numbers.Integral) and int(value) >= least):
             raise InputError(f"{name} must be a whole number from {least} up, not {value!r}")
     small, r = (None if value is None else int(value) for value in (small, r))
-    return Settings(method, _hooks(hooks), bool(validate), small, r, bool(cover))
+    return Settings(method, _hooks(hooks), bool(validate), small, r, Version.of(cover))
 
 
 def _hooks(hooks: Iterable[Hook]) -> tuple[Hook, ...]:

@@ -15,6 +15,7 @@ from ..graph._network import Network
 from ..graph._rounding import Rounding
 from . import _checks as check
 from ._run import Run, Settings
+from ._version import Version
 
 _A = TypeVar("_A", bound="Answer | None")
 
@@ -29,7 +30,7 @@ class Answer:
     method: str
     found_by: str
     stats: dict[str, int]
-    guaranteed: bool
+    flaw: Version | None
 
 
 def weighed(network: Network, settings: Settings, attempt: Callable[[Integers], _A]) -> _A:
@@ -53,4 +54,4 @@ def finish(
         run.check(check.require, weight == run.best_weight, "the arcs weigh what the cycle did")
     value = total(network.weights[arcs].tolist())
     run.tell.finished(value, method, run.found_by, side)
-    return Answer(value, arcs, side, method, run.found_by, run.stats, run.cover or method != "mnnw")
+    return Answer(value, arcs, side, method, run.found_by, run.stats, run.flaw)

@@ -44,7 +44,7 @@ def _cut(network: Network, integers: Integers, settings: Settings) -> Answer:
         else:
             run.tell.dual(network, dual)
             method = solve(dual, run, settings.method, lambda part: part)
-            if settings.guaranteed:
+            if settings.checks_answer:
                 run.check(check.optimal, dual, run.best_weight)
             side = source_side(embedding, run.best_cycle)
         return finish(network, integers, run, _leaving(network, side), side, method)

@@ -83,7 +83,7 @@ def _cycle(
             usable = (weight < run.too_long) & (embedding.tail != embedding.head)
             part = graph.restricted_to(np.flatnonzero(edges_on_cycles(embedding, usable)))
         method = solve(part, run, settings.method, embedded)
-        if settings.guaranteed:
+        if settings.checks_answer:
             run.check(check.optimal, graph, run.best_weight)
         if not len(run.best_cycle):
             run.tell.finished(None, method, run.found_by, ints([]))

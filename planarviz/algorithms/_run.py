@@ -17,6 +17,7 @@ from . import _checks
 from ._narrator import Narrator
 from ._progress import Progress
 from ._teller import Audience
+from ._version import Version
 
 _P = ParamSpec("_P")
 
@@ -37,6 +38,7 @@ COUNTERS = (
     "ddg_entries_read",
     "implicit_incisions",
     "explicit_incisions",
+    "rebuilt_subpieces",
     "cover_queries",
     "fr_dijkstra_runs",
     "active_vertices",
@@ -74,12 +76,19 @@ class Settings:
     validate: bool = False
     small: int | None = None
     r: int | None = None
-    cover: bool = True
+    version: Version = Version.REPAIRED
     show_progress: Callable[[float], object] | None = None
 
     @property
-    def guaranteed(self) -> bool:
-        return self.cover or self.method != "mnnw"
+    def flaw(self) -> Version | None:
+        """The flawed version that runs, if any. The methods for surfaces end in "mnnw" too."""
+        runs_mnnw = self.method in ("mnnw", "loops", "planarizing")
+        return self.version if runs_mnnw and self.version is not Version.REPAIRED else None
+
+    @property
+    def checks_answer(self) -> bool:
+        """Without the cover, nobody claims that the answer is right."""
+        return self.flaw is not Version.NO_COVER
 
 
 def default_r(n: int) -> int:
@@ -104,7 +113,7 @@ class Run:
         default_small = min(max(original.embedding.vertex_count // 4, 6), 512)
         self.small = default_small if settings.small is None else settings.small
         self.r = default_r(original.embedding.vertex_count) if settings.r is None else settings.r
-        self.given_small, self.cover = settings.small, settings.cover
+        self.given_small, self.version, self.flaw = settings.small, settings.version, settings.flaw
 
     def count(self, **amounts: int) -> None:
         for name, amount in amounts.items():

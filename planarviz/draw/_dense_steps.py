@@ -187,7 +187,8 @@ class DenseScenes(Scenes):
 
 
 class DenseCaptions(Captions):
-    _cover = True
+    _flaw = ""
+    """How the run was made, if that was by a version that can be wrong."""
 
     def _caption(self, event: ev.Event) -> str:
         match event:
@@ -204,7 +205,8 @@ class DenseCaptions(Captions):
                     "as dots."
                 )
             case ev.Prepared():
-                self._cover = event.cover
+                if not event.repaired:
+                    self._flaw = "with the paper's cover" if event.cover else "without the cover"
                 return (
                     f"Build the dense distance graph, of {count(event.entries, 'edge')}, and the "
                     f"tree of shortest paths from {self._name(event.root)}. "
@@ -237,6 +239,11 @@ class DenseCaptions(Captions):
                     if event.covered
                     else ""
                 )
+                if event.rebuilt:
+                    covered = (
+                        f" So must {count(event.rebuilt, 'part')} with a hole beyond P, which a "
+                        "finger could go round."
+                    )
                 return (
                     f"Cut along P. In {count(event.implicit, 'piece')} that only shares out the "
                     f"boundary vertices; {event.explicit:,} "
@@ -269,12 +276,9 @@ class DenseCaptions(Captions):
                     f"to the side of s* (amber) and {len(event.t_boundary):,} to that of t* "
                     "(purple). "
                     + (
-                        "By Lemma 3, the shortest cycle of all stays within one side."
-                        if self._cover
-                        else (
-                            "Without the cover, nothing says that the shortest cycle stays within "
-                            "one."
-                        )
+                        f"In a run {self._flaw}, the shortest cycle may not stay within one."
+                        if self._flaw
+                        else "By Lemma 3, the shortest cycle of all stays within one side."
                     )
                 )
             case ev.DenseSplit():
@@ -298,8 +302,6 @@ class DenseCaptions(Captions):
                     f"{subject} to a second level of the same algorithm, with smaller pieces, and "
                     "from there to CFN's."
                 )
-            case ev.Finished() if not self._cover:
-                return (
-                    f"{super()._caption(event)} This run had no cover, so it carries no guarantee."
-                )
+            case ev.Finished() if self._flaw:
+                return f"{super()._caption(event)} A run {self._flaw} carries no guarantee."
         return super()._caption(event)

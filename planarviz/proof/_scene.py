@@ -134,7 +134,7 @@ class Scene(_Pictured):
             for d in range(0, len(tail), 2)
         )
         points = tuple(Vertex(name, (x, y)) for name, (x, y) in vertices)
-        return cls(Content(points, tuple(edges), (), str(s), str(t), "", "", "cover"))
+        return cls(Content(points, tuple(edges), (), str(s), str(t), "", "", "repaired"))
 
     @property
     def graph(self) -> nx.DiGraph:
@@ -179,7 +179,11 @@ class Scene(_Pictured):
         return scene
 
     def incised(self, how: str) -> Scene:
-        """``"explicit"``, ``"implicit"`` (without the cover) or ``"cover"``."""
+        """With another kind of incision.
+
+        ``"explicit"`` really cuts every piece. ``"implicit"``, ``"cover"`` and ``"repaired"`` are
+        what the solvers do with ``cover=False``, ``cover="paper"`` and ``cover=True``.
+        """
         return self._with(incision=how)
 
     def reweighed(self, weights: Mapping[tuple[str, str], Any]) -> Scene:

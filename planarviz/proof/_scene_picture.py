@@ -18,7 +18,8 @@ if TYPE_CHECKING:
 _TITLES = {
     "explicit": "Explicit incision",
     "implicit": "Implicit incision, without the cover",
-    "cover": "Implicit incision, with the cover",
+    "cover": "Implicit incision, with the paper's cover",
+    "repaired": "Repaired incision",
 }
 
 

@@ -9,6 +9,7 @@ import numpy as np
 from .._errors import InputError
 from ..algorithms._dijkstra import search_from_every_vertex
 from ..algorithms._run import Run, Settings
+from ..algorithms._version import CoverArgument, Version
 from ..algorithms.mnnw import _incision as dense
 from ..algorithms.mnnw._inner import InnerReif, Zone, inner_reif
 from ..algorithms.mnnw._level import Level
@@ -24,7 +25,13 @@ from ..structures._fr_dijkstra import darts_beneath
 from ..trace import _events as ev
 from ._configuration import Configuration, Sides
 
-MODES = ("explicit", "implicit", "cover")
+_VERSIONS = {"implicit": Version.NO_COVER, "cover": Version.PAPER, "repaired": Version.REPAIRED}
+MODES = ("explicit", *_VERSIONS)
+"""The kinds of incision, by the names that saved scenes have for them."""
+
+
+def mode_of(cover: CoverArgument) -> str:
+    return next(mode for mode, version in _VERSIONS.items() if version is Version.of(cover))
 
 
 def shortest_cycle_in(plane: PlaneGraph) -> Walk | None:
@@ -37,20 +44,21 @@ def shortest_cycle_in(plane: PlaneGraph) -> Walk | None:
 
 @takes(Division, "division")
 def inner_steps(
-    division: Division, incision: Incision | None = None, *, cover: bool = True
+    division: Division, incision: Incision | None = None, *, cover: CoverArgument = True
 ) -> list[Configuration]:
     """Run the paper's algorithm on a division, and return each step of its inner recursion.
 
     An `incision` along a shortest path takes the place of the algorithm's separators. In each step,
-    C is the graph's shortest cycle, and the `sides` are those of the run.
+    C is the graph's shortest cycle, and the `sides` are those of the run. `cover` is as for
+    `shortest_cycle`.
     """
-    plane, events = division._plane, list[ev.Event]()
+    plane, events, version = division._plane, list[ev.Event](), Version.of(cover)
     if incision is not None:
         if not isinstance(incision, Incision) or incision._plane is not plane:
             raise InputError("expected an incision of this same graph, such as parts.incise makes")
-        Conquest(incision._route, division, "cover" if cover else "implicit", [events.append]).run()
+        Conquest(incision._route, division, mode_of(cover), [events.append]).run()
     elif len(division._core.boundary):
-        run = Run(plane._graph, plane._scale, Settings("mnnw", [events.append], cover=bool(cover)))
+        run = Run(plane._graph, plane._scale, Settings("mnnw", [events.append], version=version))
         level = Level(division._core, run, small=0)
         divide(level, level.tree.whole, bootstrap=lambda *_: None)
     return _configurations(events, division)
@@ -85,7 +93,8 @@ class Conquest:
         plane, self._on_path = division._plane, route.vertices.tolist()
         self._path = route.path
         self._boundary = frozenset(division._core.boundary.tolist())
-        run = Run(plane._graph, plane._scale, Settings("mnnw", hooks, cover=mode == "cover"))
+        version = _VERSIONS.get(mode, Version.REPAIRED)
+        run = Run(plane._graph, plane._scale, Settings("mnnw", hooks, version=version))
         rooted = _with_boundary_at(route.start, division._core, plane._scale.too_long)
         self._level = level = Level(rooted, run, small=0, root=self._on_path[0])
         if not np.array_equal(level.tree.path(self._on_path[0], self._on_path[-1]), route.path):
@@ -97,7 +106,7 @@ class Conquest:
             stops,
             (route.start, route.end),
             level.tree.is_boundary,
-            run.cover,
+            version,
             explicit=mode == "explicit",
         )
         self._zone = Zone(range(len(self._on_path)), self._cut.vertices)
@@ -109,6 +118,8 @@ class Conquest:
         last = self._level.pieces.division.piece_of_edge[self._cut.corners[1] >> 1]
         if through & opened - {last}:
             return "P touches two holes of one piece, which is therefore cut explicitly."
+        if any(number in through for number in self._cut.rebuilt):
+            return "The part of a piece that has a hole beyond P is cut out, and has no fingers."
         pieces = self._level.pieces.division.piece_of_edge[self._path >> 1]
         is_most = np.count_nonzero(pieces == last) * 2 > len(pieces) and last in opened
         return "Most of P is in the piece of t, which is always cut explicitly." * bool(is_most)

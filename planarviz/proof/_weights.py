@@ -12,6 +12,7 @@ import numpy as np
 from .._errors import InputError
 from .._numbers import Number
 from .._results import _Pictured
+from ..algorithms._version import CoverArgument
 from ..draw._words import listed
 from ..graph._graph import Graph
 from ..graph._kernel import Exact, Ints
@@ -21,7 +22,7 @@ from ..graph._weights import checked
 from ..parts import Division, Incision, Walk
 from ..parts._operations import redrawn
 from ._configuration import Configuration, takes_configuration
-from ._steps import Conquest, shortest_cycle_in
+from ._steps import Conquest, mode_of, shortest_cycle_in
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -120,7 +121,7 @@ def _with_lengths(whole: Configuration, numbers: Sequence[Number]) -> Configurat
 
 @takes_configuration
 def broken_assumptions(
-    configuration: Configuration, *, cover: bool = True, minimum: bool = True
+    configuration: Configuration, *, cover: CoverArgument = True, minimum: bool = True
 ) -> list[Inequality]:
     """Those of Lemma 3 that the graph's own weights break, each with a rival that is no longer.
 
@@ -137,7 +138,9 @@ def inequality(whole: Configuration, name: str, darts: Sequence[int]) -> Inequal
     return Inequality(name, getattr(whole, name), whole._walk(darts))
 
 
-def _rivals(whole: Configuration, cover: bool, minimum: bool) -> Iterator[tuple[str, list[int]]]:
+def _rivals(
+    whole: Configuration, cover: CoverArgument, minimum: bool
+) -> Iterator[tuple[str, list[int]]]:
     """What the real algorithm finds in place of each walk, when ties go against that walk."""
     ends = whole._route.vertices[[0, -1]].tolist()
     tree = shortest_path_tree(_handicapped(whole, whole.P).plane._graph, ends[0])
@@ -155,7 +158,7 @@ def _rivals(whole: Configuration, cover: bool, minimum: bool) -> Iterator[tuple[
             yield "C", darts
     if not path_differs:
         test = _handicapped(whole, whole.C_i)
-        conquest = Conquest(whole._route, test.division, "cover" if cover else "implicit")
+        conquest = Conquest(whole._route, test.division, mode_of(cover))
         if sorted(darts := conquest.cycle(whole.i, whole._bank)) != sorted(whole._candidate):
             yield "C_i", darts
 
@@ -172,7 +175,7 @@ def _handicapped(whole: Configuration, walk: Walk) -> Configuration:
 
 @takes_configuration
 def realise(
-    configuration: Configuration, *, cover: bool = True, minimum: bool = True
+    configuration: Configuration, *, cover: CoverArgument = True, minimum: bool = True
 ) -> Realisation:
     """Look for weights that leave no `broken_assumptions`, by linear programming.
 
@@ -196,7 +199,7 @@ def realise(
 
 def search_weights(
     original: Configuration,
-    cover: bool,
+    cover: CoverArgument,
     minimum: bool,
     names: Sequence[str],
     given: Sequence[Inequality] = (),

@@ -57,9 +57,10 @@ def decode(value: Any, kind: Any, where: str) -> Any:
             return tuple(decode(item, parts[0], where) for item in value)
     elif isinstance(value, dict):
         fields = _fields(kind)
-        if missing := fields.keys() - value.keys():
+        if missing := fields.keys() - value.keys() - _optional(kind):
             raise InputError(f"{where} lacks {min(missing)!r}")
-        return kind(**{f: decode(value[f], t, f"{where}.{f}") for f, t in fields.items()})
+        given = {name: hint for name, hint in fields.items() if name in value}
+        return kind(**{f: decode(value[f], t, f"{where}.{f}") for f, t in given.items()})
     raise InputError(f"{where} holds a value of the wrong type")
 
 
@@ -67,6 +68,12 @@ def decode(value: Any, kind: Any, where: str) -> Any:
 def _fields(kind: type) -> dict[str, Any]:
     hints = typing.get_type_hints(kind)
     return {field.name: hints[field.name] for field in dataclasses.fields(kind)}
+
+
+@functools.cache
+def _optional(kind: type) -> set[str]:
+    """A field with a default may be absent, as it is from files that are older than the field."""
+    return {f.name for f in dataclasses.fields(kind) if f.default is not dataclasses.MISSING}
 
 
 def _is_modest(value: Decimal) -> bool:

@@ -384,6 +384,9 @@ class Prepared(Event):
     root: int
     darts: Ids
     cover: bool
+    """False for ``cover=False``."""
+    repaired: bool = False
+    """True for ``cover=True``, and false for the two versions that can be wrong."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -430,6 +433,8 @@ class DenseIncised(Event):
     explicit: int
     covered: int
     """How many subpieces take their distances from a homology cover."""
+    rebuilt: int = 0
+    """How many were cut out and measured again instead, because a hole lies beyond P."""
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -13,10 +13,10 @@ from ...graph._graph import Graph
 from ...graph._kernel import ints
 from ...graph._paths import reverse, shortest_path_tree
 from ...graph._split import sides
-from ...structures._dense import DensePiece
 from ...structures._fr_dijkstra import Hop, Path, darts_beneath, hops_in
 from ...structures._subpieces import Subpiece
 from .._checks import dense_piece, require
+from .._version import Version
 from ._incision import Incision
 from ._level import Level
 from ._separators import Separator, Subproblem
@@ -37,10 +37,8 @@ def separator_split(
 
 
 def incision(level: Level, cut: Incision) -> None:
-    for parts in cut.opened.values():
-        for _, view in parts:
-            assert isinstance(view.table, DensePiece)
-            dense_piece(view.table, level.pieces.dense.keys)
+    for table in cut.measured_again:
+        dense_piece(table, level.pieces.dense.keys)
     implicit: dict[int, set[frozenset[int]]] = {}
     for view, subpiece in cut.subpieces.items():
         implicit.setdefault(_number(level, subpiece), set()).add(
@@ -55,8 +53,9 @@ def incision(level: Level, cut: Incision) -> None:
             part.vertices[part.graph.embedding.tail[part.open_corners]]
             for part in cut.cut_open(number)
         )
+        real = {frozenset(v.tolist()) for v in parts_of}
         require(
-            found == {frozenset(v.tolist()) for v in parts_of},
+            found <= real and len(found) + len(cut.rebuilt.get(number, ())) == len(real),
             "subpieces are the parts of a real cut",
         )
 
@@ -66,9 +65,9 @@ def _number(level: Level, subpiece: Subpiece) -> int:
 
 
 def property_one(level: Level, cut: Incision, path: Path) -> None:
-    """Together, the simple fingers of a hop enclose no hole. That is what its label promises.
+    """No simple finger encloses a hole.
 
-    The paper's Property 1 says so of each finger alone. Where that fails, it is counted.
+    The paper's cover promises less: that the fingers of a hop enclose none *together*.
     """
     darts, embedding = ints(darts_beneath(path)), level.graph.embedding
     require(
@@ -81,8 +80,10 @@ def property_one(level: Level, cut: Incision, path: Path) -> None:
         if subpiece := cut.subpieces.get(hop.view):
             fingers = _holes_in_fingers(level, cut, subpiece, hop)
             level.run.count(fingers=len(fingers), fingers_round_holes=sum(map(bool, fingers)))
-            together = reduce(xor, fingers, 0)
-            require(not together or not level.run.cover, "Property 1: fingers enclose no holes")
+            if level.run.version is Version.REPAIRED:
+                require(not any(fingers), "Property 1: no finger encloses a hole")
+            elif level.run.version is Version.PAPER:
+                require(not reduce(xor, fingers, 0), "Property 1, for the sum of a hop's fingers")
 
 
 def _holes_in_fingers(level: Level, cut: Incision, subpiece: Subpiece, hop: Hop) -> list[int]:

@@ -15,6 +15,7 @@ from ...structures._distances import Trail
 from ...structures._division import Division
 from ...structures._fr_dijkstra import Hop
 from ...structures._subpieces import CoveredTable, Holes, Subpiece, incise_implicitly
+from .._version import Version
 from ._separators import SeparatorTree
 
 
@@ -55,7 +56,7 @@ class Incision:
         stops: list[int],
         corners: tuple[int, int],
         boundary: Collection[int],
-        cover: bool,
+        version: Version,
         explicit: bool = False,
     ) -> None:
         """`explicit` really cuts every piece that P touches, which the algorithm cannot afford."""
@@ -82,7 +83,11 @@ class Incision:
         wanted = set(boundary)
         self.vertices = wanted | {~vertex for vertex in stops if vertex in wanted}
         self.opened: dict[int, list[tuple[Opened, View]]] = {}
+        """The pieces that P ends in, or whose holes it joins, with their real parts."""
+        self.rebuilt: dict[int, list[View]] = {}
+        """For the other pieces, the subpieces that were cut out because of a foreign hole."""
         self.subpieces: dict[View, Subpiece] = {}
+        """Those that borrow the distances of their whole piece, and so may have fingers."""
         self._parts: dict[int, list[Opened]] = {}
         self._beside: dict[tuple[int, int], View] = {}  # by piece, and by a vertex on a bank
         views = self._untouched_views(wanted, touched)
@@ -90,8 +95,19 @@ class Incision:
             if explicit or len(holes) > 1 or number == last_piece:
                 views += self._incise_explicitly(number)
             else:
-                views += self._incise_implicitly(number, min(holes), cover)
+                views += self._incise_implicitly(number, min(holes), version)
         self.views, self.terminals = views, terminals_of(views)
+
+    @property
+    def implicit(self) -> set[int]:
+        """The pieces that P runs through, and that nobody had to look inside."""
+        return self.chords.keys() - self.opened.keys() - self.rebuilt.keys()
+
+    @property
+    def measured_again(self) -> list[DensePiece]:
+        views = [view for parts in self.opened.values() for _, view in parts]
+        views += [view for parts in self.rebuilt.values() for view in parts]
+        return [view.table for view in views if isinstance(view.table, DensePiece)]
 
     def _piece_into(self, vertex: int) -> int:
         return int(self._pieces.division.piece_of_edge[self._tree.dart[vertex] >> 1])
@@ -126,26 +142,34 @@ class Incision:
         )
 
     def _incise_explicitly(self, number: int) -> list[View]:
-        self.opened[number] = []
-        for part in self.cut_open(number):
-            table = DensePiece(part, self._keys)
-            self.opened[number].append(
-                (part, View(table, self._wanted(dict(enumerate(table.vertices)))))
-            )
+        self.opened[number] = [(part, self._measure(part)) for part in self.cut_open(number)]
         return [view for _, view in self.opened[number]]
 
-    def _incise_implicitly(self, number: int, outer: int, cover: bool) -> list[View]:
-        holes, views = self._pieces.holes(number, outer), []
-        for subpiece in incise_implicitly(holes, self.banks, self.chords.get(number, ()), cover):
-            wanted = self._wanted(subpiece.vertex)
-            views.append(
-                View(CoveredTable(subpiece, wanted) if subpiece.foreign else holes.dense, wanted)
-            )
-            self.subpieces[views[-1]] = subpiece
-            self._beside.update(
-                {(number, vertex): views[-1] for vertex in subpiece.vertex.values()}
-            )
+    def _measure(self, part: Opened) -> View:
+        table = DensePiece(part, self._keys)
+        return View(table, self._wanted(dict(enumerate(table.vertices))))
+
+    def _incise_implicitly(self, number: int, outer: int, version: Version) -> list[View]:
+        holes, chords = self._pieces.holes(number, outer), self.chords.get(number, ())
+        minds_holes, views = version is not Version.NO_COVER, []
+        for subpiece in incise_implicitly(holes, self.banks, chords, minds_holes):
+            if subpiece.foreign and version is Version.REPAIRED:
+                view = self._rebuild(number, subpiece)
+            else:
+                wanted = self._wanted(subpiece.vertex)
+                table = CoveredTable(subpiece, wanted) if subpiece.foreign else holes.dense
+                view = View(table, wanted)
+                self.subpieces[view] = subpiece
+            views.append(view)
+            self._beside.update({(number, vertex): view for vertex in subpiece.vertex.values()})
         return views
+
+    def _rebuild(self, number: int, subpiece: Subpiece) -> View:
+        """The repair. A finger of this subpiece could go round a hole, so it gets no fingers."""
+        member = next(iter(subpiece.vertex.values()))
+        view = self._measure(next(p for p in self.cut_open(number) if member in p.vertices))
+        self.rebuilt.setdefault(number, []).append(view)
+        return view
 
     def view_at(self, copy: int) -> View:
         """The part that a vertex of P lies in, on one bank, if it is no boundary vertex."""

@@ -11,6 +11,7 @@ from ...structures._fr_dijkstra import Path, darts_beneath, hops_in
 from ...trace import _events as ev
 from .._narrator import first_darts
 from .._teller import Audience, Teller, call, step
+from .._version import Version
 from ._incision import Incision
 from ._separators import Separator, SeparatorTree, Subproblem
 
@@ -29,7 +30,7 @@ class Narrator(Teller):
         return self._graph.original_darts(self._tree.path(top, bottom))
 
     @step
-    def prepared(self, dense: DenseDistanceGraph, cover: bool) -> None:
+    def prepared(self, dense: DenseDistanceGraph, version: Version) -> None:
         paths = self._tree.paths
         self._emit(
             ev.Prepared,
@@ -40,7 +41,8 @@ class Narrator(Teller):
             pivots=dense.pivots,
             root=int(self._vertices([paths.root])[0]),
             darts=self._graph.original_darts(paths.darts),
-            cover=cover,
+            cover=version is not Version.NO_COVER,
+            repaired=version is Version.REPAIRED,
         )
 
     @call
@@ -77,9 +79,10 @@ class Narrator(Teller):
             path=self._path(incision.stops[0], incision.end),
             stops=self._vertices(incision.stops),
             corners=first_darts(self._graph, ints(incision.corners)),
-            implicit=len(incision.chords.keys() - incision.opened.keys()),
+            implicit=len(incision.implicit),
             explicit=len(incision.opened),
             covered=sum(bool(subpiece.foreign) for subpiece in incision.subpieces.values()),
+            rebuilt=sum(map(len, incision.rebuilt.values())),
         )
 
     @call

@@ -6,7 +6,6 @@ from collections.abc import Callable
 
 from ...graph._graph import Graph
 from ...graph._merge import merge_degree_two
-from ...structures._dense import DensePiece
 from ...structures._division import r_division
 from .. import _checks
 from .._cfn import shortest_separating_cycle
@@ -52,7 +51,7 @@ def _solve(graph: Graph, run: Run, r: int, bootstrap: Bootstrap) -> None:
             darts_scanned=level.tree.paths.scanned,
         )
         run.check(_checks.dense_distances, dense)
-        level.tell.prepared(dense, run.cover)
+        level.tell.prepared(dense, run.version)
         with run.progress.part(0.7):
             divide(level, level.tree.whole, bootstrap)
         run.count(mssp_pivots=level.pieces.cover_work)
@@ -103,7 +102,7 @@ def conquer(level: Level, subproblem: Subproblem, separator: Separator) -> None:
         return
 
     incision = Incision(
-        level.pieces, tree, stops, (start, separator.end_corner), subproblem.boundary, run.cover
+        level.pieces, tree, stops, (start, separator.end_corner), subproblem.boundary, run.version
     )
     run.check(check.incision, level, incision)
     inner_reif(level, incision, candidates)
@@ -111,11 +110,11 @@ def conquer(level: Level, subproblem: Subproblem, separator: Separator) -> None:
 
 
 def _count(run: Run, incision: Incision, candidates: int) -> None:
-    run.count(incisions=1, active_vertices=candidates, explicit_incisions=len(incision.opened))
-    run.count(implicit_incisions=len(incision.chords.keys() - incision.opened.keys()))
-    for _, view in (pair for parts in incision.opened.values() for pair in parts):
-        assert isinstance(view.table, DensePiece)
-        run.count(mssp_pivots=view.table.work, ddg_entries=view.table.entries)
+    run.count(incisions=1, active_vertices=candidates, implicit_incisions=len(incision.implicit))
+    run.count(explicit_incisions=len(incision.opened) + len(incision.rebuilt))
+    run.count(rebuilt_subpieces=sum(map(len, incision.rebuilt.values())))
+    for table in incision.measured_again:
+        run.count(mssp_pivots=table.work, ddg_entries=table.entries)
     for view, subpiece in incision.subpieces.items():
         queries = subpiece.labels_asked.total()
         run.count(cover_queries=queries, labelled_queries=queries - subpiece.labels_asked[0])
