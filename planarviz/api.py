@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Any
 
 from ._errors import InputError
 from ._files import PathLike
+from ._given_pieces import piece_labels
 from ._results import Cut, Cycle, cut_from, cycle_from, picturing_refusal
 from .algorithms._cuts import solve_cut, solve_st_cut
 from .algorithms._cycles import solve_cycle
@@ -40,6 +41,7 @@ def minimum_cut(
     r: int | None = None,
     small: int | None = None,
     cover: CoverArgument = True,
+    division: Any = None,
     progress: bool = False,
 ) -> Cut:
     """Find the lightest set of arcs whose removal leaves some vertex unable to reach another.
@@ -69,6 +71,10 @@ def minimum_cut(
         How ``"mnnw"`` keeps fingers from going round holes. True cuts out each subpiece in which
         one could, and is always right. ``"paper"`` uses the homology cover as printed, and False
         does nothing. These two are for teaching: they can be wrong, and are not `guaranteed`.
+    division
+        Pieces of your own, in place of the r-division: the name of an arc attribute, a mapping from
+        arcs to the names of their pieces, a list of lists of arcs, or a `parts.Division`. An edge
+        that it leaves out is a piece by itself.
     small
         A subproblem with fewer vertices goes to the base case. 0 recurses as far as possible.
     progress
@@ -97,6 +103,8 @@ def minimum_cut(
     """
     settings = _settings(method, hooks, validate, r, small, cover)
     network = network_of(G, weight, pos, rotation)
+    if division is not None:
+        settings = replace(settings, piece_labels=piece_labels(G, network, division))
     with picturing_refusal(network), progress_bar(progress, "minimum cut") as show:
         return cut_from(network, solve_cut(network, replace(settings, show_progress=show)))
 
@@ -147,6 +155,7 @@ def shortest_cycle(
     r: int | None = None,
     small: int | None = None,
     cover: CoverArgument = True,
+    division: Any = None,
     u_turns: bool = True,
     progress: bool = False,
 ) -> Cycle | None:
@@ -169,6 +178,8 @@ def shortest_cycle(
     """
     settings = _settings(method, hooks, validate, r, small, cover)
     network = network_of(G, weight, pos, rotation)
+    if division is not None:
+        settings = replace(settings, piece_labels=piece_labels(G, network, division))
     with picturing_refusal(network), progress_bar(progress, "shortest cycle") as show:
         answer = solve_cycle(network, replace(settings, show_progress=show), bool(u_turns))
     return None if answer is None else cycle_from(network, answer)

@@ -9,22 +9,19 @@ from ..graph._incise import LEFT, RIGHT, Route, Slit, incise
 from ..graph._kernel import Ints, ints
 from ..graph._split import enclosed_edges
 from ..structures._dense import DenseDistanceGraph
-from ..structures._division import Division, r_division
+from ..structures._division import Division
 from ..structures._fr_dijkstra import Chain, Hop, darts_beneath
 from ..structures._skeleton import Skeleton
 from . import _checks as check
 from ._coarse import CoarseReif, Zone
+from ._pieces import make_pieces
 from ._reif import reif, tightened
 from ._run import Run
 
 
 def shortest_crossing_cycle(graph: Graph, route: Route, run: Run) -> int:
     """What Reif's algorithm finds, but with only O(log r) levels of it on the graph itself."""
-    division = r_division(graph, run.r)
-    run.count(pieces=len(division.pieces), boundary_vertices=len(division.boundary))
-    run.check(check.r_division, division, run.r)
-    run.tell.pieces(division, run.r)
-
+    division = make_pieces(graph, run, run.r, run.piece_labels)
     slit = incise(graph, route)
     run.count(incisions=1, explicit_incisions=len(set(division.piece_of_edge[route.path >> 1])))
     run.check(check.incised, graph, route, slit)

@@ -77,6 +77,8 @@ class Settings:
     small: int | None = None
     r: int | None = None
     version: Version = Version.REPAIRED
+    piece_labels: Ints | None = None
+    """For each edge of the input, if the user has chosen the pieces."""
     show_progress: Callable[[float], object] | None = None
 
     @property
@@ -114,6 +116,7 @@ class Run:
         self.small = default_small if settings.small is None else settings.small
         self.r = default_r(original.embedding.vertex_count) if settings.r is None else settings.r
         self.given_small, self.version, self.flaw = settings.small, settings.version, settings.flaw
+        self.piece_labels = settings.piece_labels
 
     def count(self, **amounts: int) -> None:
         for name, amount in amounts.items():

@@ -112,6 +112,13 @@ class Graph:
     def original_edges(self) -> Ints:
         return np.sort(self.original_darts(np.arange(0, self.embedding.dart_count, 2)) >> 1)
 
+    def first_original_edges(self) -> Ints:
+        """For each edge, the original that it is a copy of, or that its merged chain starts with."""
+        graph, darts = self, np.arange(0, self.embedding.dart_count, 2)
+        while (origin := graph.origin) is not None:
+            darts, graph = unsigned(origin.darts[origin.offsets[darts]]), origin.graph
+        return darts >> 1
+
     def original_vertices(self, vertices: Ints) -> Ints:
         graph = self
         while graph.origin is not None:

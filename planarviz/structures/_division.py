@@ -69,6 +69,16 @@ class Division:
         """The pieces are the connected parts of the edges with one `label`."""
         return cls(graph, connected_parts(graph.embedding, label))
 
+    @classmethod
+    def inherited(cls, graph: Graph, original_label: Ints) -> Division:
+        """The pieces that were chosen for the original graph, as far as `graph` has them."""
+        return cls.into_components(graph, original_label[graph.first_original_edges()])
+
+    @property
+    def r(self) -> int:
+        """The most vertices in a piece."""
+        return max(len(piece.vertices) for piece in self.pieces)
+
     @cached_property
     def pieces(self) -> list[Piece]:
         return [Piece(self.graph, edges) for edges in groups_of(self.piece_of_edge)]

@@ -5,11 +5,12 @@ from __future__ import annotations
 from collections.abc import Callable
 
 from ...graph._graph import Graph
+from ...graph._kernel import Ints
 from ...graph._merge import merge_degree_two
-from ...structures._division import r_division
 from .. import _checks
 from .._cfn import shortest_separating_cycle
 from .._divide import divide_and_conquer
+from .._pieces import make_pieces
 from .._run import Run, default_r
 from . import _checks as check
 from ._incision import Incision
@@ -22,7 +23,7 @@ Bootstrap = Callable[[Graph, Run], None]
 
 def mnnw(graph: Graph, run: Run) -> None:
     """Offer `run` the shortest cycle of a connected plane graph with unique shortest paths."""
-    _solve(graph, run, run.r, _second_level)
+    _solve(graph, run, run.r, _second_level, run.piece_labels)
 
 
 def _second_level(graph: Graph, run: Run) -> None:
@@ -33,15 +34,14 @@ def _second_level(graph: Graph, run: Run) -> None:
     )
 
 
-def _solve(graph: Graph, run: Run, r: int, bootstrap: Bootstrap) -> None:
-    graph = merge_degree_two(graph)
+def _solve(
+    graph: Graph, run: Run, r: int, bootstrap: Bootstrap, labels: Ints | None = None
+) -> None:
+    if labels is None:  # A user's pieces may meet at a vertex of degree 2.
+        graph = merge_degree_two(graph)
     if not graph.embedding.edge_count:
         return
-    division = r_division(graph, r)
-    run.count(pieces=len(division.pieces), boundary_vertices=len(division.boundary))
-    run.check(_checks.r_division, division, r)
-    run.tell.pieces(division, r)
-
+    division = make_pieces(graph, run, r, labels)
     if len(division.boundary):
         level = Level(division, run, r if run.given_small is None else run.given_small)
         dense = level.pieces.dense

@@ -1,0 +1,22 @@
+"""The pieces that a method works with: an r-division, or those that the user chose."""
+
+from __future__ import annotations
+
+from ..graph._graph import Graph
+from ..graph._kernel import Ints
+from ..structures._division import Division, r_division
+from . import _checks as check
+from ._run import Run
+
+
+def make_pieces(graph: Graph, run: Run, r: int, labels: Ints | None) -> Division:
+    """`labels` has one for each edge of the input. Pieces made from them may have any size."""
+    if labels is None:
+        division = r_division(graph, r)
+        run.check(check.r_division, division, r)
+    else:
+        division = Division.inherited(graph, labels)
+        r = division.r
+    run.count(pieces=len(division.pieces), boundary_vertices=len(division.boundary))
+    run.tell.pieces(division, r)
+    return division
