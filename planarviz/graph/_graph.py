@@ -113,7 +113,7 @@ class Graph:
         return np.sort(self.original_darts(np.arange(0, self.embedding.dart_count, 2)) >> 1)
 
     def first_original_edges(self) -> Ints:
-        """For each edge, the original that it is a copy of, or that its merged chain starts with."""
+        """For each edge, the original that it stands for. Of a merged chain, that is the first."""
         graph, darts = self, np.arange(0, self.embedding.dart_count, 2)
         while (origin := graph.origin) is not None:
             darts, graph = unsigned(origin.darts[origin.offsets[darts]]), origin.graph

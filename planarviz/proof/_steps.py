@@ -109,7 +109,7 @@ class Conquest:
             version,
             explicit=mode == "explicit",
         )
-        self._zone = Zone(range(len(self._on_path)), self._cut.vertices)
+        self._zone = Zone.whole(self._cut, self._on_path)
 
     @property
     def why_explicit(self) -> str:

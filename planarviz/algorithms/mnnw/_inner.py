@@ -7,8 +7,8 @@ from itertools import pairwise
 
 from ...graph._incise import LEFT, RIGHT
 from ...graph._kernel import ints
+from ...structures._dense import Terminals
 from ...structures._fr_dijkstra import Chain, Hop, Path, darts_beneath, fr_dijkstra, stops_of
-from .._checks import require
 from . import _checks as check
 from ._incision import Incision
 from ._level import Level
@@ -21,17 +21,27 @@ class Zone:
     indices: range
     """Of the vertices of P that are still to be tried."""
     vertices: set[int]
+    terminals: Terminals
+    """The subpieces that are searched at each of the `vertices`."""
     inner: Path = ()
     outer: Path = ()
-    chains: tuple[Chain, ...] = ()
+    chains: Path = ()
+    """What is left of the other subpieces, since their vertices of degree 2 were merged."""
+
+    @classmethod
+    def whole(cls, incision: Incision, candidates: list[int]) -> Zone:
+        return cls(range(len(candidates)), incision.vertices, incision.terminals)
+
+    def around(self, index: int) -> tuple[range, range]:
+        """The indices before one of them, and those after it."""
+        return range(self.indices.start, index), range(index + 1, self.indices.stop)
 
 
 def inner_reif(level: Level, incision: Incision, candidates: list[int]) -> None:
     """Try the `candidates`, which are vertices of P, for both directions of crossing."""
     with level.tell.incision(incision, candidates):
         for bank in (LEFT, RIGHT):
-            zone = Zone(range(len(candidates)), incision.vertices)
-            InnerReif(level, incision, candidates, bank).divide(zone)
+            InnerReif(level, incision, candidates, bank).divide(Zone.whole(incision, candidates))
 
 
 class InnerReif:
@@ -47,9 +57,8 @@ class InnerReif:
         run, level, index = self._run, self._level, zone.indices[len(zone.indices) // 2]
         with level.tell.inner(zone.indices, index, self._from_bank, zone.vertices):
             path, read = self.search(zone, self._candidates[index])
-            if not path:  # Both banks are connected along P, so there is no other P_j either.
-                run.check(require, not zone.inner and not zone.outer, "a zone has its paths P_j")
-                run.tell.incision_skipped()
+            if not path:
+                self._pass_over(zone, index)
                 return
             weight = level.pieces.dense.keys.length(sum(part.key for part in path))[0]
             run.check(check.property_one, level, self._incision, path)
@@ -71,6 +80,14 @@ class InnerReif:
                     if half.indices:
                         self.divide(self._contracted(half))
 
+    def _pass_over(self, zone: Zone, index: int) -> None:
+        """There is no P_i, and so nothing to split along."""
+        if not zone.inner and not zone.outer:  # P still leads both ways, so there is no P_j either
+            self._run.tell.incision_skipped()
+            return
+        for indices in filter(None, zone.around(index)):
+            self.divide(replace(zone, indices=indices))
+
     def search(self, zone: Zone, vertex: int) -> tuple[Path, int]:
         """P_i, with p_i attached for the moment, and how many entries were read to find it."""
         source, target = (vertex, ~vertex) if self._from_bank == LEFT else (~vertex, vertex)
@@ -78,16 +95,16 @@ class InnerReif:
         self._run.count(attached_edges=len(attached))
         if len(zone.vertices) <= 2:  # a tiny subproblem has so few edges that it needs no heaps
             self._run.count(tiny_subproblems=1)
-            edges: list[Hop | Chain] = [*attached, *zone.chains, *self._edges_among(zone.vertices)]
+            edges: list[Hop | Chain] = [*attached, *zone.chains, *self._edges_of(zone)]
             return fr_dijkstra({}, source, (), target, edges).path_to(target), len(edges)
         search = fr_dijkstra(
-            self._incision.terminals, source, zone.vertices, target, [*attached, *zone.chains]
+            zone.terminals, source, zone.vertices, target, [*attached, *zone.chains]
         )
         self._run.count(fr_dijkstra_runs=1, ddg_entries_read=search.entries_read)
         return search.path_to(target), search.entries_read
 
-    def _edges_among(self, vertices: set[int]) -> list[Hop]:
-        terminals, keys = self._incision.terminals, self._level.pieces.dense.keys
+    def _edges_of(self, zone: Zone) -> list[Hop]:
+        vertices, terminals, keys = zone.vertices, zone.terminals, self._level.pieces.dense.keys
         return [
             Hop(u, v, keys.of((trail := view.table.trail(row, column)).length()), trail, view)
             for u in vertices
@@ -111,13 +128,13 @@ class InnerReif:
             else:
                 for face in skeleton.faces_at[vertex]:
                     sides[(face in far) != (self._s_face in far)].add(copy)
-        before, after = range(zone.indices.start, index), range(index + 1, zone.indices.stop)
+        before, after = zone.around(index)
         s_chains, t_chains = (
             tuple(c for c in zone.chains if {c.tail, c.head} <= side) for side in sides
         )
         return (
-            Zone(before, sides[0], zone.inner, path, s_chains),
-            Zone(after, sides[1], path, zone.outer, t_chains),
+            Zone(before, sides[0], zone.terminals, zone.inner, path, s_chains),
+            Zone(after, sides[1], zone.terminals, path, zone.outer, t_chains),
         )
 
     def _faces(self, vertices: set[int]) -> set[int]:
@@ -125,31 +142,10 @@ class InnerReif:
         return {self._s_face, *(face for copy in vertices for face in faces_at[max(copy, ~copy)])}
 
     def _contracted(self, zone: Zone) -> Zone:
-        """Merge the vertices of degree 2: those that only the two bounding paths lead to."""
-        also_outer = {(part.tail, part.head) for part in zone.outer}
-        shared = [part for part in zone.inner if (part.tail, part.head) in also_outer]
-        on_both = {end for part in shared for end in (part.tail, part.head)}
-        if len(shared) < 2:
+        """Merge the vertices of degree 2. Of their subpieces, only the two bounding paths stay."""
+        if not (gone := self._of_degree_two(zone)):
             return zone
-        incision = self._incision
-        busy = {
-            view for vertex in zone.vertices - on_both for view, _ in incision.terminals[vertex]
-        }
-        for i in zone.indices:
-            if (vertex := self._candidates[i]) not in self._level.tree.is_boundary:
-                busy |= {incision.view_at(vertex), incision.view_at(~vertex)}
-        inside = {part.tail for part in shared} & {part.head for part in shared} & zone.vertices
-        waiting = {
-            copy for i in zone.indices for copy in (self._candidates[i], ~self._candidates[i])
-        }
-        gone = {
-            v
-            for v in inside - waiting
-            if busy.isdisjoint(view for view, _ in incision.terminals[v])
-        }
-        if not gone:
-            return zone
-
+        self._run.count(merged_vertices=len(gone))
         vertices = zone.vertices - gone
         faces, chains = self._faces(vertices), {}
         for parts in _runs(zone.inner, gone):
@@ -158,7 +154,6 @@ class InnerReif:
                 chains[parts[0].tail] = Chain(
                     parts[0].tail, parts[-1].head, sum(p.key for p in parts), parts, far
                 )
-        self._run.count(merged_vertices=len(gone))
         inner, outer = (
             tuple(
                 parts[0] if len(parts) == 1 else chains[parts[0].tail]
@@ -166,10 +161,38 @@ class InnerReif:
             )
             for path in (zone.inner, zone.outer)
         )
-        kept = [chain for chain in zone.chains if {chain.tail, chain.head} <= vertices]
-        return replace(
-            zone, vertices=vertices, inner=inner, outer=outer, chains=(*kept, *chains.values())
-        )
+        retired = {view for vertex in gone for view, _ in zone.terminals[vertex]}
+        terminals = {
+            vertex: [(view, row) for view, row in zone.terminals[vertex] if view not in retired]
+            for vertex in vertices
+        }
+        lone_hops = (hop for hop in inner + outer if isinstance(hop, Hop) and hop.view in retired)
+        edges: Path = (*zone.chains, *chains.values(), *lone_hops)
+        kept = tuple(edge for edge in edges if {edge.tail, edge.head} <= vertices)
+        return Zone(zone.indices, vertices, terminals, inner, outer, kept)
+
+    def _of_degree_two(self, zone: Zone) -> set[int]:
+        """The vertices that both bounding paths run through, and that lead nowhere off them."""
+        also_outer = {(part.tail, part.head) for part in zone.outer}
+        shared = [part for part in zone.inner if (part.tail, part.head) in also_outer]
+        if len(shared) < 2:
+            return set()
+        off_paths = zone.vertices - {end for part in shared for end in (part.tail, part.head)}
+        busy = {view for vertex in off_paths for view, _ in zone.terminals[vertex]}
+        needed: set[int] = set()
+        for edge in zone.chains:
+            if edge.tail in off_paths or edge.head in off_paths:
+                needed |= {edge.tail, edge.head}
+        for vertex in (self._candidates[i] for i in zone.indices):
+            needed |= {vertex, ~vertex}
+            if vertex not in self._level.tree.is_boundary:
+                busy |= {self._incision.view_at(vertex), self._incision.view_at(~vertex)}
+        inside = {part.tail for part in shared} & {part.head for part in shared} & zone.vertices
+        return {
+            vertex
+            for vertex in inside - needed
+            if busy.isdisjoint(view for view, _ in zone.terminals[vertex])
+        }
 
 
 def _runs(path: Path, gone: set[int]) -> list[Path]:
