@@ -10,6 +10,8 @@ if TYPE_CHECKING:
     import networkx as nx
     from matplotlib.figure import Figure
 
+    from .algorithms.mnnw._watch import Loss
+
 
 class InputError(ValueError):
     """Something is wrong with a graph, a file or an argument. The message names the cause."""
@@ -45,6 +47,21 @@ class NotPlanarError(InputError):
 
 
 class InvariantError(AssertionError):
-    """A check made by ``validate=True`` failed. This is a bug in planarviz, not in the input."""
+    """A check made by ``validate=True`` failed.
+
+    With ``cover="paper"``, this is how the flaw of that version shows. Otherwise it is a bug in
+    planarviz, not in the input.
+    """
 
     __module__ = "planarviz"
+    _loss: Loss | None = None
+    _draw: Callable[[], Figure] | None = None
+
+    def figure(self) -> Figure:
+        """The step at which Lemma 3 failed: P, C_i, the shortest cycle, and what that has lost."""
+        if self._draw is None:
+            raise InputError("this error has no witness to draw")
+        return self._draw()
+
+    def __reduce__(self) -> tuple[type, tuple[object, ...]]:
+        return type(self), self.args

@@ -12,11 +12,13 @@ from typing import TYPE_CHECKING, Any
 
 import networkx as nx
 
-from ._errors import NotPlanarError
+from ._errors import InvariantError, NotPlanarError
 from ._files import PathLike, write_atomically
 from ._numbers import Number, in_full
 from .algorithms._answer import Answer
 from .algorithms._version import Version
+from .algorithms.mnnw._watch import Loss
+from .graph._embedding import face_name
 from .graph._network import Arc, Network
 from .io._write import arc_writer
 
@@ -129,6 +131,27 @@ def picturing_refusal(network: Network) -> Iterator[None]:
     except NotPlanarError as error:
         error._draw = partial(_kuratowski_figure, network, error.kuratowski)
         raise
+
+
+@contextmanager
+def picturing_loss(network: Network, in_dual: bool) -> Iterator[None]:
+    """Lets the `InvariantError` for a lost cycle name its vertices, and draw the step."""
+    try:
+        yield
+    except InvariantError as error:
+        if loss := error._loss:
+            name = face_name if in_dual else network.vertices.__getitem__
+            if lost := list(map(name, loss.lost.tolist())):
+                error.args = (f"{error}, whose side lacks {reprlib.repr(lost)}",)
+            error._draw = partial(_loss_figure, network, in_dual, loss, str(error))
+            error.add_note("Its figure() shows the step.")
+        raise
+
+
+def _loss_figure(network: Network, in_dual: bool, loss: Loss, description: str) -> Figure:
+    from .draw._loss import loss_figure
+
+    return loss_figure(network.snapshot(), in_dual, loss, description)
 
 
 def _kuratowski_figure(network: Network, proof: nx.Graph) -> Figure:

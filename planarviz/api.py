@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING, Any
 from ._errors import InputError
 from ._files import PathLike
 from ._given_pieces import piece_labels
-from ._results import Cut, Cycle, cut_from, cycle_from, picturing_refusal
+from ._results import Cut, Cycle, cut_from, cycle_from, picturing_loss, picturing_refusal
 from .algorithms._cuts import solve_cut, solve_st_cut
 from .algorithms._cycles import solve_cycle
 from .algorithms._methods import METHODS
@@ -65,6 +65,7 @@ def minimum_cut(
         Callables that are given each event of the run, such as a `Recorder`.
     validate
         Check every invariant by explicit computation, and raise `InvariantError` if one fails.
+        If a step loses the shortest cycle, the error's ``figure()`` shows that step.
     r
         The most vertices in a piece, for ``"italiano"`` and ``"mnnw"``.
     cover
@@ -105,7 +106,11 @@ def minimum_cut(
     network = network_of(G, weight, pos, rotation)
     if division is not None:
         settings = replace(settings, piece_labels=piece_labels(G, network, division))
-    with picturing_refusal(network), progress_bar(progress, "minimum cut") as show:
+    with (
+        picturing_refusal(network),
+        picturing_loss(network, in_dual=True),
+        progress_bar(progress, "minimum cut") as show,
+    ):
         return cut_from(network, solve_cut(network, replace(settings, show_progress=show)))
 
 
@@ -180,7 +185,11 @@ def shortest_cycle(
     network = network_of(G, weight, pos, rotation)
     if division is not None:
         settings = replace(settings, piece_labels=piece_labels(G, network, division))
-    with picturing_refusal(network), progress_bar(progress, "shortest cycle") as show:
+    with (
+        picturing_refusal(network),
+        picturing_loss(network, in_dual=False),
+        progress_bar(progress, "shortest cycle") as show,
+    ):
         answer = solve_cycle(network, replace(settings, show_progress=show), bool(u_turns))
     return None if answer is None else cycle_from(network, answer)
 

@@ -10,7 +10,7 @@ import numpy as np
 
 from ..graph._embedding import Embedding
 from ..graph._graph import Graph
-from ..graph._kernel import Exact, Ints, kernel
+from ..graph._kernel import Exact, Ints, ints, kernel
 
 
 @dataclass(frozen=True, eq=False)
@@ -65,6 +65,15 @@ def shortest_weight(graph: Graph, bound: int) -> int:
         for source in batch.improving_sources():
             bound = graph.weight_of(batch.cycle_through(source))
     return bound
+
+
+def shortest_closed_walk(graph: Graph) -> Ints:
+    """One that holds a cycle, or no darts if there is none. Every dart counts, however long."""
+    found = ints([])
+    for batch in pruned_search(graph, sum(graph.weight.tolist()) + 1):
+        for source in batch.improving_sources():
+            found = batch.cycle_through(source)
+    return found
 
 
 def shortest_through(graph: Graph, vertex: int, bound: int) -> tuple[Ints, int]:

@@ -109,7 +109,7 @@ class Run:
         self.best_cycle = ints([])
         """Darts of the original graph."""
         self.found_by = "trivial"
-        self._validate = settings.validate
+        self.validates = settings.validate
         # A classroom graph gets about three levels of separators. A large one gets base cases
         # that are worth the overhead of a call.
         default_small = min(max(original.embedding.vertex_count // 4, 6), 512)
@@ -123,7 +123,7 @@ class Run:
             self.stats[name] += int(amount)
 
     def check(self, invariant: Callable[_P, None], *args: _P.args, **kwargs: _P.kwargs) -> None:
-        if self._validate:
+        if self.validates:
             invariant(*args, **kwargs)
 
     @contextmanager

@@ -124,3 +124,9 @@ class Panel:
     sheet: Sheet
     marks: Sequence[Mark]
     title: str = ""
+
+
+def rings(sheet: Sheet, points: Iterable[Floats], radius: float = 9) -> Mark:
+    """Round the vertices at which something went wrong."""
+    circle = radius * sheet.pt * heading(np.linspace(0, 2 * np.pi, 25))
+    return Mark("witness", "lines", [point + circle for point in points])

@@ -12,10 +12,10 @@ import numpy as np
 import shapely
 from matplotlib.figure import Figure
 
-from ..draw._geometry import heading, joined
+from ..draw._geometry import joined
 from ..draw._labels import Labeller
 from ..draw._legend import legend, with_room_below
-from ..draw._marks import Mark, Panel, Sheet, dots
+from ..draw._marks import Mark, Panel, Sheet, dots, rings
 from ..draw._pictures import shading, sheet_for
 from ..draw._render import figure
 from ..draw._strands import Strands
@@ -37,11 +37,6 @@ _KEY = {
     "t-boundary": "in DDGₜ",
     "s-boundary+t-boundary": "in both",
 }
-
-
-def rings(sheet: Sheet, points: Iterable[Floats], role: str = "witness") -> Mark:
-    circle = 9 * sheet.pt * heading(np.linspace(0, 2 * np.pi, 25))
-    return Mark(role, "lines", [point + circle for point in points])
 
 
 def walks_figure(

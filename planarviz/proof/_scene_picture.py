@@ -9,8 +9,8 @@ import numpy as np
 
 from .._numbers import in_brief
 from ..draw._legend import legend
-from ..draw._marks import Mark, Panel
-from ._pictures import View, rings
+from ..draw._marks import Mark, Panel, rings
+from ._pictures import View
 
 if TYPE_CHECKING:
     from ._scene import Scene

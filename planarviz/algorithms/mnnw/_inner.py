@@ -9,9 +9,11 @@ from ...graph._incise import LEFT, RIGHT
 from ...graph._kernel import ints
 from ...structures._dense import Terminals
 from ...structures._fr_dijkstra import Chain, Hop, Path, darts_beneath, fr_dijkstra, stops_of
+from .._version import Version
 from . import _checks as check
 from ._incision import Incision
 from ._level import Level
+from ._watch import Watch
 
 
 @dataclass(frozen=True, eq=False)
@@ -51,12 +53,16 @@ class InnerReif:
         self._level, self._incision, self._run = level, incision, level.run
         self._candidates, self._from_bank = candidates, from_bank
         self._s_face = int(level.graph.embedding.left[incision.corners[0]])
+        is_watched = level.run.validates and level.run.version is not Version.NO_COVER
+        self._watch = Watch(level, incision, candidates, from_bank) if is_watched else None
 
     def divide(self, zone: Zone) -> None:
         """Offer the run C_i for each i of the zone. The globally shortest cycle is never lost."""
         run, level, index = self._run, self._level, zone.indices[len(zone.indices) // 2]
         with level.tell.inner(zone.indices, index, self._from_bank, zone.vertices):
             path, read = self.search(zone, self._candidates[index])
+            if self._watch:
+                self._watch.searched(index, path)
             if not path:
                 self._pass_over(zone, index)
                 return
@@ -76,9 +82,11 @@ class InnerReif:
                     [h.vertices for h in halves],
                 )
                 level.tell.inner_split(halves[0].vertices, halves[1].vertices)
-                for half in halves:
-                    if half.indices:
-                        self.divide(self._contracted(half))
+                parts = [self._contracted(half) for half in halves if half.indices]
+                if self._watch:
+                    self._watch.split(zone, parts, path)
+                for part in parts:
+                    self.divide(part)
 
     def _pass_over(self, zone: Zone, index: int) -> None:
         """There is no P_i, and so nothing to split along."""

@@ -2,12 +2,16 @@
 
 from __future__ import annotations
 
+from functools import cached_property
+
+from ...graph._kernel import Ints
 from ...structures._division import Division
 from ...structures._skeleton import Skeleton
 from .._run import Run
 from ._incision import Pieces
 from ._narrator import Narrator
 from ._separators import SeparatorTree
+from ._watch import shortest_cycle
 
 
 class Level:
@@ -19,3 +23,8 @@ class Level:
         boundary = sorted(division.boundary.tolist(), key=lambda vertex: vertex != root)
         self.tree = SeparatorTree(self.graph, boundary)
         self.tell = Narrator(run.tell.audience, self.graph, self.tree)
+
+    @cached_property
+    def shortest(self) -> Ints:
+        """The answer, from a slow search. Only the checks of `validate=True` may look at it."""
+        return shortest_cycle(self.graph, self.pieces.dense.keys.packing.packed)

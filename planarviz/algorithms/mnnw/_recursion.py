@@ -17,6 +17,7 @@ from ._incision import Incision
 from ._inner import inner_reif
 from ._level import Level
 from ._separators import Separator, Subproblem
+from ._watch import separator_keeps_cycle
 
 Bootstrap = Callable[[Graph, Run], None]
 
@@ -84,6 +85,7 @@ def divide(level: Level, subproblem: Subproblem, bootstrap: Bootstrap, side: str
         run.check(check.separator_split, level, subproblem, separator, sides)
         level.tell.separator(separator, sides)
         conquer(level, subproblem, separator)
+        run.check(separator_keeps_cycle, level, subproblem, sides)
         level.tell.split(sides)
         for name, part, share in zip("AB", sides, (0.5, 1), strict=True):
             with run.progress.part(share):

@@ -1,0 +1,118 @@
+"""For `validate=True`: following the shortest cycle C down both recursions, to see it lost."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from ..._errors import InvariantError
+from ...graph._graph import Graph, unsigned
+from ...graph._incise import Route
+from ...graph._kernel import Ints, ints
+from ...structures._fr_dijkstra import Path, darts_beneath, hops_in
+from .._checks import require
+from .._pruned_search import shortest_closed_walk
+from .._version import Version
+
+if TYPE_CHECKING:
+    from ._incision import Incision
+    from ._inner import Zone
+    from ._level import Level
+    from ._separators import Subproblem
+
+
+@dataclass(frozen=True, eq=False)
+class Loss:
+    """The step at which C was lost, in darts and vertices of the graph that was first searched."""
+
+    path: Ints
+    candidate: Ints
+    cycle: Ints
+    lost: Ints
+    """The boundary vertices of C that its zone no longer has."""
+    strayed_in: Ints
+    """A dart for each edge of the pieces that C_i may have fingers in."""
+
+
+def shortest_cycle(graph: Graph, packed: Sequence[int]) -> Ints:
+    """C, with ties broken as they are for paths. Lemmas 1 and 3 are true of this one."""
+    return shortest_closed_walk(Graph.weighted(graph.embedding, np.array(packed, dtype=object)))
+
+
+def separator_keeps_cycle(level: Level, subproblem: Subproblem, sides: list[Subproblem]) -> None:
+    """After the conquer step."""
+    if level.run.version is Version.NO_COVER:
+        return
+
+    def holds_cycle(part: Subproblem) -> bool:
+        return bool(np.isin(level.shortest >> 1, level.tree.edges_of(part)).all())
+
+    if level.graph.weight_of(level.shortest) < level.run.best_weight and holds_cycle(subproblem):
+        require(
+            not len(level.shortest) or any(map(holds_cycle, sides)),
+            "the shortest cycle lies on one side of the separator, or the conquer step finds it",
+        )
+
+
+class Watch:
+    """Lemma 3, for one incision and one direction of crossing.
+
+    The repaired version must keep all that docs/lemma-3.md promises. The paper's version is only
+    stopped when it really loses something: C is still unmatched, and can no longer be found.
+    """
+
+    def __init__(self, level: Level, cut: Incision, candidates: list[int], from_bank: int) -> None:
+        self._level, self._cut, self._cycle = level, cut, level.shortest
+        self._strict = level.run.version is Version.REPAIRED
+        embedding, tree = level.graph.embedding, level.tree
+        self._route = Route(
+            embedding, cut.corners[0], tree.path(cut.stops[0], cut.end), cut.corners[1]
+        )
+        tails = embedding.tail[self._cycle]
+        on_cycle = set(tails.tolist())
+        banks = [bank for _, bank in self._route.crossings(self._cycle)]
+        is_ours = banks == [1 - from_bank] and on_cycle & tree.is_boundary <= cut.vertices
+        self._places = [k for k, vertex in enumerate(candidates) if is_ours and vertex in on_cycle]
+        """Each k such that C passes p_k. None are left once C has been found."""
+        piece = level.pieces.division.piece_of_edge[self._cycle >> 1]
+        # A dense edge can pass over a boundary vertex, unless C goes into another piece there.
+        needed = on_cycle if self._strict else set(tails[piece != np.roll(piece, 1)].tolist())
+        self._needed = needed.difference(self._route.vertices.tolist())
+
+    def searched(self, index: int, path: Path) -> None:
+        if index in self._places:
+            self._places = []
+            darts, graph = ints(darts_beneath(path)), self._level.graph
+            if not path or graph.weight_of(darts) > graph.weight_of(self._cycle):
+                self._fail("a search misses the shortest cycle C", path, set())
+
+    def split(self, zone: Zone, parts: list[Zone], path: Path) -> None:
+        """`parts` are what the split along `path`, and the merging after it, leave of `zone`."""
+        part = next((p for p in parts if any(k in p.indices for k in self._places)), None)
+        if part is None:
+            return
+        lost = (self._needed & zone.vertices) - part.vertices
+        on_cycle = set(self._cycle.tolist())
+        for chain in part.chains if lost else ():
+            if on_cycle.issuperset(darts_beneath([chain])):
+                lost -= {hop.head for hop in hops_in([chain])}
+        if lost:
+            self._fail("the split along C_i loses the shortest cycle C", path, lost)
+
+    def _fail(self, what: str, path: Path, lost: set[int]) -> None:
+        level, graph = self._level, self._level.graph
+        if not self._strict and level.run.best_weight <= graph.weight_of(self._cycle):
+            return
+        subpieces = filter(None, (self._cut.subpieces.get(hop.view) for hop in hops_in(path)))
+        holed = [q.holes.dense.piece.darts[::2] for q in subpieces if q.holes.inner]
+        walks = self._route.path, ints(darts_beneath(path)), self._cycle
+        P, C_i, C, strayed_in = (
+            unsigned(graph.original_darts(darts))
+            for darts in (*walks, np.concatenate([ints([]), *holed]))
+        )
+        error = InvariantError(f"invariant broken: Lemma 3: {what}")
+        error._loss = Loss(P, C_i, C, graph.original_vertices(ints(sorted(lost))), strayed_in)
+        raise error

@@ -1,0 +1,46 @@
+"""The picture of the step at which a run lost its shortest cycle."""
+
+from __future__ import annotations
+
+from matplotlib.figure import Figure
+
+from ..algorithms.mnnw._watch import Loss
+from ..trace import Snapshot
+from ._diagram import Diagram
+from ._geometry import joined
+from ._labels import Labeller
+from ._legend import legend, with_room_below
+from ._marks import Mark, Panel, rings
+from ._pictures import sheet_for
+from ._render import figure
+from ._strands import Strands
+
+_KEY = {
+    "path": "P",
+    "candidate": "Cᵢ",
+    "cycle": "C, the shortest cycle",
+    "witness": "lost to C",
+    "closed-exit": "piece with a hole",
+}
+
+
+def loss_panel(graph: Snapshot, in_dual: bool, loss: Loss) -> Panel:
+    diagram = Diagram.of(graph, faces_matter=graph.rotation is not None)
+    diagram = diagram.dual if in_dual else diagram
+    sheet, drawing = with_room_below(sheet_for(diagram), 1), diagram.drawing
+    strands, labels = Strands(drawing, sheet), Labeller(sheet, drawing.lines)
+    marks = [Mark("closed-exit", "lines", [drawing.line(d) for d in set(loss.strayed_in.tolist())])]
+    walks = ("path", loss.path, 1), ("candidate", loss.candidate, -1), ("cycle", loss.cycle, 1)
+    for role, darts, side in walks:
+        if len(darts):
+            line = joined(strands.lay(darts.tolist(), side))
+            labels.avoid([line])
+            marks += sheet.walk(role, line)
+    marks.append(rings(sheet, drawing.points[loss.lost], radius=12))
+    shown = {mark.role for mark in marks if len(mark.parts)}
+    marks += legend(sheet, 0, {role: text for role, text in _KEY.items() if role in shown})
+    return Panel(sheet, diagram.marks(sheet, labels) + marks, "The step that loses C")
+
+
+def loss_figure(graph: Snapshot, in_dual: bool, loss: Loss, description: str) -> Figure:
+    return figure(loss_panel(graph, in_dual, loss), description=description)
