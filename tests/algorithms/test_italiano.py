@@ -1,50 +1,38 @@
 """Coarse Reif on divisions with holes, which an r-division of a small graph seldom has."""
 
-import random
-
-import numpy as np
 import pytest
+from holed_divisions import islands
 from oracles import best_cycle, check_cut, check_cycle, igraph_cut
 from random_graphs import awkward_graph
 
 import planarviz as pv
-from planarviz.algorithms import _checks, _coarse, _italiano
+from planarviz.algorithms import _coarse
 from planarviz.structures import _skeleton
-from planarviz.structures._division import Division
-
-
-@pytest.fixture
-def holed(monkeypatch):
-    """Divides each subproblem into a few small islands, and a sea. Lists the sea's holes."""
-    rng, holes = random.Random(0), []
-
-    def islands(graph, _r):
-        embedding = graph.embedding
-        centres = [rng.randrange(embedding.vertex_count) for _ in range(rng.randint(1, 6))]
-        touches = np.isin(embedding.tail, centres).reshape(-1, 2).any(axis=1)
-        division = Division.into_components(graph, touches.astype(np.int64))
-        holes.append(max(len(piece.holes) for piece in division.pieces))
-        return division
-
-    monkeypatch.setattr(_italiano, "r_division", islands)
-    monkeypatch.setattr(_checks, "r_division", lambda *_: None)
-    return holes
 
 
 def solve_some():
+    options = {"method": "italiano", "small": 20, "validate": True}
     for seed in range(25):
         G = awkward_graph(seed, sizes=(40, 70))
-        options = {"method": "italiano", "small": 20, "validate": True}
-        check_cut(G, pv.minimum_cut(G, **options), igraph_cut(G))
-        check_cycle(G, pv.shortest_cycle(G, **options), best_cycle(G))
+        cut = pv.minimum_cut(G, division=islands(G, seed, dual=True), **options)
+        check_cut(G, cut, igraph_cut(G))
+        cycle = pv.shortest_cycle(G, division=islands(G, seed), **options)
+        check_cycle(G, cycle, best_cycle(G))
 
 
-def test_pieces_with_holes(holed):
+def test_pieces_with_holes(monkeypatch):
+    holes, make = set(), _skeleton.Skeleton.__init__
+
+    def counting(skeleton, division):
+        holes.update(len(piece.holes) for piece in division.pieces)
+        make(skeleton, division)
+
+    monkeypatch.setattr(_skeleton.Skeleton, "__init__", counting)
     solve_some()
-    assert {1, 2, 3, 4} <= set(holed)
+    assert {1, 2, 3, 4} <= holes
 
 
-def test_the_links_between_holes_are_needed(holed, monkeypatch):
+def test_the_links_between_holes_are_needed(monkeypatch):
     """Each link is made to cross only its first and last darts, so its parities go wrong."""
     real = _skeleton.dual_path
 

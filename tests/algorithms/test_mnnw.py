@@ -4,7 +4,7 @@ import dataclasses
 
 import networkx as nx
 import pytest
-from holed_divisions import LAKES, use_lakes
+from holed_divisions import lakes_with_islands
 from oracles import best_cycle, check_cycle
 from random_graphs import round_graph
 
@@ -38,7 +38,7 @@ def top_level_only(monkeypatch):
 def test_everything_is_built_once_and_each_edge_is_active_once(top_level_only, monkeypatch):
     built = []
     for owner, name in [
-        (_recursion, "r_division"),
+        (_recursion, "make_pieces"),
         (_incision, "DenseDistanceGraph"),
         (_separators, "shortest_path_tree"),
     ]:
@@ -48,7 +48,7 @@ def test_everything_is_built_once_and_each_edge_is_active_once(top_level_only, m
         )
     G, events = pv.gallery.vortex(14), []
     stats = pv.shortest_cycle(G, method="mnnw", r=16, small=0, hooks=[events.append]).stats
-    assert built == ["r_division", "DenseDistanceGraph", "shortest_path_tree"]
+    assert built == ["make_pieces", "DenseDistanceGraph", "shortest_path_tree"]
     assert stats["separators"] > 40
     on_paths = sum(len(event.path) for event in events if event.kind == "dense_separator_found")
     assert (
@@ -57,35 +57,29 @@ def test_everything_is_built_once_and_each_edge_is_active_once(top_level_only, m
     )
 
 
-def solve_lakes(monkeypatch, **options):
-    reseed = use_lakes(monkeypatch, _recursion)
+def solve_lakes(**options):
     for seed in range(60):
-        reseed(seed)
+        G = round_graph(seed)
         for solver in (pv.minimum_cut, pv.shortest_cycle):
-            yield solver(
-                round_graph(seed), method="mnnw", r=LAKES, small=0, validate=True, **options
-            )
+            lakes = lakes_with_islands(G, seed, dual=solver is pv.minimum_cut)
+            yield solver(G, method="mnnw", division=lakes, small=0, validate=True, **options)
 
 
 def test_a_wrong_label_is_noticed(top_level_only, monkeypatch):
     monkeypatch.setattr(_subpieces.Subpiece, "label", lambda *_: 0)
     with pytest.raises(pv.InvariantError, match="Property 1"):
-        list(solve_lakes(monkeypatch))
+        list(solve_lakes(cover="paper"))
 
 
 def test_a_wrong_parity_of_a_division_edge_is_noticed(top_level_only, monkeypatch):
     crossed = _skeleton.Skeleton._crossed_by
     monkeypatch.setattr(_skeleton.Skeleton, "_crossed_by", lambda *a: crossed(*a)[1:])
     with pytest.raises(pv.InvariantError, match="implicit split"):
-        list(solve_lakes(monkeypatch))
+        list(solve_lakes())
 
 
-def test_without_the_cover_fingers_go_round_holes_and_nothing_is_promised(
-    top_level_only, monkeypatch
-):
-    result = next(
-        r for r in solve_lakes(monkeypatch, cover=False) if r.stats["fingers_round_holes"]
-    )
+def test_without_the_cover_fingers_go_round_holes_and_nothing_is_promised(top_level_only):
+    result = next(r for r in solve_lakes(cover=False) if r.stats["fingers_round_holes"])
     assert result.stats["cover_queries"] == 0
     assert not result.guaranteed and "no guarantee" in repr(result)
     assert pv.minimum_cut(pv.gallery.two_towns(), method="reif", cover=False).guaranteed
@@ -130,3 +124,5 @@ def test_a_cycle_can_cross_p_where_both_its_edges_are_inactive(top_level_only, m
 
     monkeypatch.setattr(_separators.SeparatorTree, "candidates", no_junctions)
     assert pv.shortest_cycle(G, **options).length > expected
+    with pytest.raises(pv.InvariantError, match="one side of the separator"):
+        pv.shortest_cycle(G, validate=True, **options)
