@@ -1,9 +1,10 @@
 """Example graphs. Each is a new networkx digraph, with ``weight`` and coordinates."""
 
+from ._counterexamples import trapdoor
 from ._families import delaunay, grid, onion, vortex
 from ._real import helsinki, terrain
 from ._surfaces import pretzel, torus
-from ._teaching import crosswind, lakeland, old_town, trapdoor, two_towns, whirlpool, zigzag
+from ._teaching import crosswind, lakeland, old_town, two_towns, whirlpool, zigzag
 
 __all__ = [
     "crosswind",

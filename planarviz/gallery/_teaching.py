@@ -13,7 +13,7 @@ from ._families import require_at_least, wheel
 def two_towns() -> nx.DiGraph:
     """Six vertices. The minimum cut parts the towns, and one heavy arc crosses it for free."""
     places = {"a": (0, 1), "b": (1.1, 2), "c": (1.1, 0), "d": (3, 2), "e": (3, 0), "f": (4.2, 1)}
-    return _graph(places, "ab7 bc6 ca8  df8 fe7 ed6  bd3 ce2 ec1 eb9")
+    return lettered(places, "ab7 bc6 ca8  df8 fe7 ed6  bd3 ce2 ec1 eb9")
 
 
 def old_town() -> nx.DiGraph:
@@ -30,7 +30,7 @@ def old_town() -> nx.DiGraph:
         "ab8 af5 bc8 cd3 de2 di5 ei8 ej2 fk4 ga6 gb1 gf4 gh7 hc9 ih1 ij1 jq1 kl5 "
         "kr3 lg7 lm6 mh8 mn5 ni1 nq4 nz9 qz2 rl9 wl9 wr8 xm3 xw8 yn3 yx3 zy4"
     )
-    return _graph(places, streets)
+    return lettered(places, streets)
 
 
 def whirlpool() -> nx.DiGraph:
@@ -107,23 +107,7 @@ def lakeland(lakes: int = 2) -> nx.DiGraph:
     return graph
 
 
-def trapdoor() -> nx.DiGraph:
-    """Without the homology cover, ``"mnnw"`` with ``r=4`` misses its shortest cycle.
-
-    That cycle runs through a, w and b, which lie in a hole of the piece round them. The order of
-    the vertices and the slight slopes matter, since they decide the r-division.
-    """
-    places = {
-        "f": (13, -2.5), "s": (0, 0), "k": (4, 0), "g": (1.5, 1), "b": (4, -2.5), "z": (6, -4.2),
-        "i": (8, 0.25), "a": (8, -2.5), "y": (6.4, -3.2), "w": (6, -2.5), "h": (7, 1.3),
-        "m": (2, 0), "o": (10, 3), "q": (2, 3.5), "u": (11, 0), "n": (4, 2), "t": (10, 0),
-    }  # fmt: skip
-    cycle, path, finger = "kn3 no2 of4 fa7 aw1 wb1 bk1", "sm6 mk1 ki16 it5", "ia12 ai10 az2 zb2"
-    rest = "sq3 qo1 km30 mg9 gs9 nh9 ho9 ay9 yw9 to20 tu9 uo9"
-    return _graph(places, f"{cycle} {path} {finger} {rest}")
-
-
-def _graph(places: Mapping[str, Point], arcs: str) -> nx.DiGraph:
+def lettered(places: Mapping[str, Point], arcs: str) -> nx.DiGraph:
     """Each word of `arcs` is a tail, a head and a weight."""
     graph = nx.DiGraph()
     graph.add_nodes_from((name, {"pos": point}) for name, point in places.items())
@@ -138,7 +122,7 @@ def _rings(
     columns = len(weights[0])
     points, around, spokes = wheel(len(weights), columns)
     names = [f"{'abcdefgh'[i // columns]}{i % columns}" for i in range(len(points))]
-    graph = _graph(dict(zip(names, map(tuple, points.tolist()), strict=True)), "")
+    graph = lettered(dict(zip(names, map(tuple, points.tolist()), strict=True)), "")
     for u, v in around.tolist():
         graph.add_edge(names[u], names[v], weight=weights[u // columns][u % columns])
         if backwards is not None:
