@@ -14,7 +14,7 @@ from .._errors import InputError
 from .._results import _Pictured
 from ..graph._kernel import ints
 from ..structures._banks import Banks
-from ..structures._cover import Cover, seams
+from ..structures._cover import MOST_COVERED_HOLES, Cover, seams
 from ..structures._dense import DensePiece, Keys
 from ..structures._subpieces import Holes, Subpiece, incise_implicitly
 from ._division import Piece
@@ -24,8 +24,6 @@ if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
     from ..draw._covers import CoverView
-
-_MOST_HOLES = 8
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -185,8 +183,8 @@ def homology_cover(
     chosen = list(numbers if holes is None else holes)
     if not all(hole in numbers for hole in chosen):
         raise InputError(f"the piece has {len(inner)} inner holes, numbered from 1, not {chosen!r}")
-    if len(set(chosen)) > _MOST_HOLES:
-        raise InputError(f"each hole doubles the cover, so choose at most {_MOST_HOLES}")
+    if len(set(chosen)) > MOST_COVERED_HOLES:
+        raise InputError(f"each hole doubles the cover, so choose at most {MOST_COVERED_HOLES}")
 
     paths = None
     if seed is not None:

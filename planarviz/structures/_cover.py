@@ -15,6 +15,9 @@ from ..graph._paths import shortest_path_tree
 from ._dense import Region
 from ._distances import Distances, Trail
 
+MOST_COVERED_HOLES = 8
+"""Each one doubles the cover."""
+
 
 def seams(
     embedding: Embedding, outer: int, holes: Sequence[int], toll: Ints | None = None

@@ -10,7 +10,6 @@ from itertools import pairwise
 
 import numpy as np
 
-from .._errors import InputError
 from ..graph._graph import Graph
 from ..graph._incise import LEFT, RIGHT
 from ..graph._kernel import ints
@@ -20,8 +19,6 @@ from ._cover import Cover, flips_of, seams
 from ._dense import Block, DensePiece, Keys, Table
 from ._distances import Trail
 from ._monge import MongeMatrix
-
-MOST_COVERED_HOLES = 8
 
 
 class Holes:
@@ -72,11 +69,6 @@ class Holes:
 
     def cover(self, bits: tuple[int, ...]) -> Cover:
         """For a subset of the inner holes, built on first use."""
-        if len(bits) > MOST_COVERED_HOLES:  # only in a division of the user's own
-            raise InputError(
-                f"a piece has {len(bits)} holes beyond one path, so its cover would need "
-                f"{2 ** len(bits):,} copies; use at most {MOST_COVERED_HOLES} holes, or cover=True"
-            )
         if bits not in self._covers:
             self._covers[bits] = Cover(
                 self.dense.piece, self.keys.packing.packed, [self.seams[b] for b in bits]

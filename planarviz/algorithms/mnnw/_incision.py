@@ -8,8 +8,10 @@ from itertools import pairwise
 
 import numpy as np
 
+from ..._errors import InputError
 from ...graph._incise import LEFT
 from ...structures._banks import Banks, Opened, incise_explicitly
+from ...structures._cover import MOST_COVERED_HOLES
 from ...structures._dense import DenseDistanceGraph, DensePiece, Region, View, terminals_of
 from ...structures._distances import Trail
 from ...structures._division import Division
@@ -152,6 +154,11 @@ class Incision:
     def _incise_implicitly(self, number: int, outer: int, version: Version) -> list[View]:
         holes, chords = self._pieces.holes(number, outer), self.chords.get(number, ())
         minds_holes, views = version is not Version.NO_COVER, []
+        if version is Version.PAPER and len(holes.inner) > MOST_COVERED_HOLES:
+            raise InputError(  # only a division of the user's own has so many
+                f"a piece has {len(holes.inner)} inner holes, and each doubles its cover; the "
+                f"paper's version takes at most {MOST_COVERED_HOLES}"
+            )
         for subpiece in incise_implicitly(holes, self.banks, chords, minds_holes):
             if subpiece.foreign and version is Version.REPAIRED:
                 view = self._rebuild(number, subpiece)

@@ -180,21 +180,25 @@ class InnerReif:
         return Zone(zone.indices, vertices, terminals, inner, outer, kept)
 
     def _of_degree_two(self, zone: Zone) -> set[int]:
-        """The vertices that both bounding paths run through, and that lead nowhere off them."""
+        """The vertices that both bounding paths run through, and that lead nowhere else.
+
+        A subpiece is *busy* if it has a vertex off those paths, or one of P that is still untried.
+        """
         also_outer = {(part.tail, part.head) for part in zone.outer}
         shared = [part for part in zone.inner if (part.tail, part.head) in also_outer]
         if len(shared) < 2:
             return set()
-        off_paths = zone.vertices - {end for part in shared for end in (part.tail, part.head)}
-        busy = {view for vertex in off_paths for view, _ in zone.terminals[vertex]}
-        needed: set[int] = set()
-        for edge in zone.chains:
-            if edge.tail in off_paths or edge.head in off_paths:
-                needed |= {edge.tail, edge.head}
-        for vertex in (self._candidates[i] for i in zone.indices):
-            needed |= {vertex, ~vertex}
+        untried = [self._candidates[i] for i in zone.indices]
+        elsewhere = zone.vertices - {end for part in shared for end in (part.tail, part.head)}
+        elsewhere |= zone.vertices & {copy for vertex in untried for copy in (vertex, ~vertex)}
+        busy = {view for vertex in elsewhere for view, _ in zone.terminals[vertex]}
+        for vertex in untried:
             if vertex not in self._level.tree.is_boundary:
                 busy |= {self._incision.view_at(vertex), self._incision.view_at(~vertex)}
+        needed = set(elsewhere)
+        for edge in zone.chains:
+            if edge.tail in elsewhere or edge.head in elsewhere:
+                needed |= {edge.tail, edge.head}
         inside = {part.tail for part in shared} & {part.head for part in shared} & zone.vertices
         return {
             vertex
