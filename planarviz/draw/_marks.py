@@ -46,12 +46,18 @@ class Sheet:
 
     @classmethod
     def showing(
-        cls, *drawings: Drawing, width: float = 380, height: float = 320, padding: float = 24
+        cls,
+        *drawings: Drawing,
+        width: float = 380,
+        height: float = 320,
+        padding: float = 24,
+        most_room: float = 110,
     ) -> Sheet:
+        """A small graph is not blown up until a typical edge is longer than `most_room` points."""
         corners = np.vstack([drawing.extent for drawing in drawings])
         low, high = corners.min(axis=0), corners.max(axis=0)
         spacing = drawings[0].spacing
-        pt = max(*((high - low) / (width - 2 * padding, height - 2 * padding)), spacing / 110)
+        pt = max(*((high - low) / (width - 2 * padding, height - 2 * padding)), spacing / most_room)
         half = np.maximum((high - low) / 2 + padding * pt, np.array([0.4 * width, 70]) * pt)
         return cls((low + high) / 2 + np.array([-half, half]), pt, spacing / pt)
 

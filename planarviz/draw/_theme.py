@@ -151,6 +151,9 @@ LOOKS = {
     "disc": Look("paper", 19, 16.8, finest=1),
     "source": Look("amber", 20, 7.0),
     "source-disc": Look("amber", 20, 16.8, opacity=0.6, finest=1),
+    "s-disc": Look("amber", 20, 16.8, opacity=0.65, finest=1),
+    "t-disc-ground": Look("paper", 20, 12.5, finest=1),
+    "t-disc": Look("purple", 20, 12.5, opacity=0.5, finest=1),
     # Text
     "name": Look("ink", 22, 10.5),
     "minor-name": Look("ink", 22, 9.5, bold=True),

@@ -19,7 +19,7 @@ from ..parts import Division, Incision, Piece, PlaneGraph, Walk, incise
 from ..parts._incision import _DIRECTIONS
 from ..parts._plane import takes
 from ._fingers import SEPARATION, Span, along, spans_of
-from ._topology import odd_faces, require_walk
+from ._topology import odd_faces, require_walk, winding_numbers
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -96,6 +96,14 @@ class Finger(_Pictured):
     @cached_property
     def _faces(self) -> Bools:
         return self._whole._enclosed(self._darts + along(self._whole._route, *self.ends))
+
+    @cached_property
+    def _lapped_holes(self) -> list[Hole]:
+        """Those that it goes round an even number of times, and so does not enclose by parity."""
+        whole, (x, y) = self._whole, self.ends
+        embedding, closed = whole.plane._embedding, self._darts + along(whole._route, y, x)
+        winding = winding_numbers(embedding, closed, int(embedding.left[whole._route.start]))
+        return whole._holes_within((winding != 0) & (winding % 2 == 0), self._pieces)
 
     @cached_property
     def _pieces(self) -> set[int]:

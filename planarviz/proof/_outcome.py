@@ -56,9 +56,16 @@ class Outcome:
 
     @cached_property
     def verdicts(self) -> list[tuple[bool, str]]:
-        first = check_property_1(self.configuration)
-        excuse = " Another finger cancels it." * (not first and self.mode == "cover")
-        return [(first.holds, first.explanation + excuse), (not self.lost, self._green())]
+        return [self._holes(), (not self.lost, self._green())]
+
+    def _holes(self) -> tuple[bool, str]:
+        whole = self.configuration
+        check = check_property_1(whole)
+        if check and any(finger._lapped_holes for finger in whole.fingers if finger.simple):
+            return False, "Property 1 holds only by parity: a finger goes twice round a hole."
+        if not check and self.mode == "cover":
+            return False, f"{check.explanation} Another finger cancels it, so the cover allows it."
+        return check.holds, check.explanation
 
     def _green(self) -> str:
         whole = self.configuration

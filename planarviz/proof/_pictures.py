@@ -31,7 +31,7 @@ if TYPE_CHECKING:
 _KEY = {
     "above-area": "finger above",
     "below-area": "finger below",
-    "enclosed-hole": "enclosed hole",
+    "enclosed-hole": "hole in a finger",
     "island-area": "punched face",
     "s-boundary": "in DDGₛ",
     "t-boundary": "in DDGₜ",
@@ -57,12 +57,19 @@ class View:
     """The layers of one configuration's picture, on one sheet."""
 
     def __init__(
-        self, whole: Configuration, width: float = 620, height: float = 330, key_rows: int = 1
+        self,
+        whole: Configuration,
+        width: float = 620,
+        height: float = 330,
+        key_rows: int = 1,
+        most_room: float = 110,
     ) -> None:
         self.whole, self.diagram = whole, whole.plane._diagram
         self.drawing = self.diagram.drawing
         boxed = replace(self.drawing, lines=[*self.drawing.lines, *self._boxes().reshape(-1, 2, 2)])
-        sheet = Sheet.showing(self.drawing, boxed, width=width, height=height, padding=18)
+        sheet = Sheet.showing(
+            self.drawing, boxed, width=width, height=height, padding=18, most_room=most_room
+        )
         self.sheet = with_room_below(sheet.filling(width, sheet.size[1]), key_rows)
         self.strands = Strands(self.drawing, self.sheet)
         path = whole._route.path.tolist()
@@ -77,6 +84,9 @@ class View:
         self.labels = Labeller(self.sheet)
         self.labels.avoid(joined(lines) for lines in self.lines.values() if lines)
         self.labels.reserve(self.drawing.points[sorted(whole._zone)], 4)
+        self._has_discs = whole._boxes is None and self.diagram.has_discs(self.sheet)
+        if self._has_discs:
+            self.labels.reserve(self.drawing.points, 9)
 
     def _boxes(self) -> Floats:
         s, t = self.drawing.points[self.whole._route.vertices[[0, -1]]]
@@ -92,7 +102,7 @@ class View:
     ) -> Panel:
         """By default all fingers are shaded. `more` names further places on P."""
         marks = [*self.pieces(), *self.fingers(fingers), *self.walks(), *self.boundary()]
-        marks += [rings(self.sheet, self.drawing.points[list(ringed)]), *self.names(more or {})]
+        marks += [self.rings(ringed), *self.names(more or {})]
         marks += self.graph()
         return Panel(self.sheet, marks + self.key(marks), title)
 
@@ -123,9 +133,13 @@ class View:
 
     def fingers(self, chosen: Sequence[Finger] | None = None) -> list[Mark]:
         fingers, marks = self.whole.fingers if chosen is None else chosen, []
+        shaded: list[list[str]] = []  # two fingers may go round the same hole
         for finger in fingers:
             marks.append(self.shading(f"{finger.kind}-area", finger._faces))
-            for hole in finger.holes if finger.simple else ():
+            for hole in [*finger.holes, *finger._lapped_holes] if finger.simple else ():
+                if hole.faces in shaded:
+                    continue
+                shaded.append(hole.faces)
                 faces = np.zeros_like(finger._faces)
                 faces[list(map(self.whole.plane._face, hole.faces))] = True
                 marks.append(self.shading("enclosed-hole", faces))
@@ -151,7 +165,14 @@ class View:
             corner = lines[0][np.argmin(lines[0].sum(axis=1))]
             inwards = np.array([0.7, 0.7])
             marks.append(
-                self.labels.beside("piece-label", "R", corner, maths=True, towards=inwards)
+                self.labels.beside(
+                    "piece-label",
+                    "R",
+                    corner,
+                    maths=True,
+                    towards=inwards,
+                    clear=10 if self._has_discs else 0,
+                )
             )
         return marks
 
@@ -174,17 +195,22 @@ class View:
         return self.drawing.outer_face
 
     def boundary(self) -> list[Mark]:
-        points = self.drawing.points
-        return [
-            dots(f"{name}-boundary", points[sorted(side)])
-            for name, side in zip("st", self.whole._sides, strict=True)
-        ]
+        """A disc with a name in it would hide a dot, so it takes the dot's colour."""
+        s_side, t_side = (self.drawing.points[sorted(side)] for side in self.whole._sides)
+        marks = [dots("s-boundary", s_side), dots("t-boundary", t_side)]
+        if self._has_discs:
+            marks += [dots("s-disc", s_side), dots("t-disc-ground", t_side), dots("t-disc", t_side)]
+        return marks
+
+    def rings(self, vertices: Sequence[int]) -> Mark:
+        return rings(self.sheet, self.drawing.points[list(vertices)], 13 if self._has_discs else 9)
 
     def names(self, more: Mapping[str, int]) -> list[Mark]:
         """Those of the walks, and of the places on P."""
         whole, points = self.whole, self.drawing.points[self.whole._route.vertices]
         places = {"i": whole.i, "k": whole.k, "ℓ": whole.ell, "j": whole.j, **more}
-        if len(whole.fingers) == 1 and not more and whole.i == whole.ell == whole.j:
+        is_plain = len(whole.fingers) == 1 and whole.i == whole.ell == whole.j
+        if not more and (is_plain or self._has_discs):
             del places["ℓ"], places["j"]
         at: dict[int, list[str]] = defaultdict(list, {0: ["s"], len(points) - 1: ["t"]})
         if whole._boxes is None and self.diagram.is_named(self.sheet):
@@ -207,7 +233,7 @@ class View:
             role = (
                 "best-label" if letters == ["k"] else "candidate-label" if letters else "path-label"
             )
-            clear = 6 if self.whole._boxes is None and self.diagram.has_discs(self.sheet) else 2
+            clear = 6 if self._has_discs else 2
             marks.append(
                 self.labels.beside(
                     role, r"\!=\!".join(parts), points[place], maths=True, clear=clear

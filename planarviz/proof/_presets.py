@@ -62,7 +62,11 @@ _ON_GRID = {
         hole=(6, -2),
     ),
 }
-PRESETS = (*_ON_GRID, "wrong answer")
+_AGAINST_THE_COVER = {
+    "cancelling fingers": gallery.cancelling_fingers,
+    "looping finger": gallery.looping_finger,
+}
+PRESETS = (*_ON_GRID, "wrong answer", *_AGAINST_THE_COVER)
 
 
 def preset(name: str) -> Scene:
@@ -80,6 +84,8 @@ def preset(name: str) -> Scene:
 
 @functools.cache
 def _preset(name: str) -> Scene:
+    if name in _AGAINST_THE_COVER:
+        return _with_the_cover(_AGAINST_THE_COVER[name]())
     return _on_grid(_ON_GRID[name]) if name in _ON_GRID else _trapdoor()
 
 
@@ -102,6 +108,13 @@ def _on_grid(plan: _OnGrid) -> Scene:
         holes.append(tuple(map(_name, [(x, y), (x + 1, y), (x + 1, y + 1), (x, y + 1)])))
     scene = Scene.from_graph(graph, _name((0, 0)), _name((11, 0)))
     return scene._with(p_i=p_i, p_k=p_k, incision=plan.incision, holes=tuple(holes))
+
+
+def _with_the_cover(graph: nx.DiGraph) -> Scene:
+    """As for the solvers, an arc that names no piece is a piece by itself."""
+    for u, v, data in graph.edges(data=True):
+        data.setdefault("piece", u + v)
+    return Scene.from_graph(graph, "s", "t")._with(p_i="i", p_k="k", incision="cover")
 
 
 def _trapdoor() -> Scene:

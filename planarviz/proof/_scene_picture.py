@@ -9,7 +9,7 @@ import numpy as np
 
 from .._numbers import in_brief
 from ..draw._legend import legend
-from ..draw._marks import Mark, Panel, rings
+from ..draw._marks import Mark, Panel
 from ._pictures import View
 
 if TYPE_CHECKING:
@@ -24,7 +24,7 @@ _TITLES = {
 
 
 def scene_panel(scene: Scene) -> Panel:
-    view = View(scene.configuration, width=640, height=410, key_rows=2)
+    view = View(scene.configuration, width=640, height=410, key_rows=2, most_room=200)
     marks = _marks(scene, view, weights=True)
     return Panel(view.sheet, marks + view.key(marks), _TITLES[scene._outcome.mode])
 
@@ -44,7 +44,7 @@ def _marks(scene: Scene, view: View, weights: bool) -> list[Mark]:
     strays = {number for finger in whole.fingers if finger.simple for number in finger._pieces}
     marks = view.pieces(along_P if len(along_P) <= 2 else strays)
     marks += [*view.fingers(), *view.walks(), *view.boundary(), *view.names({})]
-    marks.append(rings(view.sheet, view.drawing.points[outcome.lost]))
+    marks.append(view.rings(outcome.lost))
     if view.diagram.is_named(view.sheet):
         marks += view.graph()
     else:

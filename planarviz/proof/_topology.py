@@ -12,7 +12,7 @@ import numpy as np
 from .._errors import InputError
 from ..graph._embedding import Embedding, face_name
 from ..graph._incise import LEFT, RIGHT
-from ..graph._kernel import Bools, ints
+from ..graph._kernel import Bools, Ints, ints
 from ..parts import Walk
 from ..parts._incision import _DIRECTIONS
 
@@ -99,6 +99,17 @@ def odd_faces(embedding: Embedding, darts: Iterable[int], outside: int) -> Bools
     for near, far, flips in zip(*(step.tolist() for step in steps), strict=True):
         odd[far] = odd[near] ^ flips
     return np.array(odd)
+
+
+def winding_numbers(embedding: Embedding, darts: Iterable[int], outside: int) -> Ints:
+    """How often a closed walk goes anticlockwise round each face, less how often clockwise."""
+    uses = np.bincount(ints(list(darts)), minlength=embedding.dart_count)
+    winding = np.zeros(embedding.face_count, dtype=np.int64)
+    no_edges = np.zeros(embedding.edge_count, dtype=bool)
+    for dart in embedding.dual.spanning_darts(no_edges, outside).tolist():
+        left, right = embedding.left[[dart, dart ^ 1]]
+        winding[right] = winding[left] - uses[dart] + uses[dart ^ 1]
+    return winding
 
 
 @dataclass(frozen=True)

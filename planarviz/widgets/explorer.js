@@ -14,6 +14,7 @@ const INCISIONS = [
   ["explicit", "Explicit"],
   ["implicit", "Implicit, no cover"],
   ["cover", "Implicit, with cover"],
+  ["repaired", "Repaired"],
 ];
 
 // Calls `onMove` with the vertices passed so far, and `onEnd` when the pointer is let go.

@@ -26,12 +26,28 @@ def require_decomposition(step):
     assert kinds["separation"] == kinds["reverse"] + 1
 
 
-@pytest.mark.parametrize(
-    ("make", "seeds"), [(finger_graphs.whole_run, 125), (finger_graphs.one_incision, 125)]
-)
-def test_a_thousand_real_steps_with_fingers(make, seeds):
+def steps_with_fingers(make, seeds, cover):
+    return (step for seed in range(seeds) for step in make(seed, cover) if len(step.fingers) > 1)
+
+
+@pytest.mark.parametrize("make", [finger_graphs.whole_run, finger_graphs.one_incision])
+def test_the_repair_gives_every_statement_of_the_paper(make):
     seen = Counter()
-    for step in (step for seed in range(seeds) for step in make(seed) if len(step.fingers) > 1):
+    for step in steps_with_fingers(make, 40, cover=True):
+        assert not any(f.holes or f._lapped_holes for f in step.fingers if f.simple)
+        assert proof.check_observation_1(step) and proof.check_observation_2(step)
+        lemma = proof.check_lemma_3(step)
+        assert lemma and proof.check_claim_1(step)
+        assert not lemma.applies or not proof.crossings(step.C, step.C_i)
+        seen.update(["steps"], lemma=lemma.applies)
+    assert seen["steps"] >= 200 and (seen["lemma"] >= 10 or make is finger_graphs.whole_run)
+
+
+@pytest.mark.parametrize("make", [finger_graphs.whole_run, finger_graphs.one_incision])
+def test_a_thousand_real_steps_with_fingers(make):
+    """With the paper's cover. Random steps do not break Lemma 3: that takes a planted input."""
+    seen = Counter()
+    for step in steps_with_fingers(make, 125, cover="paper"):
         require_decomposition(step)
         assert step.ell <= step.i
         lemma = proof.check_lemma_3(step)

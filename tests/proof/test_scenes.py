@@ -5,10 +5,14 @@ from fractions import Fraction
 from pathlib import Path
 
 import networkx as nx
+import numpy as np
 import pytest
+import shapely
+from oracles import best_cycle
 
 import planarviz as pv
 from planarviz import course, proof
+from planarviz.proof._scene_picture import scene_panel
 
 FIXTURES = Path(__file__).parent / "fixtures"
 FACE = ["h8", "i8", "h9", "i9"]
@@ -36,11 +40,40 @@ def test_a_preset_shows_what_it_says(name, types, property_1, survives, green_is
     least = pv.shortest_cycle(scene.graph, u_turns=False).length
     assert (whole.C.length == least) == green_is_least
     assert whole.P.length == nx.path_weight(scene.graph, whole.P.vertices, "weight")
-    for how in ("cover", "explicit"):
+    for how in ("cover", "repaired", "explicit"):
         assert scene.incised(how).survives
         assert proof.check_property_1(scene.incised(how).configuration)
     assert len(scene.incised("explicit").configuration.fingers) == 1
     assert bool(proof.crossings(whole.C, whole.C_i)) == (name in ("figure 4b", "figure 4c"))
+
+
+@pytest.mark.parametrize(
+    ("name", "walk", "remark"),
+    [
+        ("cancelling fingers", "iaskiasgabki", "Another finger cancels it"),
+        ("looping finger", "iazbyazsgabki", "goes twice round a hole"),
+    ],
+)
+def test_the_presets_in_which_the_cover_fails(name, walk, remark):
+    scene = proof.preset(name)
+    whole = scene.configuration
+    assert "".join(whole.C_i.vertices) == walk and remark in repr(scene)
+    assert whole.C.length == best_cycle(scene.graph) and not scene.survives
+    marks = {mark.role: mark for mark in scene_panel(scene).marks[::-1]}  # not those of the key
+    place = dict(zip(whole.plane.vertices, np.vstack(marks["disc"].parts), strict=True))
+    n, a, b = tuple(place["n"]), place["a"], place["b"]
+    ringed, hole = marks["witness"].parts, marks["enclosed-hole"]
+    assert len(ringed) == 1 and ringed[0][:-1].mean(axis=0) == pytest.approx(n)
+    assert n in map(tuple, np.vstack(marks["t-disc"].parts))
+    assert n not in map(tuple, np.vstack(marks["s-disc"].parts))
+    assert shapely.Polygon(hole.parts[0]).buffer(0).contains(shapely.Point((a + b) / 2))
+    for how in ("repaired", "explicit"):
+        assert scene.incised(how).survives and len(scene.incised(how).configuration.fingers) == 1
+
+
+def test_the_repair_leaves_harmless_fingers_alone():
+    assert len(proof.preset("figure 4c").incised("repaired").configuration.fingers) == 3
+    assert len(proof.preset("figure 4b").incised("repaired").configuration.fingers) == 1
 
 
 def test_lost_means_that_the_search_no_longer_finds_it():
@@ -124,6 +157,13 @@ def test_version_1_still_opens():
     assert (whole.C_i.length, whole.C.length, whole.i, whole.k) == (36, 42, 3, 1)
     assert not scene.survives and scene.graph["a1"]["a2"]["weight"] == Fraction(1, 3)
     assert not scene.graph.has_edge("a2", "a3")
+
+
+@pytest.mark.parametrize(("name", "survives"), [("v1-cover", False), ("v1-repaired", True)])
+def test_a_saved_incision_keeps_its_meaning(name, survives):
+    """The first was saved when "cover" was the default. It still means the paper's cover."""
+    scene = proof.Scene.load(FIXTURES / f"{name}.json")
+    assert (scene.survives, scene.configuration.C_i.length) == (survives, 29 if survives else 23)
 
 
 def test_a_damaged_file_raises_input_error_and_nothing_else(tmp_path):

@@ -46,7 +46,7 @@ def test_a_short_cut_through_a_hole_loses_the_shortest_cycle(name, point):
     require_only_shortest(whole)
     assert not proof.check_lemma_3(whole)
     assert all(map(proof.check_lemma_3, proof.inner_steps(whole.division, whole.incision)))
-    assert not proof.realise(shape)
+    assert not proof.realise(shape) and not proof.realise(shape, cover="paper")
 
 
 @pytest.mark.parametrize("small", [None, 0])
@@ -56,6 +56,7 @@ def test_without_the_cover_the_minimum_is_wrong(small):
         right = pv.shortest_cycle(G, validate=True, **options)
         check_cycle(G, right, best_cycle(G))
         flawed = pv.shortest_cycle(G, cover=False, **options)
+        assert pv.shortest_cycle(G, cover="paper", validate=True, **options).length == 19
         assert (right.length, flawed.length, flawed.guaranteed) == (19, 21, False)
 
 

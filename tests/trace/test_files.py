@@ -10,6 +10,7 @@ import pytest
 
 import planarviz as pv
 from planarviz import gallery
+from planarviz.draw._storyboard import storyboard
 from planarviz.trace._events import EVENT_TYPES
 from planarviz.trace._trace import VERSION
 
@@ -44,6 +45,7 @@ def test_a_trace_survives_saving(record, tmp_path):
         ("v1-loops", 11),
         ("v1-planarizing", 11),
         ("v1-mnnw", 12),
+        ("v1-repaired", 4),
         ("v1-auto", 2372),
     ],
 )
@@ -56,6 +58,16 @@ def test_stored_traces_open_whole(name, value):
     player = pv.play(path)
     player.step = -1
     assert player.step == len(trace) - 1
+
+
+def test_a_run_that_was_stored_with_the_papers_cover_is_not_taken_for_a_repaired_one():
+    old, new = (pv.Trace.load(FIXTURES / f"v1-{name}.json") for name in ("mnnw", "repaired"))
+    for trace, is_repaired in ((old, False), (new, True)):
+        (prepared,) = (event for event in trace if event.kind == "prepared")
+        assert prepared.cover and prepared.repaired == is_repaired
+        assert any(getattr(event, "rebuilt", 0) for event in trace) == is_repaired
+        last_words = storyboard(trace).frames[-1].caption
+        assert ("no guarantee" in last_words) != is_repaired
 
 
 def test_the_fixtures_cover_every_version_and_every_kind_of_event():
