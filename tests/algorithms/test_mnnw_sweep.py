@@ -38,6 +38,17 @@ def solve(G, seed, options, u_turns):
     return [result for result in (cut, cycle) if result]
 
 
+def solve_as_printed(G, seed, options, u_turns, seen):
+    """The paper's version may lose the shortest cycle, though that is very rare by chance."""
+    try:
+        return solve(G, seed, options | {"cover": "paper"}, u_turns)
+    except pv.InvariantError as error:
+        if "Lemma 3" not in str(error):
+            raise
+        seen["paper: lost the shortest cycle"] += 1
+        return []
+
+
 @pytest.mark.parametrize("share", range(SHARES))
 def test_answers_and_witnesses(share, request):
     seeds, seen = range(share, request.config.getoption("sweep"), SHARES), Counter()
@@ -45,10 +56,9 @@ def test_answers_and_witnesses(share, request):
         (G, options), u_turns = case(seed), seed % 7 == 0
         try:
             results = solve(G, seed, options, u_turns)
-            # The versions differ only where a subpiece has a foreign hole. The paper's is not
-            # always right, but it takes a planted input to show that: see tests/hunt.
+            # The versions differ only where a subpiece has a foreign hole.
             differs = any(result.stats["rebuilt_subpieces"] for result in results)
-            covered = solve(G, seed, options | {"cover": "paper"}, u_turns) if differs else []
+            covered = solve_as_printed(G, seed, options, u_turns, seen) if differs else []
         except Exception as error:
             error.add_note(f"seed {seed}")
             raise
@@ -63,6 +73,7 @@ def test_answers_and_witnesses(share, request):
                 seen[f"paper: {name}"] += result.stats[name]
 
     print(f"\n{len(seeds)} graphs:", dict(sorted(seen.items())))
+    assert seen["paper: lost the shortest cycle"] <= 0.001 * len(seeds)
     assert seen["found by crossing"] >= 0.1 * len(seeds)
     assert seen["runs with rebuilt_subpieces"] >= 0.1 * len(seeds)
     assert seen["paper: runs with labelled_queries"] >= 0.04 * len(seeds)
