@@ -205,7 +205,7 @@ class LabelBoard(CoverBoard):
             if enclosed
             else (
                 f"The algorithm takes this one, {label}: the label of every path that stays on u's "
-                "side of P. So it goes round no hole beyond P."
+                "side of P. So it goes round each hole beyond P an even number of times, if at all."
             )
         )
         points, darts = view.drawing.points, cover._own(walks[label])

@@ -219,6 +219,15 @@ def _round_one_lake(answer: Any) -> Verdict:
     return Verdict(label == "10", f"Its label is {label}.")
 
 
+def _without_the_lap(answer: Any) -> Verdict:
+    scene = proof.preset("looping finger").reweighed({("b", "y"): 99})
+    C_i = scene.configuration.C_i
+    if operator.index(answer) != C_i.length:
+        return Verdict(False, "The lap is gone. Is there another way to go round the hole twice?")
+    fate = "survives" if scene.survives else "is still lost"
+    return Verdict(True, f"Cᵢ is {' '.join(map(str, C_i.vertices))}, and the green cycle {fate}.")
+
+
 def _few_pieces(answer: Any) -> Verdict:
     cycle = shortest_cycle(gallery.vortex(8), method="mnnw", r=answer)
     assert cycle is not None
@@ -315,6 +324,7 @@ _CHECKERS: dict[str, Callable[[Any], Verdict]] = {
     "5.2": _dearest_finger,
     "6.1": _four_hole_genus,
     "6.2": _round_one_lake,
+    "6.3": _without_the_lap,
     "7.1": _leaf_under_the_finger,
     "7.2": _blame_on_C,
     "8.1": _few_pieces,

@@ -61,7 +61,8 @@ _UNDER_SEPARATION = (
 _TRADE = "C and C_i both lead from {} to {}, by different ways. Let them trade these parts."
 _LOOP = (
     "C_i goes round t by a loop from {0} to {0}, and C is no longer than any loop. So let C_i go "
-    "from a once round C, and on along C to {1}. Its new finger lies within S, and so in R."
+    "from a once round C, and on along C to {1}. Its new finger lies within S, and so in R, "
+    "unless S goes round a hole. With the paper's cover it can, by going round twice."
 )
 _NO_VERTEX_LOST = (
     "S lies in one piece and encloses no hole, so there is no boundary vertex in it. C dips into S "
@@ -164,7 +165,8 @@ SCRIPTS = {
         "p_k is outside because the finger S arches over it. C must cross S to get anywhere.",
         _UNDER_SEPARATION,
         {"P:ℓ>j": _ONCE, "C_i:ℓ>j": _AT_B},
-        _TRADE.format("b", "a") + " C's part crosses P, but it strays only within S, and so in R.",
+        _TRADE.format("b", "a") + " C's part crosses P, but it strays only within S, and so in R, "
+        "unless S goes round a hole.",
         _swap("b", "a"),
         reading=(
             "The paper has a second half, in which another finger arches over p_k. Figure 8 "
@@ -205,7 +207,7 @@ SCRIPTS = {
             "C_i:a>y": "So C meets C_i again, at p_k at the latest.",
         },
         _TRADE.format("a", "p_k") + " C_i can take C's part only if that lies in R, as it "
-        "does by Property 1. With a hole in S, the shortest cycle can be lost here.",
+        "does after the repair. If S goes round a hole, the shortest cycle can be lost here.",
         _swap("a", "k", "C"),
         reading="If S comes after the separation finger, trade the parts from p_k to a instead.",
     ),

@@ -59,6 +59,24 @@ def test_punching_a_hole_and_repairing_it(lab, page):
     expect(status).to_contain_text("length 36")
 
 
+def test_the_cover_fails_and_the_repair_does_not(lab, page):
+    lab.write("acts.ipynb", "from planarviz import course\ncourse.explore_fingers()")
+    lab.open(page, "acts.ipynb")
+    command(page, "notebook:run-all-cells")
+    explorer = page.locator(".pv-explorer")
+    status, hole = explorer.get_by_role("status"), explorer.locator('[data-role="enclosed-hole"]')
+    for name, remark in ("looping finger", "twice round"), ("cancelling fingers", "cancels it"):
+        explorer.get_by_label("Presets").select_option(name)
+        expect(status).to_contain_text(remark)
+        expect(status).to_contain_text("lacks n")
+        expect(explorer.locator("figcaption")).to_contain_text("the paper's cover")
+        expect(hole.first).to_be_visible()
+        press(explorer, "Repaired")
+        expect(status).to_contain_text("is cut out")
+        expect(status).to_contain_text("survives the split")
+        expect(hole).to_have_count(0)
+
+
 def test_every_tool_of_the_explorer(lab, page):
     lab.write("tools.ipynb", "from planarviz import course\ncourse.explore_fingers('figure 4a')")
     lab.open(page, "tools.ipynb")
