@@ -1,0 +1,87 @@
+"""What an unfinished C_i asks of the piece, and whether any weights could still allow it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from ...algorithms._version import Version
+from ._crossings import Progress
+from ._map import Arcs, Map
+from ._piece import Frame, choices
+from ._program import can_be_shortest
+from ._search import Search
+
+
+class Plan(NamedTuple):
+    """One way to read a walk as fingers. There can be several, since a finger may cross P again."""
+
+    needed: frozenset[int]
+    """The arcs that R must have."""
+    progress: Progress
+    is_odd: bool = False
+    """Whether its last finger left it with a label other than 0, so that it cannot leave R yet."""
+
+    @property
+    def in_finger(self) -> bool:
+        return bool(self.progress.crossings)
+
+    def with_halves(self, arc: int, second_half: int) -> Plan:
+        if arc not in self.needed:
+            return self
+        return Plan(self.needed | {second_half}, self.progress, self.is_odd)
+
+    def setting_out(self, plane: Map, arc: int) -> Plan:
+        progress = self.progress.setting_out(plane, arc)
+        if progress.crossings:
+            return Plan(self.needed | {arc}, progress)
+        return Plan(self.needed | {arc} if self.is_odd else self.needed, progress, self.is_odd)
+
+    def arriving(self, plane: Map, arc: int, version: Version) -> Iterator[Plan]:
+        crossings = self.progress.crossings
+        for progress in self.progress.arriving(plane, arc):
+            if len(progress.crossings) == len(crossings):
+                yield Plan(self.needed, progress, self.is_odd)
+            else:
+                with_base = self.needed.union(plane.base(crossings[-1].vertex, plane.head[arc]))
+                yield Plan(with_base, progress)
+                if version is Version.PAPER and not progress.crossings and progress.landings_left:
+                    yield Plan(with_base, progress, is_odd=True)
+
+    def ends_at(self, vertex: int) -> bool:
+        return self.progress.ends_at(vertex) and not self.is_odd
+
+    def is_possible(self, plane: Map, walk: Arcs, version: Version, most_holes: int) -> bool:
+        """False only if no configuration that begins like this is feasible.
+
+        Every part of a shortest path is shortest. Each search that is tried here has only rivals
+        that will still be rivals, however the walk goes on and the piece grows.
+        """
+        frame = Frame(plane, self.needed)
+        if frame.separates_s_from_t:
+            return False
+        for search in _narrowest_searches(frame, walk, version, most_holes):
+            if not (states := search.states(walk)):
+                continue
+            in_finger, is_odd = states[-1].chord is not None, states[-1].label != 0
+            agrees = in_finger == self.in_finger and (in_finger or is_odd == self.is_odd)
+            if agrees and can_be_shortest(search, walk, states):
+                return True
+        return False
+
+
+def _narrowest_searches(
+    frame: Frame, walk: Arcs, version: Version, most_holes: int
+) -> Iterator[Search]:
+    if version is not Version.REPAIRED:
+        for holes in choices(frame.rooms, most_holes):
+            if version is Version.PAPER or len(holes) == min(most_holes, len(frame.rooms)):
+                yield Search(frame, holes, parity=version is Version.PAPER)
+        return
+    # A hole that is yet to come may close any flap that the walk does not use. But there can be no
+    # hole within a finger, since it would be foreign.
+    search = Search(frame, ())
+    if states := search.states(walk):
+        fingers = search.fingers(walk, states)
+        elsewhere = frame.rooms_outside([finger.arcs + finger.base for finger in fingers])
+        yield Search(frame, elsewhere, flaps={finger.flap for finger in fingers})
