@@ -95,6 +95,32 @@ class Division:
     def boundary(self) -> Ints:
         return np.unique(self.graph.embedding.tail[self.between_pieces])
 
+    @cached_property
+    def crossroads(self) -> set[int]:
+        """The vertices at which two pieces cross each other. An r-division has none."""
+        darts_at = self.graph.embedding.darts_at
+        return {
+            vertex
+            for vertex in self.boundary.tolist()
+            if _interleave(self.piece_of_edge[darts_at(vertex) >> 1].tolist())
+        }
+
+
+def _interleave(labels: list[int]) -> bool:
+    """Whether some two of them come in the order A, B, A, B."""
+    last = {label: place for place, label in enumerate(labels)}
+    unfinished: list[int] = []
+    seen: set[int] = set()
+    for place, label in enumerate(labels):
+        if label not in seen:
+            seen.add(label)
+            unfinished.append(label)
+        elif unfinished[-1] != label:
+            return True
+        if place == last[label]:
+            unfinished.pop()
+    return False
+
 
 def connected_parts(embedding: Embedding, label: Ints) -> Ints:
     """Number the connected parts of each label's edges from 0, in the order of the labels."""

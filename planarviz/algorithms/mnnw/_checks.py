@@ -120,7 +120,7 @@ def implicit_split(
         beyond[embedding.left[dart ^ 1]] = beyond[embedding.left[dart]] ^ uses[dart >> 1] % 2
     require(beyond[embedding.left[cut.corners[1]]], "C_i separates s* from t*")
     stops = {hop.tail for hop in hops_in(path)} | {path[-1].head}
-    for copy in vertices - stops:
+    for copy in vertices - stops - cut.always_kept:
         if max(copy, ~copy) not in cut.banks:
             darts = embedding.darts_at(copy)
             explicit = set(

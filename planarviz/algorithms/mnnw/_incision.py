@@ -82,8 +82,11 @@ class Incision:
         ends_inside = self.end != stops[-1] or not division.between_pieces[corners[1]]
         last_piece = int(division.piece_of_edge[corners[1] >> 1]) if ends_inside else None
 
-        wanted = set(boundary)
+        crossroads = division.crossroads if version is Version.REPAIRED else set()
+        wanted = crossroads.union(boundary)
         self.vertices = wanted | {~vertex for vertex in stops if vertex in wanted}
+        self.always_kept = crossroads | {~vertex for vertex in stops if vertex in crossroads}
+        """A path that could not change piece at these might cross itself there."""
         self.opened: dict[int, list[tuple[Opened, View]]] = {}
         """The pieces that P ends in, or whose holes it joins, with their real parts."""
         self.rebuilt: dict[int, list[View]] = {}

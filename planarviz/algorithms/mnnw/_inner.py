@@ -128,8 +128,8 @@ class InnerReif:
         faces = self._faces(zone.vertices)
         far = skeleton.far_faces(path, faces)
         self._run.count(skeleton_steps=len(faces) + len(path))
-        on_path = zone.vertices.intersection(stops_of(path))
-        sides = on_path.copy(), on_path
+        on_both = zone.vertices.intersection(stops_of(path)) | self._incision.always_kept
+        sides = on_both.copy(), on_both
         for copy in zone.vertices:
             if (vertex := max(copy, ~copy)) in self._incision.banks:
                 sides[depth[vertex] > depth[self._candidates[index]]].add(copy)
@@ -195,7 +195,7 @@ class InnerReif:
         for vertex in untried:
             if vertex not in self._level.tree.is_boundary:
                 busy |= {self._incision.view_at(vertex), self._incision.view_at(~vertex)}
-        needed = set(elsewhere)
+        needed = elsewhere | self._incision.always_kept
         for edge in zone.chains:
             if edge.tail in elsewhere or edge.head in elsewhere:
                 needed |= {edge.tail, edge.head}
