@@ -69,7 +69,9 @@ def _by_attribute(G: Any, network: Network, attribute: str) -> list[Named]:
 
 
 def _by_arcs(network: Network, division: Any) -> Iterator[Named]:
-    """Either direction names an edge, and with it any parallel ones."""
+    """Either direction names an edge. With no key, it names any parallel ones too."""
+    keyed = range(len(network.weights)) if network.arc_keys is not None else ()
+    by_key = {network.arc(index): [int(network.arc_dart[index]) >> 1] for index in keyed}
     between: dict[frozenset[Hashable], list[int]] = defaultdict(list)
     for edge, ends in enumerate(network.tail.reshape(-1, 2).tolist()):
         between[frozenset(network.vertices[v] for v in ends)].append(edge)
@@ -77,7 +79,7 @@ def _by_arcs(network: Network, division: Any) -> Iterator[Named]:
         if not isinstance(arc, tuple | list) or len(arc) not in (2, 3):
             raise InputError(f"division holds {arc!r}, which is no arc (u, v); give {_FORMS}")
         try:
-            edges = between.get(frozenset(arc[:2]))
+            edges = by_key.get(tuple(arc)) or between.get(frozenset(arc[:2]))
         except TypeError:
             edges = None
         if not edges:

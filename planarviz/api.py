@@ -66,6 +66,7 @@ def minimum_cut(
     validate
         Check every invariant by explicit computation, and raise `InvariantError` if one fails.
         If a step loses the shortest cycle, the error's ``figure()`` shows that step.
+        With ``cover=False``, nothing is claimed of the answer, and so that is not checked.
     r
         The most vertices in a piece, for ``"italiano"`` and ``"mnnw"``.
     cover

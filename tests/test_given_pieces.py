@@ -64,6 +64,12 @@ def test_matrices_multigraphs_and_surfaces():
         assert cycle.stats["second_level_pieces"] >= len(T)
 
 
+def test_a_key_names_one_of_several_parallel_edges():
+    G = nx.MultiGraph([(0, 1), (0, 1), (0, 1), (1, 2), (2, 0)])
+    for division, count in ({(0, 1): "A"}, 3), ({(0, 1, 0): "A", (1, 0, 1): "B"}, 5):
+        assert pv.shortest_cycle(G, method="mnnw", division=division).stats["pieces"] == count
+
+
 @pytest.mark.parametrize(
     ("division", "cause"),
     [

@@ -22,12 +22,14 @@ _KEY = {
     "witness": "lost to C",
     "closed-exit": "piece with a hole",
 }
+_KEY_WIDTH = 440
 
 
 def loss_panel(graph: Snapshot, in_dual: bool, loss: Loss) -> Panel:
     diagram = Diagram.of(graph, faces_matter=graph.rotation is not None)
     diagram = diagram.dual if in_dual else diagram
-    sheet, drawing = with_room_below(sheet_for(diagram), 1), diagram.drawing
+    sheet, drawing = sheet_for(diagram), diagram.drawing
+    sheet = with_room_below(sheet.filling(max(sheet.size[0], _KEY_WIDTH), sheet.size[1]), 1)
     strands, labels = Strands(drawing, sheet), Labeller(sheet, drawing.lines)
     marks = [Mark("closed-exit", "lines", [drawing.line(d) for d in set(loss.strayed_in.tolist())])]
     walks = ("path", loss.path, 1), ("candidate", loss.candidate, -1), ("cycle", loss.cycle, 1)
