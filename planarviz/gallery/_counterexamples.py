@@ -33,11 +33,12 @@ def cancelling_fingers() -> nx.DiGraph:
     goes round that hole by two fingers, which the cover takes for no finger at all.
     """
     places = {
-        "s": (-1, 0), "k": (2.5, 0), "i": (6.5, 0), "t": (8.5, 0),
-        "a": (10.5, -4.5), "b": (5.6, -1.2), "n": (10, 1.5), "g": (11.8, 3),
+        "s": (-4, 0), "k": (1.5, 0), "i": (7.5, 0), "t": (9.5, 0), "a": (7.5, -7.5),
+        "b": (2.7, -1.5), "y": (6, -2), "z": (2.2, -3.2), "n": (12, 1.5), "g": (15, 3),
     }  # fmt: skip
-    graph = _in_piece_R(places, "sk2 ki2 ia2 as3 bk1", rest="it1 ta20 tn20 kn1 na1 ab1 sg1 ga1")
-    return _with_rotation(graph, "s:gka k:ibsn i:akt t:ain a:ngsbit b:ka n:tka g:as")
+    piece = "sk2 ki2 ia2 as3 bk1 ay9 yb9 az9 zb9"
+    graph = _in_piece_R(places, piece, rest="it1 ta20 tn20 kn1 na1 ab1 sg1 ga1")
+    return _with_rotation(graph, "s:gka k:ibsn i:akt t:ain a:ngszbyit b:kyaz n:tka g:as y:ab z:ab")
 
 
 def looping_finger() -> nx.DiGraph:
@@ -58,7 +59,7 @@ def looping_finger() -> nx.DiGraph:
 def wrong_cycle() -> nx.DiGraph:
     """With ``cover="paper"`` and no other option, ``"mnnw"`` returns 9. The shortest cycle has 8.
 
-    It is `cancelling_fingers`, drawn upside down, with three knots of arcs that make the solver's
+    It is like `cancelling_fingers`, upside down, with three knots of arcs that make the solver's
     own r-division leave the hole. Six vertices are mere corners, which bring the default r up to
     10. The order of the vertices and of the arcs matters, since it decides the r-division.
     """

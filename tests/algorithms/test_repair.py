@@ -59,6 +59,7 @@ def test_the_two_steps_in_which_lemma_3_fails(name, property_1, best_found):
 
 CASES = {
     "wrong-cycle.json": (lambda: load("wrong-cycle")[0], {}, 61, 80),
+    "either-reading.json": (lambda: load("either-reading")[0], {"r": 10, "small": 0}, 7000, 8000),
     "wrong_cycle": (gallery.wrong_cycle, {}, 8, 9),
     "cancelling_fingers": (gallery.cancelling_fingers, {"division": "piece"}, 4, 5),
     "looping_finger": (gallery.looping_finger, {"division": "piece"}, 4, 5),
@@ -81,6 +82,49 @@ def test_whole_runs(name, method):
     assert not pv.shortest_cycle(G, cover=False, validate=True, **options).guaranteed
     with pytest.raises(pv.InvariantError, match="Lemma 3"):
         pv.shortest_cycle(G, cover="paper", validate=True, **options)
+
+
+@pytest.mark.parametrize("name", CASES)
+def test_which_failures_depend_on_when_P_connects_two_holes(name, monkeypatch):
+    """Here a vertex is on every hole whose rim passes it, even with no edge of its own in there."""
+    prepare = _incision.Pieces.__init__
+
+    def wider(pieces, division):
+        prepare(pieces, division)
+        for number, piece in enumerate(division.pieces):
+            embedding = piece.graph.embedding
+            for hole in piece.holes.tolist():
+                for vertex in piece.vertices[embedding.tail[embedding.boundary(hole)]].tolist():
+                    pieces.holes_at[number, vertex].add(hole)
+
+    monkeypatch.setattr(_incision.Pieces, "__init__", wider)
+    make, options, least, wrong = CASES[name]
+    found = pv.shortest_cycle(make(), method="mnnw", cover="paper", **options).length
+    assert found == (least if name.startswith("wrong") else wrong)
+
+
+def test_a_path_does_not_cross_itself_where_two_pieces_cross(monkeypatch):
+    """R and A cross at v. If a split drops v, the next path goes through it in both of them."""
+    G = nx.DiGraph()
+    for piece, arcs in {
+        "R": "yi1 ih1 ho1 oj1 oy195 ji200 cv10 vj10",
+        "A": "iv10 vw10",
+        None: "sk1 ky1 jp1 pt1 tv999 yc10 cw10 wc10 wo60 ka1 an1 nk1 wn999 ns999",
+    }.items():
+        G.add_edges_from((*w[:2], {"weight": int(w[2:]), "piece": piece}) for w in arcs.split())
+    around = "skn ksayn ykcio iyvjh hio ohjwy joipv pjt tpv vicwjt cywv wcnov akn naskw"
+    plane = parts.embed(G, rotation={word[0]: list(word[1:]) for word in around.split()})
+    pieces = {(u, v): piece or frozenset(u + v) for u, v, piece in G.edges(data="piece")}
+    behind_k = next(face for face, corners in plane.faces.items() if {*corners} == {*"skan"})
+    incision = parts.incise(plane, parts.walk(plane, "kyihojpt"), behind_k)
+
+    def most_visits_to_v():
+        steps = proof.inner_steps(parts.division(plane, pieces), incision)
+        return max(step.C_i.vertices.count("v") for step in steps)
+
+    assert most_visits_to_v() == 1
+    monkeypatch.setattr(_incision.Division, "crossroads", set())
+    assert most_visits_to_v() == 2
 
 
 @pytest.mark.parametrize("name", ["wrong_cycle", "cancelling_fingers", "looping_finger"])
