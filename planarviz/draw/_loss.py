@@ -10,8 +10,8 @@ from ._diagram import Diagram
 from ._geometry import joined
 from ._labels import Labeller
 from ._legend import legend, with_room_below
-from ._marks import Mark, Panel, rings
-from ._pictures import sheet_for
+from ._marks import Panel, rings
+from ._pictures import shading, sheet_for
 from ._render import figure
 from ._strands import Strands
 
@@ -19,19 +19,21 @@ _KEY = {
     "path": "P",
     "candidate": "Cᵢ",
     "cycle": "C, the shortest cycle",
-    "witness": "lost to C",
-    "closed-exit": "piece with a hole",
+    "witness": "parted from C",
+    "enclosed-hole": "foreign hole",
 }
 _KEY_WIDTH = 440
 
 
 def loss_panel(graph: Snapshot, in_dual: bool, loss: Loss) -> Panel:
-    diagram = Diagram.of(graph, faces_matter=graph.rotation is not None)
+    has_faces = graph.rotation is not None  # a surface is drawn flat, with crossings
+    diagram = Diagram.of(graph, faces_matter=has_faces)
     diagram = diagram.dual if in_dual else diagram
     sheet, drawing = sheet_for(diagram), diagram.drawing
     sheet = with_room_below(sheet.filling(max(sheet.size[0], _KEY_WIDTH), sheet.size[1]), 1)
     strands, labels = Strands(drawing, sheet), Labeller(sheet, drawing.lines)
-    marks = [Mark("closed-exit", "lines", [drawing.line(d) for d in set(loss.strayed_in.tolist())])]
+    rims = {frozenset(rim.tolist()): rim.tolist() for rim in loss.holes} if has_faces else {}
+    marks = [shading("enclosed-hole", sheet, [drawing.walk(rim)]) for rim in rims.values()]
     walks = ("path", loss.path, 1), ("candidate", loss.candidate, -1), ("cycle", loss.cycle, 1)
     for role, darts, side in walks:
         if len(darts):
@@ -41,7 +43,11 @@ def loss_panel(graph: Snapshot, in_dual: bool, loss: Loss) -> Panel:
     marks.append(rings(sheet, drawing.points[loss.lost], radius=12))
     shown = {mark.role for mark in marks if len(mark.parts)}
     marks += legend(sheet, 0, {role: text for role, text in _KEY.items() if role in shown})
-    return Panel(sheet, diagram.marks(sheet, labels) + marks, "The step that loses C")
+    marks = diagram.marks(sheet, labels) + marks
+    if len(loss.candidate):
+        p_i = drawing.points[drawing.embedding.tail[loss.candidate[0]]]
+        marks.append(labels.beside("candidate-label", "p_i", p_i, maths=True, clear=6))
+    return Panel(sheet, marks, "The step that loses C")
 
 
 def loss_figure(graph: Snapshot, in_dual: bool, loss: Loss, description: str) -> Figure:

@@ -62,7 +62,10 @@ class Outcome:
         whole = self.configuration
         check = check_property_1(whole)
         if check and any(finger._lapped_holes for finger in whole.fingers if finger.simple):
-            return False, "Property 1 holds only by parity: a finger goes twice round a hole."
+            return (
+                False,
+                "A finger goes twice round a hole. As the paper counts, Property 1 still holds.",
+            )
         if not check and self.mode == "cover":
             return False, f"{check.explanation} Another finger cancels it, so the cover allows it."
         return check.holds, check.explanation

@@ -87,7 +87,7 @@ def _weighted_edges(view: View, is_lost: bool) -> list[Mark]:
         "elsewhere": f"arcs of weight {in_brief(usual[0])}",
         "active": "other arcs: 1, or as marked",
     }
-    key |= {"witness": "lost to the green cycle"} if is_lost else {}
+    key |= {"witness": "green needs it, but has lost it"} if is_lost else {}
     return marks + legend(sheet, 1, key)
 
 

@@ -12,7 +12,7 @@ import numpy as np
 
 from ..graph._graph import Graph
 from ..graph._incise import LEFT, RIGHT
-from ..graph._kernel import ints
+from ..graph._kernel import Ints, ints
 from ..graph._paths import shortest_path_tree
 from ._banks import Banks
 from ._cover import Cover, flips_of, seams
@@ -96,6 +96,11 @@ class Subpiece:
             if self._labels[-1:] != [label := self.label_of(parity[vertex[row]])]:
                 self._marks.append(row)
                 self._labels.append(label)
+
+    def foreign_rims(self) -> list[Ints]:
+        """The closed walk round each foreign hole, in darts of the whole graph."""
+        piece, inner = self.holes.dense.piece, self.holes.inner
+        return [piece.darts[piece.graph.embedding.boundary(inner[bit])] for bit in self.foreign]
 
     def label_of(self, parity: int) -> int:
         """Keep the bits of the foreign holes."""

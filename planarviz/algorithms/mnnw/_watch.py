@@ -33,8 +33,8 @@ class Loss:
     cycle: Ints
     lost: Ints
     """The boundary vertices of C that its zone no longer has."""
-    strayed_in: Ints
-    """A dart for each edge of the pieces that C_i may have fingers in."""
+    holes: list[Ints]
+    """The rim of each foreign hole that a finger of C_i could go round."""
 
 
 def shortest_cycle(graph: Graph, packed: Sequence[int]) -> Ints:
@@ -107,12 +107,9 @@ class Watch:
         if not self._strict and level.run.best_weight <= graph.weight_of(self._cycle):
             return
         subpieces = filter(None, (self._cut.subpieces.get(hop.view) for hop in hops_in(path)))
-        holed = [q.holes.dense.piece.darts[::2] for q in subpieces if q.holes.inner]
-        walks = self._route.path, ints(darts_beneath(path)), self._cycle
-        P, C_i, C, strayed_in = (
-            unsigned(graph.original_darts(darts))
-            for darts in (*walks, np.concatenate([ints([]), *holed]))
-        )
+        rims = [rim for subpiece in dict.fromkeys(subpieces) for rim in subpiece.foreign_rims()]
+        walks = self._route.path, ints(darts_beneath(path)), self._cycle, *rims
+        P, C_i, C, *holes = (unsigned(graph.original_darts(darts)) for darts in walks)
         error = InvariantError(f"invariant broken: Lemma 3: {what}")
-        error._loss = Loss(P, C_i, C, graph.original_vertices(ints(sorted(lost))), strayed_in)
+        error._loss = Loss(P, C_i, C, graph.original_vertices(ints(sorted(lost))), holes)
         raise error
