@@ -2,7 +2,7 @@ PYTHON ?= python3
 LAB := .venv
 TEST := .venv-test
 
-.PHONY: lab test lint sweep bench notebooks figures site
+.PHONY: lab test lint sweep enumerate bench notebooks figures site
 
 # Opens your own copy of the course, in planarviz-course/. Options for JupyterLab go in ARGS.
 lab: $(LAB)/.ready
@@ -20,6 +20,10 @@ lint: $(TEST)/.ready
 # The random sweep at full length. `make test` runs the start of it.
 sweep: $(TEST)/.ready
 	$(TEST)/bin/pytest --numprocesses auto --sweep 5000 -rP tests/algorithms/test_*sweep.py tests/algorithms/test_auto.py tests/graph/test_planarity.py
+
+# Gives every small configuration of Lemma 3 to the linear program. Options go in ARGS.
+enumerate: $(TEST)/.ready
+	$(TEST)/bin/python scripts/enumeration.py $(ARGS)
 
 # LEMON is measured if g++ and liblemon-dev are installed.
 bench: $(TEST)/.ready
