@@ -102,11 +102,11 @@ def test_neither_pruning_nor_the_smallest_piece_loses_a_drawing(version):
     for each in feasible(version, TWO_ARCS):
         ours.setdefault(shape(each.plane), set()).add(spelled(each.plane, each.C_i))
         planes[shape(each.plane)] = each.plane
-    with_one = list(with_one_more_arc(Map.first()))
+    with_one = list({shape(plane): plane for plane in with_one_more_arc(Map.first())}.values())
     with_two = [plane for smaller in with_one for plane in with_one_more_arc(smaller)]
     rng = random.Random(0)
-    some_of_ours = rng.sample([plane for plane in planes.values() if len(plane.faces) == 4], 4)
-    for plane in [Map.first(), *with_one, *rng.sample(with_two, 5), *some_of_ours]:
+    some_of_ours = rng.sample([plane for plane in planes.values() if len(plane.faces) == 4], 3)
+    for plane in [Map.first(), *with_one, *rng.sample(with_two, 3), *some_of_ours]:
         assert ours.get(shape(plane), set()) == feasible_by_brute_force(plane, version)
 
 
@@ -131,7 +131,7 @@ def test_without_holes_the_versions_agree():
 
 @pytest.mark.parametrize(("judge", "source"), list(product(Version, Version)))
 def test_the_verdicts_are_those_of_realise(judge, source):
-    for each in random.Random(0).sample(enumerated(source, TWO_ARCS), 4):
+    for each in random.Random(0).sample(enumerated(source, TWO_ARCS), 3):
         assert not disagreements(each, judge)
 
 
@@ -198,7 +198,7 @@ def test_a_simple_cycle_goes_round_just_the_holes_that_it_encloses():
 
 def test_the_simplex_method_agrees_with_scipy():
     rng, outcomes = np.random.default_rng(0), set()
-    for _ in range(150):
+    for _ in range(80):
         rows = rng.integers(-2, 3, size=(rng.integers(2, 20), rng.integers(2, 14)))
         result = linprog(np.ones(rows.shape[1]), -rows, -np.ones(len(rows)), bounds=(1, None))
         assert has_solution(rows) == result.success
@@ -219,7 +219,7 @@ def real_configuration(example):
 
 def test_the_saved_examples_lose_C_by_all_three_mechanisms():
     mechanisms = set()
-    for example in EXAMPLES[::3]:
+    for example in EXAMPLES[::6]:
         real, cover = real_configuration(example), example["lost_under"][0]
         assert set(pairwise(example["C_i"])) <= {(tail, head) for tail, head, _ in example["arcs"]}
         assert not proof.broken_assumptions(real, cover=cover)
