@@ -100,7 +100,11 @@ def reweigh(configuration: Configuration, weights: Mapping[Arc, Any]) -> Configu
 
 def _with_lengths(whole: Configuration, numbers: Sequence[Number]) -> Configuration:
     old = whole.plane
-    weight, scale, _ = to_integers(np.array(numbers, dtype=object))
+    # A missing arc counts as all the others together. C_i may repeat arcs, and must still beat it.
+    finite = [number for number in numbers if number != np.inf]
+    spare = finite * (max(Counter(whole._candidate).values()) - 1)
+    weight, scale, _ = to_integers(np.array([*numbers, *spare], dtype=object))
+    weight = weight[: len(numbers)]
     graph = Graph.weighted(old._embedding, weight).with_ties_broken()
     capacity = np.where(old._has_arc, weight, 0)
     plane = redrawn(

@@ -1,14 +1,16 @@
 """The linear program, and the input that needs the cover."""
 
+import json
 from dataclasses import replace
 from itertools import pairwise
+from pathlib import Path
 
 import networkx as nx
 import pytest
 from oracles import best_cycle, check_cycle
 
 import planarviz as pv
-from planarviz import proof
+from planarviz import parts, proof
 from planarviz.proof._scripts import SCRIPTS
 from planarviz.proof._sketch import Sketch
 
@@ -58,6 +60,22 @@ def test_without_the_cover_the_minimum_is_wrong(small):
         flawed = pv.shortest_cycle(G, cover=False, **options)
         assert pv.shortest_cycle(G, cover="paper", validate=True, **options).length == 19
         assert (right.length, flawed.length, flawed.guaranteed) == (19, 21, False)
+
+
+def test_a_C_i_that_repeats_arcs_may_be_longer_than_all_arcs_together():
+    """Then it must not lose to a missing arc. The dead end "ballast" would hide that."""
+    listed = json.loads((Path(__file__).parent.parent / "hunt" / "configurations.json").read_text())
+    for data in (each for each in listed if each["lost_under"][0] == "paper"):
+        G = nx.DiGraph()
+        G.add_weighted_edges_from(arc for arc in data["arcs"] if "ballast" not in arc)
+        plane = parts.embed(G, rotation={v: [u for u in data["rotation"][v] if u in G] for v in G})
+        labels = {arc: "R" if list(arc) in data["piece_R"] else arc for arc in G.edges}
+        P, C, C_i = (parts.walk(plane, data[name]) for name in ("P", "C", "C_i"))
+        if C_i.length > G.size("weight"):
+            drawn = proof.Configuration(plane, P, C, C_i, parts.division(plane, labels))
+            assert proof.realise(drawn, cover="paper")
+            return
+    pytest.fail("no configuration has so long a C_i")
 
 
 def test_a_tie_breaks_an_assumption():
