@@ -65,6 +65,7 @@ def test_without_the_cover_the_minimum_is_wrong(small):
 def test_a_C_i_that_repeats_arcs_may_be_longer_than_all_arcs_together():
     """Then it must not lose to a missing arc. The dead end "ballast" would hide that."""
     listed = json.loads((Path(__file__).parent.parent / "hunt" / "configurations.json").read_text())
+    verdicts = []
     for data in (each for each in listed if each["lost_under"][0] == "paper"):
         G = nx.DiGraph()
         G.add_weighted_edges_from(arc for arc in data["arcs"] if "ballast" not in arc)
@@ -73,9 +74,8 @@ def test_a_C_i_that_repeats_arcs_may_be_longer_than_all_arcs_together():
         P, C, C_i = (parts.walk(plane, data[name]) for name in ("P", "C", "C_i"))
         if C_i.length > G.size("weight"):
             drawn = proof.Configuration(plane, P, C, C_i, parts.division(plane, labels))
-            assert proof.realise(drawn, cover="paper")
-            return
-    pytest.fail("no configuration has so long a C_i")
+            verdicts.append(proof.realise(drawn, cover="paper"))
+    assert len(verdicts) >= 4 and all(verdicts)
 
 
 def test_a_tie_breaks_an_assumption():
