@@ -1,0 +1,110 @@
+"""All that the hunt does with one seed: plant, shape, climb twice, and count."""
+
+import random
+from collections import Counter
+from dataclasses import dataclass, field
+
+from hunt.climb import climb, default_score, paper_score
+from hunt.configurations import gadgets
+from hunt.shaping import Aim, shape
+from hunt.trial import Fault, try_both, try_default, validate
+
+GRAPHS = 34
+"""How many graphs each seed gives to the default. They differ in their weights."""
+PAPER_STEPS = 10
+AIMS = [
+    Aim("cycle", "mnnw"),
+    Aim("cut", "mnnw"),
+    Aim("cycle", "mnnw", in_bootstrap=True),
+    Aim("cut", "mnnw", in_bootstrap=True),
+    Aim("cycle", "loops"),
+    Aim("cycle", "planarizing"),
+    Aim("cut", "mnnw"),
+]
+
+
+@dataclass
+class Findings:
+    seed: int
+    configuration: str
+    shape: str
+    vertices: int
+    checked: set = field(default_factory=set)
+    """The fingerprints of the graphs on which the default was right."""
+    wrong: str | None = None
+    """That of the graph on which "paper" was wrong. Its climb ends there."""
+    places: list = field(default_factory=list)
+    """Where "paper" lost C on that graph."""
+    counts: Counter = field(default_factory=Counter)
+    fault: str | None = None
+
+
+def expedition(seed, graphs=GRAPHS):
+    rng = random.Random(seed)
+    configuration = _configuration_for(seed, rng)
+    given = shape(configuration, AIMS[seed % len(AIMS)], rng)[0]
+    findings = Findings(seed, configuration.name, given.shape(), len(given.graph.rotation))
+    try:
+        summit = _hunt_paper(given, findings, rng)
+        _hunt_default(summit, graphs - len(findings.checked), findings, rng)
+    except Fault as fault:
+        findings.fault = f"seed {seed}: {fault}"
+    return findings
+
+
+def _configuration_for(seed, rng):
+    return rng.choices(gadgets(), [2, 3, 1])[0]
+
+
+def _hunt_paper(given, findings, rng):
+    start = try_both(given)
+    best, trials = climb(
+        start, try_both, paper_score, PAPER_STEPS, rng, lambda trial: trial.paper_is_wrong
+    )
+    _record([start, *trials], best, findings)
+    if best.paper_is_wrong:
+        findings.wrong, findings.places = best.given.fingerprint(), _places(best)
+        findings.counts["wrong after climbing" if trials else "wrong as planted"] += 1
+    return best
+
+
+def _hunt_default(start, steps, findings, rng):
+    """This climb sets out from the graph that was worst for "paper"."""
+    best, trials = climb(start, try_default, default_score, steps, rng)
+    if trials:
+        _record(trials, best, findings)
+        findings.counts["climbs that gained"] += default_score(best) > default_score(start)
+
+
+def _record(trials, best, findings):
+    """Count the default's runs in a climb, and repeat the best one with ``validate=True``."""
+    counts = findings.counts
+    for trial in trials:
+        seen = trial.default
+        findings.checked.add(trial.given.fingerprint())
+        counts["runs"] += 1
+        counts["rebuilt"] += seen.rebuilt_subpieces > 0
+        counts["split"] += bool(seen.splits)
+        counts["split beside a foreign hole"] += bool(seen.splits and seen.foreign_crossings)
+        counts["split with a finger"] += any(split.finger_darts for split in seen.splits)
+        counts["close split"] += any(split.closeness >= 0.9 for split in seen.splits)
+    validate(best)
+    counts["validated"] += 1
+
+
+def _places(trial):
+    given, loss = trial.given, trial.paper.loss
+    places = [("Problem", given.problem), ("Method", given.options["method"])]
+    if loss is None:
+        return [*places, ("Step", "not a split")]
+    return [
+        *places,
+        ("C leaves P", "on the left" if loss.from_left else "on the right"),
+        ("Level", "bootstrap" if loss.in_bootstrap else "top"),
+        ("Outer depth", _depth(loss.outer_depth)),
+        ("Inner depth", _depth(loss.inner_depth)),
+    ]
+
+
+def _depth(depth):
+    return str(depth) if depth < 2 else "2 or more"

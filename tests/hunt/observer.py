@@ -1,0 +1,164 @@
+"""Following the shortest cycle C through a run, to see where it was in danger.
+
+Hooks hear nothing from the bootstrap or from the plane remainder of a surface. So the observer wraps
+three of the solver's functions. Each wrapper takes a note and calls the real function.
+"""
+
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from unittest.mock import patch
+
+import numpy as np
+
+from planarviz.algorithms.mnnw import _recursion
+from planarviz.algorithms.mnnw._inner import InnerReif
+from planarviz.graph._incise import LEFT, Route
+from planarviz.structures._fr_dijkstra import darts_beneath, hops_in
+
+
+@dataclass(frozen=True)
+class Split:
+    """A split of the inner recursion along C_i, made while C was still to be found."""
+
+    from_left: bool
+    """Whether C leaves P on its left."""
+    in_bootstrap: bool
+    outer_depth: int
+    inner_depth: int
+    """Both depths count from 0."""
+    lost: int
+    """How many of the boundary vertices that C needs were left out of its side."""
+    shared: int
+    """How many of them lie on C_i, and so went to both sides."""
+    finger_darts: int
+    """How many darts of C_i lie outside the subpiece whose dense edge they belong to."""
+    closeness: float
+    """The length of C, divided by that of C_i."""
+
+
+@dataclass
+class Conquest:
+    """The notes on one conquer step."""
+
+    level: object
+    in_bootstrap: bool
+    outer_depth: int
+    incision: object = None
+    splits: list = field(default_factory=list)
+    candidates: list = field(default_factory=list)
+
+
+@dataclass
+class Observation:
+    rebuilt_subpieces: int = 0
+    """In the whole run, with the bootstrap, which the result's own counter leaves out."""
+    crossings: int = 0
+    """How many conquer steps had to find C, since it crosses their P once."""
+    foreign_crossings: int = 0
+    """How many of those had a subpiece with a foreign hole."""
+    splits: list = field(default_factory=list)
+
+    @property
+    def loss(self):
+        """The first split that lost C, if any did."""
+        return next((split for split in self.splits if split.lost), None)
+
+
+def observe(given, optimum, **options):
+    """The solver's result, and what became of C."""
+    with _taking_notes() as conquests:
+        result = given.solve(**options)
+    seen = Observation()
+    for conquest in conquests:
+        if conquest.incision:
+            seen.rebuilt_subpieces += sum(map(len, conquest.incision.rebuilt.values()))
+            _follow_cycle(conquest, optimum, seen)
+    return result, seen
+
+
+@contextmanager
+def _taking_notes():
+    conquests = []
+    real_conquer, real_reif, real_split = _recursion.conquer, _recursion.inner_reif, InnerReif.split
+    real_second_level, second_levels = _recursion._second_level, []
+
+    def second_level(graph, run):
+        second_levels.append(graph)
+        real_second_level(graph, run)
+        second_levels.pop()
+
+    def conquer(level, subproblem, separator):
+        conquests.append(Conquest(level, bool(second_levels), len(subproblem.walls)))
+        real_conquer(level, subproblem, separator)
+
+    def inner_reif(level, incision, candidates):
+        conquests[-1].incision, conquests[-1].candidates = incision, candidates
+        real_reif(level, incision, candidates)
+
+    def split(reif, zone, index, path):
+        halves = real_split(reif, zone, index, path)
+        conquests[-1].splits.append((reif._from_bank, zone, index, path, halves))
+        return halves
+
+    with (
+        patch.object(_recursion, "_second_level", second_level),
+        patch.object(_recursion, "conquer", conquer),
+        patch.object(_recursion, "inner_reif", inner_reif),
+        patch.object(InnerReif, "split", split),
+    ):
+        yield conquests
+
+
+def _follow_cycle(conquest, optimum, seen):
+    level, incision = conquest.level, conquest.incision
+    graph, tree, cycle = level.graph, level.tree, level.shortest
+    if not len(cycle) or graph.weight_of(cycle) != optimum:
+        return
+    start, end = incision.corners
+    route = Route(graph.embedding, start, tree.path(incision.stops[0], incision.end), end)
+    crossings, vertices = route.crossings(cycle), graph.embedding.tail[cycle]
+    places = {k for k, vertex in enumerate(conquest.candidates) if vertex in vertices}
+    # C needs the boundary vertices at which it goes from one piece into another.
+    piece = level.pieces.division.piece_of_edge[cycle >> 1]
+    needed = set(vertices[piece != np.roll(piece, 1)].tolist()) - set(route.vertices.tolist())
+    if len(crossings) != 1 or not places or not needed <= incision.vertices:
+        return
+
+    seen.crossings += 1
+    if incision.rebuilt or any(subpiece.foreign for subpiece in incision.subpieces.values()):
+        seen.foreign_crossings += 1
+    ((_, arrives_on),) = crossings
+    depth = 0
+    for from_bank, zone, index, path, halves in conquest.splits:
+        if from_bank == arrives_on or places.isdisjoint(zone.indices):
+            continue
+        if index in places:  # This search finds C, unless it was lost before.
+            return
+        side = next(half for half in halves if not places.isdisjoint(half.indices))
+        length = sum(graph.weight[darts_beneath(path)].tolist())
+        seen.splits.append(
+            Split(
+                from_left=from_bank == LEFT,
+                in_bootstrap=conquest.in_bootstrap,
+                outer_depth=conquest.outer_depth,
+                inner_depth=depth,
+                lost=len((needed & zone.vertices) - side.vertices),
+                shared=len(needed & {hop.head for hop in hops_in(path)}),
+                finger_darts=_finger_darts(level, incision, path),
+                closeness=(optimum + 1) / (length + 1),
+            )
+        )
+        depth += 1
+
+
+def _finger_darts(level, incision, path):
+    count = 0
+    for hop in hops_in(path):
+        if hop.view in incision.subpieces:
+            darts = hop.trail.darts()
+            number = int(level.pieces.division.piece_of_edge[darts[0] >> 1]) if darts else None
+            if number in incision.chords:
+                member = next(iter(incision.subpieces[hop.view].vertex.values()))
+                own = next(part for part in incision.cut_open(number) if member in part.vertices)
+                count += len(set(darts) - set(own.darts.tolist()))
+    return count
