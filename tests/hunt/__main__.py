@@ -9,7 +9,7 @@ import time
 from hunt.expedition import expedition
 from hunt.report import Report
 
-SEEDS = 600
+SEEDS = 400
 
 
 def main(arguments=None):

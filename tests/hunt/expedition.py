@@ -4,14 +4,16 @@ import random
 from collections import Counter
 from dataclasses import dataclass, field
 
-from hunt.climb import climb, default_score, paper_score
+from hunt.climb import climb, closeness, default_score, paper_score, shaken
 from hunt.configurations import gadgets
+from hunt.forecast import Stage
 from hunt.shaping import Aim, shape
 from hunt.trial import Fault, try_both, try_default, validate
 
-GRAPHS = 34
+GRAPHS = 51
 """How many graphs each seed gives to the default. They differ in their weights."""
-PAPER_STEPS = 10
+LONG_CLIMB, SHORT_CLIMB = 25, 6
+"""The most steps against "paper", if the whole configuration is in place and if it is not."""
 AIMS = [
     Aim("cycle", "mnnw"),
     Aim("cut", "mnnw"),
@@ -42,10 +44,15 @@ class Findings:
 def expedition(seed, graphs=GRAPHS):
     rng = random.Random(seed)
     configuration = _configuration_for(seed, rng)
-    given = shape(configuration, AIMS[seed % len(AIMS)], rng)[0]
+    if rng.random() < 0.2:
+        configuration = configuration.reversed()
+    given, stage = shape(configuration, AIMS[seed % len(AIMS)], rng)
+    if rng.random() < 0.3:
+        given = shaken(given, rng)
     findings = Findings(seed, configuration.name, given.shape(), len(given.graph.rotation))
     try:
-        summit = _hunt_paper(given, findings, rng)
+        steps = LONG_CLIMB if stage is Stage.READY else SHORT_CLIMB
+        summit = _hunt_paper(given, steps, findings, rng)
         _hunt_default(summit, graphs - len(findings.checked), findings, rng)
     except Fault as fault:
         findings.fault = f"seed {seed}: {fault}"
@@ -53,13 +60,13 @@ def expedition(seed, graphs=GRAPHS):
 
 
 def _configuration_for(seed, rng):
-    return rng.choices(gadgets(), [2, 3, 1])[0]
+    return rng.choices(gadgets(), [4, 15, 1])[0]
 
 
-def _hunt_paper(given, findings, rng):
+def _hunt_paper(given, steps, findings, rng):
     start = try_both(given)
     best, trials = climb(
-        start, try_both, paper_score, PAPER_STEPS, rng, lambda trial: trial.paper_is_wrong
+        start, try_both, paper_score, steps, rng, lambda trial: trial.paper_is_wrong
     )
     _record([start, *trials], best, findings)
     if best.paper_is_wrong:
@@ -87,7 +94,7 @@ def _record(trials, best, findings):
         counts["split"] += bool(seen.splits)
         counts["split beside a foreign hole"] += bool(seen.splits and seen.foreign_crossings)
         counts["split with a finger"] += any(split.finger_darts for split in seen.splits)
-        counts["close split"] += any(split.closeness >= 0.9 for split in seen.splits)
+        counts["close split"] += any(closeness(trial.optimum, s.length) >= 0.9 for s in seen.splits)
     validate(best)
     counts["validated"] += 1
 

@@ -32,7 +32,7 @@ class Stage(IntEnum):
     BOUNDARY = 2
     """C has a boundary vertex to lose."""
     ROOT = 3
-    """The solver's shortest-path tree follows the planted P through R."""
+    """The solver's shortest-path tree follows the planted P through R, and C is still shortest."""
     SEPARATOR = 4
     """The separator that C crosses does so too."""
     IMPLICIT = 5
@@ -95,6 +95,7 @@ class _Site:
             return set(graph.embedding.tail.reshape(-1, 2)[edges(arcs)].ravel().tolist())
 
         self.piece_edges, self.on_path = edges(planting.piece), vertices(planting.path)
+        self.cycle_edges = edges(planting.cycle)
         self.chord_edges = edges(planting.piece.intersection(planting.path))
         self.to_lose = vertices(planting.cycle) - vertices([*planting.rival, *planting.piece])
         self.p_i = vertices(planting.rival[:1]) & vertices(planting.rival[-1:]) & self.on_path
@@ -124,8 +125,10 @@ class _Site:
         tree = SeparatorTree(graph, boundary)
         if not np.isin(self.chord_edges, tree.paths.darts >> 1).all():
             return Forecast(Stage.BOUNDARY, r)
-
         cycle = shortest_closed_walk(graph)
+        if not np.isin(cycle >> 1, self.cycle_edges).all():
+            return Forecast(Stage.BOUNDARY, r)
+
         crossing = next(_crossings(tree, division, cycle, tree.whole), None)
         if crossing is None:
             return Forecast(Stage.ROOT, r)
@@ -134,8 +137,9 @@ class _Site:
             return Forecast(Stage.ROOT, r, size)
 
         number = division.piece_of_edge[self.piece_edges[0]]
-        ends_inside = division.piece_of_edge[route.end >> 1] == number and not (
-            division.between_pieces[route.end]
+        ends_inside = (
+            division.piece_of_edge[route.end >> 1] == number
+            and not (division.between_pieces[route.end])
         )
         if ends_inside or _holes_touched(division.pieces[number], route.vertices.tolist()) != 1:
             return Forecast(Stage.SEPARATOR, r, size)

@@ -18,6 +18,12 @@ class Input:
     """Either "cut" or "cycle"."""
     options: dict
     """The solver's `method`, `r` and `small`."""
+    cycle: list
+    rival: list
+    """The arcs of the planted C and C_i. For a cut, those that cross them."""
+
+    def weight_of(self, arcs):
+        return sum(self.graph.weights[arc] for arc in arcs)
 
     def with_weights(self, weights):
         return replace(self, graph=EmbeddedGraph(self.graph.rotation, weights))
@@ -43,6 +49,20 @@ class Input:
             check_cut(G, result, value)
         else:
             check_cycle(G, result, value, u_turns=False)
+
+    def detours(self, arc):
+        """The ways in which a cycle or a cut could avoid one of its arcs, each a list of arcs.
+
+        A cycle can go round the face on either side. A cut can move past either end.
+        """
+        (u, v), graph = arc, self.graph
+        if self.problem == "cut":
+            into_u = [(other, u) for other in graph.rotation[u] if other != v]
+            ways = into_u, [(v, other) for other in graph.rotation[v] if other != u]
+        else:
+            on_the_left = [(head, tail) for tail, head in graph.face_left_of((u, v))[1:]]
+            ways = on_the_left, graph.face_left_of((v, u))[1:]
+        return [way for way in ways if way and all(other in graph.weights for other in way)]
 
     def fingerprint(self):
         """The same for two inputs with the same weighted arcs, whatever their options."""

@@ -30,10 +30,12 @@ class Split:
     """How many of the boundary vertices that C needs were left out of its side."""
     shared: int
     """How many of them lie on C_i, and so went to both sides."""
+    exposed: int
+    """How many of them do not, and so go to one side only."""
     finger_darts: int
     """How many darts of C_i lie outside the subpiece whose dense edge they belong to."""
-    closeness: float
-    """The length of C, divided by that of C_i."""
+    length: int
+    """That of C_i."""
 
 
 @dataclass
@@ -136,6 +138,7 @@ def _follow_cycle(conquest, optimum, seen):
             return
         side = next(half for half in halves if not places.isdisjoint(half.indices))
         length = sum(graph.weight[darts_beneath(path)].tolist())
+        stops = {hop.head for hop in hops_in(path)}
         seen.splits.append(
             Split(
                 from_left=from_bank == LEFT,
@@ -143,9 +146,10 @@ def _follow_cycle(conquest, optimum, seen):
                 outer_depth=conquest.outer_depth,
                 inner_depth=depth,
                 lost=len((needed & zone.vertices) - side.vertices),
-                shared=len(needed & {hop.head for hop in hops_in(path)}),
+                shared=len(needed & stops),
+                exposed=len(needed - stops),
                 finger_darts=_finger_darts(level, incision, path),
-                closeness=(optimum + 1) / (length + 1),
+                length=length,
             )
         )
         depth += 1

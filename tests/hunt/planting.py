@@ -1,6 +1,7 @@
 """Growing a larger graph round a configuration, without changing its light paths."""
 
 import copy
+import math
 from itertools import combinations, product
 
 import networkx as nx
@@ -115,6 +116,24 @@ class Planting:
         for arc in self.heavy_arcs:
             self.graph.weights[arc] = self.heavy()
 
+    def divert_tree(self, blob):
+        """Make a heavy or missing arc just light enough to enter the shortest-path tree of s.
+
+        This offers the separators another second arm, which may leave P nearer to s.
+        """
+        weights, on_path = self.graph.weights, {v for _, v in self.path}
+        distance = nx.single_source_dijkstra_path_length(self.graph.to_networkx(), self.path[0][0])
+        choices = [
+            (u, v)
+            for u, v in blob
+            if ((u, v) in self.heavy_arcs or (u, v) not in weights) and v not in on_path
+            if distance.get(u, math.inf) + 1 < distance.get(v, 0)
+        ]
+        if choices:
+            u, v = self.rng.choice(choices)
+            weights[u, v] = distance[v] - distance[u] - 1
+            self.heavy_arcs = [arc for arc in self.heavy_arcs if arc != (u, v)]
+
     def shuffle_vertices(self):
         """The solver's tree grows from its first boundary vertex, so P stays at the front."""
         self.graph = self.graph.shuffled([u for u, _ in self.path], self.rng)
@@ -161,8 +180,6 @@ class Planting:
 
 def plant(configuration, rng, genus=0):
     """A graph of some 25 vertices, in which P, C and C_i keep their lengths."""
-    if rng.random() < 0.5:
-        configuration = configuration.reversed()
     planting = Planting(configuration, rng)
     for blob in planting.blobs()[1:]:
         planting.brace(blob)

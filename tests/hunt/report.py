@@ -47,7 +47,9 @@ class Report:
         counts, sizes = self.counts, [found.vertices for found in self.findings]
         rows = {
             "Configurations planted": _distinct(self.findings, "configuration"),
-            f"Different graphs checked, of {min(sizes)} to {max(sizes)} vertices": len(self.checked),
+            f"Different graphs checked, of {min(sizes)} to {max(sizes)} vertices": len(
+                self.checked
+            ),
             "… up to weights, directions and isomorphism": _distinct(self.findings, "shape"),
             "Wrong answers, lost cycles and other faults": len(self.faults),
             "Runs that rebuilt a subpiece": counts["rebuilt"],
@@ -64,7 +66,7 @@ class Report:
         rows = {
             "Different inputs with a wrong answer, at most one for each seed": len(self.wrong),
             "… up to weights, directions and isomorphism": _distinct(self.wrong, "shape"),
-            "… wrong with the weights as planted": self.counts["wrong as planted"],
+            "… wrong before any climbing": self.counts["wrong as planted"],
             "… wrong only after climbing": self.counts["wrong after climbing"],
             "Configurations that led to one": _distinct(self.wrong, "configuration"),
         }

@@ -7,7 +7,7 @@ from hunt.forecast import Stage, forecast
 from hunt.inputs import Input
 from hunt.planting import plant
 
-MOST_TRIES = 150
+MOST_TRIES = 300
 PATIENCE = 25
 """After so many changes in vain, the shaping starts again with a new planting."""
 MOST_VERTICES = 32
@@ -51,6 +51,8 @@ def _changed(planting, rng):
     if rng.random() < 0.5:
         planting.shuffle_vertices()
     planting.redraw_heavy_weights()
+    if rng.random() < 0.5:
+        planting.divert_tree(planting.blobs()[0])
     return planting
 
 
@@ -68,4 +70,6 @@ def _as_input(planting, aim, rng):
     if aim.in_bootstrap:
         # As with the paper's own r, the whole graph is one piece, and goes to the bootstrap.
         r = 100
-    return Input(graph, aim.problem, {"method": aim.method, "r": r, "small": small}), ahead.stage
+    options = {"method": aim.method, "r": r, "small": small}
+    cycle, rival = ([arc_of[arc] for arc in walk] for walk in (planting.cycle, planting.rival))
+    return Input(graph, aim.problem, options, cycle, rival), ahead.stage

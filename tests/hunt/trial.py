@@ -1,7 +1,7 @@
 """Running the solver on one input, and holding its answer against independent code."""
 
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import planarviz as pv
 from hunt.inputs import Input
@@ -16,6 +16,8 @@ class Fault(Exception):
 class Trial:
     given: Input
     optimum: int
+    witness: list
+    """The arcs of the minimum cut or the shortest cycle."""
     default: Observation
     paper: Observation | None = None
     paper_is_wrong: bool = False
@@ -29,18 +31,18 @@ def try_default(given):
         assert value == optimum, f"it answers {value}, but the minimum is {optimum}"
         given.check(result, optimum)
         assert not seen.loss, "a split loses the shortest cycle, though another step finds it"
-    return Trial(given, optimum, seen)
+    return Trial(given, optimum, result.arcs, seen)
 
 
 def try_both(given):
     trial = try_default(given)
     if not trial.default.rebuilt_subpieces:  # With no foreign hole, the two runs are the same.
-        return Trial(given, trial.optimum, trial.default, trial.default)
+        return replace(trial, paper=trial.default)
     with _as_fault('cover="paper"', given):
         result, seen = observe(given, trial.optimum, cover="paper")
         value = given.value_of(result)
         given.check(result, value)  # Even a wrong answer is a real cut or cycle.
-    return Trial(given, trial.optimum, trial.default, seen, value != trial.optimum)
+    return replace(trial, paper=seen, paper_is_wrong=value != trial.optimum)
 
 
 def validate(trial):
