@@ -1,36 +1,43 @@
 """`make hunt`: look for inputs on which the solver is wrong. See docs/hunt.md."""
 
 import argparse
+import gc
 import multiprocessing
 import os
 import sys
 import time
 
-from hunt.expedition import expedition
-from hunt.report import Report
+from hunt.expedition import ENUMERATED_SEEDS, expedition
+from hunt.report import LEAST_CHECKED, Report
 
-SEEDS = 400
+MOST_SEEDS = 1000
 
 
 def main(arguments=None):
     options = _parser().parse_args(arguments)
-    seeds = range(options.first, options.first + options.seeds)
+    seeds = range(MOST_SEEDS) if options.seeds is None else options.seeds
+    gc.freeze()  # The collector need not look through the imported libraries again and again.
     findings, started = [], time.monotonic()
     for found in _expeditions(seeds, options.processes):
         findings.append(found)
         if options.verbose:
             print(f"seed {found.seed}, {found.configuration}: {dict(found.places)}", flush=True)
-        if found.fault:
+        if found.fault or (options.seeds is None and _has_enough(findings)):
             break
         if len(findings) % 10 == 0:
             print(f"{time.monotonic() - started:5.0f} s: {Report(findings).progress()}", flush=True)
 
     report = Report(findings)
     print(f"\n{report.tables()}\n")
-    shortfalls = report.shortfalls()
+    shortfalls = report.shortfalls() if options.seeds is None else report.faults
     for reason in shortfalls:
         print(f"FAILED: {reason}")
     return 1 if shortfalls else 0
+
+
+def _has_enough(findings):
+    all_planted = len(findings) >= ENUMERATED_SEEDS.stop
+    return all_planted and len(Report(findings).checked) >= LEAST_CHECKED
 
 
 def _expeditions(seeds, processes):
@@ -51,8 +58,7 @@ def _parser():
     parser = argparse.ArgumentParser(prog="make hunt", description=__doc__)
     add = parser.add_argument
     add("--processes", type=positive, default=os.cpu_count(), help="by default, one for each core")
-    add("--seeds", type=positive, default=SEEDS, help="how many seeds to run")
-    add("--first", type=int, default=0, help="the first seed")
+    add("--seeds", type=int, nargs="+", help="run only these, and fail only on a fault")
     add("--verbose", action="store_true", help='say for each seed where "paper" went wrong')
     return parser
 

@@ -24,11 +24,9 @@ class Configuration:
     """The arcs of C."""
     rival: list
     """The arcs of C_i, from p_i."""
-    fools_paper: bool
-    """Whether the step loses C with the cover as printed."""
 
     @classmethod
-    def of(cls, name, fields, fools_paper):
+    def of(cls, name, fields):
         """From a file in the layout of tests/cover. Its vertices are numbered from 0."""
         rotation = fields.get("rotation") or _rotation_of_drawing(fields)
         number = {vertex: i for i, vertex in enumerate(rotation)}
@@ -38,7 +36,7 @@ class Configuration:
         )
         walks = [pairwise(fields[walk]) for walk in ("P", "C", "C_i")]
         arcs = [[(number[u], number[v]) for u, v in part] for part in (fields["piece_R"], *walks)]
-        return cls(name, graph, *arcs, fools_paper)
+        return cls(name, graph, *arcs)
 
     def reversed(self):
         """Every arc is turned round, so P runs from t to s."""
@@ -46,7 +44,7 @@ class Configuration:
         graph = EmbeddedGraph(self.graph.rotation, weights)
         parts = self.piece, self.path, self.cycle, self.rival
         arcs = [[(v, u) for u, v in reversed(part)] for part in parts]
-        return Configuration(self.name, graph, *arcs, self.fools_paper)
+        return Configuration(self.name, graph, *arcs)
 
 
 def _rotation_of_drawing(fields):
@@ -68,7 +66,16 @@ def _read(file):
 def gadgets():
     """Two that fool the paper's cover, and the trapdoor, which only fools ``cover=False``."""
     return [
-        Configuration.of("looping-finger", _read("cover/looping-finger.json"), True),
-        Configuration.of("cancelling-fingers", _read("cover/cancelling-fingers.json"), True),
-        Configuration.of("trapdoor", _read("hunt/trapdoor.json"), False),
+        Configuration.of("looping-finger", _read("cover/looping-finger.json")),
+        Configuration.of("cancelling-fingers", _read("cover/cancelling-fingers.json")),
+        Configuration.of("trapdoor", _read("hunt/trapdoor.json")),
+    ]
+
+
+@cache
+def enumerated():
+    """Those that the enumeration found to lose C, with the paper's cover or with none."""
+    return [
+        Configuration.of(f"configuration {number}", fields)
+        for number, fields in enumerate(_read("hunt/configurations.json"))
     ]

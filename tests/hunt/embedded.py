@@ -22,7 +22,7 @@ class EmbeddedGraph:
         return [(u, v) for u, around in self.rotation.items() for v in around]
 
     def face_left_of(self, dart):
-        """The darts round a face, starting with this one. Each also names the corner at its tail."""
+        """The darts round a face, from this one on. Each also names the corner at its tail."""
         walk = [dart]
         while True:
             u, v = walk[-1]

@@ -5,13 +5,15 @@ from collections import Counter
 from dataclasses import dataclass, field
 
 from hunt.climb import climb, closeness, default_score, paper_score, shaken
-from hunt.configurations import gadgets
+from hunt.configurations import enumerated, gadgets
 from hunt.forecast import Stage
 from hunt.shaping import Aim, shape
 from hunt.trial import Fault, try_both, try_default, validate
 
-GRAPHS = 51
-"""How many graphs each seed gives to the default. They differ in their weights."""
+ENUMERATED_SEEDS = range(240, 300)
+"""These plant the enumerated configurations in turn. All other seeds plant a gadget."""
+MANY_GRAPHS, FEW_GRAPHS = 100, 12
+"""How many graphs a seed gives to the default. They differ in their weights."""
 LONG_CLIMB, SHORT_CLIMB = 25, 6
 """The most steps against "paper", if the whole configuration is in place and if it is not."""
 AIMS = [
@@ -41,7 +43,7 @@ class Findings:
     fault: str | None = None
 
 
-def expedition(seed, graphs=GRAPHS):
+def expedition(seed, most_graphs=MANY_GRAPHS):
     rng = random.Random(seed)
     configuration = _configuration_for(seed, rng)
     if rng.random() < 0.2:
@@ -50,16 +52,21 @@ def expedition(seed, graphs=GRAPHS):
     if rng.random() < 0.3:
         given = shaken(given, rng)
     findings = Findings(seed, configuration.name, given.shape(), len(given.graph.rotation))
+    findings.counts["in place"] = int(stage is Stage.READY)
     try:
         steps = LONG_CLIMB if stage is Stage.READY else SHORT_CLIMB
         summit = _hunt_paper(given, steps, findings, rng)
-        _hunt_default(summit, graphs - len(findings.checked), findings, rng)
+        # The time goes where the configuration is in place. Runs with small=0 are the slowest.
+        graphs = most_graphs if stage is Stage.READY and given.options["small"] else FEW_GRAPHS
+        _hunt_default(summit, min(graphs, most_graphs) - len(findings.checked), findings, rng)
     except Fault as fault:
         findings.fault = f"seed {seed}: {fault}"
     return findings
 
 
 def _configuration_for(seed, rng):
+    if seed in ENUMERATED_SEEDS:
+        return enumerated()[ENUMERATED_SEEDS.index(seed) % len(enumerated())]
     return rng.choices(gadgets(), [4, 15, 1])[0]
 
 

@@ -5,10 +5,10 @@ import json
 from dataclasses import dataclass, replace
 
 import igraph
+from hunt.embedded import EmbeddedGraph
 from oracles import best_cut, best_cycle, check_cut, check_cycle
 
 import planarviz as pv
-from hunt.embedded import EmbeddedGraph
 
 
 @dataclass(frozen=True)

@@ -1,7 +1,7 @@
 """Following the shortest cycle C through a run, to see where it was in danger.
 
-Hooks hear nothing from the bootstrap or from the plane remainder of a surface. So the observer wraps
-three of the solver's functions. Each wrapper takes a note and calls the real function.
+Hooks hear nothing from the bootstrap or from the plane remainder of a surface. So the observer
+wraps four of the solver's functions. Each wrapper takes a note and calls the real function.
 """
 
 from contextlib import contextmanager

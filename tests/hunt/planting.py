@@ -143,6 +143,8 @@ class Planting:
         middle = self.graph.subdivide(u, v, self.rng.uniform(0.2, 0.8))
         for tail, head in ((u, v), (v, u)):
             halves = [(tail, middle), (middle, head)]
+            if (tail, head) in self.piece:
+                self.piece = self.piece - {(tail, head)} | set(halves)
             if (tail, head) in self.heavy_arcs:
                 self.graph.weights.update({half: self.heavy() for half in halves})
             for arcs in (blob, self.path, self.cycle, self.rival, self.heavy_arcs):
@@ -186,7 +188,7 @@ def plant(configuration, rng, genus=0):
 
     # A separator leaves a quarter on each side, so the blobs must keep up with the size of R.
     outer, *inner = planting.blobs()
-    size = len({u for u, _ in planting.piece})
+    size = min(len({u for u, _ in planting.piece}), 7)
     for blob in inner:
         planting.grow(blob, max(size + rng.randint(-2, 1), 2))
     planting.grow(outer, max(size - rng.randint(3, 6), 0))

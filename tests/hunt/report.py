@@ -46,6 +46,8 @@ class Report:
     def _of_default(self):
         counts, sizes = self.counts, [found.vertices for found in self.findings]
         rows = {
+            "Seeds, each with one planted graph to start from": len(self.findings),
+            "… with the whole configuration in place, by the forecast": counts["in place"],
             "Configurations planted": _distinct(self.findings, "configuration"),
             f"Different graphs checked, of {min(sizes)} to {max(sizes)} vertices": len(
                 self.checked

@@ -3,9 +3,10 @@
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 
-import planarviz as pv
 from hunt.inputs import Input
 from hunt.observer import Observation, observe
+
+import planarviz as pv
 
 
 class Fault(Exception):
