@@ -2,7 +2,7 @@ PYTHON ?= python3
 LAB := .venv
 TEST := .venv-test
 
-.PHONY: lab test lint sweep enumerate bench notebooks figures site
+.PHONY: lab test lint sweep hunt enumerate bench notebooks figures site
 
 # Opens your own copy of the course, in planarviz-course/. Options for JupyterLab go in ARGS.
 lab: $(LAB)/.ready
@@ -24,6 +24,10 @@ sweep: $(TEST)/.ready
 # Gives every small configuration of Lemma 3 to the linear program. Options go in ARGS.
 enumerate: $(TEST)/.ready
 	$(TEST)/bin/python scripts/enumeration.py $(ARGS)
+
+# Plants the inputs that fool the paper's cover in larger graphs. See docs/hunt.md for ARGS.
+hunt: $(TEST)/.ready
+	PYTHONPATH=tests $(TEST)/bin/python -m hunt $(ARGS)
 
 # LEMON is measured if g++ and liblemon-dev are installed.
 bench: $(TEST)/.ready
