@@ -22,8 +22,10 @@ Named = tuple[list[int], object]
 """Some edges, and the name of their piece."""
 
 
-def piece_labels(G: Any, network: Network, division: Any) -> Ints:
+def piece_labels(G: Any, network: Network, division: Any) -> Ints | None:
     """An edge that `division` does not mention is a piece of its own."""
+    if division is None:
+        return None
     if isinstance(division, Division):
         return _of_part(network, division)
     named = (

@@ -105,8 +105,7 @@ def minimum_cut(
     """
     settings = _settings(method, hooks, validate, r, small, cover)
     network = network_of(G, weight, pos, rotation)
-    if division is not None:
-        settings = replace(settings, piece_labels=piece_labels(G, network, division))
+    settings = replace(settings, piece_labels=piece_labels(G, network, division))
     with (
         picturing_refusal(network),
         picturing_loss(network, in_dual=True),
@@ -184,8 +183,7 @@ def shortest_cycle(
     """
     settings = _settings(method, hooks, validate, r, small, cover)
     network = network_of(G, weight, pos, rotation)
-    if division is not None:
-        settings = replace(settings, piece_labels=piece_labels(G, network, division))
+    settings = replace(settings, piece_labels=piece_labels(G, network, division))
     with (
         picturing_refusal(network),
         picturing_loss(network, in_dual=False),

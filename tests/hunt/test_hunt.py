@@ -80,6 +80,14 @@ def test_the_observer_agrees_with_the_hooks(replay):
         assert (calls[0].from_bank == 0) == loss.from_left
 
 
+def test_a_lost_cut_and_a_cycle_lost_on_a_surface_can_be_drawn_too(replay):
+    for trial in replay[1].values():
+        with pytest.raises(pv.InvariantError, match="whose side lacks") as caught:
+            trial.given.solve(cover="paper", validate=True)
+        assert ("lacks ['f" in str(caught.value)) == (trial.given.problem == "cut")
+        assert caught.value.figure().get_label() == str(caught.value)
+
+
 def test_planting_keeps_the_shortest_cycle_and_the_dual_makes_it_a_cut():
     rng = random.Random(0)
     for configuration in [*gadgets(), *enumerated()]:
