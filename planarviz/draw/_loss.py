@@ -20,7 +20,7 @@ _KEY = {
     "candidate": "Cᵢ",
     "cycle": "C, the shortest cycle",
     "witness": "parted from C",
-    "enclosed-hole": "foreign hole",
+    "foreign-hole": "foreign hole",
 }
 _KEY_WIDTH = 440
 
@@ -33,7 +33,7 @@ def loss_panel(graph: Snapshot, in_dual: bool, loss: Loss) -> Panel:
     sheet = with_room_below(sheet.filling(max(sheet.size[0], _KEY_WIDTH), sheet.size[1]), 1)
     strands, labels = Strands(drawing, sheet), Labeller(sheet, drawing.lines)
     rims = {frozenset(rim.tolist()): rim.tolist() for rim in loss.holes} if has_faces else {}
-    marks = [shading("enclosed-hole", sheet, [drawing.walk(rim)]) for rim in rims.values()]
+    marks = [shading("foreign-hole", sheet, [drawing.walk(rim)]) for rim in rims.values()]
     walks = ("path", loss.path, 1), ("candidate", loss.candidate, -1), ("cycle", loss.cycle, 1)
     for role, darts, side in walks:
         if len(darts):
@@ -43,7 +43,7 @@ def loss_panel(graph: Snapshot, in_dual: bool, loss: Loss) -> Panel:
     marks.append(rings(sheet, drawing.points[loss.lost], radius=12))
     shown = {mark.role for mark in marks if len(mark.parts)}
     marks += legend(sheet, 0, {role: text for role, text in _KEY.items() if role in shown})
-    marks = diagram.marks(sheet, labels) + marks
+    marks = diagram.marks(sheet, labels, weights=diagram.has_discs(sheet)) + marks
     if len(loss.candidate):
         p_i = drawing.points[drawing.embedding.tail[loss.candidate[0]]]
         marks.append(labels.beside("candidate-label", "p_i", p_i, maths=True, clear=6))

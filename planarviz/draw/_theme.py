@@ -86,6 +86,7 @@ LOOKS = {
     "separation-area": Look("blue", 1, opacity=0.05),
     "reverse-area": Look("brown", 1, opacity=0.2),
     "enclosed-hole": Look("pink", 2, opacity=0.75),
+    "foreign-hole": Look("pink", 2, opacity=0.3),
     "island-area": Look("ink", 3, opacity=0.4),
     "island": Look("strong", 7, 2.0, finest=1),
     "trap": Look("amber", 2, opacity=0.25),

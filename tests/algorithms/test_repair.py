@@ -172,7 +172,7 @@ def test_validation_stops_at_the_step_and_draws_it():
     for role, passed in {"path": "skit", "cycle": "knab", "candidate": "iazbysgk"}.items():
         gaps = {v: np.hypot(*(drawn[role][0] - point).T).min() for v, point in place.items()}
         assert {v for v, gap in gaps.items() if gap < 12 * panel.sheet.pt} == set(passed), role
-    (rim,) = next(mark.parts for mark in panel.marks if mark.role == "enclosed-hole")
+    (rim,) = next(mark.parts for mark in panel.marks if mark.role == "foreign-hole")
     assert set(map(tuple, rim)) == {tuple(place[v]) for v in "azby"}
     (ring,) = drawn["witness"]
     assert ring[:-1].mean(axis=0) == pytest.approx(place["n"])
