@@ -97,7 +97,7 @@ class Cut(_Result):
 
     def figure(self) -> Figure:
         """The graph, with the two sides and the arcs between them."""
-        from .draw._answers import cut_figure
+        from .draw.panels._answers import cut_figure
 
         return cut_figure(self._network.snapshot(), self._answer.side, self.value)
 
@@ -117,7 +117,7 @@ class Cycle(_Result):
 
     def figure(self) -> Figure:
         """The graph, with the cycle in green."""
-        from .draw._answers import cycle_figure
+        from .draw.panels._answers import cycle_figure
 
         darts = self._network.arc_dart[self._answer.arcs]
         return cycle_figure(self._network.snapshot(), darts.tolist(), self.length)
@@ -149,13 +149,13 @@ def picturing_loss(network: Network, in_dual: bool) -> Iterator[None]:
 
 
 def _loss_figure(network: Network, in_dual: bool, loss: Loss, description: str) -> Figure:
-    from .draw._loss import loss_figure
+    from .draw.panels._loss import loss_figure
 
     return loss_figure(network.snapshot(), in_dual, loss, description)
 
 
 def _kuratowski_figure(network: Network, proof: nx.Graph) -> Figure:
-    from .draw._kuratowski import kuratowski_figure
+    from .draw.panels._kuratowski import kuratowski_figure
 
     index = {vertex: number for number, vertex in enumerate(network.vertices)}
     numbered = nx.Graph((index[u], index[v]) for u, v in proof.edges)

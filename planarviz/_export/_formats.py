@@ -16,7 +16,7 @@ from tqdm.auto import tqdm
 from .._errors import InputError
 from .._files import PathLike, write_atomically
 from ..draw._render import own_style, repeatable_image
-from ..draw._storyboard import storyboard
+from ..playback._storyboard import storyboard
 from ..trace import Trace
 from ..trace._recorder import upper_levels
 from . import _films

@@ -7,7 +7,7 @@ import gzip
 import html
 from collections.abc import Iterable
 
-from ..draw._storyboard import storyboard
+from ..playback._storyboard import storyboard
 from ..trace import Trace
 from ..widgets._base import script, style
 from ..widgets._player import show_json

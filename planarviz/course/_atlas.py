@@ -16,8 +16,8 @@ from ..draw._render import figure
 from ..draw._svg import stage
 from ..proof._cases import TREE
 from ..proof._pictures import case_panel
-from ..proof._story import Frame, Story
-from ..proof._variations import question
+from ..proof.atlas._story import Frame, Story
+from ..proof.atlas._variations import question
 from ..widgets._base import script
 from ..widgets._editor import Editor
 

@@ -14,8 +14,8 @@ import shapely
 from .._errors import InputError
 from .._numbers import Number
 from ..draw._diagram import Diagram
-from ..draw._drawing import Drawing
 from ..draw._marks import Sheet
+from ..draw.geometry._drawing import Drawing
 from ..graph._coordinates import embedding_from_angles
 from ..graph._network import Network, network_of
 

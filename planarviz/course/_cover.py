@@ -10,9 +10,9 @@ from ipywidgets import DOMWidget
 
 from .._errors import InputError
 from .._numbers import in_brief
+from .._words import count, sub
 from ..draw._diagram import Target
 from ..draw._marks import Mark, dots
-from ..draw._words import count, sub
 from ..parts import HomologyCover, Walk, homology_cover
 from ..parts._plane import takes
 from ..widgets._board import Board, Scene, Slider

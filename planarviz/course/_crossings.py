@@ -10,10 +10,10 @@ import numpy as np
 from ipywidgets import DOMWidget
 
 from .._numbers import in_brief
+from .._words import count, sub
 from ..draw._diagram import Target
 from ..draw._marks import dots
-from ..draw._pictures import shading
-from ..draw._words import count, sub
+from ..draw.panels._plane import shading
 from ..graph._embedding import face_name
 from ..graph._graph import unsigned
 from ..graph._incise import LEFT, RIGHT

@@ -8,11 +8,11 @@ from ipywidgets import DOMWidget
 
 from .._errors import InputError
 from .._numbers import in_brief, total
+from .._words import count
 from ..draw._diagram import Target
 from ..draw._marks import Mark, Panel, Sheet, dots
-from ..draw._matrices import Cell, cells, centre, matrix_panel, outline, reading_panel
-from ..draw._pieces import dense_piece_marks, division_panel
-from ..draw._words import count
+from ..draw.panels._matrices import Cell, cells, centre, matrix_panel, outline, reading_panel
+from ..draw.panels._pieces import dense_piece_marks, division_panel
 from ..parts import DenseDistanceGraph, fr_dijkstra
 from ..parts._plane import takes
 from ..widgets._board import Board, Scene

@@ -13,8 +13,8 @@ import networkx as nx
 from .. import gallery, parts, proof
 from .._errors import InputError
 from .._repairs import largest_component
+from .._words import count
 from ..api import minimum_cut, shortest_cycle
-from ..draw._words import count
 from ..figures._cover import V, W, covered
 from ..figures._fingers import PLANS
 from ..proof._topology import stretches

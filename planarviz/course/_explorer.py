@@ -14,8 +14,8 @@ from .._numbers import Number, as_number, in_brief
 from ..draw._diagram import Target
 from ..draw._svg import stage
 from ..proof import PRESETS, Scene, preset
-from ..proof._scene import Content
-from ..proof._scene_picture import scene_panel
+from ..proof.scenes._picture import scene_panel
+from ..proof.scenes._scene import Content
 from ..widgets._base import script
 from ..widgets._editor import Editor
 

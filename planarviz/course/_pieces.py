@@ -7,11 +7,11 @@ import math
 import numpy as np
 from ipywidgets import DOMWidget
 
+from .._words import count, vertices
 from ..draw._diagram import Target
 from ..draw._marks import Sheet
-from ..draw._pictures import sheet_for
-from ..draw._pieces import division_panel, piece_panel, tree_panel
-from ..draw._words import count, vertices
+from ..draw.panels._pieces import division_panel, piece_panel, tree_panel
+from ..draw.panels._plane import sheet_for
 from ..parts import MultipleSources, PlaneGraph, r_division
 from ..parts._plane import takes, takes_plane
 from ..widgets._board import Board, Scene, Slider

@@ -11,10 +11,10 @@ from ipywidgets import DOMWidget
 
 from .._errors import InputError
 from .._numbers import in_brief
+from .._words import listed
 from ..algorithms._separator import separator_closed_by
 from ..draw._marks import dots
-from ..draw._pictures import plane_panel
-from ..draw._words import listed
+from ..draw.panels._plane import plane_panel
 from ..parts import PlaneGraph, Walk, separator, shortest_path
 from ..parts._plane import takes_plane
 from ..proof._topology import stretches

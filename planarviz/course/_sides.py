@@ -8,11 +8,11 @@ import numpy as np
 from ipywidgets import DOMWidget
 
 from .._numbers import in_brief, total
-from ..draw._answers import cut_marks
+from .._words import count, listed
 from ..draw._labels import Labeller
 from ..draw._marks import Mark, Panel, Sheet, dots
-from ..draw._pictures import crossing_labels
-from ..draw._words import count, listed
+from ..draw.panels._answers import cut_marks
+from ..draw.panels._plane import crossing_labels
 from ..parts import PlaneGraph
 from ..parts._plane import takes_plane
 from ..widgets._board import Board, Scene

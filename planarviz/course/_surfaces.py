@@ -8,10 +8,10 @@ import numpy as np
 from ipywidgets import DOMWidget
 
 from .._errors import InputError
+from .._words import count, listed, vertices
 from ..draw._diagram import Target
 from ..draw._marks import Panel
-from ..draw._surfaces import flat_panel, graph_marks, loop_marks, stroke_marks, vertex_dots
-from ..draw._words import count, listed, vertices
+from ..draw.panels._surfaces import flat_panel, graph_marks, loop_marks, stroke_marks, vertex_dots
 from ..graph._graph import Graph
 from ..graph._kernel import ints
 from ..graph._loops import greedy_loops

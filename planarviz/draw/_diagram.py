@@ -12,12 +12,12 @@ from .._numbers import Number, in_brief
 from ..graph._embedding import face_name
 from ..graph._kernel import Floats
 from ..trace import Snapshot
-from ._drawing import Drawing
-from ._dual import dual_drawing
-from ._geometry import shifted
 from ._labels import Labeller
-from ._layout import lay_out
 from ._marks import Mark, Sheet, dots
+from .geometry._drawing import Drawing
+from .geometry._dual import dual_drawing
+from .geometry._layout import lay_out
+from .geometry._polylines import shifted
 
 _NAMED_UP_TO = 48
 _WEIGHED_UP_TO = 110

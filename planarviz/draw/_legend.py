@@ -7,9 +7,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from ._geometry import heading
 from ._marks import Mark, Sheet, dots
 from ._theme import LOOKS
+from .geometry._polylines import heading
 
 _ROW = 13.0  # points
 _RING = 4.5 * heading(np.linspace(0, 2 * np.pi, 17))

@@ -9,9 +9,9 @@ from typing import Literal
 import numpy as np
 
 from ..graph._kernel import Floats
-from ._drawing import Drawing
-from ._geometry import distances_along, heading, left_of, point_along, shifted
 from ._theme import LOOKS
+from .geometry._drawing import Drawing
+from .geometry._polylines import distances_along, heading, left_of, point_along, shifted
 
 
 @dataclass(frozen=True, eq=False)

@@ -21,10 +21,10 @@ from matplotlib.path import Path
 from matplotlib.patheffects import withStroke
 from matplotlib.text import Text
 
+from .._words import in_unicode
 from ..graph._kernel import Floats
 from ._marks import Mark, Panel, Sheet
 from ._theme import LOOKS, SCREEN, Theme
-from ._words import in_unicode
 
 _TITLE, _NOTE = 20.0, 13.0
 _STILL_DPI = 120

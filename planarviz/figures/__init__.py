@@ -63,7 +63,7 @@ def from_scene(
     scene: Scene | PathLike, *, width: float | None = None, theme: str = "paper"
 ) -> Figure:
     """A scene of the explorer, or the file that it was saved in, in the style of the figures."""
-    from ..proof._scene_picture import printed_panel
+    from ..proof.scenes._picture import printed_panel
 
     chosen = Scene.load(scene) if isinstance(scene, str | os.PathLike) else scene
     if not isinstance(chosen, Scene):

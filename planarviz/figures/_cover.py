@@ -9,9 +9,9 @@ import networkx as nx
 import numpy as np
 
 from .. import parts
-from ..draw._drawing import Drawing
-from ..draw._geometry import bezier, filleted, joined
 from ..draw._marks import Panel
+from ..draw.geometry._drawing import Drawing
+from ..draw.geometry._polylines import bezier, filleted, joined
 from ..graph._kernel import Floats
 from ..proof._sketch import points_of
 from ..structures._dense import DensePiece, Keys

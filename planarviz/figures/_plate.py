@@ -8,10 +8,10 @@ from dataclasses import dataclass
 import networkx as nx
 import numpy as np
 
-from ..draw._drawing import Drawing
-from ..draw._geometry import distances_along, filleted, joined, unit
 from ..draw._marks import Mark, Panel, Sheet, dots
-from ..draw._strands import Strands
+from ..draw.geometry._drawing import Drawing
+from ..draw.geometry._polylines import distances_along, filleted, joined, unit
+from ..draw.geometry._strands import Strands
 from ..graph._kernel import Floats
 from ..parts import PlaneGraph, Walk
 

@@ -10,8 +10,8 @@ import numpy as np
 
 from .. import parts, proof
 from ..api import shortest_cycle
-from ..draw._geometry import filleted
-from ..draw._opening import Opening
+from ..draw.geometry._opening import Opening
+from ..draw.geometry._polylines import filleted
 from ..graph._incise import LEFT, RIGHT
 from ..graph._kernel import Floats
 from ..proof._sketch import Lines, Point, points_of

@@ -23,7 +23,7 @@ from ._plane import PlaneGraph, Walk, takes
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-    from ..draw._covers import CoverView
+    from ..draw.panels._covers import CoverView
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -103,7 +103,7 @@ class HomologyCover(_Pictured):
 
     @cached_property
     def _view(self) -> CoverView:
-        from ..draw._covers import CoverView
+        from ..draw.panels._covers import CoverView
 
         labels = [self._text(copy) for copy in range(self._core.copies)]
         return CoverView(

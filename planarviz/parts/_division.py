@@ -46,9 +46,9 @@ class Piece(_Pictured):
 
     def figure(self, *, path: Walk | None = None, cycle: Walk | None = None) -> Figure:
         """The piece in the whole graph, with its holes shaded, `path` red and `cycle` blue."""
-        from ..draw._pictures import sheet_for
-        from ..draw._pieces import piece_panel
         from ..draw._render import figure
+        from ..draw.panels._pieces import piece_panel
+        from ..draw.panels._plane import sheet_for
 
         diagram = self._plane._diagram
         red, blue = (
@@ -87,9 +87,9 @@ class Division(_Pictured):
         return self._plane._named(self._core.boundary)
 
     def figure(self) -> Figure:
-        from ..draw._pictures import sheet_for
-        from ..draw._pieces import division_panel
         from ..draw._render import figure
+        from ..draw.panels._pieces import division_panel
+        from ..draw.panels._plane import sheet_for
 
         diagram = self._plane._diagram
         return figure(

@@ -77,8 +77,8 @@ class DynamicForest(_Pictured):
 
     def figure(self) -> Figure:
         """The trees, roots on top. The green paths are those that are stored together just now."""
-        from ..draw._forest import forest_panel
         from ..draw._render import figure
+        from ..draw.panels._forest import forest_panel
 
         darts = {ends: self._trees.inspect(dart) for ends, dart in self._dart.items()}
         trees = copy.deepcopy(self._trees)  # looking for the roots would rearrange the paths

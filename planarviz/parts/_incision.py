@@ -22,7 +22,7 @@ from ._plane import PlaneGraph, Walk, takes_plane
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-    from ..draw._pictures import IncisionView
+    from ..draw.panels._plane import IncisionView
 
 _DIRECTIONS = ("right-to-left", "left-to-right")  # by the bank on which P_i starts
 
@@ -93,7 +93,7 @@ class Incision(_Pictured):
 
     @cached_property
     def _view(self) -> IncisionView:
-        from ..draw._pictures import IncisionView
+        from ..draw.panels._plane import IncisionView
 
         return IncisionView(self._plane._diagram, self._route)
 

@@ -53,9 +53,9 @@ class MultipleSources(_Pictured):
 
     def figure(self, source: Hashable | None = None) -> Figure:
         """The tree of one source, by default the first."""
-        from ..draw._pictures import sheet_for
-        from ..draw._pieces import tree_panel
         from ..draw._render import figure
+        from ..draw.panels._pieces import tree_panel
+        from ..draw.panels._plane import sheet_for
 
         version, diagram = 0 if source is None else self._version(source), self._plane._diagram
         parent = [self._core.history.parent(version, v) for v in range(len(diagram.names))]

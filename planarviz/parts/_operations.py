@@ -18,7 +18,7 @@ from ._plane import PlaneGraph, Walk, takes_plane
 
 if TYPE_CHECKING:
     from ..draw._diagram import Diagram
-    from ..draw._drawing import Drawing
+    from ..draw.geometry._drawing import Drawing
 
 
 def embed(
@@ -78,7 +78,7 @@ def triangulate(plane: PlaneGraph) -> PlaneGraph:
     capacity = np.append(plane._capacity, np.zeros(added, dtype=np.int64))
 
     def drawing() -> Drawing:
-        from ..draw._routes import triangulated_drawing
+        from ..draw.geometry._routes import triangulated_drawing
 
         return triangulated_drawing(plane._diagram.drawing, triangulation.embedding)
 

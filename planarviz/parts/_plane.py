@@ -92,8 +92,8 @@ class PlaneGraph(_Pictured):
 
         The arcs in `bold` stand out from the rest.
         """
-        from ..draw._pictures import plane_panel
         from ..draw._render import figure
+        from ..draw.panels._plane import plane_panel
 
         red, blue, green = (
             None if walk is None else self._darts_of(walk).tolist() for walk in (path, cycle, best)

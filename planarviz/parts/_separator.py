@@ -66,7 +66,7 @@ class Separator(_Pictured):
         )
 
     def _panel(self, best: Walk | None = None) -> Panel:
-        from ..draw._pictures import separator_panel
+        from ..draw.panels._plane import separator_panel
 
         darts = [] if best is None else self._plane._darts_of(best).tolist()
         return separator_panel(self._plane._diagram, self._tree, self._core, darts)

@@ -22,7 +22,7 @@ from ._plane import PlaneGraph
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-    from ..draw._views import View
+    from ..draw.panels._surface_views import View
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -62,7 +62,7 @@ class Surface(_Pictured):
         """
         from ..draw._marks import Panel
         from ..draw._render import figure
-        from ..draw._surfaces import graph_marks, stroke_marks
+        from ..draw.panels._surfaces import graph_marks, stroke_marks
 
         green, amber = (
             ints([self._faced._darts_between(*pair)[0] for pair in pairs])
@@ -89,7 +89,7 @@ class Surface(_Pictured):
 
     @cached_property
     def _views(self) -> list[View]:
-        from ..draw._views import Solid, Square
+        from ..draw.panels._surface_views import Solid, Square
 
         embedding = self._faced._embedding
         views: list[View] = [Square(embedding, *self._square)] if self._square else []

@@ -18,12 +18,12 @@ from ._checks import (
     crossing_types,
 )
 from ._configuration import Configuration, Finger, Hole
-from ._leaves import Leaf, leaf
-from ._presets import PRESETS, preset
-from ._scene import Scene
 from ._steps import inner_steps
 from ._topology import Crossing, crossings, enclosed_faces
 from ._weights import Inequality, Realisation, broken_assumptions, realise, reweigh
+from .atlas._leaves import Leaf, leaf
+from .scenes._presets import PRESETS, preset
+from .scenes._scene import Scene
 
 __all__ = [
     "LEAVES",

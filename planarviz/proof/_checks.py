@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from .._results import _Pictured
-from ..draw._words import count, listed, sub
+from .._words import count, listed, sub
 from ..graph._kernel import ints
 from ..parts import Walk
 from ._configuration import Configuration, Finger, takes_configuration

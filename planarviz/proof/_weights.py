@@ -12,8 +12,8 @@ import numpy as np
 from .._errors import InputError
 from .._numbers import Number
 from .._results import _Pictured
+from .._words import listed
 from ..algorithms._version import CoverArgument
-from ..draw._words import listed
 from ..graph._graph import Graph
 from ..graph._kernel import Exact, Ints
 from ..graph._lengths import to_integers

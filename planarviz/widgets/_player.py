@@ -9,9 +9,9 @@ import traitlets
 from matplotlib.figure import Figure
 
 from .._errors import InputError
-from ..draw._pseudocode import LISTINGS
-from ..draw._storyboard import Storyboard, storyboard
 from ..draw._svg import stage
+from ..playback._pseudocode import LISTINGS
+from ..playback._storyboard import Storyboard, storyboard
 from ..trace import Trace
 from ._base import PicturedWidget, script
 

@@ -20,7 +20,7 @@ from planarviz._files import make_folder, write_atomically
 from planarviz._lab import course_notebooks
 from planarviz.course._atlas import page_of, question_page
 from planarviz.proof._cases import TREE
-from planarviz.proof._variations import question
+from planarviz.proof.atlas._variations import question
 
 VIEW, STATE = (f"application/vnd.jupyter.widget-{part}+json" for part in ("view", "state"))
 CSS = (Path(__file__).parent / "style.css").read_text() + HtmlFormatter().get_style_defs(

@@ -20,11 +20,11 @@ from random_graphs import awkward_graph, round_graph
 import planarviz as pv
 from planarviz.algorithms import _auto, _cycles
 from planarviz.algorithms._run import Settings
-from planarviz.draw._storyboard import storyboard
 from planarviz.graph import _kernel, _rounding
 from planarviz.graph._graph import Graph
 from planarviz.graph._network import network_of
 from planarviz.graph._paths import shortest_path_tree
+from planarviz.playback._storyboard import storyboard
 
 
 @pytest.fixture

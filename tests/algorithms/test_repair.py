@@ -12,7 +12,7 @@ from oracles import best_cycle, check_cycle
 import planarviz as pv
 from planarviz import gallery, parts, proof
 from planarviz.algorithms.mnnw import _incision, _inner
-from planarviz.draw._loss import loss_panel
+from planarviz.draw.panels._loss import loss_panel
 from planarviz.graph._network import network_of
 
 INPUTS = Path(__file__).parent.parent / "cover"

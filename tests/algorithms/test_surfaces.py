@@ -8,8 +8,8 @@ from surface_graphs import genus_of, is_contractible, surface_graph, surface_rot
 
 import planarviz as pv
 from planarviz import gallery, parts
-from planarviz.draw._storyboard import storyboard
 from planarviz.graph._loops import Loops, cut_along
+from planarviz.playback._storyboard import storyboard
 
 METHODS = pytest.mark.parametrize("method", ["loops", "planarizing"])
 

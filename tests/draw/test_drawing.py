@@ -13,10 +13,10 @@ from random_graphs import awkward_graph
 import planarviz as pv
 from planarviz import gallery, parts
 from planarviz.draw._diagram import Diagram
-from planarviz.draw._layout import _is_faithful
 from planarviz.draw._render import image
-from planarviz.draw._storyboard import storyboard
+from planarviz.draw.geometry._layout import _is_faithful
 from planarviz.graph._network import network_of
+from planarviz.playback._storyboard import storyboard
 
 NASTY = {"a": "</script>", "b": "<b>&", "c": "$x_{", "d": "\\frac$", "e": "\x00漢"}
 

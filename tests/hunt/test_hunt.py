@@ -3,8 +3,7 @@
 import random
 
 import pytest
-from hunt import __main__ as command
-from hunt import expedition as expeditions
+from hunt import __main__ as command, expedition as expeditions
 from hunt.configurations import enumerated, gadgets
 from hunt.embedded import with_cuts_for_cycles
 from hunt.expedition import expedition

@@ -11,9 +11,9 @@ import pytest
 
 import planarviz as pv
 from planarviz import parts, proof
-from planarviz.proof._scripts import SCRIPTS
 from planarviz.proof._sketch import points_of
-from planarviz.proof._variations import question, varied
+from planarviz.proof.atlas._scripts import SCRIPTS
+from planarviz.proof.atlas._variations import question, varied
 
 each_leaf = pytest.mark.parametrize("name", proof.LEAVES)
 HARMLESS = {"3a", "5b-i", "5c-iv", "6a", "6c"}

@@ -12,7 +12,7 @@ from oracles import best_cycle
 
 import planarviz as pv
 from planarviz import course, proof
-from planarviz.proof._scene_picture import scene_panel
+from planarviz.proof.scenes._picture import scene_panel
 
 FIXTURES = Path(__file__).parent / "fixtures"
 FACE = ["h8", "i8", "h9", "i9"]

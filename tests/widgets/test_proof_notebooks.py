@@ -5,7 +5,7 @@ from jupyter_lab import command, run_all
 from playwright.sync_api import expect
 
 from planarviz import proof
-from planarviz.proof._variations import question
+from planarviz.proof.atlas._variations import question
 
 pytestmark = pytest.mark.browser
 expect.set_options(timeout=20_000)

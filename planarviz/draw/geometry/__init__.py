@@ -1,0 +1,3 @@
+"""Where things lie: layouts, the curves of a dual, strands and opened incisions. Private."""
+
+__all__: list[str] = []

@@ -1,0 +1,57 @@
+"""Pictures of cuts and cycles on the input graph."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+from matplotlib.figure import Figure
+
+from ..._numbers import Number, in_brief
+from ...graph._kernel import Bools
+from ...trace import Snapshot
+from .._diagram import Diagram
+from .._labels import Labeller
+from .._marks import Mark, Panel, Sheet, dots
+from .._render import figure
+
+
+def cut_marks(diagram: Diagram, sheet: Sheet, side: Bools) -> list[Mark]:
+    """The source side, and the arcs that leave it."""
+    embedding, points = diagram.drawing.embedding, diagram.drawing.points
+    leaving = np.flatnonzero(side[embedding.tail] & ~side[embedding.head]).tolist()
+    lines = [diagram.arc_line(sheet, dart) for dart in leaving if diagram.weights[dart]]
+    role = "source-disc" if diagram.has_discs(sheet) else "source"
+    small = (lines or [points[side]]) if not diagram.is_named(sheet) else []
+    return [dots(role, points[side]), *sheet.arrows("cut", lines, at=0.64), *sheet.spotlight(small)]
+
+
+def cycle_marks(
+    diagram: Diagram, sheet: Sheet, darts: Sequence[int], grows: bool = False
+) -> list[Mark]:
+    lines = [diagram.arc_line(sheet, dart) for dart in darts]
+    return [
+        Mark("best", "lines", lines, grows=grows),
+        sheet.heads("cut", lines, at=0.64 if diagram.is_named(sheet) else 0.6),
+        *sheet.spotlight(lines),
+    ]
+
+
+def cut_figure(graph: Snapshot, side: Bools, value: Number) -> Figure:
+    diagram, sheet, marks = _background(graph)
+    title = f"Minimum cut: arcs of total weight {in_brief(value)} leave the amber side"
+    return figure(Panel(sheet, marks + cut_marks(diagram, sheet, side), title), description=title)
+
+
+def cycle_figure(graph: Snapshot, darts: Sequence[int], length: Number) -> Figure:
+    diagram, sheet, marks = _background(graph)
+    title = f"Shortest cycle: length {in_brief(length)}"
+    return figure(
+        Panel(sheet, marks + cycle_marks(diagram, sheet, darts), title), description=title
+    )
+
+
+def _background(graph: Snapshot) -> tuple[Diagram, Sheet, list[Mark]]:
+    diagram = Diagram.of(graph, faces_matter=False)
+    sheet = Sheet.showing(diagram.drawing, width=460, height=380)
+    return diagram, sheet, diagram.marks(sheet, Labeller(sheet, diagram.drawing.lines))

@@ -1,0 +1,46 @@
+"""The picture of why a graph is not planar."""
+
+from __future__ import annotations
+
+from collections.abc import Collection
+
+import numpy as np
+from matplotlib.figure import Figure
+
+from ...trace import Snapshot
+from .._diagram import Diagram, shortened
+from .._labels import Labeller
+from .._marks import Mark, Panel, Sheet, dots
+from .._render import figure
+
+
+def kuratowski_figure(
+    graph: Snapshot, pairs: Collection[frozenset[int]], sides: list[list[int]]
+) -> Figure:
+    """`sides` has the five branch vertices of K5, or the three and three of K3,3."""
+    diagram = Diagram.of(graph, faces_matter=False)
+    drawing = diagram.drawing
+    sheet = Sheet.showing(drawing, width=520, height=460, padding=34)
+    ends = map(frozenset, drawing.embedding.tail.reshape(-1, 2).tolist())
+    lines = list(
+        {
+            pair: line for pair, line in zip(ends, drawing.lines, strict=True) if pair in pairs
+        }.values()
+    )
+    labels = Labeller(sheet, lines)
+    marks = [Mark("graph", "lines", drawing.lines), Mark("path", "lines", lines)]
+    labels.reserve(drawing.points[np.concatenate(sides)], 5)
+    for role, side in zip(("terminal", "s-boundary"), sides, strict=False):
+        marks.append(dots(role, drawing.points[side]))
+        marks += [
+            labels.beside("minor-name", shortened(diagram.names[v]), drawing.points[v], clear=3)
+            for v in side
+        ]
+    what = (
+        "five vertices, each to each"
+        if len(sides) == 1
+        else "three blue vertices to three amber ones"
+    )
+    title = f"Not planar: separate red paths join {what}"
+    marks += [*sheet.spotlight(lines), *diagram.credit_marks(sheet)]
+    return figure(Panel(sheet, marks, title), description=title)

@@ -1,0 +1,107 @@
+"""Pictures of divisions, of the trees of MSSP, and of dense distance graphs."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from itertools import combinations
+
+import networkx as nx
+import numpy as np
+
+from ...structures._dense import DensePiece
+from ...structures._division import Division, Piece
+from .._diagram import Diagram
+from .._labels import Labeller
+from .._marks import Mark, Panel, Sheet, dots
+from .._theme import PIECE_COLOURS
+from ..geometry._drawing import Drawing
+from ._plane import shading
+
+
+def piece_colours(drawing: Drawing, pieces: Sequence[Sequence[int]]) -> list[int]:
+    """Pieces that touch get different colours, as far as the colours last."""
+    touching, at_vertex = nx.empty_graph(len(pieces)), dict[int, set[int]]()
+    ends = drawing.embedding.tail.reshape(-1, 2)
+    for number, edges in enumerate(pieces):
+        for vertex in ends[list(edges)].ravel().tolist():
+            at_vertex.setdefault(vertex, set()).add(number)
+    touching.add_edges_from(
+        pair for here in at_vertex.values() for pair in combinations(sorted(here)[:12], 2)
+    )
+    colour = nx.greedy_color(touching)
+    return [colour[number] % len(PIECE_COLOURS) for number in range(len(pieces))]
+
+
+def piece_lines(drawing: Drawing, pieces: Sequence[Sequence[int]]) -> list[Mark]:
+    colours = zip(piece_colours(drawing, pieces), pieces, strict=True)
+    return [
+        Mark(f"piece-{colour}", "lines", [drawing.lines[e] for e in edges])
+        for colour, edges in colours
+    ]
+
+
+def division_panel(diagram: Diagram, sheet: Sheet, division: Division, title: str = "") -> Panel:
+    drawing, pieces = diagram.drawing, [piece.edges.tolist() for piece in division.pieces]
+    embedding = drawing.embedding
+    marks = piece_lines(drawing, pieces)
+    shared = {drawing.outer_face, *embedding.left[division.between_pieces].tolist()}
+    for mark, edges in zip(list(marks), pieces, strict=True):
+        own = set(embedding.left.reshape(-1, 2)[edges].ravel().tolist()) - shared
+        marks.append(
+            Mark(f"{mark.role}-area", "areas", [drawing.face(face) for face in sorted(own)])
+        )
+    marks.append(dots("boundary", drawing.points[division.boundary]))
+    return Panel(sheet, marks + diagram.credit_marks(sheet), title)
+
+
+def piece_panel(
+    diagram: Diagram,
+    sheet: Sheet,
+    piece: Piece,
+    title: str = "",
+    red: Sequence[int] = (),
+    blue: Sequence[int] = (),
+) -> Panel:
+    """One piece within the whole graph, with its holes shaded."""
+    drawing, own = diagram.drawing, diagram.drawing.of_part(piece.graph)
+    marks = [Mark("graph", "lines", drawing.lines), Mark("active", "lines", own.lines)]
+    marks += [shading("hole", sheet, [own.face(hole)]) for hole in piece.holes.tolist()]
+    marks.append(dots("boundary", own.points[piece.boundary]))
+    for role, darts, lane in (("path", red, 0), ("candidate", blue, 1)):
+        marks += sheet.walk(role, sheet.beside(drawing.walk(darts), lane)) if darts else []
+    return Panel(sheet, marks + diagram.credit_marks(sheet), title)
+
+
+def tree_panel(
+    diagram: Diagram,
+    sheet: Sheet,
+    face: int,
+    parent: Sequence[int],
+    pivot: tuple[int, int] | None = None,
+) -> Panel:
+    """A tree of MSSP. `pivot` is the dart that has just entered it, and the one that has left."""
+    drawing = diagram.drawing
+    labels = Labeller(sheet, drawing.lines)
+    marks = [*diagram.marks(sheet, labels), shading("hole", sheet, [drawing.face(face)])]
+    marks += sheet.arrows("branch", [diagram.arc_line(sheet, d) for d in parent if d >= 0], at=0.64)
+    role = "source-disc" if diagram.has_discs(sheet) else "source"
+    marks.append(dots(role, [drawing.points[list(parent).index(-1)]]))
+    if pivot:
+        entering, leaving = (diagram.arc_line(sheet, dart) for dart in pivot)
+        marks += sheet.arrows("cut", [entering], at=0.64, grows=True)
+        marks += sheet.arrows("leaving", [leaving], at=0.64)
+    return Panel(sheet, marks)
+
+
+def dense_piece_marks(diagram: Diagram, sheet: Sheet, dense: DensePiece) -> list[Mark]:
+    """A piece, with its boundary vertices numbered as the rows of its matrix."""
+    own = diagram.drawing.of_part(dense.piece.graph)
+    labels, points = Labeller(sheet, own.lines), own.points[dense.local]
+    labels.reserve(points, 3)
+    names = [labels.beside("minor-name", str(row), point) for row, point in enumerate(points)]
+    return [Mark("graph", "lines", own.lines), dots("boundary", points), *names]
+
+
+def dense_edges(drawing: Drawing, pieces: Sequence[DensePiece]) -> Mark:
+    pairs = (pair for piece in pieces for pair in combinations(piece.vertices, 2))
+    return Mark("dense-edge", "lines", [drawing.points[np.array(pair)] for pair in pairs])

@@ -1,0 +1,130 @@
+"""Scenes to start from."""
+
+from __future__ import annotations
+
+import functools
+from collections.abc import Mapping
+from dataclasses import dataclass
+from itertools import pairwise
+
+import networkx as nx
+
+from ... import gallery, parts
+from ..._errors import InputError
+from .._sketch import Point, box_of, points_of
+from ._scene import Scene
+
+_COLUMNS, _ROWS = range(15), range(-5, 6)
+_R = (2, -4, 10, 5)
+_BACKGROUND = 50
+
+
+@dataclass(frozen=True)
+class _OnGrid:
+    """P runs along the middle row. The first two `corridors` start at p_i and at p_k."""
+
+    corridors: Mapping[str, int]
+    incision: str = "implicit"
+    hole: Point | None = None
+    """The lower left corner of a face."""
+
+
+_HOOK = {
+    "3 V1 H12 V-2 H9 V4 H6 V-2 H3 V0": 1,
+    "1 V3 H13 V-3 H1 V0": 1,
+    "2 H3": 2,
+    "7 H8": 3,
+    "5,-3 H4": 7,
+}
+_ON_GRID = {
+    "a finger": _OnGrid({"3 V3 H12 V-2 H9 V2 H6 V-2 H3 V0": 1, "1 V4 H13 V-3 H1 V0": 1}),
+    "figure 4a": _OnGrid({"3 V1 H12 V-2 H3 V0": 2, "1 V3 H13 V-3 H1 V0": 1}, "explicit"),
+    "figure 4b": _OnGrid(_HOOK, hole=(7, 2)),
+    "figure 4c": _OnGrid(_HOOK),
+    "type I": _OnGrid({"4 V2 H12 V-2 H9 V3 H6 V-2 H4 V0": 1, "1 V4 H13 V-3 H1 V0": 1, "7 H8": 3}),
+    "type II": _OnGrid({"7 V1 H5 V-1 H9 V-2 H3 V3 H12 V-3 H7 V0": 1, "1 V4 H13 V-5 H1 V0": 1}),
+    "type III": _OnGrid(
+        {
+            "7 V2 H5 V-1 H3 V4 H12 V-2 H9 V3 H6 V1 H8 V-1 H7 V0": 1,
+            "1 V5 H13 V-3 H1 V0": 1,
+            "5 H7": 3,
+        }
+    ),
+    "lost minimum": _OnGrid(
+        {
+            "8 V-3 H4 V-1": 1,
+            "4 V2 H12 V-1 H4 V0": 1,
+            "8,-1 V0": 1,
+            "8 V-1": 15,
+            "7,-3 H6": 15,
+            "8 V2": 25,
+        },
+        hole=(6, -2),
+    ),
+}
+_AGAINST_THE_COVER = {
+    "cancelling fingers": gallery.cancelling_fingers,
+    "looping finger": gallery.looping_finger,
+}
+PRESETS = (*_ON_GRID, "wrong answer", *_AGAINST_THE_COVER)
+
+
+def preset(name: str) -> Scene:
+    """One of `PRESETS`.
+
+    >>> preset("figure 4b").survives, preset("figure 4b").incised("cover").survives
+    (False, True)
+    """
+    if name not in PRESETS:
+        raise InputError(
+            f"there is no preset {name!r}; choose from {', '.join(map(repr, PRESETS))}"
+        )
+    return _preset(name)
+
+
+@functools.cache
+def _preset(name: str) -> Scene:
+    if name in _AGAINST_THE_COVER:
+        return _with_the_cover(_AGAINST_THE_COVER[name]())
+    return _on_grid(_ON_GRID[name]) if name in _ON_GRID else _trapdoor()
+
+
+def _name(point: Point) -> str:
+    """As on a chessboard."""
+    return f"{chr(ord('a') + int(point[0]))}{int(point[1]) - _ROWS.start + 1}"
+
+
+def _on_grid(plan: _OnGrid) -> Scene:
+    graph, lattice = nx.DiGraph(), nx.grid_2d_graph(_COLUMNS, _ROWS).to_directed()
+    graph.add_nodes_from((_name(point), {"pos": point}) for point in lattice)
+    for u, v in lattice.edges:
+        graph.add_edge(_name(u), _name(v), weight=_BACKGROUND, piece=box_of(u, v, [_R]))
+    for route, weight in {"0 H11": 1, **plan.corridors}.items():
+        graph.add_edges_from(pairwise(map(_name, points_of(route))), weight=weight)
+    p_i, p_k, *_ = (_name(points_of(route)[0]) for route in plan.corridors)
+    holes = []
+    if plan.hole:
+        x, y = plan.hole
+        holes.append(tuple(map(_name, [(x, y), (x + 1, y), (x + 1, y + 1), (x, y + 1)])))
+    scene = Scene.from_graph(graph, _name((0, 0)), _name((11, 0)))
+    return scene._with(p_i=p_i, p_k=p_k, incision=plan.incision, holes=tuple(holes))
+
+
+def _with_the_cover(graph: nx.DiGraph) -> Scene:
+    """As for the solvers, an arc that names no piece is a piece by itself."""
+    for u, v, data in graph.edges(data=True):
+        data.setdefault("piece", u + v)
+    return Scene.from_graph(graph, "s", "t")._with(p_i="i", p_k="k", incision="cover")
+
+
+def _trapdoor() -> Scene:
+    """The pieces are those that ``method="mnnw"`` makes with r = 4."""
+    graph = gallery.trapdoor()
+    division = parts.r_division(parts.merge_degree_two(parts.embed(graph)), 4)
+    at = {tuple(point): name for name, point in parts.embed(graph).to_networkx().nodes(data="pos")}
+    for number, piece in enumerate(division.pieces):
+        for line in piece.graph._diagram.drawing.lines:
+            for u, v in pairwise(at[tuple(point)] for point in line.tolist()):
+                for arc in filter(graph.edges.__contains__, ((u, v), (v, u))):
+                    graph.edges[arc]["piece"] = number
+    return Scene.from_graph(graph, "s", "t")._with(p_i="i", p_k="k", incision="implicit")
