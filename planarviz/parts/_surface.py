@@ -22,7 +22,7 @@ from ._plane import PlaneGraph
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-    from ..draw.panels._surface_views import View
+    from ..draw.panels._projections import Projection
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -88,11 +88,11 @@ class Surface(_Pictured):
         return greedy_loops(self._faced._graph, 0 if root is None else self._faced._vertex(root))
 
     @cached_property
-    def _views(self) -> list[View]:
-        from ..draw.panels._surface_views import Solid, Square
+    def _views(self) -> list[Projection]:
+        from ..draw.panels._projections import Solid, Square
 
         embedding = self._faced._embedding
-        views: list[View] = [Square(embedding, *self._square)] if self._square else []
+        views: list[Projection] = [Square(embedding, *self._square)] if self._square else []
         views += [] if self._space is None else [Solid(embedding, self._space)]
         if not views:
             raise InputError("to be drawn, a surface needs the attribute 'xyz' on every vertex")

@@ -214,10 +214,10 @@ class Configuration(_Pictured):
         self, description: str, fingers: Sequence[Finger] | None = None, ringed: Sequence[int] = ()
     ) -> Figure:
         from ..draw._render import figure
-        from ._pictures import View
+        from ._pictures import ConfigurationCanvas
 
         return figure(
-            View(self).panel(fingers, ringed),
+            ConfigurationCanvas(self).panel(fingers, ringed),
             description=description,
             notes=description * description.startswith(("✓", "✗")),
         )

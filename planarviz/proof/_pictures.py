@@ -53,7 +53,7 @@ def walks_figure(
     return figure(Panel(sheet, marks), description=description)
 
 
-class View:
+class ConfigurationCanvas:
     """The layers of one configuration's picture, on one sheet."""
 
     def __init__(
@@ -260,7 +260,7 @@ class View:
 
 
 def case_panel(case: Case, title: str | None = None) -> Panel:
-    view = View(case.configuration)
+    view = ConfigurationCanvas(case.configuration)
     a = [] if case.a is None else view.vertex_name(case.configuration.plane._vertex(case.a), "a")
     shaded = [case.finger] if case.finger and case.finger.kind != SEPARATION else []
     panel = view.panel(shaded, more=case.numbers)

@@ -15,10 +15,10 @@ from .._marks import Mark, Panel, Sheet, dots
 from .._theme import LOOP_ROLES
 from ..geometry._polylines import heading, point_along
 from ..geometry._tutte import planar_drawing
-from ._surface_views import View, flat
+from ._projections import Projection, flat
 
 
-def graph_marks(view: View, has_arc: Bools) -> list[Mark]:
+def graph_marks(view: Projection, has_arc: Bools) -> list[Mark]:
     one_way = np.flatnonzero(has_arc & ~has_arc[np.arange(len(has_arc)) ^ 1])
     lines = [
         line
@@ -33,7 +33,7 @@ def graph_marks(view: View, has_arc: Bools) -> list[Mark]:
     ]
 
 
-def vertex_dots(view: View, role: str, vertices: Ints) -> Mark:
+def vertex_dots(view: Projection, role: str, vertices: Ints) -> Mark:
     return dots(role, view.points[vertices[view.in_sight(view.places[vertices])]])
 
 
@@ -41,7 +41,7 @@ def stroke_marks(role: str, strokes: tuple[list[list[Floats]], list[Floats]]) ->
     return [Mark(role, "lines", flat(strokes[0])), Mark(f"{role}-behind", "lines", strokes[1])]
 
 
-def loop_marks(view: View, loops: Loops) -> list[Mark]:
+def loop_marks(view: Projection, loops: Loops) -> list[Mark]:
     """Loops that share an edge run side by side."""
     marks, lanes = [], np.zeros(view.embedding.edge_count)
     users = sum(view.embedding.edge_mask(walk).astype(int) for walk in loops.walks)

@@ -15,7 +15,7 @@ from ...draw.geometry._polylines import joined, point_along
 from .._checks import check_lemma_3
 from .._configuration import Configuration
 from .._fingers import SEPARATION
-from .._pictures import View
+from .._pictures import ConfigurationCanvas
 from .._weights import Inequality
 from ._leaves import Leaf
 
@@ -34,7 +34,7 @@ class Story:
 
     def __init__(self, leaf: Leaf, whole: Configuration) -> None:
         self._leaf, self._whole, self._script, case = leaf, whole, leaf._script, leaf._case
-        self.view = view = View(whole, height=300)
+        self.view = view = ConfigurationCanvas(whole, height=300)
         named = {name: leaf._vertex(name) for name in self._script.sketch.names}
         self._names = {vertex: name for name, vertex in named.items()}
         for name in "xyℓjki":

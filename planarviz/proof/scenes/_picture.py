@@ -10,7 +10,7 @@ import numpy as np
 from ..._numbers import in_brief
 from ...draw._legend import legend
 from ...draw._marks import Mark, Panel
-from .._pictures import View
+from .._pictures import ConfigurationCanvas
 
 if TYPE_CHECKING:
     from ._scene import Scene
@@ -24,18 +24,20 @@ _TITLES = {
 
 
 def scene_panel(scene: Scene) -> Panel:
-    view = View(scene.configuration, width=640, height=410, key_rows=2, most_room=200)
+    view = ConfigurationCanvas(
+        scene.configuration, width=640, height=410, key_rows=2, most_room=200
+    )
     marks = _marks(scene, view, weights=True)
     return Panel(view.sheet, marks + view.key(marks), _TITLES[scene._outcome.mode])
 
 
 def printed_panel(scene: Scene, width: float) -> Panel:
     """Without the weights, the key and the title, which a caption would give."""
-    view = View(scene.configuration, width=width, height=1.5 * width, key_rows=0)
+    view = ConfigurationCanvas(scene.configuration, width=width, height=1.5 * width, key_rows=0)
     return Panel(view.sheet, _marks(scene, view, weights=False))
 
 
-def _marks(scene: Scene, view: View, weights: bool) -> list[Mark]:
+def _marks(scene: Scene, view: ConfigurationCanvas, weights: bool) -> list[Mark]:
     outcome, whole = scene._outcome, scene.configuration
     pieces = whole.division._core.piece_of_edge
     along_P = set(pieces[whole._route.path >> 1].tolist()) - {
@@ -58,7 +60,7 @@ def _marks(scene: Scene, view: View, weights: bool) -> list[Mark]:
     return [*marks, Mark("island-area", "areas", outlines), Mark("island", "lines", outlines)]
 
 
-def _weighted_edges(view: View, is_lost: bool) -> list[Mark]:
+def _weighted_edges(view: ConfigurationCanvas, is_lost: bool) -> list[Mark]:
     """The commonest weight is the background. Other arcs are darker, and marked unless 1."""
     sheet, drawing, weights = view.sheet, view.drawing, view.diagram.weights
     ((usual, share),) = Counter(tuple(arcs) for arcs in weights).most_common(1)

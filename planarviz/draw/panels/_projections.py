@@ -16,7 +16,7 @@ from .._marks import Mark, Sheet
 from ..geometry._drawing import Drawing
 
 
-class View:
+class Projection:
     """Turns straight strokes between places on the surface into lines in a picture."""
 
     title: str
@@ -78,7 +78,7 @@ class View:
         )
 
 
-class Square(View):
+class Square(Projection):
     title = "Opposite sides are glued"
 
     def __init__(self, embedding: Embedding, places: Floats, period: Floats) -> None:
@@ -113,7 +113,7 @@ class Square(View):
         ]
 
 
-class Solid(View):
+class Solid(Projection):
     """Seen from the front and above, with its thinnest direction upright."""
 
     title = "In space"
