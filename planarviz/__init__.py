@@ -8,7 +8,7 @@ from ._errors import InputError, InvariantError, NotPlanarError
 from ._repairs import largest_component, planarize
 from ._results import Cut, Cycle
 from .api import explore, export, minimum_cut, minimum_st_cut, play, shortest_cycle
-from .io._read import read
+from .io import read
 from .trace import Recorder, Trace
 
 if _TYPE_CHECKING:

@@ -10,7 +10,7 @@ if TYPE_CHECKING:
     import networkx as nx
     from matplotlib.figure import Figure
 
-    from .algorithms.mnnw._watch import Loss
+    from .algorithms.mnnw import Loss
 
 
 class InputError(ValueError):

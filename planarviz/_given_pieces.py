@@ -10,8 +10,7 @@ import networkx as nx
 import numpy as np
 
 from ._errors import InputError
-from .graph._kernel import Ints
-from .graph._network import Network
+from .graph import Ints, Network
 from .parts import Division
 
 _FORMS = (

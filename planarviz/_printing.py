@@ -6,7 +6,7 @@ import json
 
 from ._numbers import in_full
 from ._results import Cut, Cycle
-from .io._write import json_number
+from .io import json_number
 
 
 def as_text(result: Cut | Cycle | None) -> str:

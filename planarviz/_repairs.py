@@ -11,9 +11,7 @@ import networkx as nx
 import numpy as np
 
 from ._errors import InputError
-from .graph._coordinates import Course, length_of
-from .graph._kernel import Floats
-from .graph._network import Network, network_of
+from .graph import Course, Floats, Network, length_of, network_of
 
 Stop = tuple[int, float, Hashable, tuple[float, float]]
 """On a line: the segment, the share of it, the vertex and its position."""

@@ -15,12 +15,10 @@ import networkx as nx
 from ._errors import InvariantError, NotPlanarError
 from ._files import PathLike, write_atomically
 from ._numbers import Number, in_full
-from .algorithms._answer import Answer
-from .algorithms._version import Version
-from .algorithms.mnnw._watch import Loss
-from .graph._embedding import face_name
-from .graph._network import Arc, Network
-from .io._write import arc_writer
+from .algorithms import Answer, Version
+from .algorithms.mnnw import Loss
+from .graph import Arc, Network, face_name
+from .io import arc_writer
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -41,7 +39,7 @@ class _Pictured:
     def _repr_mimebundle_(self, **_: Any) -> Any:
         if self._edge_count() > _DRAWN_UNASKED:
             return {"text/plain": repr(self)}
-        from .draw._render import still
+        from .draw import still
 
         data, metadata = still(self.figure())
         return {"text/plain": repr(self), **data}, metadata
@@ -97,7 +95,7 @@ class Cut(_Result):
 
     def figure(self) -> Figure:
         """The graph, with the two sides and the arcs between them."""
-        from .draw.panels._answers import cut_figure
+        from .draw.panels import cut_figure
 
         return cut_figure(self._network.snapshot(), self._answer.side, self.value)
 
@@ -117,7 +115,7 @@ class Cycle(_Result):
 
     def figure(self) -> Figure:
         """The graph, with the cycle in green."""
-        from .draw.panels._answers import cycle_figure
+        from .draw.panels import cycle_figure
 
         darts = self._network.arc_dart[self._answer.arcs]
         return cycle_figure(self._network.snapshot(), darts.tolist(), self.length)
@@ -149,13 +147,13 @@ def picturing_loss(network: Network, in_dual: bool) -> Iterator[None]:
 
 
 def _loss_figure(network: Network, in_dual: bool, loss: Loss, description: str) -> Figure:
-    from .draw.panels._loss import loss_figure
+    from .draw.panels import loss_figure
 
     return loss_figure(network.snapshot(), in_dual, loss, description)
 
 
 def _kuratowski_figure(network: Network, proof: nx.Graph) -> Figure:
-    from .draw.panels._kuratowski import kuratowski_figure
+    from .draw.panels import kuratowski_figure
 
     index = {vertex: number for number, vertex in enumerate(network.vertices)}
     numbered = nx.Graph((index[u], index[v]) for u, v in proof.edges)

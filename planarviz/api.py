@@ -13,15 +13,18 @@ from ._errors import InputError
 from ._files import PathLike
 from ._given_pieces import piece_labels
 from ._results import Cut, Cycle, cut_from, cycle_from, picturing_loss, picturing_refusal
-from .algorithms._cuts import solve_cut, solve_st_cut
-from .algorithms._cycles import solve_cycle
-from .algorithms._methods import METHODS
-from .algorithms._progress import progress_bar
-from .algorithms._run import Settings
-from .algorithms._version import CoverArgument, Version
-from .graph._network import network_of
-from .trace import Recorder, Trace
-from .trace._events import Hook
+from .algorithms import (
+    METHODS,
+    CoverArgument,
+    Settings,
+    Version,
+    progress_bar,
+    solve_cut,
+    solve_cycle,
+    solve_st_cut,
+)
+from .graph import network_of
+from .trace import Hook, Recorder, Trace
 
 if TYPE_CHECKING:
     from ipywidgets import DOMWidget
@@ -198,7 +201,7 @@ def play(trace: Trace | PathLike) -> DOMWidget:
 
     Its attribute ``step`` is the step on show, counted from 0, and can be set.
     """
-    from .widgets._player import Player
+    from .widgets import Player
 
     with _drawing(trace, "play") as recorded:
         return Player(recorded)
@@ -229,7 +232,7 @@ def export(
     progress
         Whether to show a progress bar, if it takes more than a moment.
     """
-    from ._export._formats import write
+    from ._export import write
 
     with _drawing(trace, "export") as recorded:
         write(recorded, path, step, steps, seconds, bool(progress))
@@ -272,7 +275,7 @@ def explore(
     solver = minimum_cut if problem == "cut" else shortest_cycle
     recorder = Recorder()
     solver(G, weight, method=method, hooks=[recorder, *_hooks(hooks)], **options)
-    from .widgets._player import Player
+    from .widgets import Player
 
     return Player(recorder.trace)
 

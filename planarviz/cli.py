@@ -17,11 +17,9 @@ from ._lab import copy_course, lab_command
 from ._printing import as_json, as_text
 from ._repairs import largest_component, planarize
 from ._results import Cut, Cycle
-from .algorithms._methods import METHODS
+from .algorithms import METHODS
 from .api import export, minimum_cut, shortest_cycle
-from .io._options import add_options, notice, notices, options_in
-from .io._read import read
-from .io._write import arc_writer
+from .io import add_options, arc_writer, notice, notices, options_in, read
 from .trace import Recorder, Trace
 
 __all__ = ["main"]
@@ -208,7 +206,7 @@ def _solve(options: argparse.Namespace) -> None:
         arc_writer(options.arcs)
 
     def plot(shown: Cut | Cycle | NotPlanarError) -> None:
-        from .draw._render import image
+        from .draw import image
 
         write_atomically(options.plot, image(shown.figure(), plot_format))
 
@@ -235,6 +233,6 @@ def _solve(options: argparse.Namespace) -> None:
     if options.arcs and result is not None:
         result.save(options.arcs)
     if options.html:
-        from ._export._page import player_page
+        from ._export import player_page
 
         write_atomically(options.html, player_page(recorder.trace).encode())

@@ -14,8 +14,7 @@ from matplotlib.backends.backend_agg import FigureCanvasAgg
 from PIL import Image
 
 from .._errors import InputError
-from ..draw._render import own_style
-from ..draw._theme import SCREEN
+from ..draw import SCREEN, own_style
 from ._slide import Slide
 
 Shot = tuple[Image.Image, float]

@@ -15,10 +15,9 @@ from tqdm.auto import tqdm
 
 from .._errors import InputError
 from .._files import PathLike, write_atomically
-from ..draw._render import own_style, repeatable_image
-from ..playback._storyboard import storyboard
-from ..trace import Trace
-from ..trace._recorder import upper_levels
+from ..draw import own_style, repeatable_image
+from ..playback import storyboard
+from ..trace import Trace, upper_levels
 from . import _films
 from ._page import player_page
 from ._slide import Slide

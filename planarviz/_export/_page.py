@@ -7,10 +7,9 @@ import gzip
 import html
 from collections.abc import Iterable
 
-from ..playback._storyboard import storyboard
+from ..playback import storyboard
 from ..trace import Trace
-from ..widgets._base import script, style
-from ..widgets._player import show_json
+from ..widgets import script, show_json, style
 
 _SCRIPTS = {
     "player": ("player.js",),

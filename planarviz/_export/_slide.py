@@ -11,13 +11,10 @@ import numpy as np
 from matplotlib.artist import Artist
 from matplotlib.text import Text
 
-from ..draw._marks import Mark
-from ..draw._render import Picture, add, axes_for, own_style
-from ..draw._theme import SCREEN
-from ..draw.geometry._polylines import distances_along
-from ..graph._kernel import Floats
-from ..playback._pseudocode import LISTINGS
-from ..playback._storyboard import Storyboard
+from ..draw import SCREEN, Mark, Picture, add, axes_for, own_style
+from ..draw.geometry import distances_along
+from ..graph import Floats
+from ..playback import LISTINGS, Storyboard
 
 _SIZE = np.array([800.0, 450.0])  # points, in the shape of a slide
 _MARGIN, _TITLES, _WORDS = 16, 26, 104

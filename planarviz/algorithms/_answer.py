@@ -9,10 +9,7 @@ from typing import TypeVar
 import numpy as np
 
 from .._numbers import Number, total
-from ..graph._kernel import Bools, Ints, compiles
-from ..graph._lengths import Integers
-from ..graph._network import Network
-from ..graph._rounding import Rounding
+from ..graph import Bools, Integers, Ints, Network, Rounding, compiles
 from . import _checks as check
 from ._run import Run, Settings
 from ._version import Version

@@ -10,10 +10,7 @@ from collections.abc import Callable, Iterator
 
 import numpy as np
 
-from ..graph._connectivity import components_with_cycles, edges_on_cycles
-from ..graph._graph import Graph
-from ..graph._kernel import compiles
-from ..graph._merge import merge_degree_two
+from ..graph import Graph, compiles, components_with_cycles, edges_on_cycles, merge_degree_two
 from ._dijkstra import search_from_every_vertex, search_from_first_vertices
 from ._divide import Shortcuts, divide_and_conquer
 from ._reif import better_crossing_cycle

@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from ..graph._graph import Graph
-from ..graph._incise import Route
+from ..graph import Graph, Route
 from . import _checks as check
 from ._max_flow import maximum_flow
 from ._run import Run

@@ -7,16 +7,31 @@ from collections.abc import Collection, Iterable, Sequence
 import numpy as np
 
 from .._errors import InvariantError
-from ..graph._embedding import Embedding
-from ..graph._graph import Graph
-from ..graph._incise import LEFT, RIGHT, Route, Slit
-from ..graph._kernel import Ints, ints
-from ..graph._lengths import ROOM
-from ..graph._paths import Tree, shortest_path_tree
-from ..graph._split import sides
-from ..structures._dense import DenseDistanceGraph, DensePiece, Keys
-from ..structures._division import MOST_HOLES, Division, most_boundary_vertices
-from ..structures._fr_dijkstra import Chain, Hop, darts_beneath
+from ..graph import (
+    LEFT,
+    RIGHT,
+    ROOM,
+    Embedding,
+    Graph,
+    Ints,
+    Route,
+    Slit,
+    Tree,
+    ints,
+    shortest_path_tree,
+    sides,
+)
+from ..structures import (
+    MOST_HOLES,
+    Chain,
+    DenseDistanceGraph,
+    DensePiece,
+    Division,
+    Hop,
+    Keys,
+    darts_beneath,
+    most_boundary_vertices,
+)
 from ._max_flow import MaximumFlow
 from ._pruned_search import shortest_weight
 from ._separator import Separator

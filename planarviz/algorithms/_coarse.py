@@ -5,11 +5,16 @@ from __future__ import annotations
 import sys
 from dataclasses import dataclass, replace
 
-from ..graph._incise import Slit
-from ..graph._kernel import ints
-from ..structures._dense import DenseDistanceGraph
-from ..structures._fr_dijkstra import Chain, Path, darts_beneath, fr_dijkstra, stops_of
-from ..structures._skeleton import Skeleton
+from ..graph import Slit, ints
+from ..structures import (
+    Chain,
+    DenseDistanceGraph,
+    Path,
+    Skeleton,
+    darts_beneath,
+    fr_dijkstra,
+    stops_of,
+)
 from . import _checks as check
 from ._run import Run
 

@@ -5,12 +5,18 @@ from __future__ import annotations
 import numpy as np
 
 from .._errors import InputError
-from ..graph._connectivity import strong_components
-from ..graph._embedding import Embedding, darts_of
-from ..graph._graph import Graph
-from ..graph._kernel import Bools, Ints, run_of_size
-from ..graph._lengths import Integers
-from ..graph._network import NO_DUALITY, Network
+from ..graph import (
+    NO_DUALITY,
+    Bools,
+    Embedding,
+    Graph,
+    Integers,
+    Ints,
+    Network,
+    darts_of,
+    run_of_size,
+    strong_components,
+)
 from . import _checks as check
 from ._answer import Answer, finish, weighed
 from ._cfn import minimum_cut_between

@@ -6,13 +6,18 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..graph._connectivity import edges_on_cycles
-from ..graph._embedding import Embedding
-from ..graph._graph import Graph
-from ..graph._kernel import Ints, compiles, ints, run_of_size
-from ..graph._lengths import Integers
-from ..graph._network import Network
-from ..graph._planarity import computed_embedding
+from ..graph import (
+    Embedding,
+    Graph,
+    Integers,
+    Ints,
+    Network,
+    compiles,
+    computed_embedding,
+    edges_on_cycles,
+    ints,
+    run_of_size,
+)
 from . import _checks as check
 from ._answer import Answer, finish, weighed
 from ._methods import PLANE_METHODS, SURFACE_METHODS, solve

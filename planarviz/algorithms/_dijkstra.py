@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ..graph._graph import Graph
+from ..graph import Graph
 from ._pruned_search import pruned_search
 from ._run import Run
 

@@ -5,10 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
-from ..graph._graph import Graph
-from ..graph._incise import Route
-from ..graph._merge import merge_degree_two
-from ..graph._paths import shortest_path_tree
+from ..graph import Graph, Route, merge_degree_two, shortest_path_tree
 from . import _checks as check
 from ._dijkstra import base_case
 from ._run import Run

@@ -4,14 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..graph._graph import Graph, unsigned
-from ..graph._incise import LEFT, RIGHT, Route, Slit, incise
-from ..graph._kernel import Ints, ints
-from ..graph._split import enclosed_edges
-from ..structures._dense import DenseDistanceGraph
-from ..structures._division import Division
-from ..structures._fr_dijkstra import Chain, Hop, darts_beneath
-from ..structures._skeleton import Skeleton
+from ..graph import LEFT, RIGHT, Graph, Ints, Route, Slit, enclosed_edges, incise, ints, unsigned
+from ..structures import Chain, DenseDistanceGraph, Division, Hop, Skeleton, darts_beneath
 from . import _checks as check
 from ._coarse import CoarseReif, Zone
 from ._pieces import make_pieces

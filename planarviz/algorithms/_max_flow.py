@@ -10,10 +10,8 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from ..graph._graph import Graph
-from ..graph._kernel import Ints, ints
-from ..graph._lengths import Packing
-from ..structures._pivoting import PivotingTree
+from ..graph import Graph, Ints, Packing, ints
+from ..structures import PivotingTree
 
 Watcher = Callable[[PivotingTree, int, int], None]
 """Sees the tree, the dart that has just filled up, and the weight of the flow so far."""

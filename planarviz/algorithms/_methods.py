@@ -4,15 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from ..graph._connectivity import components_with_cycles
-from ..graph._graph import Graph
+from ..graph import Graph, components_with_cycles
 from . import _cfn, _italiano, _reif
 from ._auto import auto
 from ._dijkstra import search_from_every_vertex
 from ._divide import Conquer, divide_and_conquer
 from ._run import Run
 from ._surfaces import by_loops, by_planarizing
-from .mnnw._recursion import mnnw
+from .mnnw import mnnw
 
 CONQUER: dict[str, Conquer] = {
     "cfn": _cfn.shortest_separating_cycle,

@@ -7,16 +7,29 @@ from typing import Any
 
 import numpy as np
 
-from ..graph._graph import Graph, unsigned
-from ..graph._incise import LEFT, RIGHT, Route, Slit
-from ..graph._kernel import Ints, ints
-from ..graph._loops import Loops
-from ..graph._network import Network
-from ..graph._paths import Tree, shortest_path_tree
-from ..structures._dense import DenseDistanceGraph
-from ..structures._division import Division
-from ..structures._fr_dijkstra import Chain, Hop, darts_beneath, hops_in
-from ..structures._pivoting import PivotingTree
+from ..graph import (
+    LEFT,
+    RIGHT,
+    Graph,
+    Ints,
+    Loops,
+    Network,
+    Route,
+    Slit,
+    Tree,
+    ints,
+    shortest_path_tree,
+    unsigned,
+)
+from ..structures import (
+    Chain,
+    DenseDistanceGraph,
+    Division,
+    Hop,
+    PivotingTree,
+    darts_beneath,
+    hops_in,
+)
 from ..trace import _events as ev
 from ._max_flow import Watcher
 from ._separator import Separator

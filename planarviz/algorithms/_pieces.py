@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from ..graph._graph import Graph
-from ..graph._kernel import Ints
-from ..structures._division import Division, r_division
+from ..graph import Graph, Ints
+from ..structures import Division, r_division
 from . import _checks as check
 from ._run import Run
 

@@ -8,9 +8,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..graph._embedding import Embedding
-from ..graph._graph import Graph
-from ..graph._kernel import Exact, Ints, ints, kernel
+from ..graph import Embedding, Exact, Graph, Ints, ints, kernel
 
 
 @dataclass(frozen=True, eq=False)

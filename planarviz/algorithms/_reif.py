@@ -8,12 +8,20 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..graph._graph import Graph
-from ..graph._incise import LEFT, RIGHT, Route, Slit, incise
-from ..graph._kernel import Ints
-from ..graph._merge import merge_degree_two
-from ..graph._paths import Tree, shortest_path_tree, vertices_within
-from ..graph._split import sides
+from ..graph import (
+    LEFT,
+    RIGHT,
+    Graph,
+    Ints,
+    Route,
+    Slit,
+    Tree,
+    incise,
+    merge_degree_two,
+    shortest_path_tree,
+    sides,
+    vertices_within,
+)
 from . import _checks as check
 from ._run import Run
 

@@ -8,11 +8,8 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import ParamSpec
 
-from ..graph._graph import Graph, unsigned
-from ..graph._kernel import Ints, ints
-from ..graph._lengths import Scale
-from ..graph._paths import simple_cycle_within
-from ..trace._events import Hook
+from ..graph import Graph, Ints, Scale, ints, simple_cycle_within, unsigned
+from ..trace import Hook
 from . import _checks
 from ._narrator import Narrator
 from ._progress import Progress

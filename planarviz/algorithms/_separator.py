@@ -6,13 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..graph._embedding import Embedding
-from ..graph._graph import Graph
-from ..graph._incise import Route
-from ..graph._kernel import Ints
-from ..graph._paths import Tree, reverse
-from ..graph._split import sides
-from ..graph._triangulate import Triangulation, triangulate
+from ..graph import Embedding, Graph, Ints, Route, Tree, Triangulation, reverse, sides, triangulate
 
 
 @dataclass(frozen=True, eq=False)

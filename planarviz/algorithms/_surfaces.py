@@ -4,21 +4,23 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..graph._embedding import darts_of
-from ..graph._graph import Graph
-from ..graph._incise import Route, incise
-from ..graph._kernel import Ints, ints
-from ..graph._lengths import Packing
-from ..graph._loops import cut_along, greedy_loops
-from ..graph._planarizing import planarizing_edges
-from ..structures._dense import DensePiece, Keys, View, terminals_of
-from ..structures._distances import Distances
-from ..structures._division import Piece
-from ..structures._fr_dijkstra import Chain, fr_dijkstra
+from ..graph import (
+    Graph,
+    Ints,
+    Packing,
+    Route,
+    cut_along,
+    darts_of,
+    greedy_loops,
+    incise,
+    ints,
+    planarizing_edges,
+)
+from ..structures import Chain, DensePiece, Distances, Keys, Piece, View, fr_dijkstra, terminals_of
 from . import _checks as check
 from ._pruned_search import shortest_through
 from ._run import Run
-from .mnnw._recursion import mnnw
+from .mnnw import mnnw
 
 
 def by_loops(graph: Graph, run: Run) -> None:

@@ -10,9 +10,7 @@ from typing import Any, Concatenate, ParamSpec, TypeVar
 import numpy as np
 
 from .._numbers import Number
-from ..graph._graph import Graph, unsigned
-from ..graph._kernel import Ints
-from ..graph._lengths import Scale
+from ..graph import Graph, Ints, Scale, unsigned
 from ..trace import _events as ev
 
 _P = ParamSpec("_P")

@@ -11,15 +11,10 @@ from matplotlib.figure import Figure
 
 from .. import proof
 from .._errors import InputError
-from ..draw._marks import Mark, Panel
-from ..draw._render import figure
-from ..draw._svg import stage
-from ..proof._cases import TREE
-from ..proof._pictures import case_panel
-from ..proof.atlas._story import Frame, Story
-from ..proof.atlas._variations import question
-from ..widgets._base import script
-from ..widgets._editor import Editor
+from ..draw import Mark, Panel, figure, stage
+from ..proof import TREE, case_panel
+from ..proof.atlas import Frame, Story, question
+from ..widgets import Editor, script
 
 _ASSUMPTIONS = {
     "P": "P is the shortest path from s to t",

@@ -13,11 +13,9 @@ import shapely
 
 from .._errors import InputError
 from .._numbers import Number
-from ..draw._diagram import Diagram
-from ..draw._marks import Sheet
-from ..draw.geometry._drawing import Drawing
-from ..graph._coordinates import embedding_from_angles
-from ..graph._network import Network, network_of
+from ..draw import Diagram, Sheet
+from ..draw.geometry import Drawing
+from ..graph import Network, embedding_from_angles, network_of
 
 Point = tuple[float, float]
 WIDTH, HEIGHT = 640, 340  # a vertex's position is in points

@@ -11,11 +11,9 @@ from ipywidgets import DOMWidget
 from .._errors import InputError
 from .._numbers import in_brief
 from .._words import count, sub
-from ..draw._diagram import Target
-from ..draw._marks import Mark, dots
-from ..parts import HomologyCover, Walk, homology_cover
-from ..parts._plane import takes
-from ..widgets._board import Board, Scene, Slider
+from ..draw import Mark, Target, dots
+from ..parts import HomologyCover, Walk, homology_cover, takes
+from ..widgets import Board, Scene, Slider
 
 _takes_cover = takes(HomologyCover, "homology_cover")
 _STAGES = ("apart", "cut", "glued")

@@ -11,16 +11,11 @@ from ipywidgets import DOMWidget
 
 from .._numbers import in_brief
 from .._words import count, sub
-from ..draw._diagram import Target
-from ..draw._marks import dots
-from ..draw.panels._plane import shading
-from ..graph._embedding import face_name
-from ..graph._graph import unsigned
-from ..graph._incise import LEFT, RIGHT
-from ..graph._paths import simple_cycle_within
-from ..graph._split import boundary_of
+from ..draw import Target, dots
+from ..draw.panels import shading
+from ..graph import LEFT, RIGHT, boundary_of, face_name, simple_cycle_within, unsigned
 from ..parts import Incision
-from ..widgets._board import Board, Scene
+from ..widgets import Board, Scene
 
 
 def pick_faces(incision: Incision, faces: Iterable[str] = ()) -> DOMWidget:

@@ -9,13 +9,19 @@ from ipywidgets import DOMWidget
 from .._errors import InputError
 from .._numbers import in_brief, total
 from .._words import count
-from ..draw._diagram import Target
-from ..draw._marks import Mark, Panel, Sheet, dots
-from ..draw.panels._matrices import Cell, cells, centre, matrix_panel, outline, reading_panel
-from ..draw.panels._pieces import dense_piece_marks, division_panel
-from ..parts import DenseDistanceGraph, fr_dijkstra
-from ..parts._plane import takes
-from ..widgets._board import Board, Scene
+from ..draw import Mark, Panel, Sheet, Target, dots
+from ..draw.panels import (
+    Cell,
+    cells,
+    centre,
+    dense_piece_marks,
+    division_panel,
+    matrix_panel,
+    outline,
+    reading_panel,
+)
+from ..parts import DenseDistanceGraph, fr_dijkstra, takes
+from ..widgets import Board, Scene
 
 _takes_dense = takes(DenseDistanceGraph, "dense_distance_graph")
 

@@ -15,9 +15,8 @@ from .._errors import InputError
 from .._repairs import largest_component
 from .._words import count
 from ..api import minimum_cut, shortest_cycle
-from ..figures._cover import V, W, covered
-from ..figures._fingers import PLANS
-from ..proof._topology import stretches
+from ..figures import PLANS, V, W, covered
+from ..proof import stretches
 
 
 @dataclass(frozen=True, repr=False)

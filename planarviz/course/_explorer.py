@@ -11,13 +11,10 @@ from matplotlib.figure import Figure
 
 from .._errors import InputError
 from .._numbers import Number, as_number, in_brief
-from ..draw._diagram import Target
-from ..draw._svg import stage
+from ..draw import Target, stage
 from ..proof import PRESETS, Scene, preset
-from ..proof.scenes._picture import scene_panel
-from ..proof.scenes._scene import Content
-from ..widgets._base import script
-from ..widgets._editor import Editor
+from ..proof.scenes import Content, scene_panel
+from ..widgets import Editor, script
 
 
 def explore_fingers(scene: Scene | str = "a finger") -> DOMWidget:

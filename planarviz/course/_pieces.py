@@ -8,13 +8,10 @@ import numpy as np
 from ipywidgets import DOMWidget
 
 from .._words import count, vertices
-from ..draw._diagram import Target
-from ..draw._marks import Sheet
-from ..draw.panels._pieces import division_panel, piece_panel, tree_panel
-from ..draw.panels._plane import sheet_for
-from ..parts import MultipleSources, PlaneGraph, r_division
-from ..parts._plane import takes, takes_plane
-from ..widgets._board import Board, Scene, Slider
+from ..draw import Sheet, Target
+from ..draw.panels import division_panel, piece_panel, sheet_for, tree_panel
+from ..parts import MultipleSources, PlaneGraph, r_division, takes, takes_plane
+from ..widgets import Board, Scene, Slider
 
 
 @takes_plane

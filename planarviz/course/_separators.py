@@ -12,13 +12,12 @@ from ipywidgets import DOMWidget
 from .._errors import InputError
 from .._numbers import in_brief
 from .._words import listed
-from ..algorithms._separator import separator_closed_by
-from ..draw._marks import dots
-from ..draw.panels._plane import plane_panel
-from ..parts import PlaneGraph, Walk, separator, shortest_path
-from ..parts._plane import takes_plane
-from ..proof._topology import stretches
-from ..widgets._board import Board, Scene
+from ..algorithms import separator_closed_by
+from ..draw import dots
+from ..draw.panels import plane_panel
+from ..parts import PlaneGraph, Walk, separator, shortest_path, takes_plane
+from ..proof import stretches
+from ..widgets import Board, Scene
 
 
 @takes_plane

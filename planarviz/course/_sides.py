@@ -9,13 +9,10 @@ from ipywidgets import DOMWidget
 
 from .._numbers import in_brief, total
 from .._words import count, listed
-from ..draw._labels import Labeller
-from ..draw._marks import Mark, Panel, Sheet, dots
-from ..draw.panels._answers import cut_marks
-from ..draw.panels._plane import crossing_labels
-from ..parts import PlaneGraph
-from ..parts._plane import takes_plane
-from ..widgets._board import Board, Scene
+from ..draw import Labeller, Mark, Panel, Sheet, dots
+from ..draw.panels import crossing_labels, cut_marks
+from ..parts import PlaneGraph, takes_plane
+from ..widgets import Board, Scene
 
 
 @takes_plane

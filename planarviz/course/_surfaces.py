@@ -9,16 +9,11 @@ from ipywidgets import DOMWidget
 
 from .._errors import InputError
 from .._words import count, listed, vertices
-from ..draw._diagram import Target
-from ..draw._marks import Panel
-from ..draw.panels._surfaces import flat_panel, graph_marks, loop_marks, stroke_marks, vertex_dots
-from ..graph._graph import Graph
-from ..graph._kernel import ints
-from ..graph._loops import greedy_loops
-from ..graph._paths import simple_cycle_within
-from ..parts import Surface
-from ..parts._plane import takes
-from ..widgets._board import Board, Scene
+from ..draw import Panel, Target
+from ..draw.panels import flat_panel, graph_marks, loop_marks, stroke_marks, vertex_dots
+from ..graph import Graph, greedy_loops, ints, simple_cycle_within
+from ..parts import Surface, takes
+from ..widgets import Board, Scene
 
 
 @takes(Surface, "surface")

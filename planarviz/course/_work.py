@@ -10,8 +10,7 @@ from matplotlib.figure import Figure
 
 from .._errors import InputError
 from .._results import Cut, Cycle
-from ..draw._render import Picture, own_style
-from ..draw._theme import COLOURS
+from ..draw import COLOURS, Picture, own_style
 
 _PHASES = {
     "searching the graph": (("darts_scanned",), "blue", ""),

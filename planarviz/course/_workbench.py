@@ -20,21 +20,14 @@ from .._numbers import in_brief
 from .._repairs import largest_component, planarize
 from .._results import Cut, Cycle
 from .._words import count, listed, vertices
-from ..algorithms._methods import METHODS
-from ..draw._diagram import Diagram, Target
-from ..draw._labels import Labeller
-from ..draw._marks import Mark, Panel, Sheet
-from ..draw._render import figure
-from ..draw._svg import stage
-from ..draw.panels._answers import cut_marks, cycle_marks
-from ..graph._network import network_of
-from ..io._options import Options, add_options, notices, options_in
-from ..io._read import File, read_files
-from ..playback._storyboard import MOST_EDGES, storyboard
+from ..algorithms import METHODS
+from ..draw import Diagram, Labeller, Mark, Panel, Sheet, Target, figure, stage
+from ..draw.panels import cut_marks, cycle_marks
+from ..graph import network_of
+from ..io import File, Options, add_options, notices, options_in, read_files
+from ..playback import MOST_EDGES, storyboard
 from ..trace import Recorder, Trace
-from ..widgets._base import script
-from ..widgets._editor import Editor
-from ..widgets._player import show_json
+from ..widgets import Editor, script, show_json
 from . import _canvas
 from ._explorer import typed_weight
 

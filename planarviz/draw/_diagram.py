@@ -9,15 +9,11 @@ from functools import cached_property
 import numpy as np
 
 from .._numbers import Number, in_brief
-from ..graph._embedding import face_name
-from ..graph._kernel import Floats
+from ..graph import Floats, face_name
 from ..trace import Snapshot
 from ._labels import Labeller
 from ._marks import Mark, Sheet, dots
-from .geometry._drawing import Drawing
-from .geometry._dual import dual_drawing
-from .geometry._layout import lay_out
-from .geometry._polylines import shifted
+from .geometry import Drawing, dual_drawing, lay_out, shifted
 
 _NAMED_UP_TO = 48
 _WEIGHED_UP_TO = 110

@@ -9,7 +9,7 @@ import numpy as np
 
 from ._marks import Mark, Sheet, dots
 from ._theme import LOOKS
-from .geometry._polylines import heading
+from .geometry import heading
 
 _ROW = 13.0  # points
 _RING = 4.5 * heading(np.linspace(0, 2 * np.pi, 17))

@@ -8,10 +8,9 @@ from typing import Literal
 
 import numpy as np
 
-from ..graph._kernel import Floats
+from ..graph import Floats
 from ._theme import LOOKS
-from .geometry._drawing import Drawing
-from .geometry._polylines import distances_along, heading, left_of, point_along, shifted
+from .geometry import Drawing, distances_along, heading, left_of, point_along, shifted
 
 
 @dataclass(frozen=True, eq=False)

@@ -22,7 +22,7 @@ from matplotlib.patheffects import withStroke
 from matplotlib.text import Text
 
 from .._words import in_unicode
-from ..graph._kernel import Floats
+from ..graph import Floats
 from ._marks import Mark, Panel, Sheet
 from ._theme import LOOKS, SCREEN, Theme
 

@@ -10,7 +10,7 @@ from xml.etree import ElementTree
 import numpy as np
 from matplotlib.figure import Figure
 
-from ..graph._kernel import Floats
+from ..graph import Floats
 from ._diagram import Target
 from ._marks import Mark, Sheet
 from ._render import Groups, axes_for, image, own_style

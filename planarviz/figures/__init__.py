@@ -17,6 +17,8 @@ from .._errors import InputError
 from .._files import PathLike
 from ..proof import Scene
 from ._catalogue import ENTRIES
+from ._cover import V as V, W as W, covered as covered
+from ._fingers import PLANS as PLANS
 from ._folder import write
 from ._plate import Layout
 from ._styling import styled
@@ -63,7 +65,7 @@ def from_scene(
     scene: Scene | PathLike, *, width: float | None = None, theme: str = "paper"
 ) -> Figure:
     """A scene of the explorer, or the file that it was saved in, in the style of the figures."""
-    from ..proof.scenes._picture import printed_panel
+    from ..proof.scenes import printed_panel
 
     chosen = Scene.load(scene) if isinstance(scene, str | os.PathLike) else scene
     if not isinstance(chosen, Scene):

@@ -9,13 +9,11 @@ import networkx as nx
 import numpy as np
 
 from .. import parts
-from ..draw._marks import Panel
-from ..draw.geometry._drawing import Drawing
-from ..draw.geometry._polylines import bezier, filleted, joined
-from ..graph._kernel import Floats
-from ..proof._sketch import points_of
-from ..structures._dense import DensePiece, Keys
-from ..structures._subpieces import Holes
+from ..draw import Panel
+from ..draw.geometry import Drawing, bezier, filleted, joined
+from ..graph import Floats
+from ..proof import points_of
+from ..structures import DensePiece, Holes, Keys
 from ._plate import Layout, Plate, drawing_on
 
 U, V, W = (4, 5), (8, 5), (0, 5)

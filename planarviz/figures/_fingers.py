@@ -7,10 +7,9 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from ..draw._marks import Panel
-from ..graph._kernel import Floats
-from ..proof import Configuration
-from ..proof._sketch import Point, Sketch
+from ..draw import Panel
+from ..graph import Floats
+from ..proof import Configuration, Point, Sketch
 from ._plate import Layout, Plate, columns_in, drawing_on, rounded_box
 
 _ROLES = {"P": "path-label", "C_i": "candidate-label", r"\mathcal{C}": "best-label"}

@@ -41,7 +41,7 @@ def write(
     theme: str = "paper",
 ) -> list[Path]:
     """Write figure-01.svg and so on, and the index pages. The same call writes the same bytes."""
-    from ..draw._render import repeatable_image
+    from ..draw import repeatable_image
 
     if isinstance(numbers, int | str):
         raise InputError(f"numbers must be a list, such as [4], not {numbers!r}")

@@ -8,11 +8,9 @@ from dataclasses import dataclass
 import networkx as nx
 import numpy as np
 
-from ..draw._marks import Mark, Panel, Sheet, dots
-from ..draw.geometry._drawing import Drawing
-from ..draw.geometry._polylines import distances_along, filleted, joined, unit
-from ..draw.geometry._strands import Strands
-from ..graph._kernel import Floats
+from ..draw import Mark, Panel, Sheet, dots
+from ..draw.geometry import Drawing, Strands, distances_along, filleted, joined, unit
+from ..graph import Floats
 from ..parts import PlaneGraph, Walk
 
 Place = Sequence[float] | Floats

@@ -10,11 +10,9 @@ import numpy as np
 
 from .. import parts, proof
 from ..api import shortest_cycle
-from ..draw.geometry._opening import Opening
-from ..draw.geometry._polylines import filleted
-from ..graph._incise import LEFT, RIGHT
-from ..graph._kernel import Floats
-from ..proof._sketch import Lines, Point, points_of
+from ..draw.geometry import Opening, filleted
+from ..graph import LEFT, RIGHT, Floats
+from ..proof import Lines, Point, points_of
 from ._plate import Layout, Plate, columns_in, drawing_on
 
 _Q = "0 H5"

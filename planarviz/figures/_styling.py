@@ -10,11 +10,11 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from .._errors import InputError
-from ..draw._theme import LOOKS, THEMES, Theme
+from ..draw import LOOKS, THEMES, Theme
 from ._plate import Layout
 
 if TYPE_CHECKING:
-    from ..draw._render import Picture
+    from ..draw import Picture
 
 _USUAL_WIDTH = {"paper": 3.4, "greyscale": 3.4, "slides": 8.0}
 _NARROWEST, _WIDEST = 285, 4000  # points of the layout; in fewer, labels would collide
@@ -35,7 +35,7 @@ def layout_width(width: float | None, theme: str) -> float:
 def styled(
     make: Callable[[float], Layout], width: float | None, theme: str, description: str
 ) -> Picture:
-    from ..draw._render import figure
+    from ..draw import figure
 
     layout = make(layout_width(width, theme))
     picture = figure(

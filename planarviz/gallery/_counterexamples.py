@@ -6,7 +6,7 @@ from collections.abc import Mapping
 
 import networkx as nx
 
-from ..trace._snapshot import Point
+from ..trace import Point
 from ._teaching import lettered
 
 

@@ -8,7 +8,7 @@ import networkx as nx
 import numpy as np
 
 from .._errors import InputError
-from ..graph._kernel import Floats, Ints
+from ..graph import Floats, Ints
 
 
 def grid(

@@ -7,8 +7,8 @@ import itertools
 import networkx as nx
 import numpy as np
 
-from ..graph._kernel import Floats
-from ..io._surface import rotation_of, sides_of
+from ..graph import Floats
+from ..io import rotation_of, sides_of
 from ._families import require_at_least
 
 

@@ -12,7 +12,7 @@ from typing import Any
 import numpy as np
 
 from .._errors import InputError
-from ..trace._snapshot import Point
+from ..trace import Point
 from ._embedding import Embedding
 from ._kernel import Floats, Ints
 

@@ -9,7 +9,7 @@ import networkx as nx
 
 from .._errors import InputError
 from .._numbers import as_number
-from ..graph._coordinates import as_point
+from ..graph import as_point
 from ._build import Edge, graph_of, require_plausible
 from ._options import Options
 

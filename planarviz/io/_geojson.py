@@ -12,7 +12,7 @@ import networkx as nx
 
 from .._errors import InputError
 from .._numbers import as_number
-from ..graph._coordinates import Course, as_point, length_of
+from ..graph import Course, as_point, length_of
 from ._build import Edge, graph_of
 from ._options import Options, notice
 

@@ -14,8 +14,7 @@ import networkx as nx
 
 from .._errors import InputError
 from .._files import PathLike, read_bytes, unhindered, unpacked
-from ..graph._coordinates import as_course, bends, point_in
-from ..graph._weights import read_weights
+from ..graph import as_course, bends, point_in, read_weights
 from ._build import Edge, graph_of
 from ._dimacs import PROBLEM, parse_dimacs_coordinates
 from ._formats import format_of, parse

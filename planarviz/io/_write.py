@@ -14,7 +14,7 @@ from pathlib import Path
 from .._errors import InputError
 from .._files import PathLike
 from .._numbers import Number, in_full
-from ..graph._network import Network
+from ..graph import Network
 from ._cells import guarded
 
 

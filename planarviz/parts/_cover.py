@@ -12,18 +12,25 @@ import numpy as np
 
 from .._errors import InputError
 from .._results import _Pictured
-from ..graph._kernel import ints
-from ..structures._banks import Banks
-from ..structures._cover import MOST_COVERED_HOLES, Cover, seams
-from ..structures._dense import DensePiece, Keys
-from ..structures._subpieces import Holes, Subpiece, incise_implicitly
+from ..graph import ints
+from ..structures import (
+    MOST_COVERED_HOLES,
+    Banks,
+    Cover,
+    DensePiece,
+    Holes,
+    Keys,
+    Subpiece,
+    incise_implicitly,
+    seams,
+)
 from ._division import Piece
 from ._plane import PlaneGraph, Walk, takes
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-    from ..draw.panels._covers import CoverView
+    from ..draw.panels import CoverView
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -82,7 +89,7 @@ class HomologyCover(_Pictured):
 
     def figure(self, walk: Walk | None = None) -> Figure:
         """The piece beside its copies, with a walk and its lift."""
-        from ..draw._render import figure
+        from ..draw import figure
 
         darts = [] if walk is None else self._own(walk)
         return figure(self._view.piece(darts), self._view.copies(darts), description=repr(self))
@@ -103,7 +110,7 @@ class HomologyCover(_Pictured):
 
     @cached_property
     def _view(self) -> CoverView:
-        from ..draw.panels._covers import CoverView
+        from ..draw.panels import CoverView
 
         labels = [self._text(copy) for copy in range(self._core.copies)]
         return CoverView(

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 from .._errors import InputError
 from .._numbers import Number
 from .._results import _Pictured
-from ..graph._kernel import ints
+from ..graph import ints
 from ..structures import _dense as core, _fr_dijkstra as fr
 from ._division import Division
 from ._plane import PlaneGraph, Walk, takes
@@ -56,10 +56,8 @@ class DenseDistanceGraph(_Pictured):
 
     def figure(self) -> Figure:
         """The edges as straight lines, over the graph."""
-        from ..draw._marks import Mark, Panel, dots
-        from ..draw._render import figure
-        from ..draw.panels._pieces import dense_edges
-        from ..draw.panels._plane import sheet_for
+        from ..draw import Mark, Panel, dots, figure
+        from ..draw.panels import dense_edges, sheet_for
 
         diagram = self._plane._diagram
         drawing, sheet = diagram.drawing, sheet_for(diagram)
@@ -114,8 +112,8 @@ class DenseSearch(_Pictured):
 
     def figure(self) -> Figure:
         """The matrices of all pieces, with the entries that were read in blue."""
-        from ..draw._render import figure
-        from ..draw.panels._matrices import reading_panel
+        from ..draw import figure
+        from ..draw.panels import reading_panel
 
         return figure(reading_panel(self._dense._core, self._core), description=repr(self))
 

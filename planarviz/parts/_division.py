@@ -46,9 +46,8 @@ class Piece(_Pictured):
 
     def figure(self, *, path: Walk | None = None, cycle: Walk | None = None) -> Figure:
         """The piece in the whole graph, with its holes shaded, `path` red and `cycle` blue."""
-        from ..draw._render import figure
-        from ..draw.panels._pieces import piece_panel
-        from ..draw.panels._plane import sheet_for
+        from ..draw import figure
+        from ..draw.panels import piece_panel, sheet_for
 
         diagram = self._plane._diagram
         red, blue = (
@@ -87,9 +86,8 @@ class Division(_Pictured):
         return self._plane._named(self._core.boundary)
 
     def figure(self) -> Figure:
-        from ..draw._render import figure
-        from ..draw.panels._pieces import division_panel
-        from ..draw.panels._plane import sheet_for
+        from ..draw import figure
+        from ..draw.panels import division_panel, sheet_for
 
         diagram = self._plane._diagram
         return figure(

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 
 from .._errors import InputError
 from .._results import _Pictured
-from ..structures._dynamic_trees import DynamicTrees
+from ..structures import DynamicTrees
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -77,8 +77,8 @@ class DynamicForest(_Pictured):
 
     def figure(self) -> Figure:
         """The trees, roots on top. The green paths are those that are stored together just now."""
-        from ..draw._render import figure
-        from ..draw.panels._forest import forest_panel
+        from ..draw import figure
+        from ..draw.panels import forest_panel
 
         darts = {ends: self._trees.inspect(dart) for ends, dart in self._dart.items()}
         trees = copy.deepcopy(self._trees)  # looking for the roots would rearrange the paths

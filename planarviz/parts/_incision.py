@@ -11,18 +11,15 @@ import numpy as np
 
 from .._errors import InputError
 from .._results import _Pictured
-from ..algorithms._reif import path_round
-from ..graph import _incise as core
-from ..graph._embedding import face_name
-from ..graph._graph import unsigned
-from ..graph._kernel import Ints
+from ..algorithms import path_round
+from ..graph import Ints, _incise as core, face_name, unsigned
 from ._operations import Copy, part_of
 from ._plane import PlaneGraph, Walk, takes_plane
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-    from ..draw.panels._plane import IncisionView
+    from ..draw.panels import IncisionView
 
 _DIRECTIONS = ("right-to-left", "left-to-right")  # by the bank on which P_i starts
 
@@ -79,7 +76,7 @@ class Incision(_Pictured):
 
     def figure(self, *indices: int, direction: str = "right-to-left") -> Figure:
         """The opened graph, with the path P_i for each of the `indices`."""
-        from ..draw._render import figure
+        from ..draw import figure
 
         paths = {self._index(i): self._round(i, direction).tolist() for i in indices}
         return figure(self._view.opened(paths), description=repr(self))
@@ -93,7 +90,7 @@ class Incision(_Pictured):
 
     @cached_property
     def _view(self) -> IncisionView:
-        from ..draw.panels._plane import IncisionView
+        from ..draw.panels import IncisionView
 
         return IncisionView(self._plane._diagram, self._route)
 

@@ -10,9 +10,7 @@ from typing import TYPE_CHECKING
 from .._errors import InputError
 from .._numbers import Number
 from .._results import _Pictured
-from ..graph._embedding import face_name
-from ..graph._kernel import ints
-from ..graph._lengths import Packing
+from ..graph import Packing, face_name, ints
 from ..structures import _mssp as core
 from ._plane import PlaneGraph, Walk, takes_plane
 
@@ -53,9 +51,8 @@ class MultipleSources(_Pictured):
 
     def figure(self, source: Hashable | None = None) -> Figure:
         """The tree of one source, by default the first."""
-        from ..draw._render import figure
-        from ..draw.panels._pieces import tree_panel
-        from ..draw.panels._plane import sheet_for
+        from ..draw import figure
+        from ..draw.panels import sheet_for, tree_panel
 
         version, diagram = 0 if source is None else self._version(source), self._plane._diagram
         parent = [self._core.history.parent(version, v) for v in range(len(diagram.names))]

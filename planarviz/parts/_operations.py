@@ -9,16 +9,22 @@ import numpy as np
 
 from .._errors import InputError
 from .._results import picturing_refusal
-from ..graph import _merge, _triangulate
-from ..graph._embedding import Embedding, face_name
-from ..graph._graph import Graph, unsigned
-from ..graph._network import Network, network_of
-from ..graph._split import sides
+from ..graph import (
+    Embedding,
+    Graph,
+    Network,
+    _merge,
+    _triangulate,
+    face_name,
+    network_of,
+    sides,
+    unsigned,
+)
 from ._plane import PlaneGraph, Walk, takes_plane
 
 if TYPE_CHECKING:
-    from ..draw._diagram import Diagram
-    from ..draw.geometry._drawing import Drawing
+    from ..draw import Diagram
+    from ..draw.geometry import Drawing
 
 
 def embed(
@@ -35,7 +41,7 @@ def with_faces(network: Network, embedding: Embedding, function: str) -> PlaneGr
         raise InputError(f"{function} needs a connected graph with at least one edge")
 
     def draw() -> Diagram:
-        from ..draw._diagram import Diagram
+        from ..draw import Diagram
 
         return Diagram.of(network.snapshot(), faces_matter=True)
 
@@ -78,7 +84,7 @@ def triangulate(plane: PlaneGraph) -> PlaneGraph:
     capacity = np.append(plane._capacity, np.zeros(added, dtype=np.int64))
 
     def drawing() -> Drawing:
-        from ..draw.geometry._routes import triangulated_drawing
+        from ..draw.geometry import triangulated_drawing
 
         return triangulated_drawing(plane._diagram.drawing, triangulation.embedding)
 
@@ -138,7 +144,7 @@ def redrawn(
     drawing: Callable[[], Drawing],
 ) -> PlaneGraph:
     def draw() -> Diagram:
-        from ..draw._diagram import Diagram
+        from ..draw import Diagram
 
         numbers = map(plane._scale.number, graph.weight.tolist())
         weights = [[number] if arc else [] for number, arc in zip(numbers, has_arc, strict=True)]

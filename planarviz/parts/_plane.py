@@ -14,15 +14,12 @@ import numpy as np
 from .._errors import InputError
 from .._numbers import Number, in_brief
 from .._results import _Pictured
-from ..graph._embedding import Embedding, face_name
-from ..graph._graph import Graph
-from ..graph._kernel import Bools, Exact, Ints
-from ..graph._lengths import Scale
+from ..graph import Bools, Embedding, Exact, Graph, Ints, Scale, face_name
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-    from ..draw._diagram import Diagram
+    from ..draw import Diagram
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -92,8 +89,8 @@ class PlaneGraph(_Pictured):
 
         The arcs in `bold` stand out from the rest.
         """
-        from ..draw._render import figure
-        from ..draw.panels._plane import plane_panel
+        from ..draw import figure
+        from ..draw.panels import plane_panel
 
         red, blue, green = (
             None if walk is None else self._darts_of(walk).tolist() for walk in (path, cycle, best)

@@ -9,14 +9,14 @@ from typing import TYPE_CHECKING
 from .._errors import InputError
 from .._results import _Pictured
 from ..algorithms import _separator as core
-from ..graph._paths import Tree, shortest_path_tree
+from ..graph import Tree, shortest_path_tree
 from ._operations import part_of
 from ._plane import PlaneGraph, Walk, takes_plane
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-    from ..draw._marks import Panel
+    from ..draw import Panel
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -55,7 +55,7 @@ class Separator(_Pictured):
 
     def figure(self, *, best: Walk | None = None) -> Figure:
         """The tree, the separator and its sides, with `best` in green."""
-        from ..draw._render import figure
+        from ..draw import figure
 
         return figure(self._panel(best), description=repr(self))
 
@@ -66,7 +66,7 @@ class Separator(_Pictured):
         )
 
     def _panel(self, best: Walk | None = None) -> Panel:
-        from ..draw.panels._plane import separator_panel
+        from ..draw.panels import separator_panel
 
         darts = [] if best is None else self._plane._darts_of(best).tolist()
         return separator_panel(self._plane._diagram, self._tree, self._core, darts)

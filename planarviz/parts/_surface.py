@@ -12,17 +12,14 @@ import numpy as np
 
 from .._errors import InputError
 from .._results import _Pictured
-from ..graph._kernel import Floats, ints
-from ..graph._loops import Loops, greedy_loops
-from ..graph._network import network_of
-from ..graph._planarizing import planarizing_edges
+from ..graph import Floats, Loops, greedy_loops, ints, network_of, planarizing_edges
 from ._operations import with_faces
 from ._plane import PlaneGraph
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-    from ..draw.panels._projections import Projection
+    from ..draw.panels import Projection
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -60,9 +57,8 @@ class Surface(_Pictured):
         """As a glued square, in space, or both. The vertices of a `cycle` are joined in green, and
         `edges` are amber. What lies on the far side is pale.
         """
-        from ..draw._marks import Panel
-        from ..draw._render import figure
-        from ..draw.panels._surfaces import graph_marks, stroke_marks
+        from ..draw import Panel, figure
+        from ..draw.panels import graph_marks, stroke_marks
 
         green, amber = (
             ints([self._faced._darts_between(*pair)[0] for pair in pairs])
@@ -89,7 +85,7 @@ class Surface(_Pictured):
 
     @cached_property
     def _views(self) -> list[Projection]:
-        from ..draw.panels._projections import Solid, Square
+        from ..draw.panels import Solid, Square
 
         embedding = self._faced._embedding
         views: list[Projection] = [Square(embedding, *self._square)] if self._square else []

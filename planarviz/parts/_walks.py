@@ -8,10 +8,8 @@ from itertools import pairwise
 import numpy as np
 
 from .._errors import InputError
-from ..algorithms._max_flow import maximum_flow
-from ..graph._kernel import ints
-from ..graph._paths import shortest_path_tree
-from ..graph._split import boundary_of
+from ..algorithms import maximum_flow
+from ..graph import boundary_of, ints, shortest_path_tree
 from ._plane import PlaneGraph, Walk, takes_plane
 
 

@@ -8,8 +8,8 @@ from functools import singledispatchmethod
 
 from .._numbers import Number, in_brief, in_full
 from .._words import count, listed, sub, vertices
-from ..draw._diagram import Diagram, shortened
-from ..graph._incise import LEFT
+from ..draw import Diagram, shortened
+from ..graph import LEFT
 from ..trace import _events as ev
 
 

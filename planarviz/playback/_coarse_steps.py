@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from .._words import count, listed, sub, vertices
-from ..draw._marks import Mark, dots
-from ..draw.panels._pieces import piece_lines
-from ..graph._incise import LEFT, RIGHT
+from ..draw import Mark, dots
+from ..draw.panels import piece_lines
+from ..graph import LEFT, RIGHT
 from ..trace import _events as ev
 from ._captions import Captions
 from ._scenes import Scenes, Setting

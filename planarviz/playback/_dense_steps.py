@@ -15,10 +15,9 @@ import numpy as np
 
 from .._numbers import in_brief
 from .._words import count, sub, vertices
-from ..draw._marks import Mark, dots
-from ..draw.panels._pieces import piece_lines
-from ..draw.panels._separators import SeparatorShape, separator_marks, walk_role
-from ..graph._incise import LEFT
+from ..draw import Mark, dots
+from ..draw.panels import SeparatorShape, piece_lines, separator_marks, walk_role
+from ..graph import LEFT
 from ..trace import _events as ev
 from ._captions import Captions
 from ._scenes import Scenes, Setting

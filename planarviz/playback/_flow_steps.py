@@ -6,10 +6,9 @@ import numpy as np
 
 from .._numbers import Number, in_brief
 from .._words import count, vertices
-from ..draw._marks import Mark, dots
-from ..draw.geometry._polylines import left_of, point_along
-from ..draw.geometry._routes import Walls
-from ..graph._kernel import Floats
+from ..draw import Mark, dots
+from ..draw.geometry import Walls, left_of, point_along
+from ..graph import Floats
 from ..trace import _events as ev
 from ._captions import Captions
 from ._scenes import Scenes, Setting

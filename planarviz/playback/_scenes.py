@@ -8,24 +8,21 @@ from functools import singledispatchmethod
 
 import numpy as np
 
-from ..algorithms._cuts import source_side
-from ..draw._diagram import Diagram
-from ..draw._labels import Labeller
-from ..draw._marks import Mark, Sheet, dots
-from ..draw.geometry._opening import Opening
-from ..draw.geometry._polylines import joined
-from ..draw.panels._answers import cut_marks, cycle_marks
-from ..draw.panels._separators import (
+from ..algorithms import source_side
+from ..draw import Diagram, Labeller, Mark, Sheet, dots
+from ..draw.geometry import Opening, joined
+from ..draw.panels import (
     SeparatorShape,
     copy_labels,
+    cut_marks,
+    cycle_marks,
     incision_marks,
     moving,
     parting_marks,
     separator_marks,
     walk_role,
 )
-from ..graph._incise import LEFT, RIGHT
-from ..graph._kernel import Bools, ints
+from ..graph import LEFT, RIGHT, Bools, ints
 from ..trace import _events as ev
 
 

@@ -7,11 +7,8 @@ from dataclasses import dataclass, replace
 from matplotlib.figure import Figure
 
 from .._errors import InputError
-from ..draw._diagram import Diagram, Target
-from ..draw._marks import Mark, Panel, Sheet
-from ..draw._render import figure
-from ..trace import Trace, _events as ev
-from ..trace._recorder import upper_levels
+from ..draw import Diagram, Mark, Panel, Sheet, Target, figure
+from ..trace import Trace, _events as ev, upper_levels
 from ._captions import Captions, call_label
 from ._coarse_steps import CoarseCaptions, CoarseScenes
 from ._dense_steps import DenseCaptions, DenseScenes

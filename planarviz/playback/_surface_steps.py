@@ -6,9 +6,8 @@ from itertools import cycle
 
 from .._numbers import in_brief
 from .._words import count, vertices
-from ..draw._marks import Mark, dots
-from ..draw._theme import LOOP_ROLES
-from ..draw.panels._separators import walk_role
+from ..draw import LOOP_ROLES, Mark, dots
+from ..draw.panels import walk_role
 from ..trace import _events as ev
 from ._captions import Captions
 from ._scenes import Scenes, Setting

@@ -5,7 +5,7 @@
 '3a'
 """
 
-from ._cases import LEAVES, Case, classify
+from ._cases import LEAVES, TREE as TREE, Case, classify
 from ._checks import (
     Check,
     check_claim_1,
@@ -18,12 +18,13 @@ from ._checks import (
     crossing_types,
 )
 from ._configuration import Configuration, Finger, Hole
+from ._pictures import case_panel as case_panel
+from ._sketch import Lines as Lines, Point as Point, Sketch as Sketch, points_of as points_of
 from ._steps import inner_steps
-from ._topology import Crossing, crossings, enclosed_faces
+from ._topology import Crossing, crossings, enclosed_faces, stretches as stretches
 from ._weights import Inequality, Realisation, broken_assumptions, realise, reweigh
-from .atlas._leaves import Leaf, leaf
-from .scenes._presets import PRESETS, preset
-from .scenes._scene import Scene
+from .atlas import Leaf, leaf
+from .scenes import PRESETS, Scene, preset
 
 __all__ = [
     "LEAVES",

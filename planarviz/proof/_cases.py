@@ -106,7 +106,7 @@ class Case(_Pictured):
         return numbers
 
     def figure(self) -> Figure:
-        from ..draw._render import figure
+        from ..draw import figure
         from ._pictures import case_panel
 
         return figure(case_panel(self), description=repr(self))

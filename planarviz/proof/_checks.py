@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 from .._results import _Pictured
 from .._words import count, listed, sub
-from ..graph._kernel import ints
+from ..graph import ints
 from ..parts import Walk
 from ._configuration import Configuration, Finger, takes_configuration
 from ._fingers import ABOVE, BELOW

@@ -12,12 +12,8 @@ import numpy as np
 
 from .._errors import InputError
 from .._results import _Pictured
-from ..graph._embedding import face_name
-from ..graph._incise import LEFT, RIGHT
-from ..graph._kernel import Bools, Floats, ints
-from ..parts import Division, Incision, Piece, PlaneGraph, Walk, incise
-from ..parts._incision import _DIRECTIONS
-from ..parts._plane import takes
+from ..graph import LEFT, RIGHT, Bools, Floats, face_name, ints
+from ..parts import _DIRECTIONS, Division, Incision, Piece, PlaneGraph, Walk, incise, takes
 from ._fingers import SEPARATION, Span, along, spans_of
 from ._topology import odd_faces, require_walk, winding_numbers
 
@@ -213,7 +209,7 @@ class Configuration(_Pictured):
     def _figure(
         self, description: str, fingers: Sequence[Finger] | None = None, ringed: Sequence[int] = ()
     ) -> Figure:
-        from ..draw._render import figure
+        from ..draw import figure
         from ._pictures import ConfigurationCanvas
 
         return figure(

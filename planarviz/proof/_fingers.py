@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from ..graph._incise import LEFT, RIGHT, Route
+from ..graph import LEFT, RIGHT, Route
 
 ABOVE, BELOW, SEPARATION, REVERSE = "above", "below", "separation", "reverse"
 _KINDS = {

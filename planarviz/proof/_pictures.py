@@ -12,15 +12,10 @@ import numpy as np
 import shapely
 from matplotlib.figure import Figure
 
-from ..draw._labels import Labeller
-from ..draw._legend import legend, with_room_below
-from ..draw._marks import Mark, Panel, Sheet, dots, rings
-from ..draw._render import figure
-from ..draw.geometry._polylines import joined
-from ..draw.geometry._strands import Strands
-from ..draw.panels._plane import shading, sheet_for
-from ..graph._kernel import Bools, Floats
-from ..graph._split import boundary_of
+from ..draw import Labeller, Mark, Panel, Sheet, dots, figure, legend, rings, with_room_below
+from ..draw.geometry import Strands, joined
+from ..draw.panels import shading, sheet_for
+from ..graph import Bools, Floats, boundary_of
 from ..parts import PlaneGraph, Walk
 from ._fingers import SEPARATION
 

@@ -15,7 +15,7 @@ import networkx as nx
 import numpy as np
 
 from .. import parts
-from ..draw.geometry._polylines import filleted
+from ..draw.geometry import filleted
 from ._configuration import Configuration
 
 Point = tuple[float, float]

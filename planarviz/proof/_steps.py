@@ -7,21 +7,11 @@ from collections.abc import Iterable, Sequence
 import numpy as np
 
 from .._errors import InputError
-from ..algorithms._dijkstra import search_from_every_vertex
-from ..algorithms._run import Run, Settings
-from ..algorithms._version import CoverArgument, Version
-from ..algorithms.mnnw import _incision as dense
-from ..algorithms.mnnw._inner import InnerReif, Zone, inner_reif
-from ..algorithms.mnnw._level import Level
-from ..algorithms.mnnw._recursion import divide
-from ..graph._embedding import Embedding
-from ..graph._graph import Graph
-from ..graph._incise import LEFT, Route
-from ..graph._kernel import ints
-from ..parts import Division, Incision, PlaneGraph, Walk
-from ..parts._plane import takes
-from ..structures import _division as core
-from ..structures._fr_dijkstra import darts_beneath
+from ..algorithms import CoverArgument, Run, Settings, Version, search_from_every_vertex
+from ..algorithms.mnnw import InnerReif, Level, Zone, _incision as dense, divide, inner_reif
+from ..graph import LEFT, Embedding, Graph, Route, ints
+from ..parts import Division, Incision, PlaneGraph, Walk, takes
+from ..structures import _division as core, darts_beneath
 from ..trace import _events as ev
 from ._configuration import Configuration, Sides
 

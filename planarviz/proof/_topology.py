@@ -10,11 +10,8 @@ from typing import NamedTuple
 import numpy as np
 
 from .._errors import InputError
-from ..graph._embedding import Embedding, face_name
-from ..graph._incise import LEFT, RIGHT
-from ..graph._kernel import Bools, Ints, ints
-from ..parts import Walk
-from ..parts._incision import _DIRECTIONS
+from ..graph import LEFT, RIGHT, Bools, Embedding, Ints, face_name, ints
+from ..parts import _DIRECTIONS, Walk
 
 
 class Meeting(NamedTuple):

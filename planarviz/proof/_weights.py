@@ -13,14 +13,9 @@ from .._errors import InputError
 from .._numbers import Number
 from .._results import _Pictured
 from .._words import listed
-from ..algorithms._version import CoverArgument
-from ..graph._graph import Graph
-from ..graph._kernel import Exact, Ints
-from ..graph._lengths import to_integers
-from ..graph._paths import shortest_path_tree
-from ..graph._weights import checked
-from ..parts import Division, Incision, Walk
-from ..parts._operations import redrawn
+from ..algorithms import CoverArgument
+from ..graph import Exact, Graph, Ints, checked, shortest_path_tree, to_integers
+from ..parts import Division, Incision, Walk, redrawn
 from ._configuration import Configuration, takes_configuration
 from ._steps import Conquest, mode_of, shortest_cycle_in
 

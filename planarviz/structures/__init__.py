@@ -1,3 +1,44 @@
 """The data structures of section 2 of the paper. Private: see `planarviz.parts`."""
 
+from ._ancestry import Ancestry as Ancestry
+from ._banks import Banks as Banks, Opened as Opened, incise_explicitly as incise_explicitly
+from ._cover import MOST_COVERED_HOLES as MOST_COVERED_HOLES, Cover as Cover, seams as seams
+from ._dense import (
+    DenseDistanceGraph as DenseDistanceGraph,
+    DensePiece as DensePiece,
+    Keys as Keys,
+    Region as Region,
+    Table as Table,
+    Terminals as Terminals,
+    View as View,
+    terminals_of as terminals_of,
+)
+from ._distances import Distances as Distances, Trail as Trail
+from ._division import (
+    MOST_HOLES as MOST_HOLES,
+    Division as Division,
+    Piece as Piece,
+    most_boundary_vertices as most_boundary_vertices,
+    r_division as r_division,
+)
+from ._dynamic_trees import DynamicTrees as DynamicTrees
+from ._fr_dijkstra import (
+    Chain as Chain,
+    DenseSearch as DenseSearch,
+    Hop as Hop,
+    Path as Path,
+    darts_beneath as darts_beneath,
+    fr_dijkstra as fr_dijkstra,
+    hops_in as hops_in,
+    stops_of as stops_of,
+)
+from ._pivoting import PivotingTree as PivotingTree
+from ._skeleton import Skeleton as Skeleton
+from ._subpieces import (
+    CoveredTable as CoveredTable,
+    Holes as Holes,
+    Subpiece as Subpiece,
+    incise_implicitly as incise_implicitly,
+)
+
 __all__: list[str] = []

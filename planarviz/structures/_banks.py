@@ -10,10 +10,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..graph._embedding import Embedding
-from ..graph._graph import Graph
-from ..graph._incise import LEFT, RIGHT
-from ..graph._kernel import Ints, groups_of, ints
+from ..graph import LEFT, RIGHT, Embedding, Graph, Ints, groups_of, ints
 
 
 class Banks:

@@ -7,11 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ..graph._embedding import Embedding
-from ..graph._graph import Graph
-from ..graph._kernel import Ints, ints
-from ..graph._lengths import safe_to_add
-from ..graph._paths import shortest_path_tree
+from ..graph import Embedding, Graph, Ints, ints, safe_to_add, shortest_path_tree
 from ._dense import Region
 from ._distances import Distances, Trail
 

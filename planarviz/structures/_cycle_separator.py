@@ -13,10 +13,7 @@ from bisect import bisect_left
 
 import numpy as np
 
-from ..graph._embedding import Embedding
-from ..graph._graph import Graph
-from ..graph._kernel import Bools, Ints, ints
-from ..graph._paths import Tree, reverse, shortest_path_tree
+from ..graph import Bools, Embedding, Graph, Ints, Tree, ints, reverse, shortest_path_tree
 
 
 def separate(embedding: Embedding, weight: Ints) -> Bools:

@@ -11,10 +11,7 @@ from typing import Protocol
 
 import numpy as np
 
-from ..graph._embedding import Embedding
-from ..graph._graph import Graph
-from ..graph._kernel import Ints
-from ..graph._lengths import Packing
+from ..graph import Embedding, Graph, Ints, Packing
 from ._distances import Distances, Trail
 from ._division import Division
 from ._history import PathSums

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..graph._graph import Graph
+from ..graph import Graph
 from ._history import History, PathSums
 from ._mssp import MultipleSources
 

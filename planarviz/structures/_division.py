@@ -8,9 +8,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ..graph._embedding import Embedding
-from ..graph._graph import Graph
-from ..graph._kernel import Bools, Ints, groups_of
+from ..graph import Bools, Embedding, Graph, Ints, groups_of
 from ._cycle_separator import separate
 
 MOST_HOLES = 6

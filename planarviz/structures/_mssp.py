@@ -9,7 +9,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from ..graph._graph import Graph
+from ..graph import Graph
 from ._history import History, PathSums
 from ._pivoting import PivotingTree
 from ._surface_tree import SurfaceTree

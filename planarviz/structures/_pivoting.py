@@ -6,9 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..graph._embedding import darts_of
-from ..graph._graph import Graph
-from ..graph._paths import shortest_path_tree
+from ..graph import Graph, darts_of, shortest_path_tree
 from ._dynamic_trees import DynamicTrees
 
 

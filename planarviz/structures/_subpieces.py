@@ -10,10 +10,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from ..graph._graph import Graph
-from ..graph._incise import LEFT, RIGHT
-from ..graph._kernel import Ints, ints
-from ..graph._paths import shortest_path_tree
+from ..graph import LEFT, RIGHT, Graph, Ints, ints, shortest_path_tree
 from ._banks import Banks
 from ._cover import Cover, flips_of, seams
 from ._dense import Block, DensePiece, Keys, Table

@@ -10,7 +10,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
-from ..graph._graph import Graph
+from ..graph import Graph
 from ._dynamic_trees import DynamicTrees
 from ._pivoting import PivotingTree
 

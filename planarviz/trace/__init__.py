@@ -1,5 +1,7 @@
 """Events, and the recording of them. See docs/hooks.md."""
 
+from ._codec import decode as decode, encode as encode
+from ._documents import document_of as document_of, load_document as load_document
 from ._events import (
     BaseCaseSolved,
     Bootstrapped,
@@ -18,6 +20,7 @@ from ._events import (
     Finished,
     FlowAugmented,
     FlowStarted,
+    Hook as Hook,
     Improved,
     Incised,
     IncisionSkipped,
@@ -40,8 +43,8 @@ from ._events import (
     SubproblemEntered,
     TreeGrown,
 )
-from ._recorder import Recorder
-from ._snapshot import Snapshot
+from ._recorder import Recorder, upper_levels as upper_levels
+from ._snapshot import Point as Point, Snapshot
 from ._trace import Trace
 
 __all__ = [

@@ -8,8 +8,7 @@ from typing import Any
 import anywidget
 from matplotlib.figure import Figure
 
-from ..draw._render import still
-from ..draw._svg import palette_css
+from ..draw import palette_css, still
 
 
 def script(*names: str) -> str:

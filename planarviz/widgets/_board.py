@@ -10,10 +10,7 @@ from typing import Any, ClassVar, NamedTuple
 import traitlets
 from matplotlib.figure import Figure
 
-from ..draw._diagram import Target
-from ..draw._marks import Panel
-from ..draw._render import figure
-from ..draw._svg import stage
+from ..draw import Panel, Target, figure, stage
 from ._base import PicturedWidget, script
 
 

@@ -9,9 +9,8 @@ import traitlets
 from matplotlib.figure import Figure
 
 from .._errors import InputError
-from ..draw._svg import stage
-from ..playback._pseudocode import LISTINGS
-from ..playback._storyboard import Storyboard, storyboard
+from ..draw import stage
+from ..playback import LISTINGS, Storyboard, storyboard
 from ..trace import Trace
 from ._base import PicturedWidget, script
 

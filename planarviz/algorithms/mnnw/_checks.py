@@ -9,12 +9,8 @@ from operator import xor
 
 import numpy as np
 
-from ...graph._graph import Graph
-from ...graph._kernel import ints
-from ...graph._paths import reverse, shortest_path_tree
-from ...graph._split import sides
-from ...structures._fr_dijkstra import Hop, Path, darts_beneath, hops_in
-from ...structures._subpieces import Subpiece
+from ...graph import Graph, ints, reverse, shortest_path_tree, sides
+from ...structures import Hop, Path, Subpiece, darts_beneath, hops_in
 from .._checks import dense_piece, require
 from .._version import Version
 from ._incision import Incision

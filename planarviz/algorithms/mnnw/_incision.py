@@ -9,14 +9,25 @@ from itertools import pairwise
 import numpy as np
 
 from ..._errors import InputError
-from ...graph._incise import LEFT
-from ...structures._banks import Banks, Opened, incise_explicitly
-from ...structures._cover import MOST_COVERED_HOLES
-from ...structures._dense import DenseDistanceGraph, DensePiece, Region, View, terminals_of
-from ...structures._distances import Trail
-from ...structures._division import Division
-from ...structures._fr_dijkstra import Hop
-from ...structures._subpieces import CoveredTable, Holes, Subpiece, incise_implicitly
+from ...graph import LEFT
+from ...structures import (
+    MOST_COVERED_HOLES,
+    Banks,
+    CoveredTable,
+    DenseDistanceGraph,
+    DensePiece,
+    Division,
+    Holes,
+    Hop,
+    Opened,
+    Region,
+    Subpiece,
+    Trail,
+    View,
+    incise_explicitly,
+    incise_implicitly,
+    terminals_of,
+)
 from .._version import Version
 from ._separators import SeparatorTree
 

@@ -5,10 +5,8 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
-from ...graph._incise import LEFT, RIGHT
-from ...graph._kernel import ints
-from ...structures._dense import Terminals
-from ...structures._fr_dijkstra import Chain, Hop, Path, darts_beneath, fr_dijkstra, stops_of
+from ...graph import LEFT, RIGHT, ints
+from ...structures import Chain, Hop, Path, Terminals, darts_beneath, fr_dijkstra, stops_of
 from .._version import Version
 from . import _checks as check
 from ._incision import Incision

@@ -4,9 +4,8 @@ from __future__ import annotations
 
 from functools import cached_property
 
-from ...graph._kernel import Ints
-from ...structures._division import Division
-from ...structures._skeleton import Skeleton
+from ...graph import Ints
+from ...structures import Division, Skeleton
 from .._run import Run
 from ._incision import Pieces
 from ._narrator import Narrator

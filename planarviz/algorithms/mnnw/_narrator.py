@@ -4,10 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
-from ...graph._graph import Graph, unsigned
-from ...graph._kernel import Ints, ints
-from ...structures._dense import DenseDistanceGraph
-from ...structures._fr_dijkstra import Path, darts_beneath, hops_in
+from ...graph import Graph, Ints, ints, unsigned
+from ...structures import DenseDistanceGraph, Path, darts_beneath, hops_in
 from ...trace import _events as ev
 from .._narrator import first_darts
 from .._teller import Audience, Teller, call, step

@@ -4,9 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from ...graph._graph import Graph
-from ...graph._kernel import Ints
-from ...graph._merge import merge_degree_two
+from ...graph import Graph, Ints, merge_degree_two
 from .. import _checks
 from .._cfn import shortest_separating_cycle
 from .._divide import divide_and_conquer

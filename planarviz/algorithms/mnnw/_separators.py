@@ -8,11 +8,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...graph._graph import Graph
-from ...graph._kernel import Ints, ints
-from ...graph._paths import shortest_path_tree
-from ...graph._triangulate import triangulate
-from ...structures._ancestry import Ancestry
+from ...graph import Graph, Ints, ints, shortest_path_tree, triangulate
+from ...structures import Ancestry
 
 
 @dataclass(frozen=True, eq=False)

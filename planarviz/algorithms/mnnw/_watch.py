@@ -9,10 +9,8 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from ..._errors import InvariantError
-from ...graph._graph import Graph, unsigned
-from ...graph._incise import Route
-from ...graph._kernel import Ints, ints
-from ...structures._fr_dijkstra import Path, darts_beneath, hops_in
+from ...graph import Graph, Ints, Route, ints, unsigned
+from ...structures import Path, darts_beneath, hops_in
 from .._checks import require
 from .._pruned_search import shortest_closed_walk
 from .._version import Version

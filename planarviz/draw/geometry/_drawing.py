@@ -9,9 +9,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ...graph._embedding import Embedding
-from ...graph._graph import Graph
-from ...graph._kernel import Bools, Floats
+from ...graph import Bools, Embedding, Floats, Graph
 from ._polylines import angle_of, distances_along, heading, joined, signed_area
 
 

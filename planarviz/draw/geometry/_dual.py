@@ -7,7 +7,7 @@ import math
 import numpy as np
 import shapely
 
-from ...graph._kernel import Floats
+from ...graph import Floats
 from ._drawing import Drawing
 from ._polylines import heading, joined, left_of, point_along, rounded, unit
 from ._routes import Walls

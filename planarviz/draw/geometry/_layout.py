@@ -9,9 +9,7 @@ import networkx as nx
 import numpy as np
 import shapely
 
-from ...graph._coordinates import embedding_from_angles
-from ...graph._embedding import Embedding
-from ...graph._kernel import Floats, ints
+from ...graph import Embedding, Floats, embedding_from_angles, ints
 from ...trace import Snapshot
 from ._drawing import Drawing
 from ._polylines import angle_of, bezier, heading, joined, left_of

@@ -6,8 +6,7 @@ from collections.abc import Iterable, Sequence
 
 import numpy as np
 
-from ...graph._incise import LEFT, RIGHT
-from ...graph._kernel import Bools, Floats
+from ...graph import LEFT, RIGHT, Bools, Floats
 from ._drawing import Drawing
 from ._polylines import distances_along, joined, left_of, normals, unit
 

@@ -7,7 +7,7 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from ...graph._kernel import Floats
+from ...graph import Floats
 
 
 def unit(vectors: Floats) -> Floats:

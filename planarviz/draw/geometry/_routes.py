@@ -7,8 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 import shapely
 
-from ...graph._embedding import Embedding
-from ...graph._kernel import Bools, Floats
+from ...graph import Bools, Embedding, Floats
 from ._drawing import Drawing
 from ._polylines import joined, left_of, rounded, unit
 

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ...graph._kernel import Floats
+from ...graph import Floats
 from ._drawing import Drawing
 from ._polylines import distances_along, filleted, normals
 

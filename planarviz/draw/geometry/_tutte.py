@@ -12,9 +12,7 @@ from collections import Counter
 
 import numpy as np
 
-from ...graph._embedding import Embedding
-from ...graph._graph import Graph
-from ...graph._kernel import Floats, Ints, ints
+from ...graph import Embedding, Floats, Graph, Ints, ints
 from ._drawing import Drawing
 from ._polylines import heading
 

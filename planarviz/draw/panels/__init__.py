@@ -1,3 +1,55 @@
 """Pictures of answers, separators, pieces, matrices, covers and surfaces. Private."""
 
+from ._answers import (
+    cut_figure as cut_figure,
+    cut_marks as cut_marks,
+    cycle_figure as cycle_figure,
+    cycle_marks as cycle_marks,
+)
+from ._covers import CoverView as CoverView
+from ._forest import forest_panel as forest_panel
+from ._kuratowski import kuratowski_figure as kuratowski_figure
+from ._loss import loss_figure as loss_figure
+from ._matrices import (
+    Cell as Cell,
+    cells as cells,
+    centre as centre,
+    matrix_panel as matrix_panel,
+    outline as outline,
+    reading_panel as reading_panel,
+)
+from ._pieces import (
+    dense_edges as dense_edges,
+    dense_piece_marks as dense_piece_marks,
+    division_panel as division_panel,
+    piece_lines as piece_lines,
+    piece_panel as piece_panel,
+    tree_panel as tree_panel,
+)
+from ._plane import (
+    IncisionView as IncisionView,
+    crossing_labels as crossing_labels,
+    plane_panel as plane_panel,
+    separator_panel as separator_panel,
+    shading as shading,
+    sheet_for as sheet_for,
+)
+from ._projections import Projection as Projection, Solid as Solid, Square as Square
+from ._separators import (
+    SeparatorShape as SeparatorShape,
+    copy_labels as copy_labels,
+    incision_marks as incision_marks,
+    moving as moving,
+    parting_marks as parting_marks,
+    separator_marks as separator_marks,
+    walk_role as walk_role,
+)
+from ._surfaces import (
+    flat_panel as flat_panel,
+    graph_marks as graph_marks,
+    loop_marks as loop_marks,
+    stroke_marks as stroke_marks,
+    vertex_dots as vertex_dots,
+)
+
 __all__: list[str] = []

@@ -8,7 +8,7 @@ import numpy as np
 from matplotlib.figure import Figure
 
 from ..._numbers import Number, in_brief
-from ...graph._kernel import Bools
+from ...graph import Bools
 from ...trace import Snapshot
 from .._diagram import Diagram
 from .._labels import Labeller

@@ -7,12 +7,11 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...graph._kernel import Floats
-from ...structures._subpieces import Holes
+from ...graph import Floats
+from ...structures import Holes
 from .._labels import Labeller
 from .._marks import Mark, Panel, Sheet, dots
-from ..geometry._drawing import Drawing
-from ..geometry._polylines import bezier, left_of, point_along, rounded, shifted
+from ..geometry import Drawing, bezier, left_of, point_along, rounded, shifted
 
 _SIZE = (380, 320)  # whatever the number of copies, so that a board does not jump
 _SEAMS = 3  # different looks

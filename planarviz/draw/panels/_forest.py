@@ -7,12 +7,11 @@ from collections.abc import Mapping, Sequence
 import networkx as nx
 import numpy as np
 
-from ...graph._embedding import Embedding
-from ...graph._kernel import ints
+from ...graph import Embedding, ints
 from .._diagram import Diagram
 from .._labels import Labeller
 from .._marks import Mark, Panel, Sheet
-from ..geometry._drawing import Drawing
+from ..geometry import Drawing
 
 
 def forest_panel(

@@ -4,15 +4,14 @@ from __future__ import annotations
 
 from matplotlib.figure import Figure
 
-from ...algorithms.mnnw._watch import Loss
+from ...algorithms.mnnw import Loss
 from ...trace import Snapshot
 from .._diagram import Diagram
 from .._labels import Labeller
 from .._legend import legend, with_room_below
 from .._marks import Panel, rings
 from .._render import figure
-from ..geometry._polylines import joined
-from ..geometry._strands import Strands
+from ..geometry import Strands, joined
 from ._plane import shading, sheet_for
 
 _KEY = {

@@ -7,9 +7,8 @@ from collections.abc import Iterable, Sequence
 
 import numpy as np
 
-from ...graph._kernel import Floats
-from ...structures._dense import DenseDistanceGraph, Table
-from ...structures._fr_dijkstra import DenseSearch
+from ...graph import Floats
+from ...structures import DenseDistanceGraph, DenseSearch, Table
 from .._marks import Mark, Panel, Sheet
 
 Cell = tuple[int, int]

@@ -8,13 +8,12 @@ from itertools import combinations
 import networkx as nx
 import numpy as np
 
-from ...structures._dense import DensePiece
-from ...structures._division import Division, Piece
+from ...structures import DensePiece, Division, Piece
 from .._diagram import Diagram
 from .._labels import Labeller
 from .._marks import Mark, Panel, Sheet, dots
 from .._theme import PIECE_COLOURS
-from ..geometry._drawing import Drawing
+from ..geometry import Drawing
 from ._plane import shading
 
 

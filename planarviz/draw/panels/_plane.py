@@ -6,17 +6,12 @@ from collections.abc import Iterable, Mapping, Sequence
 
 import numpy as np
 
-from ...algorithms._separator import Separator
-from ...graph._graph import Graph
-from ...graph._incise import LEFT, RIGHT, Route
-from ...graph._paths import Tree
-from ...graph._split import sides
+from ...algorithms import Separator
+from ...graph import LEFT, RIGHT, Graph, Route, Tree, sides
 from .._diagram import Diagram
 from .._labels import Labeller
 from .._marks import Mark, Panel, Sheet, dots
-from ..geometry._drawing import Drawing
-from ..geometry._opening import Opening
-from ..geometry._polylines import point_along, signed_area
+from ..geometry import Drawing, Opening, point_along, signed_area
 from ._answers import cycle_marks
 from ._separators import (
     SeparatorShape,

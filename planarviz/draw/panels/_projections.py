@@ -10,10 +10,9 @@ from itertools import pairwise
 import numpy as np
 import shapely
 
-from ...graph._embedding import Embedding
-from ...graph._kernel import Bools, Floats, Ints
+from ...graph import Bools, Embedding, Floats, Ints
 from .._marks import Mark, Sheet
-from ..geometry._drawing import Drawing
+from ..geometry import Drawing
 
 
 class Projection:

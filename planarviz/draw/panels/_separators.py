@@ -7,15 +7,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...graph._incise import LEFT, RIGHT
-from ...graph._kernel import Bools, Floats
+from ...graph import LEFT, RIGHT, Bools, Floats
 from .._diagram import Diagram
 from .._labels import Labeller
 from .._marks import Mark, Sheet, dots
-from ..geometry._drawing import Drawing
-from ..geometry._opening import Opening
-from ..geometry._polylines import point_along, unit
-from ..geometry._routes import chord_line
+from ..geometry import Drawing, Opening, chord_line, point_along, unit
 
 
 @dataclass(frozen=True)

@@ -8,13 +8,10 @@ from itertools import cycle
 import numpy as np
 
 from ..._words import sub
-from ...graph._graph import Graph
-from ...graph._kernel import Bools, Floats, Ints
-from ...graph._loops import Loops, cut_along
+from ...graph import Bools, Floats, Graph, Ints, Loops, cut_along
 from .._marks import Mark, Panel, Sheet, dots
 from .._theme import LOOP_ROLES
-from ..geometry._polylines import heading, point_along
-from ..geometry._tutte import planar_drawing
+from ..geometry import heading, planar_drawing, point_along
 from ._projections import Projection, flat
 
 

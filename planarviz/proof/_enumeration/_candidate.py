@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
-from ...algorithms._version import Version
+from ...algorithms import Version
 from ._map import Arcs, Map, arc_of, forwards, reverse
 from ._piece import Frame, Hole, choices
 from ._program import can_be_shortest

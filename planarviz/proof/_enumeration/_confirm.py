@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ...algorithms._version import Version
+from ...algorithms import Version
 from .._configuration import Configuration
 from .._steps import Conquest, mode_of
 from .._topology import crossings

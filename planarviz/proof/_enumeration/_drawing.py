@@ -9,7 +9,7 @@ from itertools import count, pairwise
 import networkx as nx
 
 from ... import parts
-from ...graph._incise import LEFT
+from ...graph import LEFT
 from .._configuration import Configuration
 from ._candidate import Candidate
 from ._map import P_I, Arcs, S, T, arc_of, side_of

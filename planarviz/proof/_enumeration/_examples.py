@@ -10,7 +10,7 @@ from typing import Any
 
 import networkx as nx
 
-from ...algorithms._version import Version
+from ...algorithms import Version
 from .._weights import realise
 from ._candidate import Candidate
 from ._confirm import step_loses_C

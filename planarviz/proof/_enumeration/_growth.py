@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from ...algorithms._version import Version
-from ...graph._incise import LEFT, RIGHT
+from ...algorithms import Version
+from ...graph import LEFT, RIGHT
 from ._candidate import Candidate, candidates_of
 from ._crossings import Progress
 from ._map import P_I, Arcs, Map, arc_of, backwards, dart_beside, with_halves

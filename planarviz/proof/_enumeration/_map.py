@@ -9,7 +9,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from functools import cached_property
 
-from ...graph._incise import LEFT, RIGHT
+from ...graph import LEFT, RIGHT
 
 Arcs = tuple[int, ...]
 

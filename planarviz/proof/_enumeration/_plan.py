@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from ...algorithms._version import Version
+from ...algorithms import Version
 from ._crossings import Progress
 from ._map import Arcs, Map
 from ._piece import Frame, choices

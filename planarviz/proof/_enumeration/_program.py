@@ -9,7 +9,7 @@ from typing import TypeVar
 
 import numpy as np
 
-from ...graph._kernel import Ints
+from ...graph import Ints
 from ._map import Arcs, Map, T
 from ._search import GOAL, Search, State
 from ._simplex import has_solution

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...graph._kernel import COMPILE_FROM, Ints, kernel, run_of_size
+from ...graph import COMPILE_FROM, Ints, kernel, run_of_size
 
 _LARGEST = 1 << 30
 """While the entries are no larger, the products of a pivot fit in 64 bits."""

@@ -6,7 +6,7 @@ import random
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 
-from ...algorithms._version import Version
+from ...algorithms import Version
 from ._candidate import Candidate
 from ._confirm import disagreements
 from ._growth import Bounds, Enumeration

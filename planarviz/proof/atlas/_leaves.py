@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 
 from ..._errors import InputError
 from ..._results import _Pictured
-from ...graph._kernel import Bools
+from ...graph import Bools
 from .._cases import LEAVES, Case, classify
 from .._configuration import Configuration
 from .._fingers import along

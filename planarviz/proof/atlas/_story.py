@@ -9,9 +9,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..._numbers import in_brief
-from ...draw._diagram import Target
-from ...draw._marks import Mark
-from ...draw.geometry._polylines import joined, point_along
+from ...draw import Mark, Target
+from ...draw.geometry import joined, point_along
 from .._checks import check_lemma_3
 from .._configuration import Configuration
 from .._fingers import SEPARATION

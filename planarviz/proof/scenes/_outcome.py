@@ -13,9 +13,8 @@ from ... import parts
 from ..._errors import InputError
 from ..._numbers import Number, in_brief
 from ..._words import count, listed
-from ...graph._embedding import face_name
-from ...graph._kernel import ints
-from ...structures._division import Division
+from ...graph import face_name, ints
+from ...structures import Division
 from .._checks import check_lemma_3, check_property_1
 from .._configuration import Configuration
 from .._steps import Conquest, shortest_cycle_in

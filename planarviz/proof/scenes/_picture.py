@@ -8,8 +8,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from ..._numbers import in_brief
-from ...draw._legend import legend
-from ...draw._marks import Mark, Panel
+from ...draw import Mark, Panel, legend
 from .._pictures import ConfigurationCanvas
 
 if TYPE_CHECKING:

@@ -15,10 +15,8 @@ from ..._errors import InputError
 from ..._files import PathLike, read_bytes, write_atomically
 from ..._numbers import Number
 from ..._results import _Pictured
-from ...graph._network import network_of
-from ...graph._weights import checked
-from ...trace._codec import decode, encode
-from ...trace._documents import document_of, load_document
+from ...graph import checked, network_of
+from ...trace import decode, document_of, encode, load_document
 from .._configuration import Configuration
 from .._steps import MODES
 from .._weights import require_arcs
@@ -239,7 +237,7 @@ class Scene(_Pictured):
         )
 
     def figure(self) -> Figure:
-        from ...draw._render import figure
+        from ...draw import figure
         from ._picture import scene_panel
 
         return figure(scene_panel(self), description=repr(self), notes=repr(self))
