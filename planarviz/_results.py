@@ -15,6 +15,7 @@ import networkx as nx
 from ._errors import InvariantError, NotPlanarError
 from ._files import PathLike, write_atomically
 from ._numbers import Number, in_full
+from ._pictured import Pictured
 from .algorithms import Answer, Version
 from .algorithms.mnnw import Loss
 from .graph import Arc, Network, face_name
@@ -23,30 +24,9 @@ from .io import arc_writer
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-_DRAWN_UNASKED = 5000
-"""A notebook shows a result as a picture by itself up to this many edges."""
-
-
-class _Pictured:
-    """Anything with a `figure` shows itself in a notebook."""
-
-    def figure(self) -> Figure:
-        raise NotImplementedError
-
-    def _edge_count(self) -> int:
-        raise NotImplementedError
-
-    def _repr_mimebundle_(self, **_: Any) -> Any:
-        if self._edge_count() > _DRAWN_UNASKED:
-            return {"text/plain": repr(self)}
-        from .draw import still
-
-        data, metadata = still(self.figure())
-        return {"text/plain": repr(self), **data}, metadata
-
 
 @dataclass(frozen=True, repr=False, kw_only=True)
-class _Result(_Pictured):
+class _Result(Pictured):
     arcs: list[Arc]
     """Each is (u, v), or (u, v, key) in a multigraph."""
     method: str

@@ -57,13 +57,13 @@ def own_style() -> Iterator[None]:
 class Picture(Figure):
     """A figure that shows itself in a notebook without pyplot."""
 
-    _outlines_text = False
+    outlines_text = False
     """Whether an SVG holds the shapes of its letters, for readers who lack the font."""
-    _fingerprint = ""
+    fingerprint = ""
     """Of its marks, to tell whether a file of it is stale."""
 
     def savefig(self, *arguments: Any, **options: Any) -> None:
-        with own_style(), mpl.rc_context({"svg.fonttype": "path"} if self._outlines_text else {}):
+        with own_style(), mpl.rc_context({"svg.fonttype": "path"} if self.outlines_text else {}):
             super().savefig(*arguments, **options)
 
     def _repr_mimebundle_(self, **_: Any) -> tuple[dict[str, Any], dict[str, Any]]:
@@ -89,7 +89,7 @@ def figure(
     with own_style():
         picture = Picture(figsize=tuple(whole * theme.zoom / 72), facecolor="white")
         picture.set_label(description)
-        picture._outlines_text, top = theme.for_print, whole[1]
+        picture.outlines_text, top = theme.for_print, whole[1]
         style: Any = {
             "color": theme.colours["ink"],
             "size": 10.5 * theme.zoom,
@@ -240,7 +240,7 @@ def image(picture: Figure, file_format: str, **options: Any) -> bytes:
 
 def repeatable_image(picture: Picture, file_format: str, dpi: float = _STILL_DPI) -> bytes:
     """A file with no date in it."""
-    creator = f"planarviz {picture._fingerprint}".strip()
+    creator = f"planarviz {picture.fingerprint}".strip()
     metadata = {
         "png": {"Software": creator},
         "svg": {"Creator": creator, "Date": None},

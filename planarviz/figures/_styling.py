@@ -41,7 +41,7 @@ def styled(
     picture = figure(
         *layout.panels, description=description, theme=THEMES[theme], columns=layout.columns
     )
-    picture._fingerprint = _fingerprint(layout, THEMES[theme])
+    picture.fingerprint = _fingerprint(layout, THEMES[theme])
     return picture
 
 

@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from .._errors import InputError
-from .._results import _Pictured
+from .._pictured import Pictured
 from ..graph import ints
 from ..structures import (
     MOST_COVERED_HOLES,
@@ -34,7 +34,7 @@ if TYPE_CHECKING:
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class HomologyCover(_Pictured):
+class HomologyCover(Pictured):
     """Copies of a piece, glued along a dual path A_ℓ from its outer hole to each hole of H.
 
     A label is a string with a bit for each hole of H: the parity with which a walk crosses A_ℓ.

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 from .._errors import InputError
 from .._numbers import Number
-from .._results import _Pictured
+from .._pictured import Pictured
 from ..graph import ints
 from ..structures import _dense as core, _fr_dijkstra as fr
 from ._division import Division
@@ -19,7 +19,7 @@ if TYPE_CHECKING:
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class DenseDistanceGraph(_Pictured):
+class DenseDistanceGraph(Pictured):
     """For each piece, an edge from every boundary vertex to every other: the distance within it.
 
     A piece is given by its index in the division's `pieces`.
@@ -85,7 +85,7 @@ class DenseDistanceGraph(_Pictured):
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class DenseSearch(_Pictured):
+class DenseSearch(Pictured):
     """Shortest paths from one boundary vertex to all."""
 
     _dense: DenseDistanceGraph

@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from .._errors import InputError
-from .._results import _Pictured
+from .._pictured import Pictured
 from ..structures import _division as core
 from ._operations import part_of
 from ._plane import PlaneGraph, Walk, takes_plane
@@ -21,7 +21,7 @@ if TYPE_CHECKING:
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class Piece(_Pictured):
+class Piece(Pictured):
     """A connected subgraph. Its holes are the faces that the rest of the graph lies in."""
 
     _plane: PlaneGraph
@@ -70,7 +70,7 @@ class Piece(_Pictured):
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class Division(_Pictured):
+class Division(Pictured):
     """Pieces, such that each edge is in exactly one."""
 
     _plane: PlaneGraph

@@ -8,14 +8,14 @@ from collections.abc import Hashable, Iterable
 from typing import TYPE_CHECKING
 
 from .._errors import InputError
-from .._results import _Pictured
+from .._pictured import Pictured
 from ..structures import DynamicTrees
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 
-class DynamicForest(_Pictured):
+class DynamicForest(Pictured):
     """Rooted trees with an integer on each dart. Every operation takes O(log n) amortised time.
 
     >>> forest = DynamicForest("abc")

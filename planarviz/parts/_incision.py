@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from .._errors import InputError
-from .._results import _Pictured
+from .._pictured import Pictured
 from ..algorithms import path_round
 from ..graph import Ints, _incise as core, face_name, unsigned
 from ._operations import Copy, part_of
@@ -25,7 +25,7 @@ _DIRECTIONS = ("right-to-left", "left-to-right")  # by the bank on which P_i sta
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class Incision(_Pictured):
+class Incision(Pictured):
     """A graph cut open along a path p_0, p_1, ..., from the face s* to the face t*."""
 
     _plane: PlaneGraph

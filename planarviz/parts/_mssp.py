@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 
 from .._errors import InputError
 from .._numbers import Number
-from .._results import _Pictured
+from .._pictured import Pictured
 from ..graph import Packing, face_name, ints
 from ..structures import _mssp as core
 from ._plane import PlaneGraph, Walk, takes_plane
@@ -21,7 +21,7 @@ Arc = tuple[Hashable, Hashable]
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class MultipleSources(_Pictured):
+class MultipleSources(Pictured):
     """The shortest-path trees of all the vertices of one face."""
 
     _plane: PlaneGraph

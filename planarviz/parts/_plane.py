@@ -13,7 +13,7 @@ import numpy as np
 
 from .._errors import InputError
 from .._numbers import Number, in_brief
-from .._results import _Pictured
+from .._pictured import Pictured
 from ..graph import Bools, Embedding, Exact, Graph, Ints, Scale, face_name
 
 if TYPE_CHECKING:
@@ -23,7 +23,7 @@ if TYPE_CHECKING:
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class PlaneGraph(_Pictured):
+class PlaneGraph(Pictured):
     """A connected graph with its faces, and a length for both darts of every edge.
 
     Make one with `embed`. A dart without an arc is infinitely long, and counts for 0 in a cut.
@@ -156,7 +156,7 @@ class PlaneGraph(_Pictured):
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class Walk(_Pictured):
+class Walk(Pictured):
     """A sequence of darts. It is closed if it ends where it starts."""
 
     _plane: PlaneGraph

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from .._errors import InputError
-from .._results import _Pictured
+from .._pictured import Pictured
 from ..algorithms import _separator as core
 from ..graph import Tree, shortest_path_tree
 from ._operations import part_of
@@ -20,7 +20,7 @@ if TYPE_CHECKING:
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class Separator(_Pictured):
+class Separator(Pictured):
     """Two paths of a shortest-path tree, from where they part, and an edge between their ends."""
 
     _plane: PlaneGraph

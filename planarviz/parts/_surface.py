@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from .._errors import InputError
-from .._results import _Pictured
+from .._pictured import Pictured
 from ..graph import Floats, Loops, greedy_loops, ints, network_of, planarizing_edges
 from ._operations import with_faces
 from ._plane import PlaneGraph
@@ -23,7 +23,7 @@ if TYPE_CHECKING:
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class Surface(_Pictured):
+class Surface(Pictured):
     """A connected graph with its faces, on an orientable surface. Make one with `surface`."""
 
     _faced: PlaneGraph

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from .._errors import InputError
-from .._results import _Pictured
+from .._pictured import Pictured
 from ..parts import Division, Incision, PlaneGraph, Walk
 from ._configuration import Configuration, Finger
 from ._fingers import ABOVE, BELOW, SEPARATION
@@ -82,7 +82,7 @@ LEAVES = tuple(leaves_of(TREE))
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class Case(_Pictured):
+class Case(Pictured):
     """Where a configuration falls in the proof of Lemma 3."""
 
     configuration: Configuration

@@ -6,7 +6,7 @@ from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
-from .._results import _Pictured
+from .._pictured import Pictured
 from .._words import count, listed, sub
 from ..graph import ints
 from ..parts import Walk
@@ -19,7 +19,7 @@ if TYPE_CHECKING:
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class Check(_Pictured):
+class Check(Pictured):
     """It is true if the statement holds. Its picture rings the witness, and shades the fingers."""
 
     holds: bool

@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from .._errors import InputError
-from .._results import _Pictured
+from .._pictured import Pictured
 from ..graph import LEFT, RIGHT, Bools, Floats, face_name, ints
 from ..parts import _DIRECTIONS, Division, Incision, Piece, PlaneGraph, Walk, incise, takes
 from ._fingers import SEPARATION, Span, along, spans_of
@@ -38,7 +38,7 @@ class Hole:
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class Finger(_Pictured):
+class Finger(Pictured):
     """A part of C_i between two crossings with P, from p_x to p_y."""
 
     _whole: Configuration
@@ -112,7 +112,7 @@ class Finger(_Pictured):
         return self._whole._edge_count()
 
 
-class Configuration(_Pictured):
+class Configuration(Pictured):
     """A path P, a closed walk C_i from a vertex p_i of it, a cycle C, and a division into pieces.
 
     Weights play no part here, so it may be one that no run could produce. `assumptions` tells.

@@ -11,7 +11,7 @@ import numpy as np
 
 from .._errors import InputError
 from .._numbers import Number
-from .._results import _Pictured
+from .._pictured import Pictured
 from .._words import listed
 from ..algorithms import CoverArgument
 from ..graph import Exact, Graph, Ints, checked, shortest_path_tree, to_integers
@@ -26,7 +26,7 @@ Arc = tuple[Hashable, Hashable]
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class Inequality(_Pictured):
+class Inequality(Pictured):
     """One of the walks P, C and C_i must be shorter than a rival."""
 
     name: str

@@ -39,7 +39,7 @@ def fresh(tmp_path_factory):
 @each_figure
 def test_the_committed_figures_are_not_stale(number, fresh):
     """Files carry a fingerprint of their marks, which owes nothing to matplotlib's version."""
-    fingerprint = made(number)._fingerprint.encode()
+    fingerprint = made(number).fingerprint.encode()
     for suffix in ("svg", "pdf", "png"):
         assert fingerprint in (COMMITTED / f"figure-{number:02}.{suffix}").read_bytes(), (
             "run `make figures`"
@@ -66,9 +66,9 @@ def test_the_index(fresh):
 
 
 def test_the_fingerprint_notices_a_moved_label(monkeypatch):
-    before = made(7)._fingerprint
+    before = made(7).fingerprint
     monkeypatch.setitem(figures._fingers.PLANS["7"].vertices, "u", "ne")
-    assert made(7)._fingerprint != before
+    assert made(7).fingerprint != before
 
 
 def test_another_process_writes_the_same_bytes(fresh, tmp_path):

@@ -8,7 +8,7 @@ from functools import cached_property
 from typing import TYPE_CHECKING
 
 from ..._errors import InputError
-from ..._results import _Pictured
+from ..._pictured import Pictured
 from ...graph import Bools
 from .._cases import LEAVES, Case, classify
 from .._configuration import Configuration
@@ -21,7 +21,7 @@ if TYPE_CHECKING:
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class Leaf(_Pictured):
+class Leaf(Pictured):
     """A drawing that meets the conditions of one leaf. Most are hypothetical: see `verdict`."""
 
     name: str

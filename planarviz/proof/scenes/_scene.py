@@ -14,7 +14,7 @@ import networkx as nx
 from ..._errors import InputError
 from ..._files import PathLike, read_bytes, write_atomically
 from ..._numbers import Number
-from ..._results import _Pictured
+from ..._pictured import Pictured
 from ...graph import checked, network_of
 from ...trace import decode, document_of, encode, load_document
 from .._configuration import Configuration
@@ -78,7 +78,7 @@ class Content:
             raise InputError(f"incision must be one of {', '.join(map(repr, MODES))}")
 
 
-class Scene(_Pictured):
+class Scene(Pictured):
     """One step of the inner recursion, on a path of your choice. Each edit returns a new scene.
 
     P is the shortest path from s to t, and the green cycle is the shortest that crosses it at p_k.
