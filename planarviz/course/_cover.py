@@ -13,7 +13,7 @@ from .._numbers import in_brief
 from .._words import count, sub
 from ..draw import Mark, Target, dots
 from ..parts import HomologyCover, Walk, homology_cover, takes
-from ..widgets import Board, Scene, Slider
+from ..widgets import Board, Display, Slider
 
 _takes_cover = takes(HomologyCover, "homology_cover")
 _STAGES = ("apart", "cut", "glued")
@@ -77,7 +77,7 @@ class GlueBoard(CoverBoard):
     def _act(self, action: str) -> None:
         self._reroute()
 
-    def _draw(self) -> Scene:
+    def _draw(self) -> Display:
         cover, view, stage = self._cover, self._cover._view, _STAGES[self._stage]
         surface = cover._core.graph.embedding
         copies = count(len(cover.labels), "copy", "copies")
@@ -97,7 +97,7 @@ class GlueBoard(CoverBoard):
         ]
         panels = view.piece(extra=[dots("vertex", view.centres)]), view.copies(stage=stage)
         moving = frozenset(f"seam-{i}-{'stub' if stage == 'cut' else 'bridge'}" for i in range(3))
-        return Scene(panels, (targets, []), caption, moving, Slider(stage, 2, self._stage))
+        return Display(panels, (targets, []), caption, moving, Slider(stage, 2, self._stage))
 
 
 class LiftBoard(CoverBoard):
@@ -126,7 +126,7 @@ class LiftBoard(CoverBoard):
         else:
             self._legs = self._legs[:-1] if action == "Undo" else []
 
-    def _draw(self) -> Scene:
+    def _draw(self) -> Display:
         cover, view = self._cover, self._cover._view
         darts = [dart for leg in self._legs for dart in leg]
         flips = [cover._core.flips[dart] for dart in darts]
@@ -147,7 +147,7 @@ class LiftBoard(CoverBoard):
             dots("vertex", view.drawing.points),
             dots("terminal", view.drawing.points[[self._start, self._end()]]),
         ]
-        return Scene(
+        return Display(
             (view.piece(darts, marks), view.copies(darts)), (self._vertex_targets(), []), caption
         )
 
@@ -187,7 +187,7 @@ class LabelBoard(CoverBoard):
         self._reroute()
         self._label = self._cover.labels.index(self._taken())
 
-    def _draw(self) -> Scene:
+    def _draw(self) -> Display:
         cover, view, taken = self._cover, self._cover._view, self._taken()
         walks = {
             label: cover.shortest_path(self._source, self._target, label) for label in cover.labels
@@ -219,7 +219,7 @@ class LabelBoard(CoverBoard):
         ]
         slider = Slider(f"label {label}", len(cover.labels) - 1, self._label)
         panels = view.piece(darts, marks), view.copies(darts)
-        return Scene(
+        return Display(
             panels,
             (self._vertex_targets(), []),
             f"The shortest lengths, by label, are {lengths}. {verdict}",

@@ -15,7 +15,7 @@ from ..draw import Target, dots
 from ..draw.panels import shading
 from ..graph import LEFT, RIGHT, boundary_of, face_name, simple_cycle_within, unsigned
 from ..parts import Incision
-from ..widgets import Board, Scene
+from ..widgets import Board, Display
 
 
 def pick_faces(incision: Incision, faces: Iterable[str] = ()) -> DOMWidget:
@@ -39,7 +39,7 @@ class FacesBoard(Board):
     def _act(self, action: str) -> None:
         self._inside[:] = False
 
-    def _draw(self) -> Scene:
+    def _draw(self) -> Display:
         route, view = self._incision._route, self._incision._view
         drawing, centres = view.diagram.drawing, view.diagram.dual.drawing.points
         walks = boundary_of(drawing.embedding, self._inside)
@@ -64,7 +64,7 @@ class FacesBoard(Board):
             f"{abs(leftwards - rightwards)}. The shaded faces include {holds}: {names}"
         )
         marks = [*panel.marks, region, handles]
-        return Scene(
+        return Display(
             [replace(panel, marks=marks)],
             [targets],
             caption if walks else "Click a face to draw a cycle round it.",
@@ -108,7 +108,7 @@ class VertexBoard(Board):
             self._bank ^= 1
             self._moving = frozenset({"candidate"})
 
-    def _draw(self) -> Scene:
+    def _draw(self) -> Display:
         incision, view, i = self._incision, self._incision._view, self._index
         direction = ("right-to-left", "left-to-right")[self._bank]
         paths = {} if i is None else {i: incision._round(i, direction)}
@@ -125,7 +125,7 @@ class VertexBoard(Board):
             )
             for k, v in enumerate(incision._route.vertices.tolist())
         ]
-        return Scene([panel], [targets], self._caption(direction), self._moving)
+        return Display([panel], [targets], self._caption(direction), self._moving)
 
     def _caption(self, direction: str) -> str:
         i, way = self._index, direction.replace("-", " ")

@@ -21,7 +21,7 @@ from ..draw.panels import (
     reading_panel,
 )
 from ..parts import DenseDistanceGraph, fr_dijkstra, takes
-from ..widgets import Board, Scene
+from ..widgets import Board, Display
 
 _takes_dense = takes(DenseDistanceGraph, "dense_distance_graph")
 
@@ -54,7 +54,7 @@ class MatrixBoard(Board):
         line = self._diagram.drawing.walk(self._piece.path(*cell))
         return self._sheet.walk(role, self._sheet.beside(line, lane), grows=True)
 
-    def _scene_of(self, on_matrix: list[Mark], on_piece: list[Mark], caption: str) -> Scene:
+    def _scene_of(self, on_matrix: list[Mark], on_piece: list[Mark], caption: str) -> Display:
         texts = [list(map(in_brief, row)) for row in self._matrix]
         targets = [
             Target(centre((i, j))[None], f"{i} → {j}: {texts[i][j]}") for i, j in self._offered
@@ -63,7 +63,7 @@ class MatrixBoard(Board):
             matrix_panel(texts, on_matrix),
             Panel(self._sheet, self._background + on_piece, "The piece"),
         )
-        return Scene(panels, (targets, []), caption)
+        return Display(panels, (targets, []), caption)
 
 
 class EntryBoard(MatrixBoard):
@@ -80,7 +80,7 @@ class EntryBoard(MatrixBoard):
     def _pick(self, target: int) -> None:
         self._cell = self._offered[target]
 
-    def _draw(self) -> Scene:
+    def _draw(self) -> Display:
         i, j = self._cell
         caption = (
             f"Within this piece, the shortest path from {i} to {j} has length "
@@ -109,7 +109,7 @@ class PairBoard(MatrixBoard):
     def _pick(self, target: int) -> None:
         self._picked = [self._picked[-1], self._offered[target]]
 
-    def _draw(self) -> Scene:
+    def _draw(self) -> Display:
         (a, b), (c, d) = (sorted(pair) for pair in zip(*self._picked, strict=True))
         frame = outline(self._rows, self._columns)
         if a == b or c == d:
@@ -158,7 +158,7 @@ class ReadingBoard(Board):
     def _pick(self, target: int) -> None:
         self._source = target
 
-    def _draw(self) -> Scene:
+    def _draw(self) -> Display:
         dense, names = self._dense, self._dense.vertices
         diagram, division = dense._plane._diagram, dense._division._core
         search, points = fr_dijkstra(dense, names[self._source]), diagram.drawing.points
@@ -182,4 +182,4 @@ class ReadingBoard(Board):
             Panel(sheet, marks, "The edges of its tree"),
             reading_panel(dense._core, search._core),
         )
-        return Scene(panels, (targets, []), caption, frozenset({"flow"}))
+        return Display(panels, (targets, []), caption, frozenset({"flow"}))

@@ -11,7 +11,7 @@ from .._words import count, vertices
 from ..draw import Sheet, Target
 from ..draw.panels import division_panel, piece_panel, sheet_for, tree_panel
 from ..parts import MultipleSources, PlaneGraph, r_division, takes, takes_plane
-from ..widgets import Board, Scene, Slider
+from ..widgets import Board, Display, Slider
 
 
 @takes_plane
@@ -39,7 +39,7 @@ class DivisionBoard(Board):
     def _pick(self, target: int) -> None:
         self._piece = int(self._division.piece_of_edge[target])
 
-    def _draw(self) -> Scene:
+    def _draw(self) -> Display:
         diagram, division, r = self._plane._diagram, self._division, self._r
         sheet, piece = Sheet.showing(diagram.drawing), division.pieces[self._piece]
         panels = (
@@ -63,7 +63,7 @@ class DivisionBoard(Board):
             f"{len(piece.boundary)} of them on the boundary, and {count(len(piece.holes), 'hole')}."
         )
         slider = Slider(f"r = {r}", len(self._sizes) - 1, self._sizes.index(r))
-        return Scene(panels, (targets, []), caption, slider=slider, listed=listed)
+        return Display(panels, (targets, []), caption, slider=slider, listed=listed)
 
 
 @takes(MultipleSources, "mssp")
@@ -88,7 +88,7 @@ class PivotBoard(Board):
             max(self._done + (1 if action == "Next" else -1), 0), len(self._sources._core.pivots)
         )
 
-    def _draw(self) -> Scene:
+    def _draw(self) -> Display:
         core, diagram = self._sources._core, self._sources._plane._diagram
         head, pivots = diagram.drawing.embedding.head, core.pivots[: self._done]
         parent = [core.history.parent(0, vertex) for vertex in range(len(diagram.names))]
@@ -127,4 +127,4 @@ class PivotBoard(Board):
             pivots[-1][1:] if pivots else None,
         )
         slider = Slider(f"{self._done} of {len(core.pivots)}", len(core.pivots), self._done)
-        return Scene([panel], [diagram.targets()], caption, frozenset({"cut"}), slider)
+        return Display([panel], [diagram.targets()], caption, frozenset({"cut"}), slider)

@@ -17,7 +17,7 @@ from ..draw import dots
 from ..draw.panels import plane_panel
 from ..parts import PlaneGraph, Walk, separator, shortest_path, takes_plane
 from ..proof import stretches
-from ..widgets import Board, Scene
+from ..widgets import Board, Display
 
 
 @takes_plane
@@ -56,7 +56,7 @@ class SeparatorBoard(Board):
         root = self._plane.vertices[self._separator._tree.root]
         self._separator, self._remark = separator(self._plane, root), ""
 
-    def _draw(self) -> Scene:
+    def _draw(self) -> Display:
         found, faces = self._separator, self._plane._embedding.face_count
         u, v = found.closing
         verdict = (
@@ -73,7 +73,7 @@ class SeparatorBoard(Board):
             f"cycle whose larger side has {larger} of the {faces} faces ({larger / faces:.0%}). "
             f"That is {verdict}."
         )
-        return Scene([found._panel()], [self._plane._diagram.targets()], caption)
+        return Display([found._panel()], [self._plane._diagram.targets()], caption)
 
 
 @takes_plane
@@ -95,7 +95,7 @@ class PathBoard(Board):
     def _pick(self, target: int) -> None:
         self._ends = [*self._ends, target] if len(self._ends) == 1 else [target]
 
-    def _draw(self) -> Scene:
+    def _draw(self) -> Display:
         plane, diagram = self._plane, self._plane._diagram
         source, target = (plane.vertices[self._ends[i]] for i in (0, -1))
         path = shortest_path(plane, source, target)
@@ -107,7 +107,7 @@ class PathBoard(Board):
             if len(self._ends) == 1
             else self._caption(path)
         )
-        return Scene([panel], [diagram.targets()], caption)
+        return Display([panel], [diagram.targets()], caption)
 
     def _caption(self, path: Walk) -> str:
         names, met = path.vertices, stretches(path, self._walk)

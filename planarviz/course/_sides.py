@@ -12,7 +12,7 @@ from .._words import count, listed
 from ..draw import Labeller, Mark, Panel, Sheet, dots
 from ..draw.panels import crossing_labels, cut_marks
 from ..parts import PlaneGraph, takes_plane
-from ..widgets import Board, Scene
+from ..widgets import Board, Display
 
 
 @takes_plane
@@ -36,7 +36,7 @@ class SideBoard(Board):
     def _act(self, action: str) -> None:
         self._side = ~self._side if action == "Swap sides" else np.zeros_like(self._side)
 
-    def _draw(self) -> Scene:
+    def _draw(self) -> Display:
         graph, dual = self._graph, self._graph.dual
         sheet = Sheet.showing(graph.drawing, dual.drawing)
         embedding = graph.drawing.embedding
@@ -55,7 +55,7 @@ class SideBoard(Board):
         ]
         right += crossing_labels(dual, sheet, "best-label", darts, labels)
         panels = Panel(sheet, left, "The graph"), Panel(sheet, right, "Its dual")
-        return Scene(panels, (graph.targets(), dual.targets()), self._caption(darts))
+        return Display(panels, (graph.targets(), dual.targets()), self._caption(darts))
 
     def _caption(self, darts: list[int]) -> str:
         if not darts:

@@ -13,7 +13,7 @@ from ..draw import Panel, Target
 from ..draw.panels import flat_panel, graph_marks, loop_marks, stroke_marks, vertex_dots
 from ..graph import Graph, greedy_loops, ints, simple_cycle_within
 from ..parts import Surface, takes
-from ..widgets import Board, Scene
+from ..widgets import Board, Display
 
 
 @takes(Surface, "surface")
@@ -45,7 +45,7 @@ class LoopsBoard(Board):
     def _pick(self, target: int) -> None:
         self._root = self._seen[target]
 
-    def _draw(self) -> Scene:
+    def _draw(self) -> Display:
         view, names = self._view, self._surface._faced._names
         loops = self._surface._loops(names[self._root])
         left = Panel(view.sheet, self._graph + loop_marks(view, loops), view.title)
@@ -57,7 +57,9 @@ class LoopsBoard(Board):
             f"Each arrow "
             "on its rim is one of the two copies of a loop's closing edge."
         )
-        return Scene((left, flat_panel(self._surface._faced._graph, loops)), (targets, []), caption)
+        return Display(
+            (left, flat_panel(self._surface._faced._graph, loops)), (targets, []), caption
+        )
 
 
 class DualCycleBoard(Board):
@@ -88,7 +90,7 @@ class DualCycleBoard(Board):
             self._darts = simple_cycle_within(dual, loops.walks[which])
             self._shown_loops += 1
 
-    def _draw(self) -> Scene:
+    def _draw(self) -> Display:
         panels, amber = [], np.flatnonzero(self._side)
         for view, graph in zip(self._views, self._graphs, strict=True):
             marks = [
@@ -99,7 +101,7 @@ class DualCycleBoard(Board):
             panels.append(Panel(view.sheet, marks, view.title))
         points, names = self._views[0].points, self._faced._names
         targets = [Target(points[[v]], f"vertex {names[v]}") for v in self._seen]
-        return Scene(panels, [targets, []][: len(panels)], self._caption())
+        return Display(panels, [targets, []][: len(panels)], self._caption())
 
     def _caption(self) -> str:
         embedding = self._faced._embedding

@@ -20,7 +20,7 @@ from ._catalogue import ENTRIES
 from ._cover import V as V, W as W, covered as covered
 from ._fingers import PLANS as PLANS
 from ._folder import write
-from ._plate import Layout
+from ._plate import Arrangement
 from ._styling import styled
 
 if TYPE_CHECKING:
@@ -71,5 +71,5 @@ def from_scene(
     if not isinstance(chosen, Scene):
         raise InputError(f"from_scene needs a proof.Scene or a path, not {type(scene).__name__}")
     return styled(
-        lambda points: Layout([printed_panel(chosen, points)]), width, theme, repr(chosen)
+        lambda points: Arrangement([printed_panel(chosen, points)]), width, theme, repr(chosen)
     )

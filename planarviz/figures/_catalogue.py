@@ -7,12 +7,12 @@ from dataclasses import dataclass
 from functools import partial
 
 from . import _cover, _fingers, _preliminaries
-from ._plate import Layout
+from ._plate import Arrangement
 
 
 @dataclass(frozen=True)
 class Entry:
-    layout: Callable[[float], Layout]
+    layout: Callable[[float], Arrangement]
     """For a width in points of the layout."""
     title: str
     caption: str

@@ -14,7 +14,7 @@ from ..draw.geometry import Drawing, bezier, filleted, joined
 from ..graph import Floats
 from ..proof import points_of
 from ..structures import DensePiece, Holes, Keys
-from ._plate import Layout, Plate, drawing_on
+from ._plate import Arrangement, Plate, drawing_on
 
 U, V, W = (4, 5), (8, 5), (0, 5)
 _LAKES = (2, 6)  # each is an edge at this x, from y = 1 to y = 2
@@ -63,12 +63,12 @@ def covered() -> Covered:
     return Covered(graph, cover, P, paths)
 
 
-def figure_10(width: float) -> Layout:
+def figure_10(width: float) -> Arrangement:
     found = covered()
     drawing = drawing_on(found.cover._piece.graph, found.graph)
     wide = width >= 520
     piece = _piece(found, drawing, 0.4 * width if wide else 0.8 * width)
-    return Layout(
+    return Arrangement(
         [piece, _copies(found, drawing, 0.6 * width if wide else width)], 2 if wide else 1
     )
 

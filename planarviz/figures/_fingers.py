@@ -10,7 +10,7 @@ import numpy as np
 from ..draw import Panel
 from ..graph import Floats
 from ..proof import Configuration, Point, Sketch
-from ._plate import Layout, Plate, columns_in, drawing_on, rounded_box
+from ._plate import Arrangement, Plate, columns_in, drawing_on, rounded_box
 
 _ROLES = {"P": "path-label", "C_i": "candidate-label", r"\mathcal{C}": "best-label"}
 
@@ -188,11 +188,11 @@ def _until(line: Floats, x: float) -> Floats:
     return np.vstack([line[:last], (x, line[last, 1])])
 
 
-def figure_4(width: float) -> Layout:
+def figure_4(width: float) -> Arrangement:
     columns = columns_in(width, 260, 3)
     columns = 2 if columns == 1 and width >= 520 else columns
-    return Layout([_panel(f"4{letter}", width / columns) for letter in "abc"], columns)
+    return Arrangement([_panel(f"4{letter}", width / columns) for letter in "abc"], columns)
 
 
-def single(name: str, width: float) -> Layout:
-    return Layout([_panel(name, width)])
+def single(name: str, width: float) -> Arrangement:
+    return Arrangement([_panel(name, width)])

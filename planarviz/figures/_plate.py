@@ -18,7 +18,7 @@ _COMPASS = {"n": (0, 1), "s": (0, -1), "e": (1, 0), "w": (-1, 0)}
 
 
 @dataclass(frozen=True)
-class Layout:
+class Arrangement:
     panels: Sequence[Panel]
     columns: int = 0
 

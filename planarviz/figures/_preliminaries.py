@@ -13,7 +13,7 @@ from ..api import shortest_cycle
 from ..draw.geometry import Opening, filleted
 from ..graph import LEFT, RIGHT, Floats
 from ..proof import Lines, Point, points_of
-from ._plate import Layout, Plate, columns_in, drawing_on
+from ._plate import Arrangement, Plate, columns_in, drawing_on
 
 _Q = "0 H5"
 _CROSSING = ("1,-3 V0 H4 V3", "1,3 V0 H4 V3", "1,-3 V3 H7 V-3 H2 V2 H6 V-2 H3 V1")
@@ -25,7 +25,7 @@ def crossing_pairs() -> list[tuple[Lines, parts.Walk, parts.Walk]]:
     return [(g, g.walk(route), g.walk(_Q)) for g, route in zip(graphs, _CROSSING, strict=True)]
 
 
-def figure_1(width: float) -> Layout:
+def figure_1(width: float) -> Arrangement:
     spans, panels = np.array([5, 5, 7]), []
     widths = 24 + (width - 72) * spans / spans.sum()
     for letter, own, (lines, P, Q) in zip("abc", widths, crossing_pairs(), strict=True):
@@ -39,7 +39,7 @@ def figure_1(width: float) -> Layout:
         if letter != "c":
             plate.label("R", (2.5, 0), "s" if letter == "b" else "n", gap=7)
         panels.append(plate.panel(letter))
-    return Layout(panels)
+    return Arrangement(panels)
 
 
 def _bent(point: Point) -> tuple[float, float]:
@@ -81,7 +81,7 @@ def conquering() -> Conquering:
     return Conquering(graph, plane, separator, C, int(s_face), int(t_face))
 
 
-def figure_2(width: float) -> Layout:
+def figure_2(width: float) -> Arrangement:
     found = conquering()
     plate, separator = (
         Plate(drawing := drawing_on(found.plane, found.graph), width),
@@ -105,7 +105,7 @@ def figure_2(width: float) -> Layout:
     plate.label("P'", _bent((3.5, -2.5)), role="path-label")
     plate.label("S", _bent((1.5, -1.5)), role="path-label")
     plate.label(r"\mathcal{C}", _bent((7.5, 3.5)), role="best-label")
-    return Layout([plate.panel()])
+    return Arrangement([plate.panel()])
 
 
 def incision() -> tuple[nx.DiGraph, parts.Incision]:
@@ -123,7 +123,7 @@ def incision() -> tuple[nx.DiGraph, parts.Incision]:
     return graph, parts.incise(plane, parts.shortest_path(plane, (1, 0), (4, 0)))
 
 
-def figure_3(width: float) -> Layout:
+def figure_3(width: float) -> Arrangement:
     graph, cut = incision()
     plane, route, columns = cut._plane, cut._route, columns_in(width, 260, 2)
     drawing = drawing_on(plane, graph)
@@ -164,7 +164,7 @@ def figure_3(width: float) -> Layout:
         before.label(f"p_{{{name}}}", drawing.points[vertex], side)
         after.label(f"p_{{{name}}}^0", opening.point(vertex, LEFT), side)
         after.label(f"p_{{{name}}}^1", opening.point(vertex, RIGHT), side.replace("n", "s"), gap=7)
-    return Layout([before.panel("a"), after.panel("b")], columns)
+    return Arrangement([before.panel("a"), after.panel("b")], columns)
 
 
 def _chord(line: Floats) -> Floats:
@@ -181,7 +181,7 @@ def crossed_paths() -> tuple[Lines, parts.Walk, parts.Walk]:
     return lines, lines.walk(_P_I), lines.walk(_P_J)
 
 
-def figure_5(width: float) -> Layout:
+def figure_5(width: float) -> Arrangement:
     lines, P_i, P_j = crossed_paths()
     drawing = drawing_on(lines.plane, lines.graph)
     plate, at = (
@@ -203,4 +203,4 @@ def figure_5(width: float) -> Layout:
     plate.label("P_j", (8, 0), "e", gap=6)
     plate.label("P", (8.3, 3), "n", "path-label")
     plate.label("P", (8.3, -3), "s", "path-label")
-    return Layout([plate.panel()])
+    return Arrangement([plate.panel()])

@@ -11,7 +11,7 @@ import numpy as np
 
 from .._errors import InputError
 from ..draw import LOOKS, THEMES, Theme
-from ._plate import Layout
+from ._plate import Arrangement
 
 if TYPE_CHECKING:
     from ..draw import Picture
@@ -33,7 +33,7 @@ def layout_width(width: float | None, theme: str) -> float:
 
 
 def styled(
-    make: Callable[[float], Layout], width: float | None, theme: str, description: str
+    make: Callable[[float], Arrangement], width: float | None, theme: str, description: str
 ) -> Picture:
     from ..draw import figure
 
@@ -45,7 +45,7 @@ def styled(
     return picture
 
 
-def _fingerprint(layout: Layout, theme: Theme) -> str:
+def _fingerprint(layout: Arrangement, theme: Theme) -> str:
     """Of all that we hand to matplotlib, to a twentieth of a point, and of nothing that it does."""
     digest = hashlib.sha256(repr((theme, layout.columns)).encode())
     for panel in layout.panels:

@@ -22,7 +22,9 @@ class Slider(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Scene:
+class Display:
+    """What a board shows in one of its states."""
+
     panels: Sequence[Panel]
     targets: Sequence[Sequence[Target]]
     """For each panel. Those of the first are the ones that can be picked."""
@@ -52,7 +54,7 @@ class Board(PicturedWidget):
         super().__init__(_scene=self._render())
         self.on_msg(self._on_message)
 
-    def _draw(self) -> Scene:
+    def _draw(self) -> Display:
         raise NotImplementedError
 
     def _pick(self, target: int) -> None:
@@ -82,21 +84,21 @@ class Board(PicturedWidget):
         self._scene = self._render()
 
     def _render(self) -> str:
-        self._shown = scene = self._draw()
-        pairs = zip(scene.panels, scene.targets, strict=True)
-        names = [target.text.partition(":")[0] for target in scene.targets[0]]
+        self._shown = shown = self._draw()
+        pairs = zip(shown.panels, shown.targets, strict=True)
+        names = [target.text.partition(":")[0] for target in shown.targets[0]]
         return json.dumps(
             {
                 "stages": [stage(p.sheet, p.marks, targets, p.title) for p, targets in pairs],
                 "settled": [
-                    [i for i, mark in enumerate(panel.marks) if mark.role not in scene.moving]
-                    for panel in scene.panels
+                    [i for i, mark in enumerate(panel.marks) if mark.role not in shown.moving]
+                    for panel in shown.panels
                 ],
-                "caption": scene.caption,
+                "caption": shown.caption,
                 "hint": self._hint,
-                "choices": [[index, names[index]] for index in scene.listed or self._choices],
+                "choices": [[index, names[index]] for index in shown.listed or self._choices],
                 "actions": self._actions,
-                "slider": scene.slider and scene.slider._asdict(),
+                "slider": shown.slider and shown.slider._asdict(),
                 "picksOnHover": self._picks_on_hover,
                 "serial": self._serial,
             }
