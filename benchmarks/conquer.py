@@ -18,10 +18,10 @@ def first_step(side: int, r: int) -> dict[str, int]:
     """The counters of the first conquer step, which has the whole vortex beneath it."""
     conquer, found = _recursion.conquer, {}
 
-    def measured(level: _recursion.Level, subproblem: _recursion.Subproblem, *rest: object) -> None:
-        before = dict(level.run.stats)
-        conquer(level, subproblem, *rest)
-        found.update({name: amount - before[name] for name, amount in level.run.stats.items()})
+    def measured(setup: _recursion.Setup, subproblem: _recursion.Subproblem, *rest: object) -> None:
+        before = dict(setup.run.stats)
+        conquer(setup, subproblem, *rest)
+        found.update({name: amount - before[name] for name, amount in setup.run.stats.items()})
         found["boundary"] = len(subproblem.boundary)
         raise StopIteration
 

@@ -24,10 +24,10 @@ from ..graph import (
 from ..structures import (
     MOST_HOLES,
     Chain,
+    DdgEdge,
     DenseDistanceGraph,
     DensePiece,
     Division,
-    Hop,
     Keys,
     darts_beneath,
     most_boundary_vertices,
@@ -185,7 +185,7 @@ def dense_piece(piece: DensePiece, keys: Keys) -> None:
     require(covered == piece.entries, "the blocks hold every entry")
 
 
-def dense_path(slit: Slit, rung: int, path: Sequence[Hop | Chain], weight: int) -> None:
+def dense_path(slit: Slit, rung: int, path: Sequence[DdgEdge | Chain], weight: int) -> None:
     embedding = slit.graph.embedding
     tree = shortest_path_tree(
         slit.graph, int(embedding.tail[rung]), without=embedding.edge_mask(slit.rungs)
@@ -200,7 +200,7 @@ def dense_path(slit: Slit, rung: int, path: Sequence[Hop | Chain], weight: int) 
 def implicit_split(
     slit: Slit,
     rung: int,
-    path: Sequence[Hop | Chain],
+    path: Sequence[DdgEdge | Chain],
     vertices: Collection[int],
     halves: list[set[int]],
 ) -> None:

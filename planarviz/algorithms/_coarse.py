@@ -20,7 +20,7 @@ from ._run import Run
 
 
 @dataclass(frozen=True, eq=False)
-class Zone:
+class CoarseZone:
     """What lies between the paths P_low and P_high, which are `inner` and `outer`."""
 
     low: int
@@ -41,13 +41,15 @@ class CoarseReif:
         self._slit, self._dense, self._skeleton = slit, dense, skeleton
         self._from_bank, self._run = from_bank, run
 
-    def run(self) -> tuple[int, list[Zone]]:
+    def run(self) -> tuple[int, list[CoarseZone]]:
         """The least weight found, and the zones between consecutive cycles."""
         vertices = set(self._skeleton.faces_at)
-        weights, zones = self._divide(Zone(-1, sys.maxsize, self._slit.rungs.tolist(), vertices))
+        weights, zones = self._divide(
+            CoarseZone(-1, sys.maxsize, self._slit.rungs.tolist(), vertices)
+        )
         return min(weights), zones
 
-    def _divide(self, zone: Zone) -> tuple[list[int], list[Zone]]:
+    def _divide(self, zone: CoarseZone) -> tuple[list[int], list[CoarseZone]]:
         if not zone.rungs:
             return [], [zone]
         slit, run, dense = self._slit, self._run, self._dense
@@ -77,7 +79,7 @@ class CoarseReif:
             )
         return [weight, *s_weights, *t_weights], s_zones + t_zones
 
-    def _split(self, zone: Zone, rung: int, path: Path) -> tuple[Zone, Zone]:
+    def _split(self, zone: CoarseZone, rung: int, path: Path) -> tuple[CoarseZone, CoarseZone]:
         """The sides of s* and of t*. Both get the vertices of `path`."""
         faces_at, index = self._skeleton.faces_at, int(self._slit.rung[rung])
         far = self._skeleton.far_faces(path, self._faces(zone.vertices), [rung])
@@ -99,7 +101,7 @@ class CoarseReif:
     def _faces(self, vertices: set[int]) -> set[int]:
         return {face for vertex in vertices for face in self._skeleton.faces_at[vertex]}
 
-    def _contracted(self, zone: Zone) -> Zone:
+    def _contracted(self, zone: CoarseZone) -> CoarseZone:
         """Merge the vertices of degree 2: those within the one stretch that both paths share."""
         if not zone.inner or not zone.outer:
             return zone
@@ -112,7 +114,7 @@ class CoarseReif:
         parts = zone.inner[first:last]
         vertices = zone.vertices - set(inner[first + 1 : last])
         far = frozenset(self._skeleton.far_faces(parts, self._faces(vertices)))
-        chain = Chain(inner[first], inner[last], sum(hop.key for hop in parts), parts, far)
+        chain = Chain(inner[first], inner[last], sum(part.key for part in parts), parts, far)
         return replace(
             zone,
             vertices=vertices,

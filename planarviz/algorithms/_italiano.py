@@ -5,9 +5,9 @@ from __future__ import annotations
 import numpy as np
 
 from ..graph import LEFT, RIGHT, Graph, Ints, Route, Slit, enclosed_edges, incise, ints, unsigned
-from ..structures import Chain, DenseDistanceGraph, Division, Hop, Skeleton, darts_beneath
+from ..structures import Chain, DdgEdge, DenseDistanceGraph, Division, Skeleton, darts_beneath
 from . import _checks as check
-from ._coarse import CoarseReif, Zone
+from ._coarse import CoarseReif, CoarseZone
 from ._pieces import make_pieces
 from ._reif import reif, tightened
 from ._run import Run
@@ -53,7 +53,7 @@ def _incised_division(division: Division, slit: Slit, coarse: Ints) -> tuple[Sli
 
 
 def _refined_reif(
-    slit: Slit, dense: DenseDistanceGraph, zones: list[Zone], bank: int, run: Run
+    slit: Slit, dense: DenseDistanceGraph, zones: list[CoarseZone], bank: int, run: Run
 ) -> list[int]:
     """Plain Reif between consecutive coarse cycles. Each stretch of P there lies in one piece."""
     last = len(slit.rungs)
@@ -62,10 +62,10 @@ def _refined_reif(
     return [reif(tightened(_beneath(slit, dense, zone)), bank, run) for zone in zones]
 
 
-def _beneath(slit: Slit, dense: DenseDistanceGraph, zone: Zone) -> Slit:
+def _beneath(slit: Slit, dense: DenseDistanceGraph, zone: CoarseZone) -> Slit:
     """The part of the graph in a zone, with what its two cycles share as a single edge."""
     walls = ints(
-        darts_beneath([hop for hop in (*zone.inner, *zone.outer) if hop is not zone.shared])
+        darts_beneath([part for part in (*zone.inner, *zone.outer) if part is not zone.shared])
     )
     rungs = slit.rungs[[i for i in (zone.low, zone.high) if 0 <= i < len(slit.rungs)]]
     embedding = slit.graph.embedding
@@ -80,7 +80,7 @@ def _beneath(slit: Slit, dense: DenseDistanceGraph, zone: Zone) -> Slit:
     return slit.carried_to(graph)
 
 
-def _end_dart(part: Hop | Chain, end: int) -> int:
+def _end_dart(part: DdgEdge | Chain, end: int) -> int:
     while isinstance(part, Chain):
         part = part.parts[end]
     return darts_beneath([part])[end]

@@ -23,12 +23,12 @@ from ..graph import (
 )
 from ..structures import (
     Chain,
+    DdgEdge,
     DenseDistanceGraph,
     Division,
-    Hop,
     PivotingTree,
     darts_beneath,
-    hops_in,
+    ddg_edges_in,
 )
 from ..trace import _events as ev
 from ._max_flow import Watcher
@@ -245,11 +245,15 @@ class Narrator(Teller):
         )
 
     @step
-    def dense_cycle(self, slit: Slit, rung: int, path: Sequence[Hop | Chain], read: int) -> None:
+    def dense_cycle(
+        self, slit: Slit, rung: int, path: Sequence[DdgEdge | Chain], read: int
+    ) -> None:
         self._emit(
             ev.DenseCycleFound,
             **self._cycle_fields(slit, rung, ints(darts_beneath(path))),
-            stops=_copies(slit.graph, [path[0].tail, *(hop.head for hop in hops_in(path))]),
+            stops=_copies(
+                slit.graph, [path[0].tail, *(ddg_edge.head for ddg_edge in ddg_edges_in(path))]
+            ),
             entries_read=read,
         )
 

@@ -16,7 +16,16 @@ from ..graph import (
     ints,
     planarizing_edges,
 )
-from ..structures import Chain, DensePiece, Distances, Keys, Piece, View, fr_dijkstra, terminals_of
+from ..structures import (
+    Chain,
+    Clique,
+    DensePiece,
+    Distances,
+    Keys,
+    Piece,
+    fr_dijkstra,
+    terminals_of,
+)
 from . import _checks as check
 from ._pruned_search import shortest_through
 from ._run import Run
@@ -87,7 +96,7 @@ def _through_each(graph: Graph, edges: Ints, remainder: Piece, run: Run) -> None
         boundary_vertices=len(dense.vertices), mssp_pivots=dense.work, ddg_entries=dense.entries
     )
     run.check(check.dense_piece, dense, keys)
-    terminals = terminals_of([View(dense, dict(enumerate(dense.vertices)))])
+    terminals = terminals_of([Clique(dense, dict(enumerate(dense.vertices)))])
     tail, packed = graph.embedding.tail.tolist(), keys.packing.packed
     darts = [dart for dart in darts_of(edges).tolist() if graph.weight[dart] < run.too_long]
     dart_of = {Chain(tail[d], tail[d ^ 1], keys.of(packed[d]), (), frozenset()): d for d in darts}

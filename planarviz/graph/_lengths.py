@@ -143,17 +143,17 @@ class Packing:
     """Each triple as one integer, such that the sums along paths compare as the triples do."""
 
     def __init__(self, lengths: Exact) -> None:
-        weight, hops, z = lengths.tolist()
+        weight, darts, z = lengths.tolist()
         # There is room for walks that repeat each dart 256 times, as those from a cover may.
-        self._per_hop = 1024 * sum(map(abs, z)) + 2
-        self._per_weight = self._per_hop * (512 * sum(hops) + 1)
+        self._per_dart = 1024 * sum(map(abs, z)) + 2
+        self._per_weight = self._per_dart * (512 * sum(darts) + 1)
         self.packed: list[int] = [
-            w * self._per_weight + h * self._per_hop + turn
-            for w, h, turn in zip(weight, hops, z, strict=True)
+            w * self._per_weight + d * self._per_dart + turn
+            for w, d, turn in zip(weight, darts, z, strict=True)
         ]
 
     def unpack(self, packed: int) -> tuple[int, int, int]:
         """The triple of a path."""
-        weight, rest = divmod(packed + self._per_hop // 2, self._per_weight)
-        hops, z = divmod(rest, self._per_hop)
-        return weight, hops, z - self._per_hop // 2
+        weight, rest = divmod(packed + self._per_dart // 2, self._per_weight)
+        darts, z = divmod(rest, self._per_dart)
+        return weight, darts, z - self._per_dart // 2

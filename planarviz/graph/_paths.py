@@ -41,13 +41,13 @@ def shortest_path_tree(
     """Dijkstra's algorithm with a binary heap, in O(m log m). It stops on reaching `target`."""
     embedding = graph.embedding
     closed = np.zeros(embedding.edge_count, dtype=bool) if without is None else without
-    weight, hops, z = graph.lengths
+    weight, dart_counts, z = graph.lengths
     arrays = embedding.offsets, embedding.order, embedding.head
     limit = 0 if weight.dtype == object else CEILING
-    parent, darts, scanned = _dijkstra(*arrays, weight, hops, z, closed, root, target, limit)
+    parent, darts, scanned = _dijkstra(*arrays, weight, dart_counts, z, closed, root, target, limit)
     if scanned < 0:
         parent, darts, scanned = _dijkstra(
-            *arrays, weight.astype(object), hops, z, closed, root, target, 0
+            *arrays, weight.astype(object), dart_counts, z, closed, root, target, 0
         )
     return Tree(embedding, root, parent, darts, scanned)
 
@@ -58,7 +58,7 @@ def _dijkstra(
     order: Ints,
     head: Ints,
     weight: Exact,
-    hops: Exact,
+    dart_counts: Exact,
     z: Exact,
     closed: Bools,
     root: int,
@@ -72,7 +72,7 @@ def _dijkstra(
     settled = [False] * n
     darts = []
     scanned = 0
-    heap = [(0, 0, root)]  # z can stay out of the heap: every dart adds at least one hop
+    heap = [(0, 0, root)]  # z can stay out of the heap: every dart adds to the number of darts
     while heap:
         vertex = heapq.heappop(heap)[2]
         if settled[vertex]:
@@ -92,7 +92,7 @@ def _dijkstra(
             other = head[dart]
             if settled[other] or closed[dart >> 1]:
                 continue
-            offer = (so_far[0] + weight[dart], so_far[1] + hops[dart], so_far[2] + z[dart])
+            offer = (so_far[0] + weight[dart], so_far[1] + dart_counts[dart], so_far[2] + z[dart])
             if parent[other] < 0 or offer < distance[other]:
                 distance[other], parent[other] = offer, dart
                 heapq.heappush(heap, (offer[0], offer[1], other))

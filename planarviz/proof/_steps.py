@@ -8,10 +8,10 @@ import numpy as np
 
 from .._errors import InputError
 from ..algorithms import CoverArgument, Run, Settings, Version, search_from_every_vertex
-from ..algorithms.mnnw import InnerReif, Level, Zone, _incision as dense, divide, inner_reif
+from ..algorithms.mnnw import DenseIncision, InnerReif, Setup, Zone, divide, inner_reif
 from ..graph import LEFT, Embedding, Graph, Route, ints
 from ..parts import Division, Incision, PlaneGraph, Walk, takes
-from ..structures import _division as core, darts_beneath
+from ..structures import _division as core, darts_beneath, original_vertex
 from ..trace import _events as ev
 from ._configuration import Configuration, Sides
 
@@ -49,8 +49,8 @@ def inner_steps(
         Conquest(incision._route, division, mode_of(cover), [events.append]).run()
     elif len(division._core.boundary):
         run = Run(plane._graph, plane._scale, Settings("mnnw", [events.append], version=version))
-        level = Level(division._core, run, small=0)
-        divide(level, level.tree.whole, bootstrap=lambda *_: None)
+        setup = Setup(division._core, run, small=0)
+        divide(setup, setup.tree.whole, bootstrap=lambda *_: None)
     return _configurations(events, division)
 
 
@@ -86,16 +86,16 @@ class Conquest:
         version = _VERSIONS.get(mode, Version.REPAIRED)
         run = Run(plane._graph, plane._scale, Settings("mnnw", hooks, version=version))
         rooted = _with_boundary_at(route.start, division._core, plane._scale.too_long)
-        self._level = level = Level(rooted, run, small=0, root=self._on_path[0])
-        if not np.array_equal(level.tree.path(self._on_path[0], self._on_path[-1]), route.path):
+        self._setup = setup = Setup(rooted, run, small=0, root=self._on_path[0])
+        if not np.array_equal(setup.tree.path(self._on_path[0], self._on_path[-1]), route.path):
             raise InputError("P is no shortest path, and the algorithm cuts along no other")
-        stops = [vertex for vertex in self._on_path if vertex in level.tree.is_boundary]
-        self._cut = dense.Incision(
-            level.pieces,
-            level.tree,
+        stops = [vertex for vertex in self._on_path if vertex in setup.tree.is_boundary]
+        self._cut = DenseIncision(
+            setup.pieces,
+            setup.tree,
             stops,
             (route.start, route.end),
-            level.tree.is_boundary,
+            setup.tree.is_boundary,
             version,
             explicit=mode == "explicit",
         )
@@ -105,17 +105,17 @@ class Conquest:
     def why_explicit(self) -> str:
         """The reason, if a piece was cut explicitly where one might not expect it."""
         through, opened = self._cut.chords.keys(), self._cut.opened.keys()
-        last = self._level.pieces.division.piece_of_edge[self._cut.corners[1] >> 1]
+        last = self._setup.pieces.division.piece_of_edge[self._cut.corners[1] >> 1]
         if through & opened - {last}:
             return "P touches two holes of one piece, which is therefore cut explicitly."
         if any(number in through for number in self._cut.rebuilt):
             return "The part of a piece that has a hole beyond P is cut out, and has no fingers."
-        pieces = self._level.pieces.division.piece_of_edge[self._path >> 1]
+        pieces = self._setup.pieces.division.piece_of_edge[self._path >> 1]
         is_most = np.count_nonzero(pieces == last) * 2 > len(pieces) and last in opened
         return "Most of P is in the piece of t, which is always cut explicitly." * bool(is_most)
 
     def run(self) -> None:
-        inner_reif(self._level, self._cut, self._on_path)
+        inner_reif(self._setup, self._cut, self._on_path)
 
     def cycle(self, i: int, bank: int) -> list[int]:
         path, _ = self._reif(bank).search(self._zone, self._on_path[i])
@@ -131,10 +131,10 @@ class Conquest:
         return darts_beneath(path), (s_side, t_side), darts_beneath(left)
 
     def _reif(self, bank: int) -> InnerReif:
-        return InnerReif(self._level, self._cut, self._on_path, bank)
+        return InnerReif(self._setup, self._cut, self._on_path, bank)
 
     def _real(self, copies: Iterable[int]) -> frozenset[int]:
-        return self._boundary & {max(copy, ~copy) for copy in copies}
+        return self._boundary & {original_vertex(copy) for copy in copies}
 
 
 def _with_boundary_at(corner: int, division: core.Division, too_long: int) -> core.Division:

@@ -1,16 +1,21 @@
 """The data structures of section 2 of the paper. Private: see `planarviz.parts`."""
 
 from ._ancestry import Ancestry as Ancestry
-from ._banks import Banks as Banks, Opened as Opened, incise_explicitly as incise_explicitly
+from ._banks import (
+    Banks as Banks,
+    Opened as Opened,
+    incise_explicitly as incise_explicitly,
+    original_vertex as original_vertex,
+)
 from ._cover import MOST_COVERED_HOLES as MOST_COVERED_HOLES, Cover as Cover, seams as seams
 from ._dense import (
+    Clique as Clique,
     DenseDistanceGraph as DenseDistanceGraph,
     DensePiece as DensePiece,
+    DistanceTable as DistanceTable,
     Keys as Keys,
-    Region as Region,
-    Table as Table,
+    PieceLike as PieceLike,
     Terminals as Terminals,
-    View as View,
     terminals_of as terminals_of,
 )
 from ._distances import Distances as Distances, Trail as Trail
@@ -24,12 +29,12 @@ from ._division import (
 from ._dynamic_trees import DynamicTrees as DynamicTrees
 from ._fr_dijkstra import (
     Chain as Chain,
+    DdgEdge as DdgEdge,
     DenseSearch as DenseSearch,
-    Hop as Hop,
     Path as Path,
     darts_beneath as darts_beneath,
+    ddg_edges_in as ddg_edges_in,
     fr_dijkstra as fr_dijkstra,
-    hops_in as hops_in,
     stops_of as stops_of,
 )
 from ._pivoting import PivotingTree as PivotingTree

@@ -13,6 +13,11 @@ import numpy as np
 from ..graph import LEFT, RIGHT, Embedding, Graph, Ints, groups_of, ints
 
 
+def original_vertex(copy: int) -> int:
+    """The vertex that a copy on either bank stands for. A vertex off P stands for itself."""
+    return ~copy if copy < 0 else copy
+
+
 class Banks:
     """Which bank of P a dart is on, at the vertices of P that it has been told about."""
 
@@ -45,7 +50,7 @@ class Banks:
 
 @dataclass(frozen=True, eq=False)
 class Opened:
-    """A connected part of a piece that has really been cut. It is a `Region`."""
+    """A connected part of a piece that has really been cut. It is a `PieceLike`."""
 
     graph: Graph
     darts: Ints
@@ -78,7 +83,7 @@ def incise_explicitly(
         )
         is_open = np.zeros(len(own), dtype=bool)
         is_open[embedding.clockwise] = own[embedding.clockwise] != whole.embedding.clockwise[own]
-        plain = [max(name, ~name) for name in names.tolist()]
+        plain = [original_vertex(name) for name in names.tolist()]
         is_open[embedding.order[embedding.offsets[:-1]][[v in banks for v in plain]]] = (
             True  # the gap
         )

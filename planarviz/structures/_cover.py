@@ -8,7 +8,7 @@ from functools import cached_property
 import numpy as np
 
 from ..graph import Embedding, Graph, Ints, ints, safe_to_add, shortest_path_tree
-from ._dense import Region
+from ._dense import PieceLike
 from ._distances import Distances, Trail
 
 MOST_COVERED_HOLES = 8
@@ -47,7 +47,7 @@ class Cover:
     """
 
     def __init__(
-        self, piece: Region, packed: Sequence[int], paths: Sequence[Sequence[int]]
+        self, piece: PieceLike, packed: Sequence[int], paths: Sequence[Sequence[int]]
     ) -> None:
         self._packed, self._base = packed, piece.graph.embedding
         base, self.copies = self._base, 1 << len(paths)

@@ -20,7 +20,7 @@ from ._monge import MongeMatrix
 Rectangle = tuple[Sequence[int], Sequence[int]]
 
 
-class Region(Protocol):
+class PieceLike(Protocol):
     """A piece, or a part of one that has been cut open. The names are those of `Piece`."""
 
     @property
@@ -62,7 +62,7 @@ class Block:
     is_monge: bool
 
 
-class Table:
+class DistanceTable:
     """Distances between numbered boundary vertices, cut into blocks on first use."""
 
     @cached_property
@@ -90,26 +90,30 @@ class Table:
 
 
 @dataclass(frozen=True, eq=False)
-class View:
-    """Some rows of a table, and the vertex of the search that each stands for."""
+class Clique:
+    """The DDG of one piece or subpiece: a complete graph on some of its boundary vertices.
 
-    table: Table
+    Its lengths are in a `table`, which the subpieces of one piece can share. `vertex` says which
+    rows it uses, and which vertex of the search each of them stands for.
+    """
+
+    table: DistanceTable
     vertex: Mapping[int, int]
 
 
-Terminals = dict[int, list[tuple[View, int]]]
-"""For each vertex of a search, its row in each view that has it."""
+Terminals = dict[int, list[tuple[Clique, int]]]
+"""For each vertex of a search, its row in each clique that has it."""
 
 
-def terminals_of(views: Iterable[View]) -> Terminals:
+def terminals_of(cliques: Iterable[Clique]) -> Terminals:
     terminals: Terminals = defaultdict(list)
-    for view in views:
-        for row, vertex in view.vertex.items():
-            terminals[vertex].append((view, row))
+    for clique in cliques:
+        for row, vertex in clique.vertex.items():
+            terminals[vertex].append((clique, row))
     return terminals
 
 
-class DensePiece(Table):
+class DensePiece(DistanceTable):
     """The distances within one piece, from one MSSP for each hole, in O(r log r).
 
     Rows and columns list the boundary vertices hole by hole, in order round each. A vertex that is
@@ -117,7 +121,7 @@ class DensePiece(Table):
     corners will do, since a path that ends at the vertex can be led on into that corner.
     """
 
-    def __init__(self, piece: Region, keys: Keys) -> None:
+    def __init__(self, piece: PieceLike, keys: Keys) -> None:
         self.piece, self._keys = piece, keys
         self.distances = Distances(piece.graph, piece.darts.tolist(), keys.packing.packed)
         embedding, is_open = piece.graph.embedding, set(piece.open_corners.tolist())
@@ -252,7 +256,7 @@ class DenseDistanceGraph:
             if i not in skipped
         ]
         self.terminals = terminals_of(
-            View(piece, dict(enumerate(piece.vertices))) for piece in self.pieces
+            Clique(piece, dict(enumerate(piece.vertices))) for piece in self.pieces
         )
 
     @property

@@ -8,47 +8,47 @@ from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass, field
 
-from ._dense import Block, Terminals, View
+from ._dense import Block, Clique, Terminals
 from ._distances import Trail
 from ._monge import MongeHeap, PlainHeap
 
 
 @dataclass(frozen=True, eq=False)
-class Hop:
+class DdgEdge:
     """An edge of a dense distance graph."""
 
     tail: int
     head: int
     key: int
     trail: Trail
-    view: View
+    clique: Clique
 
 
 @dataclass(frozen=True, eq=False)
 class Chain:
-    """Several hops, contracted into one."""
+    """Several DDG edges, contracted into one."""
 
     tail: int
     head: int
     key: int
-    parts: tuple[Hop | Chain, ...]
+    parts: tuple[DdgEdge | Chain, ...]
     far_faces: frozenset[int]
-    """What the skeleton said of these hops, for all the faces that will ever be asked about."""
+    """What the skeleton said of these edges, for all the faces that will ever be asked about."""
 
 
-Path = tuple[Hop | Chain, ...]
+Path = tuple[DdgEdge | Chain, ...]
 
 
-def hops_in(path: Iterable[Hop | Chain]) -> Iterator[Hop]:
+def ddg_edges_in(path: Iterable[DdgEdge | Chain]) -> Iterator[DdgEdge]:
     for part in path:
-        if isinstance(part, Hop):
+        if isinstance(part, DdgEdge):
             yield part
         else:
-            yield from hops_in(part.parts)
+            yield from ddg_edges_in(part.parts)
 
 
-def darts_beneath(path: Iterable[Hop | Chain]) -> list[int]:
-    return [dart for hop in hops_in(path) for dart in hop.trail.darts()]
+def darts_beneath(path: Iterable[DdgEdge | Chain]) -> list[int]:
+    return [dart for ddg_edge in ddg_edges_in(path) for dart in ddg_edge.trail.darts()]
 
 
 def stops_of(path: Path) -> list[int]:
@@ -59,8 +59,8 @@ def stops_of(path: Path) -> list[int]:
 class DenseSearch:
     key: dict[int, int] = field(default_factory=dict)
     """For each vertex reached, in that order, the sum of the entries on its path."""
-    arrival: dict[int, Hop | Chain] = field(default_factory=dict)
-    read: dict[tuple[View, Block], set[tuple[int, int]]] = field(default_factory=dict)
+    arrival: dict[int, DdgEdge | Chain] = field(default_factory=dict)
+    read: dict[tuple[Clique, Block], set[tuple[int, int]]] = field(default_factory=dict)
     """The entries of each block that the search looked at."""
 
     @property
@@ -80,28 +80,28 @@ def fr_dijkstra(
     source: int,
     vertices: Collection[int],
     target: int | None = None,
-    edges: Iterable[Hop | Chain] = (),
+    edges: Iterable[DdgEdge | Chain] = (),
 ) -> DenseSearch:
     """Search among the boundary `vertices`, in O(b log² b) for b of them, and along more `edges`.
 
     Dijkstra's algorithm would relax every entry in the row of a vertex that it settles. This one
     activates that row in each of its blocks' Monge heaps, and asks them only for their best.
     """
-    wanted: dict[tuple[View, Block], list[int]] = defaultdict(list)
+    wanted: dict[tuple[Clique, Block], list[int]] = defaultdict(list)
     for vertex in vertices:
-        for view, row in terminals.get(vertex, ()):
-            for block, column in view.table.column_in[row]:
-                wanted[view, block].append(column)
-    leaving: dict[int, list[Hop | Chain]] = defaultdict(list)
+        for clique, row in terminals.get(vertex, ()):
+            for block, column in clique.table.column_in[row]:
+                wanted[clique, block].append(column)
+    leaving: dict[int, list[DdgEdge | Chain]] = defaultdict(list)
     for edge in edges:
         leaving[edge.tail].append(edge)
 
     search, tickets = DenseSearch(), itertools.count()
-    heaps: dict[tuple[View, Block], MongeHeap | PlainHeap] = {}
-    queue: list[tuple[int, int, tuple[View, Block] | Hop | Chain]] = []
-    queued: dict[tuple[View, Block], int] = {}  # the least key of each block, as the queue has it
+    heaps: dict[tuple[Clique, Block], MongeHeap | PlainHeap] = {}
+    queue: list[tuple[int, int, tuple[Clique, Block] | DdgEdge | Chain]] = []
+    queued: dict[tuple[Clique, Block], int] = {}  # the least key of each block, as the queue has it
 
-    def requeue(name: tuple[View, Block]) -> None:
+    def requeue(name: tuple[Clique, Block]) -> None:
         if (best := heaps[name].minimum()) and queued.get(name) != best[0]:
             queued[name] = best[0]
             heapq.heappush(queue, (best[0], next(tickets), name))
@@ -110,9 +110,9 @@ def fr_dijkstra(
         search.key[vertex] = key
         for edge in leaving.get(vertex, ()):
             heapq.heappush(queue, (key + edge.key, next(tickets), edge))
-        for view, row in terminals.get(vertex, ()) if vertex != target else ():
-            for block, place in view.table.row_in[row]:
-                if (name := (view, block)) not in wanted:
+        for clique, row in terminals.get(vertex, ()) if vertex != target else ():
+            for block, place in clique.table.row_in[row]:
+                if (name := (clique, block)) not in wanted:
                     continue
                 if name not in heaps:
                     heap = MongeHeap if block.is_monge else PlainHeap
@@ -131,12 +131,14 @@ def fr_dijkstra(
             heaps[item].extract()
             del queued[item]
             requeue(item)
-            view, block = item
+            clique, block = item
             row, column = block.rows[best[2]], block.columns[best[1]]
-            tail, head = view.vertex[row], view.vertex[column]
+            tail, head = clique.vertex[row], clique.vertex[column]
             if head in search.key:
                 continue
-            item = Hop(tail, head, key - search.key[tail], view.table.trail(row, column), view)
+            item = DdgEdge(
+                tail, head, key - search.key[tail], clique.table.trail(row, column), clique
+            )
         if item.head not in search.key:
             search.arrival[item.head] = item
             settle(item.head, key)

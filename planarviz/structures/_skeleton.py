@@ -16,15 +16,15 @@ from ._ancestry import Ancestry
 from ._dense import dual_path
 from ._distances import Distances
 from ._division import Division
-from ._fr_dijkstra import Chain, Hop
+from ._fr_dijkstra import Chain, DdgEdge
 
 
 class Skeleton:
     """A spanning tree of the faces that lie between pieces. Its size is that of the boundary.
 
     Its edges are *links*: short curves across edges of one piece only. Most go round a boundary
-    vertex, and the rest lead from hole to hole, like the paper's paths K. A hop can tell in one
-    query which links it crosses an odd number of times. That is all that a division edge records.
+    vertex, and the rest lead from hole to hole, like the paper's paths K. A DDG edge can tell in
+    one query which links it crosses an odd number of times, which is all that a division edge says.
     """
 
     def __init__(self, division: Division) -> None:
@@ -57,17 +57,17 @@ class Skeleton:
         self._masks: dict[Distances, tuple[list[int], list[int]]] = {}
 
     def far_faces(
-        self, path: Iterable[Hop | Chain], faces: set[int], darts: Iterable[int] = ()
+        self, path: Iterable[DdgEdge | Chain], faces: set[int], darts: Iterable[int] = ()
     ) -> set[int]:
         """Those of `faces` whose way to the root crosses `path` and `darts` an odd number of times.
 
         For a closed walk, these are the ones on one side of it. The time depends on the numbers of
-        hops and faces alone.
+        DDG edges and faces alone.
         """
         crossed = [link for dart in darts for link in self._links_across.get(dart >> 1, ())]
         far: set[int] = set()
         for part in path:
-            if isinstance(part, Hop):
+            if isinstance(part, DdgEdge):
                 crossed += self._crossed_by(part)
             else:
                 far ^= faces & part.far_faces
@@ -75,8 +75,8 @@ class Skeleton:
         borders = sorted(x for link in crossed for x in (tree.enter[link], tree.leave[link]))
         return far ^ {face for face in faces if bisect_right(borders, tree.enter[face]) % 2}
 
-    def _crossed_by(self, hop: Hop) -> list[int]:
-        distances = hop.trail.distances
+    def _crossed_by(self, ddg_edge: DdgEdge) -> list[int]:
+        distances = ddg_edge.trail.distances
         if distances not in self._masks:
             bit: dict[int, int] = {}
             masks = [0] * len(distances.darts)
@@ -85,7 +85,7 @@ class Skeleton:
                     masks[own] ^= 1 << bit.setdefault(link, len(bit))
             self._masks[distances] = list(bit), masks
         links, masks = self._masks[distances]
-        mask, crossed = hop.trail.parity("links", lambda: masks), []
+        mask, crossed = ddg_edge.trail.parity("links", lambda: masks), []
         while mask:
             crossed.append(links[mask.bit_length() - 1])
             mask ^= 1 << mask.bit_length() - 1

@@ -11,9 +11,9 @@ from itertools import pairwise
 import numpy as np
 
 from ..graph import LEFT, RIGHT, Graph, Ints, ints, shortest_path_tree
-from ._banks import Banks
+from ._banks import Banks, original_vertex
 from ._cover import Cover, flips_of, seams
-from ._dense import Block, DensePiece, Keys, Table
+from ._dense import Block, DensePiece, DistanceTable, Keys
 from ._distances import Trail
 from ._monge import MongeMatrix
 
@@ -164,7 +164,7 @@ def incise_implicitly(
 
     members: dict[int, dict[int, int]] = defaultdict(dict)
     for vertex, owner in part.items():
-        members[owner][holes.row[max(vertex, ~vertex)]] = vertex
+        members[owner][holes.row[original_vertex(vertex)]] = vertex
     for hole, owner in zip(holes.inner, home, strict=True):
         members[owner].update(
             {
@@ -212,7 +212,7 @@ def _parities_by_walking(
     return parity
 
 
-class CoveredTable(Table):
+class CoveredTable(DistanceTable):
     """The distances of a subpiece with foreign holes, read from the cover.
 
     Nothing says that its blocks are Monge. Each is tested, and one that fails is relaxed densely.

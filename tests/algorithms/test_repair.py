@@ -187,11 +187,11 @@ def test_a_rebuilt_subpiece_is_what_saves_the_cycle(monkeypatch):
     """Each is given the distances of its whole piece again, and validation is not told."""
 
     def borrowed(incision, number, subpiece):
-        view = _incision.View(subpiece.holes.dense, incision._wanted(subpiece.vertex))
-        incision.rebuilt.setdefault(number, []).append(view)
-        return view
+        clique = _incision.Clique(subpiece.holes.dense, incision._wanted(subpiece.vertex))
+        incision.rebuilt.setdefault(number, []).append(clique)
+        return clique
 
-    monkeypatch.setattr(_incision.Incision, "_rebuild", borrowed)
+    monkeypatch.setattr(_incision.DenseIncision, "_rebuild", borrowed)
     G, options = gallery.looping_finger(), {"method": "mnnw", "division": "piece"}
     assert pv.shortest_cycle(G, **options).length == 5
     with pytest.raises(pv.InvariantError, match="Lemma 3"):
@@ -204,7 +204,7 @@ def test_a_vertex_with_no_path_round_does_not_hide_the_others(monkeypatch):
     on_answer = set(pv.shortest_cycle(G).vertices)
 
     def failing(reif, zone, vertex):
-        (original,) = reif._level.graph.original_vertices(np.array([vertex]))
+        (original,) = reif._setup.graph.original_vertices(np.array([vertex]))
         if (zone.inner or zone.outer) and len(zone.indices) > 1 and original not in on_answer:
             passed_over.append(vertex)
             return (), 0

@@ -13,7 +13,7 @@ import numpy as np
 from planarviz.algorithms.mnnw import _recursion
 from planarviz.algorithms.mnnw._inner import InnerReif
 from planarviz.graph._incise import LEFT, Route
-from planarviz.structures._fr_dijkstra import darts_beneath, hops_in
+from planarviz.structures._fr_dijkstra import darts_beneath, ddg_edges_in
 
 
 @dataclass(frozen=True)
@@ -33,7 +33,7 @@ class Split:
     exposed: int
     """How many of them do not, and so go to one side only."""
     finger_darts: int
-    """How many darts of C_i lie outside the subpiece whose dense edge they belong to."""
+    """How many darts of C_i lie outside the subpiece whose DDG edge they belong to."""
     length: int
     """That of C_i."""
 
@@ -42,7 +42,7 @@ class Split:
 class Conquest:
     """The notes on one conquer step."""
 
-    level: object
+    setup: object
     in_bootstrap: bool
     outer_depth: int
     incision: object = None
@@ -89,13 +89,13 @@ def _taking_notes():
         real_second_level(graph, run)
         second_levels.pop()
 
-    def conquer(level, subproblem, separator):
-        conquests.append(Conquest(level, bool(second_levels), len(subproblem.walls)))
-        real_conquer(level, subproblem, separator)
+    def conquer(setup, subproblem, separator):
+        conquests.append(Conquest(setup, bool(second_levels), len(subproblem.walls)))
+        real_conquer(setup, subproblem, separator)
 
-    def inner_reif(level, incision, candidates):
+    def inner_reif(setup, incision, candidates):
         conquests[-1].incision, conquests[-1].candidates = incision, candidates
-        real_reif(level, incision, candidates)
+        real_reif(setup, incision, candidates)
 
     def split(reif, zone, index, path):
         halves = real_split(reif, zone, index, path)
@@ -112,8 +112,8 @@ def _taking_notes():
 
 
 def _follow_cycle(conquest, optimum, seen):
-    level, incision = conquest.level, conquest.incision
-    graph, tree, cycle = level.graph, level.tree, level.shortest
+    setup, incision = conquest.setup, conquest.incision
+    graph, tree, cycle = setup.graph, setup.tree, setup.shortest
     if not len(cycle) or graph.weight_of(cycle) != optimum:
         return
     start, end = incision.corners
@@ -121,7 +121,7 @@ def _follow_cycle(conquest, optimum, seen):
     crossings, vertices = route.crossings(cycle), graph.embedding.tail[cycle]
     places = {k for k, vertex in enumerate(conquest.candidates) if vertex in vertices}
     # C needs the boundary vertices at which it goes from one piece into another.
-    piece = level.pieces.division.piece_of_edge[cycle >> 1]
+    piece = setup.pieces.division.piece_of_edge[cycle >> 1]
     needed = set(vertices[piece != np.roll(piece, 1)].tolist()) - set(route.vertices.tolist())
     if len(crossings) != 1 or not places or not needed <= incision.vertices:
         return
@@ -138,7 +138,7 @@ def _follow_cycle(conquest, optimum, seen):
             return
         side = next(half for half in halves if not places.isdisjoint(half.indices))
         length = sum(graph.weight[darts_beneath(path)].tolist())
-        stops = {hop.head for hop in hops_in(path)}
+        stops = {ddg_edge.head for ddg_edge in ddg_edges_in(path)}
         seen.splits.append(
             Split(
                 from_left=from_bank == LEFT,
@@ -148,21 +148,21 @@ def _follow_cycle(conquest, optimum, seen):
                 lost=len((needed & zone.vertices) - side.vertices),
                 shared=len(needed & stops),
                 exposed=len(needed - stops),
-                finger_darts=_finger_darts(level, incision, path),
+                finger_darts=_finger_darts(setup, incision, path),
                 length=length,
             )
         )
         depth += 1
 
 
-def _finger_darts(level, incision, path):
+def _finger_darts(setup, incision, path):
     count = 0
-    for hop in hops_in(path):
-        if hop.view in incision.subpieces:
-            darts = hop.trail.darts()
-            number = int(level.pieces.division.piece_of_edge[darts[0] >> 1]) if darts else None
+    for ddg_edge in ddg_edges_in(path):
+        if ddg_edge.clique in incision.subpieces:
+            darts = ddg_edge.trail.darts()
+            number = int(setup.pieces.division.piece_of_edge[darts[0] >> 1]) if darts else None
             if number in incision.chords:
-                member = next(iter(incision.subpieces[hop.view].vertex.values()))
+                member = next(iter(incision.subpieces[ddg_edge.clique].vertex.values()))
                 own = next(part for part in incision.cut_open(number) if member in part.vertices)
                 count += len(set(darts) - set(own.darts.tolist()))
     return count

@@ -8,8 +8,9 @@ from holed_pieces import holed_graph
 
 import planarviz as pv
 from planarviz import gallery, parts
+from planarviz.structures import original_vertex
 from planarviz.structures._banks import Banks
-from planarviz.structures._dense import View, terminals_of
+from planarviz.structures._dense import Clique, terminals_of
 from planarviz.structures._fr_dijkstra import fr_dijkstra
 from planarviz.structures._monge import MongeMatrix
 from planarviz.structures._subpieces import CoveredTable, incise_implicitly
@@ -137,7 +138,7 @@ def test_labels_are_those_of_paths_within_the_subpiece(seed, own_hole):
         for u, v, _ in cover._piece.graph.darts
         if min(u[0], v[0]) >= 3 and max(u[0], v[0]) <= 7
     )
-    name = {row: plane.vertices[max(v, ~v)] for row, v in strip.vertex.items()}
+    name = {row: plane.vertices[original_vertex(v)] for row, v in strip.vertex.items()}
     assert len(name) == 10 + 2 * own_hole and len(strip.foreign) == 2
     for a, b in itertools.combinations(name, 2):
         label = cover.label(parts.walk(plane, nx.shortest_path(within, name[a], name[b])))
@@ -157,7 +158,7 @@ def test_fr_dijkstra_on_lengths_from_a_cover(seed, monge, monkeypatch):
         (i, j, {"weight": keys.of(table.trail(i, j).length())})
         for i, j in itertools.permutations(rows, 2)
     )
-    terminals = terminals_of([View(table, {row: row for row in rows})])
+    terminals = terminals_of([Clique(table, {row: row for row in rows})])
     for source in rows:
         assert fr_dijkstra(terminals, source, rows).key == nx.single_source_dijkstra_path_length(
             complete, source

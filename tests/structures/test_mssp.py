@@ -49,10 +49,12 @@ def test_one_search_and_then_one_pivot_for_each_dart_at_most(G, monkeypatch):
 def test_a_query_takes_logarithmically_many_steps():
     plane = parts.embed(pv.gallery.grid(2, 300))
     history, additions = parts.mssp(plane)._core.history, []
-    hops = PathSums(history, [1] * len(plane.darts), lambda a, b: additions.append(a) or a + b)
+    dart_count = PathSums(
+        history, [1] * len(plane.darts), lambda a, b: additions.append(a) or a + b
+    )
     additions.clear()
     farthest = max(range(600), key=lambda v: len(history.path(77, v)))
-    assert hops(77, farthest) == len(history.path(77, farthest)) >= 150
+    assert dart_count(77, farthest) == len(history.path(77, farthest)) >= 150
     assert len(additions) <= math.log2(history.versions) + 2
 
 

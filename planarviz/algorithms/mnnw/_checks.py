@@ -10,18 +10,18 @@ from operator import xor
 import numpy as np
 
 from ...graph import Graph, ints, reverse, shortest_path_tree, sides
-from ...structures import Hop, Path, Subpiece, darts_beneath, hops_in
+from ...structures import DdgEdge, Path, Subpiece, darts_beneath, ddg_edges_in, original_vertex
 from .._checks import dense_piece, require
 from .._version import Version
-from ._incision import Incision
-from ._level import Level
-from ._separators import Separator, Subproblem
+from ._incision import DenseIncision
+from ._separators import DenseSeparator, Subproblem
+from ._setup import Setup
 
 
 def separator_split(
-    level: Level, subproblem: Subproblem, separator: Separator, halves: list[Subproblem]
+    setup: Setup, subproblem: Subproblem, separator: DenseSeparator, halves: list[Subproblem]
 ) -> None:
-    tree, embedding = level.tree, level.tree.triangulation.embedding
+    tree, embedding = setup.tree, setup.tree.triangulation.embedding
     arms = tree.path(separator.fork, separator.u), reverse(tree.path(separator.fork, separator.v))
     masks = sides(embedding, np.concatenate([arms[0], [separator.closing], arms[1]]))
     for half, mask in zip(halves, masks, strict=True):
@@ -32,15 +32,15 @@ def separator_split(
         require(3 * len(half.own) <= 2 * len(subproblem.own) + 3, "a separator is balanced")
 
 
-def incision(level: Level, cut: Incision) -> None:
+def incision(setup: Setup, cut: DenseIncision) -> None:
     for table in cut.measured_again:
-        dense_piece(table, level.pieces.dense.keys)
+        dense_piece(table, setup.pieces.dense.keys)
     implicit: dict[int, set[frozenset[int]]] = {}
-    for view, subpiece in cut.subpieces.items():
-        implicit.setdefault(_number(level, subpiece), set()).add(
+    for clique, subpiece in cut.subpieces.items():
+        implicit.setdefault(_number(setup, subpiece), set()).add(
             frozenset(subpiece.vertex.values())
         )
-        for block in view.table.blocks:
+        for block in clique.table.blocks:
             require(
                 block.is_monge == block.matrix.is_monge(), "a block is Monge, or relaxed densely"
             )
@@ -56,46 +56,50 @@ def incision(level: Level, cut: Incision) -> None:
         )
 
 
-def _number(level: Level, subpiece: Subpiece) -> int:
-    return int(level.pieces.division.piece_of_edge[subpiece.holes.dense.piece.darts[0] >> 1])
+def _number(setup: Setup, subpiece: Subpiece) -> int:
+    return int(setup.pieces.division.piece_of_edge[subpiece.holes.dense.piece.darts[0] >> 1])
 
 
-def property_one(level: Level, cut: Incision, path: Path) -> None:
+def property_one(setup: Setup, cut: DenseIncision, path: Path) -> None:
     """No simple finger encloses a hole.
 
-    The paper's cover promises less: that the fingers of a hop enclose none *together*.
+    The paper's cover promises less: that the fingers of a DDG edge enclose none *together*.
     """
-    darts, embedding = ints(darts_beneath(path)), level.graph.embedding
+    darts, embedding = ints(darts_beneath(path)), setup.graph.embedding
     require(
         np.array_equal(embedding.head[darts], np.roll(embedding.tail[darts], -1)),
         "C_i is a closed walk",
     )
-    weight = level.pieces.dense.keys.length(sum(part.key for part in path))[0]
-    require(weight == sum(level.graph.weight[darts].tolist()), "C_i is as long as its hops")
-    for hop in hops_in(path):
-        if subpiece := cut.subpieces.get(hop.view):
-            fingers = _holes_in_fingers(level, cut, subpiece, hop)
-            level.run.count(fingers=len(fingers), fingers_round_holes=sum(map(bool, fingers)))
-            if level.run.version is Version.REPAIRED:
+    weight = setup.pieces.dense.keys.length(sum(part.key for part in path))[0]
+    require(weight == sum(setup.graph.weight[darts].tolist()), "C_i is as long as its DDG edges")
+    for ddg_edge in ddg_edges_in(path):
+        if subpiece := cut.subpieces.get(ddg_edge.clique):
+            fingers = _holes_in_fingers(setup, cut, subpiece, ddg_edge)
+            setup.run.count(fingers=len(fingers), fingers_round_holes=sum(map(bool, fingers)))
+            if setup.run.version is Version.REPAIRED:
                 require(not any(fingers), "Property 1: no finger encloses a hole")
-            elif level.run.version is Version.PAPER:
-                require(not reduce(xor, fingers, 0), "Property 1, for the sum of a hop's fingers")
+            elif setup.run.version is Version.PAPER:
+                require(
+                    not reduce(xor, fingers, 0), "Property 1, for the sum of a DDG edge's fingers"
+                )
 
 
-def _holes_in_fingers(level: Level, cut: Incision, subpiece: Subpiece, hop: Hop) -> list[int]:
+def _holes_in_fingers(
+    setup: Setup, cut: DenseIncision, subpiece: Subpiece, ddg_edge: DdgEdge
+) -> list[int]:
     """For each simple finger, a bit for each hole that it encloses together with its base."""
-    number, holes, embedding = _number(level, subpiece), subpiece.holes, level.graph.embedding
+    number, holes, embedding = _number(setup, subpiece), subpiece.holes, setup.graph.embedding
     flip = dict(zip(holes.dense.piece.darts.tolist(), holes.flips, strict=True))
-    (own,) = (part for part in cut.cut_open(number) if hop.tail in part.vertices)
+    (own,) = (part for part in cut.cut_open(number) if ddg_edge.tail in part.vertices)
     parity: dict[int, int] = {}  # of P, from the start of its way through the piece
     for u, v in cut.chords.get(number, ()):
-        for dart in level.tree.path(u, v).tolist():
+        for dart in setup.tree.path(u, v).tolist():
             parity[int(embedding.head[dart])] = (
                 parity.get(int(embedding.tail[dart]), 0) ^ flip[dart]
             )
 
     fingers = []
-    for inside, group in groupby(hop.trail.darts(), set(own.darts.tolist()).__contains__):
+    for inside, group in groupby(ddg_edge.trail.darts(), set(own.darts.tolist()).__contains__):
         if not inside:
             darts = list(group)
             base = parity.get(int(embedding.tail[darts[0]]), 0) ^ parity.get(
@@ -106,21 +110,21 @@ def _holes_in_fingers(level: Level, cut: Incision, subpiece: Subpiece, hop: Hop)
 
 
 def implicit_split(
-    level: Level, cut: Incision, path: Path, vertices: set[int], halves: list[set[int]]
+    setup: Setup, cut: DenseIncision, path: Path, vertices: set[int], halves: list[set[int]]
 ) -> None:
     """Against the faces that C_i really encloses, by the parity of a path to each from s*."""
-    embedding, uses = level.graph.embedding, Counter(dart >> 1 for dart in darts_beneath(path))
+    embedding, uses = setup.graph.embedding, Counter(dart >> 1 for dart in darts_beneath(path))
     dual = Graph.weighted(embedding.dual, np.ones_like(embedding.tail))
     beyond = np.zeros(embedding.face_count, dtype=bool)
     for dart in shortest_path_tree(dual, int(embedding.left[cut.corners[0]])).darts.tolist():
         beyond[embedding.left[dart ^ 1]] = beyond[embedding.left[dart]] ^ uses[dart >> 1] % 2
     require(beyond[embedding.left[cut.corners[1]]], "C_i separates s* from t*")
-    stops = {hop.tail for hop in hops_in(path)} | {path[-1].head}
+    stops = {ddg_edge.tail for ddg_edge in ddg_edges_in(path)} | {path[-1].head}
     for copy in vertices - stops - cut.always_kept:
-        if max(copy, ~copy) not in cut.banks:
+        if original_vertex(copy) not in cut.banks:
             darts = embedding.darts_at(copy)
             explicit = set(
-                beyond[embedding.left[darts[level.pieces.division.between_pieces[darts]]]].tolist()
+                beyond[embedding.left[darts[setup.pieces.division.between_pieces[darts]]]].tolist()
             )
             require(
                 {side for side in (0, 1) if copy in halves[side]} == explicit,

@@ -13,19 +13,20 @@ from ...graph import LEFT
 from ...structures import (
     MOST_COVERED_HOLES,
     Banks,
+    Clique,
     CoveredTable,
+    DdgEdge,
     DenseDistanceGraph,
     DensePiece,
     Division,
     Holes,
-    Hop,
     Opened,
-    Region,
+    PieceLike,
     Subpiece,
     Trail,
-    View,
     incise_explicitly,
     incise_implicitly,
+    original_vertex,
     terminals_of,
 )
 from .._version import Version
@@ -59,7 +60,7 @@ class Pieces:
         return self._holes[number, outer]
 
 
-class Incision:
+class DenseIncision:
     """The dense distance graph of a subproblem, cut along the tree path through `stops`."""
 
     def __init__(
@@ -98,21 +99,21 @@ class Incision:
         self.vertices = wanted | {~vertex for vertex in stops if vertex in wanted}
         self.always_kept = crossroads | {~vertex for vertex in stops if vertex in crossroads}
         """A path that could not change piece at these might cross itself there."""
-        self.opened: dict[int, list[tuple[Opened, View]]] = {}
+        self.opened: dict[int, list[tuple[Opened, Clique]]] = {}
         """The pieces that P ends in, or whose holes it joins, with their real parts."""
-        self.rebuilt: dict[int, list[View]] = {}
+        self.rebuilt: dict[int, list[Clique]] = {}
         """For the other pieces, the subpieces that were cut out because of a foreign hole."""
-        self.subpieces: dict[View, Subpiece] = {}
+        self.subpieces: dict[Clique, Subpiece] = {}
         """Those that borrow the distances of their whole piece, and so may have fingers."""
         self._parts: dict[int, list[Opened]] = {}
-        self._beside: dict[tuple[int, int], View] = {}  # by piece, and by a vertex on a bank
-        views = self._untouched_views(wanted, touched)
+        self._beside: dict[tuple[int, int], Clique] = {}  # by piece, and by a vertex on a bank
+        cliques = self._untouched_cliques(wanted, touched)
         for number, holes in touched.items():
             if explicit or len(holes) > 1 or number == last_piece:
-                views += self._incise_explicitly(number)
+                cliques += self._incise_explicitly(number)
             else:
-                views += self._incise_implicitly(number, min(holes), version)
-        self.views, self.terminals = views, terminals_of(views)
+                cliques += self._incise_implicitly(number, min(holes), version)
+        self.cliques, self.terminals = cliques, terminals_of(cliques)
 
     @property
     def implicit(self) -> set[int]:
@@ -121,20 +122,22 @@ class Incision:
 
     @property
     def measured_again(self) -> list[DensePiece]:
-        views = [view for parts in self.opened.values() for _, view in parts]
-        views += [view for parts in self.rebuilt.values() for view in parts]
-        return [view.table for view in views if isinstance(view.table, DensePiece)]
+        cliques = [clique for parts in self.opened.values() for _, clique in parts]
+        cliques += [clique for parts in self.rebuilt.values() for clique in parts]
+        return [clique.table for clique in cliques if isinstance(clique.table, DensePiece)]
 
     def _piece_into(self, vertex: int) -> int:
         return int(self._pieces.division.piece_of_edge[self._tree.dart[vertex] >> 1])
 
-    def _untouched_views(self, wanted: set[int], touched: Collection[int]) -> list[View]:
+    def _untouched_cliques(self, wanted: set[int], touched: Collection[int]) -> list[Clique]:
         rows: dict[int, dict[int, int]] = defaultdict(dict)
         for vertex in wanted:
             for number, row in self._pieces.rows_of[vertex]:
                 if number not in touched:
                     rows[number][row] = vertex
-        return [View(self._pieces.dense.pieces[number], vertex) for number, vertex in rows.items()]
+        return [
+            Clique(self._pieces.dense.pieces[number], vertex) for number, vertex in rows.items()
+        ]
 
     def _wanted(self, vertex_of: dict[int, int]) -> dict[int, int]:
         return {row: vertex for row, vertex in vertex_of.items() if vertex in self.vertices}
@@ -157,17 +160,17 @@ class Incision:
             piece.whole, piece.darts, self.banks, along, self._tree.is_boundary
         )
 
-    def _incise_explicitly(self, number: int) -> list[View]:
+    def _incise_explicitly(self, number: int) -> list[Clique]:
         self.opened[number] = [(part, self._measure(part)) for part in self.cut_open(number)]
-        return [view for _, view in self.opened[number]]
+        return [clique for _, clique in self.opened[number]]
 
-    def _measure(self, part: Opened) -> View:
+    def _measure(self, part: Opened) -> Clique:
         table = DensePiece(part, self._keys)
-        return View(table, self._wanted(dict(enumerate(table.vertices))))
+        return Clique(table, self._wanted(dict(enumerate(table.vertices))))
 
-    def _incise_implicitly(self, number: int, outer: int, version: Version) -> list[View]:
+    def _incise_implicitly(self, number: int, outer: int, version: Version) -> list[Clique]:
         holes, chords = self._pieces.holes(number, outer), self.chords.get(number, ())
-        minds_holes, views = version is not Version.NO_COVER, []
+        minds_holes, cliques = version is not Version.NO_COVER, []
         if version is Version.PAPER and len(holes.inner) > MOST_COVERED_HOLES:
             raise InputError(  # only a division of the user's own has so many
                 f"a piece has {len(holes.inner)} inner holes, and each doubles its cover; the "
@@ -175,68 +178,72 @@ class Incision:
             )
         for subpiece in incise_implicitly(holes, self.banks, chords, minds_holes):
             if subpiece.foreign and version is Version.REPAIRED:
-                view = self._rebuild(number, subpiece)
+                clique = self._rebuild(number, subpiece)
             else:
                 wanted = self._wanted(subpiece.vertex)
                 table = CoveredTable(subpiece, wanted) if subpiece.foreign else holes.dense
-                view = View(table, wanted)
-                self.subpieces[view] = subpiece
-            views.append(view)
-            self._beside.update({(number, vertex): view for vertex in subpiece.vertex.values()})
-        return views
+                clique = Clique(table, wanted)
+                self.subpieces[clique] = subpiece
+            cliques.append(clique)
+            self._beside.update({(number, vertex): clique for vertex in subpiece.vertex.values()})
+        return cliques
 
-    def _rebuild(self, number: int, subpiece: Subpiece) -> View:
+    def _rebuild(self, number: int, subpiece: Subpiece) -> Clique:
         """The repair. A finger of this subpiece could go round a hole, so it gets no fingers."""
         member = next(iter(subpiece.vertex.values()))
-        view = self._measure(next(p for p in self.cut_open(number) if member in p.vertices))
-        self.rebuilt.setdefault(number, []).append(view)
-        return view
+        clique = self._measure(next(p for p in self.cut_open(number) if member in p.vertices))
+        self.rebuilt.setdefault(number, []).append(clique)
+        return clique
 
-    def view_at(self, copy: int) -> View:
+    def clique_at(self, copy: int) -> Clique:
         """The part that a vertex of P lies in, on one bank, if it is no boundary vertex."""
-        vertex = max(copy, ~copy)
+        vertex = original_vertex(copy)
         number = self._piece_into(vertex)
         if number in self.opened:
             return next(
-                view
-                for part, view in self.opened[number]
+                clique
+                for part, clique in self.opened[number]
                 if part.vertices[_place(part, copy) % len(part.vertices)] == copy
             )
         above = self._tree.stop[vertex]
         return self._beside[number, ~above if copy < 0 else above]
 
-    def attach(self, vertex: int, from_bank: int, zone: Collection[int]) -> Iterator[Hop]:
+    def attach(self, vertex: int, from_bank: int, zone: Collection[int]) -> Iterator[DdgEdge]:
         """Edges from one copy of a vertex of P to the boundary, and from there to the other."""
         if vertex in self._tree.is_boundary:
             return
         source, target = (vertex, ~vertex) if from_bank == LEFT else (~vertex, vertex)
         for copy in (source, target):
-            view = self.view_at(copy)
-            if len(zone) < len(view.vertex):  # so that a tiny subproblem takes constant time
-                rows = [row for other in zone for at, row in self.terminals[other] if at is view]
+            clique = self.clique_at(copy)
+            if len(zone) < len(clique.vertex):  # so that a tiny subproblem takes constant time
+                rows = [row for other in zone for at, row in self.terminals[other] if at is clique]
             else:
-                rows = [row for row, other in view.vertex.items() if other in zone]
+                rows = [row for row, other in clique.vertex.items() if other in zone]
             for row, trail in zip(
-                rows, self._trails(view, rows, copy, copy == source), strict=True
+                rows, self._trails(clique, rows, copy, copy == source), strict=True
             ):
-                ends = (source, view.vertex[row]) if copy == source else (view.vertex[row], target)
-                yield Hop(*ends, self._keys.of(trail.length()), trail, view)
-        if (view := self.view_at(source)) is self.view_at(target):  # round the gap within one piece
-            assert isinstance(view.table, DensePiece)
-            trail = view.table.distances.trail(
-                self._gap_corner(view.table, source), _place(view.table.piece, target)
+                ends = (
+                    (source, clique.vertex[row]) if copy == source else (clique.vertex[row], target)
+                )
+                yield DdgEdge(*ends, self._keys.of(trail.length()), trail, clique)
+        if (clique := self.clique_at(source)) is self.clique_at(
+            target
+        ):  # round the gap within one piece
+            assert isinstance(clique.table, DensePiece)
+            trail = clique.table.distances.trail(
+                self._gap_corner(clique.table, source), _place(clique.table.piece, target)
             )
-            yield Hop(source, target, self._keys.of(trail.length()), trail, view)
+            yield DdgEdge(source, target, self._keys.of(trail.length()), trail, clique)
 
-    def _trails(self, view: View, rows: list[int], copy: int, outwards: bool) -> list[Trail]:
-        if subpiece := self.subpieces.get(view):
-            holes, vertex = subpiece.holes, max(copy, ~copy)
+    def _trails(self, clique: Clique, rows: list[int], copy: int, outwards: bool) -> list[Trail]:
+        if subpiece := self.subpieces.get(clique):
+            holes, vertex = subpiece.holes, original_vertex(copy)
             above, local = self._tree.stop[vertex], _place(holes.dense.piece, vertex)
             label = subpiece.label(holes.row[above]) ^ subpiece.label_of(
                 holes.parity_between(above, local)
             )
             return [subpiece.trail(row, local, label, outwards) for row in rows]
-        table = view.table
+        table = clique.table
         assert isinstance(table, DensePiece)
         if outwards:  # after a real cut, the vertex is on a face
             corner = self._gap_corner(table, copy)
@@ -250,5 +257,5 @@ class Incision:
         return int(table.piece.graph.embedding.darts_at(_place(table.piece, copy))[0])
 
 
-def _place(region: Region, vertex: int) -> int:
+def _place(region: PieceLike, vertex: int) -> int:
     return int(np.searchsorted(region.vertices, vertex))

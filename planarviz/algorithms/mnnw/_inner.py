@@ -6,11 +6,20 @@ from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from ...graph import LEFT, RIGHT, ints
-from ...structures import Chain, Hop, Path, Terminals, darts_beneath, fr_dijkstra, stops_of
+from ...structures import (
+    Chain,
+    DdgEdge,
+    Path,
+    Terminals,
+    darts_beneath,
+    fr_dijkstra,
+    original_vertex,
+    stops_of,
+)
 from .._version import Version
 from . import _checks as check
-from ._incision import Incision
-from ._level import Level
+from ._incision import DenseIncision
+from ._setup import Setup
 from ._watch import Watch
 
 
@@ -29,7 +38,7 @@ class Zone:
     """What is left of the other subpieces, since their vertices of degree 2 were merged."""
 
     @classmethod
-    def whole(cls, incision: Incision, candidates: list[int]) -> Zone:
+    def whole(cls, incision: DenseIncision, candidates: list[int]) -> Zone:
         return cls(range(len(candidates)), incision.vertices, incision.terminals)
 
     def around(self, index: int) -> tuple[range, range]:
@@ -37,49 +46,49 @@ class Zone:
         return range(self.indices.start, index), range(index + 1, self.indices.stop)
 
 
-def inner_reif(level: Level, incision: Incision, candidates: list[int]) -> None:
+def inner_reif(setup: Setup, incision: DenseIncision, candidates: list[int]) -> None:
     """Try the `candidates`, which are vertices of P, for both directions of crossing."""
-    with level.tell.incision(incision, candidates):
+    with setup.tell.incision(incision, candidates):
         for bank in (LEFT, RIGHT):
-            InnerReif(level, incision, candidates, bank).divide(Zone.whole(incision, candidates))
+            InnerReif(setup, incision, candidates, bank).divide(Zone.whole(incision, candidates))
 
 
 class InnerReif:
     def __init__(
-        self, level: Level, incision: Incision, candidates: list[int], from_bank: int
+        self, setup: Setup, incision: DenseIncision, candidates: list[int], from_bank: int
     ) -> None:
-        self._level, self._incision, self._run = level, incision, level.run
+        self._setup, self._incision, self._run = setup, incision, setup.run
         self._candidates, self._from_bank = candidates, from_bank
-        self._s_face = int(level.graph.embedding.left[incision.corners[0]])
-        is_watched = level.run.validates and level.run.version is not Version.NO_COVER
-        self._watch = Watch(level, incision, candidates, from_bank) if is_watched else None
+        self._s_face = int(setup.graph.embedding.left[incision.corners[0]])
+        is_watched = setup.run.validates and setup.run.version is not Version.NO_COVER
+        self._watch = Watch(setup, incision, candidates, from_bank) if is_watched else None
 
     def divide(self, zone: Zone) -> None:
         """Offer the run C_i for each i of the zone. The globally shortest cycle is never lost."""
-        run, level, index = self._run, self._level, zone.indices[len(zone.indices) // 2]
-        with level.tell.inner(zone.indices, index, self._from_bank, zone.vertices):
+        run, setup, index = self._run, self._setup, zone.indices[len(zone.indices) // 2]
+        with setup.tell.inner(zone.indices, index, self._from_bank, zone.vertices):
             path, read = self.search(zone, self._candidates[index])
             if self._watch:
                 self._watch.searched(index, path)
             if not path:
                 self._pass_over(zone, index)
                 return
-            weight = level.pieces.dense.keys.length(sum(part.key for part in path))[0]
-            run.check(check.property_one, level, self._incision, path)
-            level.tell.inner_cycle(index, path, read)
+            weight = setup.pieces.dense.keys.length(sum(part.key for part in path))[0]
+            run.check(check.property_one, setup, self._incision, path)
+            setup.tell.inner_cycle(index, path, read)
             if weight < run.best_weight:
-                run.offer(level.graph, ints(darts_beneath(path)), "crossing")
+                run.offer(setup.graph, ints(darts_beneath(path)), "crossing")
             if len(zone.indices) > 1:
                 halves = self.split(zone, index, path)
                 run.check(
                     check.implicit_split,
-                    level,
+                    setup,
                     self._incision,
                     path,
                     zone.vertices,
                     [h.vertices for h in halves],
                 )
-                level.tell.inner_split(halves[0].vertices, halves[1].vertices)
+                setup.tell.inner_split(halves[0].vertices, halves[1].vertices)
                 parts = [self._contracted(half) for half in halves if half.indices]
                 if self._watch:
                     self._watch.split(zone, parts, path)
@@ -101,7 +110,7 @@ class InnerReif:
         self._run.count(attached_edges=len(attached))
         if len(zone.vertices) <= 2:  # a tiny subproblem has so few edges that it needs no heaps
             self._run.count(tiny_subproblems=1)
-            edges: list[Hop | Chain] = [*attached, *zone.chains, *self._edges_of(zone)]
+            edges: list[DdgEdge | Chain] = [*attached, *zone.chains, *self._edges_of(zone)]
             return fr_dijkstra({}, source, (), target, edges).path_to(target), len(edges)
         search = fr_dijkstra(
             zone.terminals, source, zone.vertices, target, [*attached, *zone.chains]
@@ -109,27 +118,29 @@ class InnerReif:
         self._run.count(fr_dijkstra_runs=1, ddg_entries_read=search.entries_read)
         return search.path_to(target), search.entries_read
 
-    def _edges_of(self, zone: Zone) -> list[Hop]:
-        vertices, terminals, keys = zone.vertices, zone.terminals, self._level.pieces.dense.keys
+    def _edges_of(self, zone: Zone) -> list[DdgEdge]:
+        vertices, terminals, keys = zone.vertices, zone.terminals, self._setup.pieces.dense.keys
         return [
-            Hop(u, v, keys.of((trail := view.table.trail(row, column)).length()), trail, view)
+            DdgEdge(
+                u, v, keys.of((trail := clique.table.trail(row, column)).length()), trail, clique
+            )
             for u in vertices
             for v in vertices - {u}
-            for view, row in terminals[u]
+            for clique, row in terminals[u]
             for other, column in terminals[v]
-            if other is view
+            if other is clique
         ]
 
     def split(self, zone: Zone, index: int, path: Path) -> tuple[Zone, Zone]:
         """DDG_s and DDG_t. The stops of `path` go to both, and the rest of P goes by its order."""
-        skeleton, depth = self._level.skeleton, self._level.tree.tree.depth
+        skeleton, depth = self._setup.skeleton, self._setup.tree.tree.depth
         faces = self._faces(zone.vertices)
         far = skeleton.far_faces(path, faces)
         self._run.count(skeleton_steps=len(faces) + len(path))
         on_both = zone.vertices.intersection(stops_of(path)) | self._incision.always_kept
         sides = on_both.copy(), on_both
         for copy in zone.vertices:
-            if (vertex := max(copy, ~copy)) in self._incision.banks:
+            if (vertex := original_vertex(copy)) in self._incision.banks:
                 sides[depth[vertex] > depth[self._candidates[index]]].add(copy)
             else:
                 for face in skeleton.faces_at[vertex]:
@@ -144,8 +155,11 @@ class InnerReif:
         )
 
     def _faces(self, vertices: set[int]) -> set[int]:
-        faces_at = self._level.skeleton.faces_at
-        return {self._s_face, *(face for copy in vertices for face in faces_at[max(copy, ~copy)])}
+        faces_at = self._setup.skeleton.faces_at
+        return {
+            self._s_face,
+            *(face for copy in vertices for face in faces_at[original_vertex(copy)]),
+        }
 
     def _contracted(self, zone: Zone) -> Zone:
         """Merge the vertices of degree 2. Of their subpieces, only the two bounding paths stay."""
@@ -156,7 +170,7 @@ class InnerReif:
         faces, chains = self._faces(vertices), {}
         for parts in _runs(zone.inner, gone):
             if len(parts) > 1:
-                far = frozenset(self._level.skeleton.far_faces(parts, faces))
+                far = frozenset(self._setup.skeleton.far_faces(parts, faces))
                 chains[parts[0].tail] = Chain(
                     parts[0].tail, parts[-1].head, sum(p.key for p in parts), parts, far
                 )
@@ -167,13 +181,19 @@ class InnerReif:
             )
             for path in (zone.inner, zone.outer)
         )
-        retired = {view for vertex in gone for view, _ in zone.terminals[vertex]}
+        retired = {clique for vertex in gone for clique, _ in zone.terminals[vertex]}
         terminals = {
-            vertex: [(view, row) for view, row in zone.terminals[vertex] if view not in retired]
+            vertex: [
+                (clique, row) for clique, row in zone.terminals[vertex] if clique not in retired
+            ]
             for vertex in vertices
         }
-        lone_hops = (hop for hop in inner + outer if isinstance(hop, Hop) and hop.view in retired)
-        edges: Path = (*zone.chains, *chains.values(), *lone_hops)
+        lone_edges = (
+            ddg_edge
+            for ddg_edge in inner + outer
+            if isinstance(ddg_edge, DdgEdge) and ddg_edge.clique in retired
+        )
+        edges: Path = (*zone.chains, *chains.values(), *lone_edges)
         kept = tuple(edge for edge in edges if {edge.tail, edge.head} <= vertices)
         return Zone(zone.indices, vertices, terminals, inner, outer, kept)
 
@@ -189,10 +209,10 @@ class InnerReif:
         untried = [self._candidates[i] for i in zone.indices]
         elsewhere = zone.vertices - {end for part in shared for end in (part.tail, part.head)}
         elsewhere |= zone.vertices & {copy for vertex in untried for copy in (vertex, ~vertex)}
-        busy = {view for vertex in elsewhere for view, _ in zone.terminals[vertex]}
+        busy = {clique for vertex in elsewhere for clique, _ in zone.terminals[vertex]}
         for vertex in untried:
-            if vertex not in self._level.tree.is_boundary:
-                busy |= {self._incision.view_at(vertex), self._incision.view_at(~vertex)}
+            if vertex not in self._setup.tree.is_boundary:
+                busy |= {self._incision.clique_at(vertex), self._incision.clique_at(~vertex)}
         needed = elsewhere | self._incision.always_kept
         for edge in zone.chains:
             if edge.tail in elsewhere or edge.head in elsewhere:
@@ -201,7 +221,7 @@ class InnerReif:
         return {
             vertex
             for vertex in inside - needed
-            if busy.isdisjoint(view for view, _ in zone.terminals[vertex])
+            if busy.isdisjoint(clique for clique, _ in zone.terminals[vertex])
         }
 
 

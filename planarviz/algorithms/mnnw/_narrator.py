@@ -5,13 +5,13 @@ from __future__ import annotations
 from collections.abc import Iterable
 
 from ...graph import Graph, Ints, ints, unsigned
-from ...structures import DenseDistanceGraph, Path, darts_beneath, hops_in
+from ...structures import DenseDistanceGraph, Path, darts_beneath, ddg_edges_in, original_vertex
 from ...trace import _events as ev
 from .._narrator import first_darts
 from .._teller import Audience, Teller, call, step
 from .._version import Version
-from ._incision import Incision
-from ._separators import Separator, SeparatorTree, Subproblem
+from ._incision import DenseIncision
+from ._separators import DenseSeparator, SeparatorTree, Subproblem
 
 
 class Narrator(Teller):
@@ -22,7 +22,7 @@ class Narrator(Teller):
         return self._graph.original_vertices(unsigned(ints(list(copies))))
 
     def _set(self, copies: Iterable[int]) -> Ints:
-        return self._vertices(sorted({max(copy, ~copy) for copy in copies}))
+        return self._vertices(sorted({original_vertex(copy) for copy in copies}))
 
     def _path(self, top: int, bottom: int) -> Ints:
         return self._graph.original_darts(self._tree.path(top, bottom))
@@ -55,7 +55,7 @@ class Narrator(Teller):
         )
 
     @step
-    def separator(self, separator: Separator, sides: list[Subproblem]) -> None:
+    def separator(self, separator: DenseSeparator, sides: list[Subproblem]) -> None:
         tree = self._tree
         ends = tree.triangulation.corner[[separator.closing, separator.closing ^ 1]]
         is_chord = separator.closing >= tree.embedding.dart_count
@@ -70,7 +70,7 @@ class Narrator(Teller):
         )
 
     @call
-    def incision(self, incision: Incision, candidates: list[int]) -> None:
+    def incision(self, incision: DenseIncision, candidates: list[int]) -> None:
         self._emit(
             ev.DenseIncised,
             vertices=self._vertices(candidates),
@@ -102,7 +102,9 @@ class Narrator(Teller):
             index=index,
             walk=walk,
             length=self.audience.length_of(walk),
-            stops=self._vertices([path[0].tail, *(hop.head for hop in hops_in(path))]),
+            stops=self._vertices(
+                [path[0].tail, *(ddg_edge.head for ddg_edge in ddg_edges_in(path))]
+            ),
             entries_read=read,
         )
 

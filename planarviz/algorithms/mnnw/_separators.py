@@ -13,7 +13,7 @@ from ...structures import Ancestry
 
 
 @dataclass(frozen=True, eq=False)
-class Separator:
+class DenseSeparator:
     """Tree paths from `fork` to u and to v, and an edge or chord between them."""
 
     closing: int
@@ -34,7 +34,7 @@ class Subproblem:
     boundary: list[int]
     own: list[int]
     """Each boundary vertex counts towards the size of one subproblem only. In cotree order."""
-    walls: tuple[Separator, ...] = ()
+    walls: tuple[DenseSeparator, ...] = ()
     triangle: int = 0
     """One that lies within it."""
 
@@ -52,7 +52,7 @@ class SeparatorTree:
         self.tree = Ancestry(embedding.tail[self.paths.parent].tolist(), top_down)
         self.is_boundary = set(boundary)
         self.stop = list(range(embedding.vertex_count))
-        """The nearest boundary vertex at or above each vertex: the tree in the dense graph."""
+        """The nearest boundary vertex at or above each vertex: the tree in the DDG."""
         self.exit = list(self.dart)
         """The dart by which the path to a vertex leaves the last boundary vertex before it."""
         for vertex in top_down[1:]:
@@ -83,7 +83,7 @@ class SeparatorTree:
         ends = self._cotree.enter[triangle], self._cotree.leave[triangle]
         return slice(*(bisect_left(own, end, key=self._place) for end in ends))
 
-    def separator(self, subproblem: Subproblem) -> Separator | None:
+    def separator(self, subproblem: Subproblem) -> DenseSeparator | None:
         """One that divides the subproblem's own vertices evenly, in O(log² n). None if none can."""
         own, faces = subproblem.own, self.triangulation.embedding.dual
 
@@ -108,9 +108,9 @@ class SeparatorTree:
         u, v = int(tail[closing]), int(tail[closing ^ 1])
         is_real = closing < self.embedding.dart_count
         end = self.embedding.clockwise[closing] if is_real else corner[closing]
-        return Separator(closing, u, v, self.tree.fork(u, v), int(end), below)
+        return DenseSeparator(closing, u, v, self.tree.fork(u, v), int(end), below)
 
-    def split(self, subproblem: Subproblem, separator: Separator) -> list[Subproblem]:
+    def split(self, subproblem: Subproblem, separator: DenseSeparator) -> list[Subproblem]:
         """Sides A and B, in time for the boundary vertices. Those on the separator go to both."""
         above, own = self.tree.is_above, subproblem.own
         sides: list[list[int]] = [[], []]  # beyond `separator.below`, and beneath it
@@ -136,14 +136,14 @@ class SeparatorTree:
             else [beneath, beyond]
         )
 
-    def stops(self, separator: Separator) -> list[int]:
-        """P in the dense graph: its boundary vertices, from the last one at or above the fork."""
+    def stops(self, separator: DenseSeparator) -> list[int]:
+        """P in the DDG: its boundary vertices, from the last one at or above the fork."""
         stops = [self.stop[separator.u]]
         while not self.tree.is_above(stops[-1], separator.fork):
             stops.append(self.stop[self.tree.parent[stops[-1]]])
         return stops[::-1]
 
-    def candidates(self, subproblem: Subproblem, separator: Separator) -> list[int]:
+    def candidates(self, subproblem: Subproblem, separator: DenseSeparator) -> list[int]:
         """The vertices of P at which a cycle can cross, from the top. Its edges become inactive.
 
         An edge is inactive if an earlier separator had it. The subproblem then lies on one side

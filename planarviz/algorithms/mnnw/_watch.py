@@ -10,16 +10,16 @@ import numpy as np
 
 from ..._errors import InvariantError
 from ...graph import Graph, Ints, Route, ints, unsigned
-from ...structures import Path, darts_beneath, hops_in
+from ...structures import Path, darts_beneath, ddg_edges_in
 from .._checks import require
 from .._pruned_search import shortest_closed_walk
 from .._version import Version
 
 if TYPE_CHECKING:
-    from ._incision import Incision
+    from ._incision import DenseIncision
     from ._inner import Zone
-    from ._level import Level
     from ._separators import Subproblem
+    from ._setup import Setup
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,17 +40,17 @@ def shortest_cycle(graph: Graph, packed: Sequence[int]) -> Ints:
     return shortest_closed_walk(Graph.weighted(graph.embedding, np.array(packed, dtype=object)))
 
 
-def separator_keeps_cycle(level: Level, subproblem: Subproblem, sides: list[Subproblem]) -> None:
+def separator_keeps_cycle(setup: Setup, subproblem: Subproblem, sides: list[Subproblem]) -> None:
     """After the conquer step."""
-    if level.run.version is Version.NO_COVER:
+    if setup.run.version is Version.NO_COVER:
         return
 
     def holds_cycle(part: Subproblem) -> bool:
-        return bool(np.isin(level.shortest >> 1, level.tree.edges_of(part)).all())
+        return bool(np.isin(setup.shortest >> 1, setup.tree.edges_of(part)).all())
 
-    if level.graph.weight_of(level.shortest) < level.run.best_weight and holds_cycle(subproblem):
+    if setup.graph.weight_of(setup.shortest) < setup.run.best_weight and holds_cycle(subproblem):
         require(
-            not len(level.shortest) or any(map(holds_cycle, sides)),
+            not len(setup.shortest) or any(map(holds_cycle, sides)),
             "the shortest cycle lies on one side of the separator, or the conquer step finds it",
         )
 
@@ -62,10 +62,12 @@ class Watch:
     stopped when it really loses something: C is still unmatched, and can no longer be found.
     """
 
-    def __init__(self, level: Level, cut: Incision, candidates: list[int], from_bank: int) -> None:
-        self._level, self._cut, self._cycle = level, cut, level.shortest
-        self._strict = level.run.version is Version.REPAIRED
-        embedding, tree = level.graph.embedding, level.tree
+    def __init__(
+        self, setup: Setup, cut: DenseIncision, candidates: list[int], from_bank: int
+    ) -> None:
+        self._setup, self._cut, self._cycle = setup, cut, setup.shortest
+        self._strict = setup.run.version is Version.REPAIRED
+        embedding, tree = setup.graph.embedding, setup.tree
         self._route = Route(
             embedding, cut.corners[0], tree.path(cut.stops[0], cut.end), cut.corners[1]
         )
@@ -75,15 +77,15 @@ class Watch:
         is_ours = banks == [1 - from_bank] and on_cycle & tree.is_boundary <= cut.vertices
         self._places = [k for k, vertex in enumerate(candidates) if is_ours and vertex in on_cycle]
         """Each k such that C passes p_k. None are left once C has been found."""
-        piece = level.pieces.division.piece_of_edge[self._cycle >> 1]
-        # A dense edge can pass over a boundary vertex, unless C goes into another piece there.
+        piece = setup.pieces.division.piece_of_edge[self._cycle >> 1]
+        # A DDG edge can pass over a boundary vertex, unless C goes into another piece there.
         needed = on_cycle if self._strict else set(tails[piece != np.roll(piece, 1)].tolist())
         self._needed = needed.difference(self._route.vertices.tolist())
 
     def searched(self, index: int, path: Path) -> None:
         if index in self._places:
             self._places = []
-            darts, graph = ints(darts_beneath(path)), self._level.graph
+            darts, graph = ints(darts_beneath(path)), self._setup.graph
             if not path or graph.weight_of(darts) > graph.weight_of(self._cycle):
                 self._fail("a search misses the shortest cycle C", path, set())
 
@@ -96,15 +98,17 @@ class Watch:
         on_cycle = set(self._cycle.tolist())
         for chain in part.chains if lost else ():
             if on_cycle.issuperset(darts_beneath([chain])):
-                lost -= {hop.head for hop in hops_in([chain])}
+                lost -= {ddg_edge.head for ddg_edge in ddg_edges_in([chain])}
         if lost:
             self._fail("the split along C_i loses the shortest cycle C", path, lost)
 
     def _fail(self, what: str, path: Path, lost: set[int]) -> None:
-        level, graph = self._level, self._level.graph
-        if not self._strict and level.run.best_weight <= graph.weight_of(self._cycle):
+        setup, graph = self._setup, self._setup.graph
+        if not self._strict and setup.run.best_weight <= graph.weight_of(self._cycle):
             return
-        subpieces = filter(None, (self._cut.subpieces.get(hop.view) for hop in hops_in(path)))
+        subpieces = filter(
+            None, (self._cut.subpieces.get(ddg_edge.clique) for ddg_edge in ddg_edges_in(path))
+        )
         rims = [rim for subpiece in dict.fromkeys(subpieces) for rim in subpiece.foreign_rims()]
         walks = self._route.path, ints(darts_beneath(path)), self._cycle, *rims
         P, C_i, C, *holes = (unsigned(graph.original_darts(darts)) for darts in walks)

@@ -8,7 +8,7 @@ from collections.abc import Iterable, Sequence
 import numpy as np
 
 from ...graph import Floats
-from ...structures import DenseDistanceGraph, DenseSearch, Table
+from ...structures import DenseDistanceGraph, DenseSearch, DistanceTable
 from .._marks import Mark, Panel, Sheet
 
 Cell = tuple[int, int]
@@ -51,7 +51,7 @@ def reading_panel(dense: DenseDistanceGraph, search: DenseSearch) -> Panel:
     """The matrices of all pieces, with the entries that a search has read in blue."""
     across = math.ceil(math.sqrt(len(dense.pieces)))
     pitch = math.ceil(1.12 * max(len(piece.vertices) for piece in dense.pieces))
-    corner: dict[Table, Cell] = {
+    corner: dict[DistanceTable, Cell] = {
         piece: (k // across * pitch, k % across * pitch) for k, piece in enumerate(dense.pieces)
     }
     whole = [
@@ -61,8 +61,8 @@ def reading_panel(dense: DenseDistanceGraph, search: DenseSearch) -> Panel:
         for piece in dense.pieces
     ]
     read = []
-    for (view, block), entries in search.read.items():
-        top, left = corner[view.table]
+    for (clique, block), entries in search.read.items():
+        top, left = corner[clique.table]
         read += [(top + block.rows[i], left + block.columns[j]) for i, j in sorted(entries)]
     points = np.vstack(whole)
     sheet = _sheet(np.array([points.min(axis=0) - 1, points.max(axis=0) + 1]))

@@ -13,7 +13,7 @@ from ._separators import SeparatorTree
 from ._watch import shortest_cycle
 
 
-class Level:
+class Setup:
     def __init__(self, division: Division, run: Run, small: int, root: int | None = None) -> None:
         """The `root` of the shortest-path tree is a boundary vertex: by default the first."""
         self.graph, self.run, self.small = division.graph, run, small
