@@ -6,11 +6,11 @@ import math
 from collections.abc import Sequence
 from functools import singledispatchmethod
 
+from .. import trace as ev
 from .._numbers import Number, in_brief, in_full
 from .._words import count, listed, sub, vertices
 from ..draw import Diagram, shortened
 from ..graph import LEFT
-from ..trace import _events as ev
 
 
 class Captions:

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from .. import trace as ev
 from .._words import count, listed, sub, vertices
 from ..draw import Mark, dots
 from ..draw.panels import piece_lines
 from ..graph import LEFT, RIGHT
-from ..trace import _events as ev
 from ._captions import Captions
 from ._scenes import Scenes, Setting
 

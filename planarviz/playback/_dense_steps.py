@@ -13,12 +13,12 @@ from itertools import combinations
 
 import numpy as np
 
+from .. import trace as ev
 from .._numbers import in_brief
 from .._words import count, sub, vertices
 from ..draw import Mark, dots
 from ..draw.panels import SeparatorShape, piece_lines, separator_marks, walk_role
 from ..graph import LEFT
-from ..trace import _events as ev
 from ._captions import Captions
 from ._scenes import Scenes, Setting
 

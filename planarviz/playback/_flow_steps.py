@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import numpy as np
 
+from .. import trace as ev
 from .._numbers import Number, in_brief
 from .._words import count, vertices
 from ..draw import Mark, dots
 from ..draw.geometry import Walls, left_of, point_along
 from ..graph import Floats
-from ..trace import _events as ev
 from ._captions import Captions
 from ._scenes import Scenes, Setting
 

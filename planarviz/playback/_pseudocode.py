@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ..trace import _events as ev
+from .. import trace as ev
 
 Listing = tuple[tuple[str, str], ...]
 

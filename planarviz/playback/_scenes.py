@@ -8,6 +8,7 @@ from functools import singledispatchmethod
 
 import numpy as np
 
+from .. import trace as ev
 from ..algorithms import source_side
 from ..draw import Diagram, Labeller, Mark, Sheet, dots
 from ..draw.geometry import Opening, joined
@@ -23,7 +24,6 @@ from ..draw.panels import (
     walk_role,
 )
 from ..graph import LEFT, RIGHT, Bools, ints
-from ..trace import _events as ev
 
 
 @dataclass

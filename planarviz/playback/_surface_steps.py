@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from itertools import cycle
 
+from .. import trace as ev
 from .._numbers import in_brief
 from .._words import count, vertices
 from ..draw import LOOP_ROLES, Mark, dots
 from ..draw.panels import walk_role
-from ..trace import _events as ev
 from ._captions import Captions
 from ._scenes import Scenes, Setting
 

@@ -2,20 +2,12 @@
 
 from __future__ import annotations
 
-import dataclasses
 from collections.abc import Sequence
 from itertools import pairwise
 
 from .._errors import InputError
-from ._events import Event, Finished, Started, flattened
+from ._events import Event, Finished, Started, things_named
 from ._snapshot import Snapshot
-
-# The fields of events that hold ids, by what they name.
-_DARTS = {"missing", "darts", "path", "other_path", "closing", "chord", "corners", "left", "right"}
-_DARTS |= {"walk", "cycle", "bottleneck", "loops"}
-_EDGES = {"edges", "s_edges", "t_edges", "a_edges", "b_edges", "pieces"}
-_VERTICES = {"source", "root", "start", "removed", "kept", "stops"}
-_VERTICES |= {"boundary", "s_boundary", "t_boundary", "a_boundary", "b_boundary", "boundaries"}
 
 
 def check_events(events: Sequence[Event]) -> None:
@@ -27,12 +19,12 @@ def check_events(events: Sequence[Event]) -> None:
     _check_graph(graph, needs_faces=start.problem != "cycle")
     faces = max(graph.faces or (0,)) + 1
     vertices = faces if start.problem != "cycle" else len(graph.labels)
-    limits = (
-        dict.fromkeys(_DARTS, len(graph.tails))
-        | dict.fromkeys(_EDGES, len(graph.tails) // 2)
-        | dict.fromkeys(_VERTICES, vertices)
-        | {"side": len(graph.labels), "vertices": vertices}
-    )
+    limits = {
+        "dart": len(graph.tails),
+        "edge": len(graph.tails) // 2,
+        "vertex": vertices,
+        "input vertex": len(graph.labels),
+    }
     calls = [start.step]
     for before, event in pairwise(events):
         while calls and calls[-1] != event.parent:
@@ -42,14 +34,9 @@ def check_events(events: Sequence[Event]) -> None:
         if isinstance(before, Finished):
             raise InputError(f"step {event.step} comes after the end")
         calls.append(event.step)
-        for field in dataclasses.fields(event):
-            value = getattr(event, field.name)
-            ids = (value,) if field.name in _VERTICES and isinstance(value, int) else value
-            limit = limits.get(field.name)
-            if limit is None or not isinstance(ids, tuple):
-                continue
-            if not all(-limit <= i < limit for i in flattened(ids)):
-                raise InputError(f"step {event.step} has {field.name} that the graph does not")
+        for name, thing, ids in things_named(event):
+            if ids and not -limits[thing] <= min(ids) <= max(ids) < limits[thing]:
+                raise InputError(f"step {event.step} has {name} that the graph does not")
 
 
 def _check_graph(graph: Snapshot, needs_faces: bool) -> None:
