@@ -11,7 +11,6 @@ from planarviz.algorithms.mnnw import _recursion
 SIDES = (32, 64, 128, 256)
 SEARCH = ("ddg_entries_read", "attached_edges", "cover_queries", "skeleton_steps")
 REBUILD = ("mssp_pivots", "ddg_entries")
-CLASSROOM_TARGET_S = 10
 
 
 def first_step(side: int, r: int) -> dict[str, int]:
@@ -36,9 +35,8 @@ def main() -> None:
     seconds = time.perf_counter() - start
     print(
         f"A vortex of 480 vertices: {stats['pieces']} pieces, {stats['implicit_incisions']} "
-        "implicit "
-        f"incisions and {stats['fr_dijkstra_runs']} FR-Dijkstra runs, in {seconds:.1f} s, which is "
-        f"{seconds / CLASSROOM_TARGET_S:.2f} of the {CLASSROOM_TARGET_S} s allowed.\n"
+        f"implicit incisions and {stats['fr_dijkstra_runs']} FR-Dijkstra runs, "
+        f"in {seconds:.1f} s.\n"
     )
     print("| n | r | b | x | Search ÷ ((b + x) log₂ b log₂ x) | Search ÷ n | Rebuilding ÷ r |")
     print("|---|---|---|---|---|---|---|")

@@ -10,7 +10,7 @@ from playwright.sync_api import Locator, sync_playwright
 sys.path.insert(0, str(Path(__file__).parent.parent / "tests"))
 from jupyter_lab import CHROMIUM_FLAGS, chromium_path, command, running_lab
 
-TARGET_MS, RUNS = 300, 10
+RUNS = 10
 CELL = """
 import networkx as nx
 from planarviz import course, proof
@@ -71,14 +71,11 @@ def main() -> None:
             "Change a weight": lambda n: pick(explorer, "Weight", "(9, 8) → (8, 8)", n + 2),
             "Switch the incision": lambda n: click(explorer, modes[n % 3]),
         }
-        print(
-            f"| Edit | Median | Slowest | Median, of the {TARGET_MS} ms allowed "
-            f"|\n|---|---|---|---|"
-        )
+        print("| Edit | Median | Slowest |\n|---|---|---|")
         for name, edit in edits.items():
             times = [edit(n) for n in range(RUNS + 1)]  # an odd number leaves the hole punched
             middle = statistics.median(times)
-            print(f"| {name} | {middle:.0f} ms | {max(times):.0f} ms | {middle / TARGET_MS:.2f} |")
+            print(f"| {name} | {middle:.0f} ms | {max(times):.0f} ms |")
 
 
 if __name__ == "__main__":

@@ -7,8 +7,6 @@ import tempfile
 import time
 from pathlib import Path
 
-TARGET_S = 30
-
 
 def run(folder: Path, seed: int) -> tuple[float, dict[str, bytes]]:
     command = [sys.executable, "-m", "planarviz", "figures", "--out", str(folder)]
@@ -21,10 +19,7 @@ def run(folder: Path, seed: int) -> tuple[float, dict[str, bytes]]:
 
 with tempfile.TemporaryDirectory() as name:
     runs = [run(Path(name) / str(seed), seed) for seed in (1, 2)]
-print(
-    f"| Run | Files | Time | Of the {TARGET_S} s allowed | Same bytes as the first "
-    f"|\n|---|---|---|---|---|"
-)
+print("| Run | Files | Time | Same bytes as the first |\n|---|---|---|---|")
 for number, (seconds, files) in enumerate(runs, start=1):
     same = "yes" if files == runs[0][1] else "NO"
-    print(f"| {number} | {len(files)} | {seconds:.1f} s | {seconds / TARGET_S:.2f} | {same} |")
+    print(f"| {number} | {len(files)} | {seconds:.1f} s | {same} |")

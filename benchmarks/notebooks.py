@@ -9,9 +9,7 @@ from playwright.sync_api import sync_playwright
 sys.path.insert(0, str(Path(__file__).parent.parent / "tests"))
 from jupyter_lab import CHROMIUM_FLAGS, chromium_path, run_all, running_lab
 
-TARGET_S = 30
-
-print(f"| Notebook | Time | Of the {TARGET_S} s allowed |\n|---|---|---|")
+print("| Notebook | Time |\n|---|---|")
 with tempfile.TemporaryDirectory() as home, sync_playwright() as playwright:
     browser = playwright.chromium.launch(executable_path=chromium_path(), args=CHROMIUM_FLAGS)
     with running_lab(Path(home), NUMBA_CACHE_DIR=home) as lab:
@@ -20,4 +18,4 @@ with tempfile.TemporaryDirectory() as home, sync_playwright() as playwright:
                 page.set_default_timeout(120_000)
                 page.on("pageerror", lambda error: sys.exit(str(error)))
                 seconds = run_all(lab, page, path.name)
-            print(f"| {path.stem} | {seconds:.1f} s | {seconds / TARGET_S:.2f} |", flush=True)
+            print(f"| {path.stem} | {seconds:.1f} s |", flush=True)

@@ -14,7 +14,6 @@ from playwright.sync_api import Browser, sync_playwright
 sys.path.insert(0, str(Path(__file__).parent.parent / "tests"))
 from jupyter_lab import CHROMIUM_FLAGS, Lab, chromium_path, command, running_lab
 
-FIRST_PICTURE_TARGET_S, STEP_TARGET_MS = 3, 33
 RUNS = 3
 CASES = {
     "grid, cut": "pv.explore(pv.gallery.grid(10, 20))",
@@ -52,10 +51,8 @@ def measure(browser: Browser, lab: Lab, name: str, call: str) -> tuple[float, li
 
 
 def main() -> None:
-    print(
-        "| Run | Steps | First picture | Of the 3 s allowed | Median step | Of the 33 ms allowed |"
-    )
-    print("|---|---|---|---|---|---|")
+    print("| Run | Steps | First picture | Median step |")
+    print("|---|---|---|---|")
     with tempfile.TemporaryDirectory() as folder, sync_playwright() as playwright:
         cache = Path(folder) / "numba"
         browser = playwright.chromium.launch(executable_path=chromium_path(), args=CHROMIUM_FLAGS)
@@ -65,11 +62,7 @@ def main() -> None:
                 first = statistics.median(seconds for seconds, _ in runs)
                 steps = runs[0][1]
                 step = statistics.median(steps)
-                print(
-                    f"| {name} | {len(steps)} | {first:.1f} s | "
-                    f"{first / FIRST_PICTURE_TARGET_S:.2f} "
-                    f"| {step:.0f} ms | {step / STEP_TARGET_MS:.2f} |"
-                )
+                print(f"| {name} | {len(steps)} | {first:.1f} s | {step:.0f} ms |")
         print(f"\nKernels compiled: {len(list(cache.rglob('*.nbc')))}")
 
 

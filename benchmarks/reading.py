@@ -68,7 +68,7 @@ def measure(path: Path) -> tuple[float, int]:
     return min(times), peak
 
 
-print("| Format | Larger file | Its time | Times the bytes | Times the time | Times the memory |")
+print("| Format | Larger file | Its time | Size ratio | Time ratio | Memory ratio |")
 print("|---|---|---|---|---|---|")
 with tempfile.TemporaryDirectory() as folder:
     path = Path(folder) / "graph"
