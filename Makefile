@@ -51,13 +51,18 @@ figures: $(LAB)/.ready
 	$(LAB)/bin/planarviz figures
 	$(LAB)/bin/python scripts/readme_animation.py
 
-# The course as static pages, in site/.
-site: $(LAB)/.ready
-	$(LAB)/bin/python scripts/website
+# The course, the manual and the reference as static pages, in site/. ARGS may name notebooks
+# of your own, to run in place of the course's.
+site: $(LAB)/.docs-ready
+	$(LAB)/bin/python scripts/website site $(ARGS)
 
 $(LAB)/.ready: pyproject.toml
 	$(PYTHON) -m venv $(LAB)
 	$(LAB)/bin/python -m pip install --quiet --editable .
+	touch $@
+
+$(LAB)/.docs-ready: $(LAB)/.ready
+	$(LAB)/bin/python -m pip install --quiet --editable ".[docs]"
 	touch $@
 
 $(TEST)/.ready: pyproject.toml

@@ -52,6 +52,16 @@ def page(browser):
     assert not errors
 
 
+@pytest.fixture
+def offline(page):
+    """A page on which any request to a network fails the test."""
+    requests = []
+    page.context.set_offline(True)
+    page.on("request", lambda request: requests.append(request.url))
+    yield page
+    assert all(url.startswith(("file:", "data:")) for url in requests)
+
+
 @pytest.fixture(scope="module")
 def lab(browser, tmp_path_factory):
     with running_lab(tmp_path_factory.mktemp("home")) as lab:

@@ -1,115 +1,95 @@
-"""Turn the course into static pages: `make site`. Arguments: the folder, and then any notebooks."""
+"""Build the course, the manual and the reference as one static site: `make site`.
 
-import html
-import json
+The arguments are the folder to write to, and then the notebooks to run, by default all of the
+course. Each joins the course, or replaces the one of its name. The rest show their stored stills.
+"""
+
 import re
+import shutil
 import sys
+import tempfile
+from collections.abc import Iterable
 from pathlib import Path
-from typing import Any
 
 import nbformat
-from nbclient import NotebookClient
-from prose import prose
-from pygments import highlight
-from pygments.formatters import HtmlFormatter
-from pygments.lexers import PythonLexer
+import notebook_pages
+import reference
+from sphinx.cmd.build import build_main
 
-from planarviz import proof
-from planarviz._export._page import embedded, page
-from planarviz._files import make_folder, write_atomically
-from planarviz._lab import course_notebooks
-from planarviz.course._atlas import page_of, question_page
-from planarviz.proof._cases import TREE
-from planarviz.proof.atlas._variations import question
-
-VIEW, STATE = (f"application/vnd.jupyter.widget-{part}+json" for part in ("view", "state"))
-CSS = (Path(__file__).parent / "style.css").read_text() + HtmlFormatter().get_style_defs(
-    ".highlight"
-)
-QUESTIONS = 20
-STILL = "This is a still picture. Its controls need a running notebook: see the first page."
-UNCHECKED = "Checking your own answer needs a running notebook. The solution is below."
-WELCOME = """# planarviz: a course on planar cuts
-
-The players, the atlas of Lemma 3 and its quiz work in these pages, with nothing installed and no
-network. For the other controls, and to run the code, get the project and run `make lab`.
-
+HERE = Path(__file__).resolve().parent
+ROOT = HERE.parent.parent
+COURSE = sorted((ROOT / "notebooks").glob("*.ipynb"))
+WELCOME = """
+:::{tip}
+New here? [Start the course](00-start-here.ipynb). Its players, the atlas of Lemma 3 and the quiz
+work in these pages, with nothing installed and no network. For the other controls, and to run the
+code, get the project and run `make lab`.
+:::
 """
 
 
-def widget(state: dict[str, Any]) -> str | None:
-    """One that can do without a kernel, given all that it could ask one for."""
-    kind = state.get("_anywidget_id", "").rpartition(".")[2]
-    if kind == "Player":
-        return embedded("player", state["_show"], state["step"])
-    if kind == "Atlas":
-        pages: Any = {
-            name: page_of(proof.leaf(name), proof.leaf(name).configuration) for name in proof.LEAVES
-        }
-        first = json.loads(state["_state"])["page"]["name"]
-    elif kind == "Quiz":
-        pages, first = [question_page(question(seed)) for seed in range(QUESTIONS)], 0
-    else:
-        return None
-    return embedded(kind.lower(), json.dumps({"tree": TREE, "pages": pages, "first": first}))
+def contents(pages: Iterable[str], caption: str = "") -> str:
+    """A part of the sidebar."""
+    options = ":hidden:\n" + (f":caption: {caption}\n" if caption else "")
+    return "\n```{toctree}\n" + options + "\n" + "\n".join(pages) + "\n```\n"
 
 
-def shown(output: Any, states: dict[str, Any]) -> str:
-    data = output.get("data", {})
-    text = html.escape(output.get("text") or data.get("text/plain", ""))
-    if VIEW in data and (live := widget(states[data[VIEW]["model_id"]]["state"])):
-        return live
-    parts = [f"<pre>{text}</pre>"]
-    for kind in ("image/png", "image/gif"):
-        if kind in data:
-            width = output.metadata.get(kind, {}).get("width", "")
-            picture = f'<img src="data:{kind};base64,{data[kind]}" width="{width}" alt="{text}">'
-            parts = [picture]
-    return "\n".join(parts) + f'<p class="needs-kernel">{STILL}</p>' * (VIEW in data)
+def front_page(notebooks: list[Path]) -> str:
+    """The README. Its tables of the manual's pages give the order of the sidebar too."""
+    readme = (ROOT / "README.md").read_text("utf-8").replace("](notebooks/", "](")
+    title, opening, rest = readme.split("\n\n", 2)
+    sidebar = contents((path.stem for path in notebooks), "The course")
+    for part in rest.split("\n### ")[1:]:
+        pages = re.findall(r"^\| \[[^]]*\]\(([\w/-]+)\.md\)", part, re.MULTILINE)
+        sidebar += contents(pages, caption=part.partition("\n")[0])
+    return "\n\n".join([title, opening, WELCOME, rest, sidebar])
 
 
-def body_of(path: Path) -> str:
-    notebook = nbformat.read(path, as_version=4)
-    NotebookClient(notebook, coalesce_streams=True).execute()
-    states, parts = notebook.metadata.get("widgets", {}).get(STATE, {}).get("state", {}), []
-    for cell in notebook.cells:
-        if cell.cell_type == "markdown":
-            parts.append(prose(cell.source))
-        elif re.fullmatch(r"course\.check\(.*\.\.\.\)", cell.source):
-            parts.append(f'<p class="needs-kernel">{UNCHECKED}</p>')
-        else:
-            parts.append(highlight(cell.source, PythonLexer(), HtmlFormatter()))
-            parts += [
-                shown(output, states) for output in cell.outputs if output.get("name") != "stderr"
-            ]
-    return "\n".join(parts)
+def index_of_figures() -> str:
+    """It is written in HTML, but Sphinx finds titles only in Markdown."""
+    text = (ROOT / "figures" / "index.md").read_text("utf-8")
+    return re.sub(r"<h(\d)>(.*)</h\1>", lambda found: f"{'#' * int(found[1])} {found[2]}", text)
 
 
-def main(folder: str = "site", *names: str) -> None:
-    place, notebooks = make_folder(folder), list(map(Path, names)) or course_notebooks()
-    openings = [nbformat.read(path, 4).cells[0].source.split("\n\n") for path in notebooks]
-    titles = [opening[0].lstrip("# ") for opening in openings]
-    links = [
-        f'<a href="{path.stem}.html">{html.escape(title)}</a>'
-        for path, title in zip(notebooks, titles, strict=True)
-    ]
-
-    def write(name: str, title: str, body: str, neighbours: list[str]) -> None:
-        nav = f'<nav><a href="index.html">Contents</a>{"".join(neighbours)}</nav>'
-        kinds = re.findall(r'<div data-widget="(\w+)"', body)
-        text = page(
-            title, f'<body data-jp-theme-light="true">{nav}<main>\n{body}</main></body>', kinds, CSS
-        )
-        write_atomically(place / f"{name}.html", text.encode())
-        print(place / f"{name}.html", flush=True)
-
-    for number, path in enumerate(notebooks):
-        neighbours = links[max(number - 1, 0) : number] + links[number + 1 : number + 2]
-        write(path.stem, titles[number], body_of(path), neighbours)
-    rows = (
-        f"- {link}: {opening[1].strip('*')}" for link, opening in zip(links, openings, strict=True)
+def gather(source: Path, to_run: list[Path]) -> None:
+    """Put all that Sphinx reads in one folder, laid out so that the manual's links still hold."""
+    pages: dict[str, str] = {}
+    by_name = {path.name: path for path in (*COURSE, *to_run)}
+    notebooks = [by_name[name] for name in sorted(by_name)]
+    for path in notebooks:
+        notebook = nbformat.read(path, as_version=4)
+        if path in to_run:
+            print(f"Running {path.name}", flush=True)
+            notebook_pages.run(notebook)
+        pages[path.name] = nbformat.writes(notebook_pages.for_reading(notebook))
+    pages["index.md"] = front_page(notebooks)
+    pages["figures/index.md"] = index_of_figures()
+    pages |= {f"reference/{name}.rst": text for name, text in reference.pages().items()}
+    pages["docs/reference.md"] = (ROOT / "docs" / "reference.md").read_text("utf-8") + contents(
+        f"/reference/{name}" for name in reference.MODULES
     )
-    write("index", "planarviz", prose(WELCOME + "\n".join(rows)), [])
+    for name in ("LICENSE", "planarviz/gallery/NOTICE"):
+        pages[name] = (ROOT / name).read_text("utf-8")
+
+    shutil.copytree(ROOT / "docs", source / "docs")
+    for name, text in pages.items():
+        (source / name).parent.mkdir(parents=True, exist_ok=True)
+        (source / name).write_text(text, "utf-8")
+
+
+def main(folder: str = "site", *notebooks: str) -> None:
+    with tempfile.TemporaryDirectory() as scratch:
+        source, built = Path(scratch, "source"), Path(scratch, "built")
+        gather(source, list(map(Path, notebooks)) or COURSE)
+        options = ["--conf-dir", HERE, "--doctree-dir", Path(scratch, "doctrees")]
+        if build_main([*map(str, [source, built, *options]), "--fail-on-warning", "--quiet"]):
+            sys.exit("Sphinx found the faults above, so the site was not written.")
+        shutil.copytree(built, folder, dirs_exist_ok=True)
+    pictures_only = shutil.ignore_patterns("index.*")
+    shutil.copytree(
+        ROOT / "figures", Path(folder, "figures"), ignore=pictures_only, dirs_exist_ok=True
+    )
+    print(f"Open {Path(folder, 'index.html')}")
 
 
 main(*sys.argv[1:])

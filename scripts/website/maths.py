@@ -1,19 +1,19 @@
-"""A notebook's Markdown as HTML, with its maths drawn in advance so that no script is needed."""
+"""Formulas, drawn in advance by matplotlib so that a page needs no script or font for them."""
 
 import functools
 import html
 import re
 
-import mistune
+from docutils import nodes
 from matplotlib.font_manager import FontProperties
 from matplotlib.path import Path
 from matplotlib.textpath import TextPath
+from sphinx.application import Sphinx
+from sphinx.writers.html5 import HTML5Translator
 
 _SIZE = 100  # units of a formula's outline to one em
-_CODE_OR_MATHS = re.compile(r"(```.*?```|`[^`]*`)|\$\$(.+?)\$\$|\$([^$\n]+)\$", re.DOTALL)
 _SPELLINGS = {r"\le": r"\leq", r"\ge": r"\geq", r"\ne": r"\neq", r"\to": r"\rightarrow"}
 _COMMANDS = {Path.MOVETO: "M", Path.LINETO: "L", Path.CURVE3: "Q", Path.CURVE4: "C"}
-_markdown = mistune.create_markdown(escape=False, plugins=["table"])
 
 
 @functools.cache
@@ -39,21 +39,28 @@ def formula(tex: str) -> str:
     )
 
 
-def prose(source: str) -> str:
-    formulas: list[str] = []
+def write_inline(writer: HTML5Translator, node: nodes.math) -> None:
+    writer.body.append(formula(node.astext().strip()))
+    raise nodes.SkipNode
 
-    def set_aside(match: re.Match[str]) -> str:
-        if match[1]:
-            return match[1]
-        drawn = formula((match[2] or match[3]).strip())
-        formulas.append(f'<span class="display">{drawn}</span>' if match[2] else drawn)
-        return f"\ue000{len(formulas) - 1}\ue001"
 
-    text = str(_markdown(_CODE_OR_MATHS.sub(set_aside, source)))
-    text = re.sub(r'href="([\w-]+)\.ipynb', r'href="\1.html', text)
-    # A formula keeps the punctuation after it on its line.
-    return re.sub(
-        "\ue000(\\d+)\ue001([.,:;?)]*)",
-        lambda match: f'<span class="unbroken">{formulas[int(match[1])]}{match[2]}</span>',
-        text,
-    )
+def write_block(writer: HTML5Translator, node: nodes.math_block) -> None:
+    writer.body.append(f'<p class="display">{formula(node.astext().strip())}</p>')
+    raise nodes.SkipNode
+
+
+def keep_punctuation(app: Sphinx, tree: nodes.document, name: str) -> None:
+    """A browser may break a line after any picture, so tie each formula to the mark after it."""
+    for maths in list(tree.findall(nodes.math)):
+        after = maths.next_node(descend=False, siblings=True)
+        if isinstance(after, nodes.Text) and (marks := re.match(r"[.,:;?)]+", after)):
+            maths.parent.replace(after, nodes.Text(after[marks.end() :]))
+            tied = nodes.inline(
+                "", "", maths.deepcopy(), nodes.Text(marks[0]), classes=["unbroken"]
+            )
+            maths.replace_self(tied)
+
+
+def setup(app: Sphinx) -> None:
+    app.add_html_math_renderer("outlines", (write_inline, None), (write_block, None))
+    app.connect("doctree-resolved", keep_punctuation)
