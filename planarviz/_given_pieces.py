@@ -10,8 +10,9 @@ import networkx as nx
 import numpy as np
 
 from ._errors import InputError
+from ._facade import core_of
 from .graph import Ints, Network
-from .parts import Division
+from .parts import Division, DivisionCore
 
 _FORMS = (
     "the name of an arc attribute, a mapping from arcs (u, v) to the names of their pieces, a list "
@@ -26,7 +27,7 @@ def piece_labels(G: Any, network: Network, division: Any) -> Ints | None:
     if division is None:
         return None
     if isinstance(division, Division):
-        return _of_part(network, division)
+        return _of_part(network, core_of(division))
     named = (
         _by_attribute(G, network, division)
         if isinstance(division, str)
@@ -50,14 +51,14 @@ def piece_labels(G: Any, network: Network, division: Any) -> Ints | None:
     return label
 
 
-def _of_part(network: Network, division: Division) -> Ints:
+def _of_part(network: Network, division: DivisionCore) -> Ints:
     """A graph and its dual number their edges alike, so it may be a division of either."""
-    plane, faces = division._plane, network.plane_embedding
-    tail = plane._embedding.tail
-    is_own = np.array_equal(tail, network.tail) and plane.vertices == list(network.vertices)
+    plane, faces = division.plane, network.plane_embedding
+    tail = plane.embedding.tail
+    is_own = np.array_equal(tail, network.tail) and list(plane.names) == list(network.vertices)
     if not is_own and (faces is None or not np.array_equal(tail, faces.dual.tail)):
         raise InputError("division was made for another graph than this one or its dual")
-    return division._core.piece_of_edge
+    return division.piece_of_edge
 
 
 def _by_attribute(G: Any, network: Network, attribute: str) -> list[Named]:

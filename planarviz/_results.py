@@ -101,6 +101,11 @@ class Cycle(_Result):
         return cycle_figure(self._network.snapshot(), darts.tolist(), self.length)
 
 
+def solved_network(result: Cut | Cycle) -> Network:
+    """The input that `result` answers."""
+    return result._network
+
+
 @contextmanager
 def picturing_refusal(network: Network) -> Iterator[None]:
     """Lets a `NotPlanarError` draw its proof."""

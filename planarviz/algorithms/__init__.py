@@ -12,7 +12,11 @@ from ._methods import METHODS as METHODS
 from ._progress import progress_bar as progress_bar
 from ._reif import path_round as path_round
 from ._run import Run as Run, Settings as Settings
-from ._separator import Separator as Separator, separator_closed_by as separator_closed_by
+from ._separator import (
+    Separator as Separator,
+    find_separator as find_separator,
+    separator_closed_by as separator_closed_by,
+)
 from ._version import CoverArgument as CoverArgument, Version as Version
 
 __all__: list[str] = []

@@ -11,9 +11,11 @@ from matplotlib.figure import Figure
 
 from .. import proof
 from .._errors import InputError
+from .._facade import core_of
 from ..draw import Mark, Panel, figure, stage
-from ..proof import TREE, case_panel
-from ..proof.atlas import Frame, Story, question
+from ..proof import TREE, broken_by
+from ..proof.atlas import Episode, Story, question
+from ..proof.pictures import case_panel
 from ..widgets import Editor, script
 
 _ASSUMPTIONS = {
@@ -51,7 +53,7 @@ class Atlas(Editor):
         return self._edited.get(self._leaf.name, self._leaf.configuration)
 
     def figure(self) -> Figure:
-        story = Story(self._leaf, self.configuration)
+        story = Story(core_of(self._leaf), core_of(self.configuration))
         frame = story.frames()[0]
         panel = Panel(story.view.sheet, frame.marks, _title(self._leaf))
         return figure(panel, description=repr(self._leaf))
@@ -64,20 +66,16 @@ class Atlas(Editor):
         if message["action"] == "restore":
             self._edited.pop(self._leaf.name, None)
         elif message["action"] == "weigh":
-            whole = self.configuration
-            arcs = [
-                dart[:2]
-                for dart, real in zip(whole.plane.darts, whole.plane._has_arc, strict=True)
-                if real
-            ]
-            edited = proof.reweigh(whole, {arcs[message["arc"]]: message["value"]})
-            if (
-                edited.plane._graph.weight[whole.plane._has_arc].max()
-                >= edited.plane._scale.too_long
-            ):
-                raise InputError("every arc of the drawing needs a finite weight")
-            self._edited[self._leaf.name] = edited
+            self._edited[self._leaf.name] = self._reweighed(message["arc"], message["value"])
         return ""
+
+    def _reweighed(self, arc: int, weight: object) -> proof.Configuration:
+        """`arc` counts among the targets, which are the darts that have arcs."""
+        plane = core_of(self.configuration).plane
+        edited = proof.reweigh(self.configuration, {plane.ends_of(plane.arcs[arc]): weight})
+        if not core_of(edited).plane.is_finite[plane.arcs].all():
+            raise InputError("every arc of the drawing needs a finite weight")
+        return edited
 
     def _describe(self) -> dict[str, Any]:
         return {"tree": TREE, "page": page_of(self._leaf, self.configuration)}
@@ -87,25 +85,26 @@ def _title(leaf: proof.Leaf) -> str:
     return f"Case {leaf.name}" + ("" if leaf.verdict else ", a hypothetical configuration")
 
 
-def page_of(leaf: proof.Leaf, whole: proof.Configuration) -> dict[str, Any]:
+def page_of(leaf: proof.Leaf, configuration: proof.Configuration) -> dict[str, Any]:
     """All that the browser needs for one leaf. Each mark is stored once."""
-    story, numbers = Story(leaf, whole), dict[Mark, int]()
+    core, whole = core_of(leaf), core_of(configuration)
+    story, numbers = Story(core, whole), dict[Mark, int]()
 
     def numbered(marks: Sequence[Mark]) -> list[int]:
         return [numbers.setdefault(mark, len(numbers)) for mark in marks]
 
-    def packed(frame: Frame) -> dict[str, Any]:
+    def packed(frame: Episode) -> dict[str, Any]:
         return {**vars(frame), "marks": numbered(frame.marks)}
 
-    broken = {each.name: each for each in proof.broken_assumptions(whole)}
+    broken = {each.name: each for each in broken_by(whole)}
     page = {
         "name": leaf.name,
         "frames": list(map(packed, story.frames())),
         "weights": numbered(story.weights),
-        "reading": leaf._script.reading,
+        "reading": core.script.reading,
         "real": bool(leaf.verdict),
         "harmless": leaf.harmless,
-        "clash": [packed(story.rival_frame(each)) for each in leaf.verdict.clash],
+        "clash": [packed(story.rival_frame(each)) for each in core.verdict.clash],
         "assumptions": [
             {
                 "text": text,
@@ -126,7 +125,7 @@ class Quiz(Editor):
         super().__init__()
 
     def figure(self) -> Figure:
-        return figure(case_panel(self._case, _QUESTION), description=repr(self))
+        return figure(case_panel(core_of(self._case), _QUESTION), description=repr(self))
 
     def __repr__(self) -> str:
         return "<Quiz on the cases of Lemma 3>"
@@ -144,5 +143,5 @@ _QUESTION = "Which case is this hypothetical configuration?"
 
 
 def question_page(case: proof.Case) -> dict[str, Any]:
-    panel = case_panel(case, _QUESTION)
+    panel = case_panel(core_of(case), _QUESTION)
     return {"stage": stage(panel.sheet, panel.marks, [], panel.title), "name": case.leaf}

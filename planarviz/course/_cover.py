@@ -9,10 +9,11 @@ import numpy as np
 from ipywidgets import DOMWidget
 
 from .._errors import InputError
+from .._facade import core_of
 from .._numbers import in_brief
 from .._words import count, sub
 from ..draw import Mark, Target, dots
-from ..parts import HomologyCover, Walk, homology_cover, takes
+from ..parts import CoverCore, HomologyCover, Walk, WalkCore, takes
 from ..widgets import Board, Display, Slider
 
 _takes_cover = takes(HomologyCover, "homology_cover")
@@ -22,13 +23,14 @@ _STAGES = ("apart", "cut", "glued")
 @_takes_cover
 def glue_copies(cover: HomologyCover) -> DOMWidget:
     """A board on which clicking a hole takes it into or out of H, and a slider builds the cover."""
-    return GlueBoard(cover)
+    return GlueBoard(core_of(cover))
 
 
 @_takes_cover
 def lift_walk(cover: HomologyCover, walk: Walk) -> DOMWidget:
     """A board on which clicking vertices carries a walk on, and its lift follows in the copies."""
-    return LiftBoard(cover, walk)
+    core = core_of(cover)
+    return LiftBoard(core, core.piece.plane.own_walk(walk))
 
 
 @_takes_cover
@@ -36,25 +38,20 @@ def compare_labels(
     cover: HomologyCover, path: Walk, source: Hashable, target: Hashable
 ) -> DOMWidget:
     """A board with the shortest path for each label, between two vertices on one side of `path`."""
-    return LabelBoard(cover, path, source, target)
+    core = core_of(cover)
+    return LabelBoard(core, core.piece.plane.own_walk(path), source, target)
 
 
 class CoverBoard(Board):
-    _cover: HomologyCover
+    _cover: CoverCore
     _reroutes = 0
-
-    def _rebuild(self, holes: list[int]) -> None:
-        """With the same paths A_ℓ."""
-        self._cover = HomologyCover(
-            self._cover._piece, self._cover._holes, tuple(sorted(h - 1 for h in holes))
-        )
 
     def _reroute(self) -> None:
         self._reroutes += 1
-        self._cover = homology_cover(self._cover._piece, self._cover.holes, seed=self._reroutes)
+        self._cover = self._cover.rerouted(self._reroutes)
 
     def _vertex_targets(self) -> list[Target]:
-        names, points = self._cover._piece.graph.vertices, self._cover._view.drawing.points
+        names, points = self._cover.piece.subgraph.names, self._cover.view.drawing.points
         return [
             Target(point[None], f"vertex {name}") for name, point in zip(names, points, strict=True)
         ]
@@ -64,12 +61,12 @@ class GlueBoard(CoverBoard):
     _hint = "Click the dot in a hole to take it into or out of H. Slide to cut and glue."
     _actions = ("Reroute",)
 
-    def __init__(self, cover: HomologyCover) -> None:
+    def __init__(self, cover: CoverCore) -> None:
         self._cover, self._stage = cover, 0
-        super().__init__(range(len(cover._holes.inner)))
+        super().__init__(range(len(cover.holes.inner)))
 
     def _pick(self, target: int) -> None:
-        self._rebuild(list(set(self._cover.holes) ^ {target + 1}))
+        self._cover = self._cover.for_holes(set(self._cover.hole_numbers) ^ {target + 1})
 
     def _slide(self, value: int) -> None:
         self._stage = value
@@ -78,18 +75,19 @@ class GlueBoard(CoverBoard):
         self._reroute()
 
     def _draw(self) -> Display:
-        cover, view, stage = self._cover, self._cover._view, _STAGES[self._stage]
-        surface = cover._core.graph.embedding
+        cover, view, stage = self._cover, self._cover.view, _STAGES[self._stage]
+        surface = cover.embedding
+        holes = count(len(cover.hole_numbers), "hole")
         copies = count(len(cover.labels), "copy", "copies")
         caption = {
-            "apart": f"H has {count(len(cover.holes), 'hole')}, so take {copies} of the piece.",
+            "apart": f"H has {holes}, so take {copies} of the piece.",
             "cut": "In every copy, cut each edge that a path A crosses. That leaves two stubs.",
             "glued": (
                 "Join each stub to its partner in the copy whose label differs in that path's "
                 f"bit. With {copies}, V − E + F = "
                 f"{surface.vertex_count} − {surface.edge_count} + {surface.face_count} = "
-                f"{2 - 2 * cover.genus}, so the genus is {cover.genus}"
-                f"{': a sphere, and so planar' if cover.genus == 0 else ': not planar'}."
+                f"{2 - 2 * surface.genus}, so the genus is {surface.genus}"
+                f"{': a sphere, and so planar' if surface.genus == 0 else ': not planar'}."
             ),
         }[stage]
         targets = [
@@ -104,17 +102,17 @@ class LiftBoard(CoverBoard):
     _hint = "Click vertices to walk on."
     _actions = ("Undo", "Clear", "Reroute")
 
-    def __init__(self, cover: HomologyCover, walk: Walk) -> None:
-        self._cover, self._start = cover, cover._local(walk.vertices[0])
-        self._legs = [cover._own(walk)]
-        embedding = cover._piece._core.graph.embedding
+    def __init__(self, cover: CoverCore, walk: WalkCore) -> None:
+        self._cover, self._start = cover, cover.piece.local_vertex(walk.names[0])
+        self._legs = [cover.local_darts(walk)]
+        embedding = cover.piece.embedding
         ends = zip(embedding.tail.tolist(), embedding.head.tolist(), strict=True)
         self._steps = nx.DiGraph((u, v, {"dart": dart}) for dart, (u, v) in enumerate(ends))
         super().__init__(range(embedding.vertex_count))
 
     def _end(self) -> int:
         darts = [dart for leg in self._legs for dart in leg]
-        return int(self._cover._view.drawing.embedding.head[darts[-1]]) if darts else self._start
+        return int(self._cover.piece.embedding.head[darts[-1]]) if darts else self._start
 
     def _pick(self, target: int) -> None:
         vertices = nx.shortest_path(self._steps, self._end(), target)
@@ -127,16 +125,16 @@ class LiftBoard(CoverBoard):
             self._legs = self._legs[:-1] if action == "Undo" else []
 
     def _draw(self) -> Display:
-        cover, view = self._cover, self._cover._view
+        cover, view = self._cover, self._cover.view
         darts = [dart for leg in self._legs for dart in leg]
-        flips = [cover._core.flips[dart] for dart in darts]
+        flips = cover.flips_along(darts)
         crossings = " and ".join(
             f"{sub('A', hole)} {count(sum(f >> i & 1 for f in flips), 'time')}"
-            for i, hole in enumerate(cover.holes)
+            for i, hole in enumerate(cover.hole_numbers)
         )
         caption = (
             f"The walk crosses {crossings or 'nothing'}, so its lift ends in copy "
-            f"{cover._text(cover._copies_along(darts)[-1])}."
+            f"{cover.label_of(darts)}."
         )
         if darts and self._end() == self._start:
             caption += (
@@ -157,12 +155,13 @@ class LabelBoard(CoverBoard):
     _actions = ("Reroute",)
 
     def __init__(
-        self, cover: HomologyCover, path: Walk, source: Hashable, target: Hashable
+        self, cover: CoverCore, path: WalkCore, source: Hashable, target: Hashable
     ) -> None:
         self._cover, self._path, self._source, self._target = cover, path, source, target
         self._label = cover.labels.index(cover.label_beside(path, source, target))
+        boundary = path.plane.named(cover.piece.boundary)
         self._beside = [
-            cover._local(vertex) for vertex in cover._piece.boundary if self._is_beside(vertex)
+            cover.piece.local_vertex(vertex) for vertex in boundary if self._is_beside(vertex)
         ]
         super().__init__(self._beside)
 
@@ -177,7 +176,7 @@ class LabelBoard(CoverBoard):
         return self._cover.label_beside(self._path, self._source, self._target)
 
     def _pick(self, target: int) -> None:
-        self._target = self._cover._piece.graph.vertices[target]
+        self._target = self._cover.piece.subgraph.names[target]
         self._label = self._cover.labels.index(self._taken())
 
     def _slide(self, value: int) -> None:
@@ -188,13 +187,15 @@ class LabelBoard(CoverBoard):
         self._label = self._cover.labels.index(self._taken())
 
     def _draw(self) -> Display:
-        cover, view, taken = self._cover, self._cover._view, self._taken()
+        cover, view, taken = self._cover, self._cover.view, self._taken()
         walks = {
             label: cover.shortest_path(self._source, self._target, label) for label in cover.labels
         }
         label = cover.labels[self._label]
         enclosed = [
-            sub("h", hole) for hole, a, b in zip(cover.holes, label, taken, strict=True) if a != b
+            sub("h", hole)
+            for hole, a, b in zip(cover.hole_numbers, label, taken, strict=True)
+            if a != b
         ]
         lengths = ", ".join(f"{name}: {in_brief(walk.length)}" for name, walk in walks.items())
         verdict = (
@@ -206,10 +207,12 @@ class LabelBoard(CoverBoard):
                 "side of P. So it goes round each hole beyond P an even number of times, if at all."
             )
         )
-        points, darts = view.drawing.points, cover._own(walks[label])
-        ends = points[[cover._local(self._source), cover._local(self._target)]]
+        points, darts = view.drawing.points, cover.local_darts(walks[label])
+        ends = points[
+            [cover.piece.local_vertex(self._source), cover.piece.local_vertex(self._target)]
+        ]
         marks = [
-            *view.sheet.walk("path", view.drawing.walk(cover._own(self._path))),
+            *view.sheet.walk("path", view.drawing.walk(cover.local_darts(self._path))),
             dots("boundary", points[self._beside]),
             dots("terminal", ends),
         ]

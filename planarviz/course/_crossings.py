@@ -9,29 +9,36 @@ from dataclasses import replace
 import numpy as np
 from ipywidgets import DOMWidget
 
+from .._facade import core_of
 from .._numbers import in_brief
 from .._words import count, sub
 from ..draw import Target, dots
 from ..draw.panels import shading
 from ..graph import LEFT, RIGHT, boundary_of, face_name, simple_cycle_within, unsigned
-from ..parts import Incision
+from ..parts import DIRECTIONS, Incision, IncisionCore
 from ..widgets import Board, Display
+
+_HOLDS = {
+    (False, False): "neither s* nor t*",
+    (True, False): "s* but not t*",
+    (False, True): "t* but not s*",
+    (True, True): "both s* and t*",
+}
 
 
 def pick_faces(incision: Incision, faces: Iterable[str] = ()) -> DOMWidget:
     """A board on which clicking faces draws a cycle round them, and counts its crossings with P."""
-    return FacesBoard(incision, faces)
+    return FacesBoard(core_of(incision), faces)
 
 
 class FacesBoard(Board):
     _hint = "Click the purple dots to take faces into or out of the cycle."
     _actions = ("Clear",)
 
-    def __init__(self, incision: Incision, faces: Iterable[str]) -> None:
-        self._incision, plane = incision, incision._plane
-        numbers = np.arange(plane._embedding.face_count)
-        self._inside = np.isin(numbers, [plane._face(name) for name in faces])
-        super().__init__(np.delete(numbers, plane._diagram.drawing.outer_face).tolist())
+    def __init__(self, incision: IncisionCore, faces: Iterable[str]) -> None:
+        self._incision, plane = incision, incision.plane
+        self._inside = plane.face_mask(faces)
+        super().__init__([f for f in range(len(self._inside)) if f != plane.outer_face])
 
     def _pick(self, target: int) -> None:
         self._inside[target] ^= True
@@ -40,7 +47,7 @@ class FacesBoard(Board):
         self._inside[:] = False
 
     def _draw(self) -> Display:
-        route, view = self._incision._route, self._incision._view
+        route, view = self._incision.route, self._incision.view
         drawing, centres = view.diagram.drawing, view.diagram.dual.drawing.points
         walks = boundary_of(drawing.embedding, self._inside)
         panel = view.closed([walk.tolist() for walk in walks], directed=False)
@@ -52,10 +59,7 @@ class FacesBoard(Board):
 
         banks = [bank for walk in walks for _, bank in route.crossings(walk)]
         leftwards, rightwards = banks.count(RIGHT), banks.count(LEFT)
-        s, t = self._inside[drawing.embedding.left[[route.start, route.end]]]
-        holds = ("neither s* nor t*", "s* but not t*", "t* but not s*", "both s* and t*")[
-            int(s) + 2 * int(t)
-        ]
+        holds = _HOLDS[self._inside[self._incision.s_face], self._inside[self._incision.t_face]]
         subject = "The cycle crosses" if len(walks) == 1 else f"These {len(walks)} cycles cross"
         names = [face_name(face) for face in np.flatnonzero(self._inside).tolist()]
         caption = (
@@ -73,19 +77,19 @@ class FacesBoard(Board):
 
 def pick_vertex(incision: Incision) -> DOMWidget:
     """A board that opens an incision, and shows the shortest way round it from a clicked vertex."""
-    return VertexBoard(incision)
+    return VertexBoard(core_of(incision))
 
 
 class VertexBoard(Board):
     _hint = "Click a vertex of the red path."
     _actions = ("Open or close", "Other direction")
 
-    def __init__(self, incision: Incision) -> None:
+    def __init__(self, incision: IncisionCore) -> None:
         self._incision = incision
         self._is_open, self._bank = False, LEFT
         self._index: int | None = None
         self._moving: frozenset[str] = frozenset()
-        super().__init__(range(len(incision._route.vertices)))
+        super().__init__(range(len(incision.vertices)))
 
     def _pick(self, target: int) -> None:
         self._index, self._moving = target, frozenset({"candidate"})
@@ -109,9 +113,8 @@ class VertexBoard(Board):
             self._moving = frozenset({"candidate"})
 
     def _draw(self) -> Display:
-        incision, view, i = self._incision, self._incision._view, self._index
-        direction = ("right-to-left", "left-to-right")[self._bank]
-        paths = {} if i is None else {i: incision._round(i, direction)}
+        incision, view, i = self._incision, self._incision.view, self._index
+        paths = {} if i is None else {i: incision.path_round(i, self._bank)}
         if self._is_open:
             panel = view.opened({k: darts.tolist() for k, darts in paths.items()})
         else:
@@ -123,12 +126,12 @@ class VertexBoard(Board):
                 else view.diagram.drawing.points[[v]],
                 f"{sub('p', k)} = {view.diagram.names[v]}",
             )
-            for k, v in enumerate(incision._route.vertices.tolist())
+            for k, v in enumerate(incision.vertices)
         ]
-        return Display([panel], [targets], self._caption(direction), self._moving)
+        return Display([panel], [targets], self._caption(), self._moving)
 
-    def _caption(self, direction: str) -> str:
-        i, way = self._index, direction.replace("-", " ")
+    def _caption(self) -> str:
+        i, way = self._index, DIRECTIONS[self._bank].replace("-", " ")
         if i is None:
             state = (
                 "Each vertex of P now has a copy on the left bank (⁰) and one on the right (¹)."
@@ -139,7 +142,7 @@ class VertexBoard(Board):
                 f"{state} Click a vertex of P to see the shortest cycle that crosses there from "
                 f"{way}."
             )
-        cycle = self._incision.cycle(i, direction)
+        cycle = self._incision.cycle(i, self._bank)
         p, length = sub("p", i), in_brief(cycle.length)
         if cycle.length == math.inf:
             return (
@@ -156,11 +159,10 @@ class VertexBoard(Board):
             f"{sub('C', i)}, the shortest closed walk that crosses P once, at {p} and from {way}, "
             f"has length {length}."
         )
-        if len(set(cycle.vertices)) < len(cycle._darts):
-            plane = self._incision._plane
-            simple = plane._graph.weight[simple_cycle_within(plane._embedding, cycle._darts)]
+        if not cycle.is_simple:
+            simple = cycle.plane.walk(simple_cycle_within(cycle.plane.embedding, cycle.darts))
             caption += (
                 " It repeats a vertex, and holds a simple cycle of length "
-                f"{in_brief(plane._scale.total(simple))}."
+                f"{in_brief(simple.length)}."
             )
         return caption

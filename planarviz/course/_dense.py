@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from ipywidgets import DOMWidget
 
 from .._errors import InputError
+from .._facade import core_of
 from .._numbers import in_brief, total
 from .._words import count
 from ..draw import Mark, Panel, Sheet, Target, dots
@@ -18,9 +19,8 @@ from ..draw.panels import (
     division_panel,
     matrix_panel,
     outline,
-    reading_panel,
 )
-from ..parts import DenseDistanceGraph, fr_dijkstra, takes
+from ..parts import DenseCore, DenseDistanceGraph, takes
 from ..widgets import Board, Display
 
 _takes_dense = takes(DenseDistanceGraph, "dense_distance_graph")
@@ -29,21 +29,21 @@ _takes_dense = takes(DenseDistanceGraph, "dense_distance_graph")
 @_takes_dense
 def pick_entry(dense: DenseDistanceGraph, piece: int = 0) -> DOMWidget:
     """A board on which pointing at an entry of a piece's matrix shows the path beneath it."""
-    return EntryBoard(dense, piece)
+    return EntryBoard(core_of(dense), piece)
 
 
 @_takes_dense
 def pick_pair(dense: DenseDistanceGraph, piece: int = 0) -> DOMWidget:
     """A board on which two clicked entries show why a block of the matrix is Monge."""
-    return PairBoard(dense, piece)
+    return PairBoard(core_of(dense), piece)
 
 
 class MatrixBoard(Board):
     """A piece's matrix on the left, and the piece on the right."""
 
-    def __init__(self, dense: DenseDistanceGraph, piece: int, offered: Sequence[Cell]) -> None:
-        self._piece, self._matrix = dense._piece(piece), dense.matrix(piece)
-        self._diagram, self._offered = dense._plane._diagram, offered
+    def __init__(self, dense: DenseCore, piece: int, offered: Sequence[Cell]) -> None:
+        self._piece, self._matrix = dense.piece(piece), dense.matrix(piece)
+        self._diagram, self._offered = dense.plane.diagram, offered
         self._sheet = Sheet.showing(
             self._diagram.drawing.of_part(self._piece.piece.graph), height=350
         )
@@ -54,7 +54,7 @@ class MatrixBoard(Board):
         line = self._diagram.drawing.walk(self._piece.path(*cell))
         return self._sheet.walk(role, self._sheet.beside(line, lane), grows=True)
 
-    def _scene_of(self, on_matrix: list[Mark], on_piece: list[Mark], caption: str) -> Display:
+    def _display(self, on_matrix: list[Mark], on_piece: list[Mark], caption: str) -> Display:
         texts = [list(map(in_brief, row)) for row in self._matrix]
         targets = [
             Target(centre((i, j))[None], f"{i} → {j}: {texts[i][j]}") for i, j in self._offered
@@ -70,8 +70,8 @@ class EntryBoard(MatrixBoard):
     _hint = "Point at an entry."
     _picks_on_hover = True
 
-    def __init__(self, dense: DenseDistanceGraph, piece: int) -> None:
-        rows = range(len(dense.rows(piece)))
+    def __init__(self, dense: DenseCore, piece: int) -> None:
+        rows = range(len(dense.piece(piece).vertices))
         if len(rows) < 2:
             raise InputError(f"piece {piece} has fewer than two boundary vertices")
         self._cell = 0, len(rows) // 2
@@ -89,7 +89,7 @@ class EntryBoard(MatrixBoard):
             "one edge. "
             f"The way back has length {in_brief(self._matrix[j][i])}."
         )
-        return self._scene_of(
+        return self._display(
             [cells("first-cell", [self._cell])], self._path("path", self._cell), caption
         )
 
@@ -97,8 +97,8 @@ class EntryBoard(MatrixBoard):
 class PairBoard(MatrixBoard):
     _hint = "Click two entries of the framed block, in different rows and columns."
 
-    def __init__(self, dense: DenseDistanceGraph, piece: int) -> None:
-        hole = max(dense._piece(piece).on_hole.values(), key=len, default=range(0))
+    def __init__(self, dense: DenseCore, piece: int) -> None:
+        hole = max(dense.piece(piece).on_hole.values(), key=len, default=range(0))
         if len(hole) < 4:
             raise InputError(f"piece {piece} has no hole with four boundary vertices")
         self._rows, self._columns = hole[: len(hole) // 2], hole[len(hole) // 2 :]
@@ -115,7 +115,7 @@ class PairBoard(MatrixBoard):
         if a == b or c == d:
             marks = [frame, cells("first-cell", self._picked[-1:])]
             caption = "Now click an entry in another row and another column."
-            return self._scene_of(marks, self._path("path", self._picked[-1]), caption)
+            return self._display(marks, self._path("path", self._picked[-1]), caption)
 
         crossing, apart = [(a, c), (b, d)], [(a, d), (b, c)]
         on_matrix = [
@@ -137,49 +137,46 @@ class PairBoard(MatrixBoard):
             f"and {b} → {c}. "
             f"So the green paths cannot add up to more: {sums[1]}."
         )
-        return self._scene_of(on_matrix, on_piece, caption)
+        return self._display(on_matrix, on_piece, caption)
 
 
 @_takes_dense
 def pick_source(dense: DenseDistanceGraph) -> DOMWidget:
     """A board that runs FR-Dijkstra from a clicked boundary vertex, and shows what it read."""
-    return ReadingBoard(dense)
+    return ReadingBoard(core_of(dense))
 
 
 class ReadingBoard(Board):
     _hint = "Click a boundary vertex to search from it."
 
-    def __init__(self, dense: DenseDistanceGraph) -> None:
-        if not dense.vertices:
+    def __init__(self, dense: DenseCore) -> None:
+        if not dense.division.boundary:
             raise InputError("the division has one piece, and so no boundary vertices")
         self._dense, self._source = dense, 0
-        super().__init__(range(len(dense.vertices)))
+        super().__init__(range(len(dense.division.boundary)))
 
     def _pick(self, target: int) -> None:
         self._source = target
 
     def _draw(self) -> Display:
-        dense, names = self._dense, self._dense.vertices
-        diagram, division = dense._plane._diagram, dense._division._core
-        search, points = fr_dijkstra(dense, names[self._source]), diagram.drawing.points
+        diagram, division = self._dense.plane.diagram, self._dense.division
+        search, points = self._dense.search(division.boundary[self._source]), diagram.drawing.points
         sheet = Sheet.showing(diagram.drawing, height=350)
-        leaps = [points[[hop.tail, hop.head]] for hop in search._core.arrival.values()]
+        ddg_edges = [points[[tail, head]] for tail, head in search.tree]
         marks = [
-            *division_panel(diagram, sheet, division).marks,
-            Mark("flow", "lines", leaps, grows=True),
+            *division_panel(diagram, sheet, division.structure).marks,
+            Mark("flow", "lines", ddg_edges, grows=True),
+            dots("s-boundary", points[[search.source]]),
         ]
-        marks.append(dots("s-boundary", points[[search._source]]))
-        targets = [
-            Target(points[[v]], f"vertex {diagram.names[v]}") for v in division.boundary.tolist()
-        ]
+        targets = [Target(points[[v]], f"vertex {diagram.names[v]}") for v in division.boundary]
         caption = (
-            f"From {names[self._source]}, FR-Dijkstra finds the distances to all {len(names):,} "
-            "boundary vertices. It reads "
-            f"{search.entries_read / dense.entries:.0%} of the entries (blue), where Dijkstra's "
+            f"From {search.plane.names[search.source]}, FR-Dijkstra finds the distances to all "
+            f"{len(targets):,} boundary vertices. It reads "
+            f"{search.entries_read / search.entries:.0%} of the entries (blue), where Dijkstra's "
             "algorithm would read them all."
         )
         panels = (
             Panel(sheet, marks, "The edges of its tree"),
-            reading_panel(dense._core, search._core),
+            search.panel(),
         )
         return Display(panels, (targets, []), caption, frozenset({"flow"}))

@@ -12,6 +12,7 @@ import networkx as nx
 
 from .. import gallery, parts, proof
 from .._errors import InputError
+from .._facade import core_of
 from .._repairs import largest_component
 from .._words import count
 from ..api import minimum_cut, shortest_cycle
@@ -85,7 +86,7 @@ def _two_stretches(answer: Any) -> Verdict:
     source, target = answer
     plane = parts.embed(gallery.old_town())
     path = parts.shortest_path(plane, source, target)
-    found = len(stretches(path, parts.walk(plane, "gafkrlg")))
+    found = len(stretches(core_of(path), core_of(parts.walk(plane, "gafkrlg"))))
     route = " → ".join(map(str, path.vertices))
     return Verdict(found > 1, f"{route} meets the cycle in {count(found, 'stretch', 'stretches')}.")
 

@@ -10,8 +10,10 @@ from ipywidgets import DOMWidget
 from matplotlib.figure import Figure
 
 from .._errors import InputError
+from .._facade import core_of
 from .._numbers import Number, as_number, in_brief
 from ..draw import Target, stage
+from ..parts import PlaneCore
 from ..proof import PRESETS, Scene, preset
 from ..proof.scenes import Content, scene_panel
 from ..widgets import Editor, script
@@ -56,12 +58,12 @@ class Explorer(Editor):
 
     def _go_to(self, scene: Scene) -> None:
         if scene != self.scene:
-            self._past.append(self._scene._content)
+            self._past.append(core_of(self._scene).content)
             self._scene, self._future = scene, []
 
     def _travel(self, source: list[Content], sink: list[Content]) -> None:
         if source:
-            sink.append(self._scene._content)
+            sink.append(core_of(self._scene).content)
             self._scene = Scene(source.pop())
 
     def _obey(self, message: dict[str, Any]) -> str:
@@ -113,17 +115,17 @@ class Explorer(Editor):
         return scene.reweighed({arc: typed_weight(text) for leg in legs for arc in pairwise(leg)})
 
     def _describe(self) -> dict[str, Any]:
-        scene, panel = self.scene, scene_panel(self.scene)
-        diagram = scene.configuration.plane._diagram
+        scene = core_of(self.scene)
+        panel, diagram = scene_panel(scene), scene.plane.diagram
         vertices = zip(diagram.drawing.points[:, None], diagram.names, strict=True)
         return {
             "stage": stage(
                 panel.sheet, panel.marks, [Target(*pair) for pair in vertices], panel.title
             ),
-            "graph": _graph_of(scene),
-            "summary": scene._outcome.summary,
-            "verdicts": scene._outcome.verdicts,
-            "incision": scene._outcome.mode,
+            "graph": _graph_of(scene.plane),
+            "summary": scene.outcome.summary,
+            "verdicts": scene.outcome.verdicts,
+            "incision": scene.outcome.mode,
             "presets": PRESETS,
             "canUndo": bool(self._past),
             "canRedo": bool(self._future),
@@ -136,15 +138,11 @@ def typed_weight(text: object) -> Number:
     return weight
 
 
-def _graph_of(scene: Scene) -> dict[str, Any]:
+def _graph_of(plane: PlaneCore) -> dict[str, Any]:
     """From this and the vertices, the browser makes a target for each dart and each face."""
-    plane = scene.configuration.plane
-    embedding = plane._embedding
     return {
-        "tails": embedding.tail.tolist(),
-        "weights": [in_brief(weight) for *_, weight in plane.darts],
-        "faces": [
-            embedding.tail[embedding.boundary(f)].tolist() for f in range(embedding.face_count)
-        ],
-        "outside": plane._diagram.drawing.outer_face,
+        "tails": plane.embedding.tail.tolist(),
+        "weights": list(map(in_brief, plane.lengths)),
+        "faces": list(map(plane.vertices_round, range(plane.embedding.face_count))),
+        "outside": plane.outer_face,
     }

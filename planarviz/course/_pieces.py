@@ -7,40 +7,49 @@ import math
 import numpy as np
 from ipywidgets import DOMWidget
 
+from .._facade import core_of
 from .._words import count, vertices
 from ..draw import Sheet, Target
-from ..draw.panels import division_panel, piece_panel, sheet_for, tree_panel
-from ..parts import MultipleSources, PlaneGraph, r_division, takes, takes_plane
+from ..draw.panels import division_panel, piece_panel
+from ..parts import (
+    DivisionCore,
+    MultipleSources,
+    PlaneCore,
+    PlaneGraph,
+    SourcesCore,
+    takes,
+    takes_plane,
+)
 from ..widgets import Board, Display, Slider
 
 
 @takes_plane
 def slide_r(plane: PlaneGraph, r: int = 36) -> DOMWidget:
     """A board with a slider for the size of the pieces. Clicking a piece shows its holes."""
-    return DivisionBoard(plane, r)
+    return DivisionBoard(core_of(plane), r)
 
 
 class DivisionBoard(Board):
     _hint = "Slide r, and click a piece to see its holes."
 
-    def __init__(self, plane: PlaneGraph, r: int) -> None:
-        self._plane, self._division, self._piece = plane, r_division(plane, r)._core, 0
-        n = len(plane.vertices)
+    def __init__(self, plane: PlaneCore, r: int) -> None:
+        self._plane, self._division, self._piece = plane, DivisionCore.for_r(plane, r), 0
+        n = len(plane.names)
         self._sizes = sorted(
             {int(r), *np.geomspace(min(6, n), n, 16).round().astype(int).tolist()} - {1}
         )
         self._r = int(r)
-        super().__init__(range(plane._edge_count()))
+        super().__init__(range(plane.edge_count))
 
     def _slide(self, value: int) -> None:
         self._r = self._sizes[value]
-        self._division, self._piece = r_division(self._plane, self._r)._core, 0
+        self._division, self._piece = DivisionCore.for_r(self._plane, self._r), 0
 
     def _pick(self, target: int) -> None:
         self._piece = int(self._division.piece_of_edge[target])
 
     def _draw(self) -> Display:
-        diagram, division, r = self._plane._diagram, self._division, self._r
+        diagram, division, r = self._plane.diagram, self._division.structure, self._r
         sheet, piece = Sheet.showing(diagram.drawing), division.pieces[self._piece]
         panels = (
             division_panel(diagram, sheet, division, "The pieces"),
@@ -69,29 +78,27 @@ class DivisionBoard(Board):
 @takes(MultipleSources, "mssp")
 def slide_source(sources: MultipleSources) -> DOMWidget:
     """A board that walks the source round its face, one pivot at a time."""
-    return PivotBoard(sources)
+    return PivotBoard(core_of(sources))
 
 
 class PivotBoard(Board):
     _hint = "Step through the pivots."
     _actions = ("Back", "Next")
 
-    def __init__(self, sources: MultipleSources) -> None:
-        self._sources, self._done = sources, 0
+    def __init__(self, sources: SourcesCore) -> None:
+        self._sources, self._pivots, self._done = sources, sources.structure.pivots, 0
         super().__init__(())
 
     def _slide(self, value: int) -> None:
         self._done = value
 
     def _act(self, action: str) -> None:
-        self._done = min(
-            max(self._done + (1 if action == "Next" else -1), 0), len(self._sources._core.pivots)
-        )
+        self._done = min(max(self._done + (1 if action == "Next" else -1), 0), len(self._pivots))
 
     def _draw(self) -> Display:
-        core, diagram = self._sources._core, self._sources._plane._diagram
-        head, pivots = diagram.drawing.embedding.head, core.pivots[: self._done]
-        parent = [core.history.parent(0, vertex) for vertex in range(len(diagram.names))]
+        diagram = self._sources.plane.diagram
+        head, pivots = diagram.drawing.embedding.head, self._pivots[: self._done]
+        parent = self._sources.parents(0)
         for pivot in pivots:
             parent[head[pivot.leaving]] = -1
             parent[head[pivot.entering]] = pivot.entering
@@ -115,16 +122,10 @@ class PivotBoard(Board):
                 f"{leaving}. They swap, and all that lies beneath comes along."
             )
         if pivots and (
-            len(pivots) == len(core.pivots)
-            or core.pivots[len(pivots)].version != pivots[-1].version
+            len(pivots) == len(self._pivots)
+            or self._pivots[len(pivots)].version != pivots[-1].version
         ):
             caption += f" This is now the tree of shortest paths from {source}."
-        panel = tree_panel(
-            diagram,
-            sheet_for(diagram),
-            self._sources._face,
-            parent,
-            pivots[-1][1:] if pivots else None,
-        )
-        slider = Slider(f"{self._done} of {len(core.pivots)}", len(core.pivots), self._done)
+        panel = self._sources.panel(parent, pivots[-1][1:] if pivots else None)
+        slider = Slider(f"{self._done} of {len(self._pivots)}", len(self._pivots), self._done)
         return Display([panel], [diagram.targets()], caption, frozenset({"cut"}), slider)

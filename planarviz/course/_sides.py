@@ -7,27 +7,28 @@ from collections.abc import Hashable, Iterable
 import numpy as np
 from ipywidgets import DOMWidget
 
+from .._facade import core_of
 from .._numbers import in_brief, total
 from .._words import count, listed
 from ..draw import Labeller, Mark, Panel, Sheet, dots
 from ..draw.panels import crossing_labels, cut_marks
-from ..parts import PlaneGraph, takes_plane
+from ..parts import PlaneCore, PlaneGraph, takes_plane
 from ..widgets import Board, Display
 
 
 @takes_plane
 def pick_side(plane: PlaneGraph, side: Iterable[Hashable] = ()) -> DOMWidget:
     """A board on which clicking a vertex moves it into the source side of a cut, or out of it."""
-    return SideBoard(plane, side)
+    return SideBoard(core_of(plane), side)
 
 
 class SideBoard(Board):
     _hint = "Click vertices to move them into or out of the amber side."
     _actions = ("Swap sides", "Clear")
 
-    def __init__(self, plane: PlaneGraph, side: Iterable[Hashable]) -> None:
-        self._graph = plane._diagram
-        self._side = np.isin(np.arange(len(plane.vertices)), [plane._vertex(v) for v in side])
+    def __init__(self, plane: PlaneCore, side: Iterable[Hashable]) -> None:
+        self._graph = plane.diagram
+        self._side = np.isin(np.arange(len(plane.names)), [plane.vertex(v) for v in side])
         super().__init__(range(len(self._side)))
 
     def _pick(self, target: int) -> None:

@@ -8,11 +8,12 @@ import numpy as np
 from ipywidgets import DOMWidget
 
 from .._errors import InputError
+from .._facade import core_of
 from .._words import count, listed, vertices
 from ..draw import Panel, Target
 from ..draw.panels import flat_panel, graph_marks, loop_marks, stroke_marks, vertex_dots
 from ..graph import Graph, greedy_loops, ints, simple_cycle_within
-from ..parts import Surface, takes
+from ..parts import Surface, SurfaceCore, takes
 from ..widgets import Board, Display
 
 
@@ -21,33 +22,33 @@ def pick_root(surface: Surface, root: Hashable | None = None) -> DOMWidget:
     """A board on which clicking a vertex shows the loops from there, and the surface cut flat."""
     if not surface.genus:
         raise InputError("pick_root needs a surface of genus 1 or more; this one has no loops")
-    return LoopsBoard(surface, root)
+    return LoopsBoard(core_of(surface), root)
 
 
 @takes(Surface, "surface")
 def pick_dual_cycle(surface: Surface) -> DOMWidget:
     """A board that shows dual cycles which are no cuts, and the dual of a clicked side."""
-    return DualCycleBoard(surface)
+    return DualCycleBoard(core_of(surface))
 
 
 class LoopsBoard(Board):
     _hint = "Click a vertex in the first picture to start the loops there."
 
-    def __init__(self, surface: Surface, root: Hashable | None) -> None:
-        self._surface, self._view = surface, surface._views[0]
+    def __init__(self, surface: SurfaceCore, root: Hashable | None) -> None:
+        self._surface, self._view = surface, surface.views[0]
         self._seen = np.flatnonzero(self._view.in_sight(self._view.places)).tolist()
-        self._graph = graph_marks(self._view, surface._faced._has_arc)
+        self._graph = graph_marks(self._view, surface.faced.has_arc)
         offsets = self._view.points[self._seen] - self._view.points.mean(axis=0)
         central = self._seen[np.argmin(np.hypot(*offsets.T))]
-        self._root = central if root is None else surface._faced._vertex(root)
+        self._root = central if root is None else surface.faced.vertex(root)
         super().__init__(range(len(self._seen)))
 
     def _pick(self, target: int) -> None:
         self._root = self._seen[target]
 
     def _draw(self) -> Display:
-        view, names = self._view, self._surface._faced._names
-        loops = self._surface._loops(names[self._root])
+        view, names = self._view, self._surface.faced.names
+        loops = self._surface.loops(self._root)
         left = Panel(view.sheet, self._graph + loop_marks(view, loops), view.title)
         targets = [Target(view.points[[v]], f"vertex {names[v]}") for v in self._seen]
         *lengths, last = (str(len(walk)) for walk in loops.walks)
@@ -57,31 +58,29 @@ class LoopsBoard(Board):
             f"Each arrow "
             "on its rim is one of the two copies of a loop's closing edge."
         )
-        return Display(
-            (left, flat_panel(self._surface._faced._graph, loops)), (targets, []), caption
-        )
+        return Display((left, flat_panel(self._surface.faced.graph, loops)), (targets, []), caption)
 
 
 class DualCycleBoard(Board):
     _hint = "Click a vertex in the first picture to move it into or out of the amber side."
     _actions = ("A cycle that is no cut", "Clear")
 
-    def __init__(self, surface: Surface) -> None:
-        self._faced, self._views = surface._faced, surface._views
-        self._graphs = [graph_marks(view, self._faced._has_arc) for view in self._views]
+    def __init__(self, surface: SurfaceCore) -> None:
+        self._faced, self._views = surface.faced, surface.views
+        self._graphs = [graph_marks(view, self._faced.has_arc) for view in self._views]
         self._seen = np.flatnonzero(self._views[0].in_sight(self._views[0].places)).tolist()
-        self._side, self._shown_loops = np.zeros(len(self._faced._names), dtype=bool), 0
+        self._side, self._shown_loops = np.zeros(len(self._faced.names), dtype=bool), 0
         self._darts = ints([])
         self._act(self._actions[0])
         super().__init__(range(len(self._seen)))
 
     def _pick(self, target: int) -> None:
-        embedding = self._faced._embedding
+        embedding = self._faced.embedding
         self._side[self._seen[target]] ^= True
         self._darts = np.flatnonzero(self._side[embedding.tail] & ~self._side[embedding.head])
 
     def _act(self, action: str) -> None:
-        dual = self._faced._embedding.dual
+        dual = self._faced.embedding.dual
         self._side[:], self._darts = False, ints([])
         if action != "Clear" and dual.genus:
             root, which = divmod(self._shown_loops, 2 * dual.genus)
@@ -99,12 +98,12 @@ class DualCycleBoard(Board):
                 vertex_dots(view, "source", amber),
             ]
             panels.append(Panel(view.sheet, marks, view.title))
-        points, names = self._views[0].points, self._faced._names
+        points, names = self._views[0].points, self._faced.names
         targets = [Target(points[[v]], f"vertex {names[v]}") for v in self._seen]
         return Display(panels, [targets, []][: len(panels)], self._caption())
 
     def _caption(self) -> str:
-        embedding = self._faced._embedding
+        embedding = self._faced.embedding
         if not len(self._darts):
             return "Click vertices to make one side of a cut, and see the dual cycles round it."
         crossed = embedding.edge_mask(self._darts)

@@ -9,7 +9,7 @@ import numpy as np
 from matplotlib.figure import Figure
 
 from .._errors import InputError
-from .._results import Cut, Cycle
+from .._results import Cut, Cycle, solved_network
 from ..draw import COLOURS, Picture, own_style
 
 _PHASES = {
@@ -55,7 +55,7 @@ def plot_work(results: Iterable[Cut | Cycle]) -> Figure:
 
 
 def _bars(axes: Any, runs: Sequence[Cut | Cycle]) -> None:
-    sizes = np.array([len(run._network.vertices) for run in runs])
+    sizes = np.array([len(solved_network(run).vertices) for run in runs])
     bottom = np.zeros(len(runs))
     for phase, (counters, colour, hatch) in _PHASES.items():
         height = np.array([sum(run.stats[name] for name in counters) for run in runs]) / sizes

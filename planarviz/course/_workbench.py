@@ -210,11 +210,11 @@ class Workbench(Editor):
                 own = np.array([line.mean(axis=0), line[-1]]) if diagram.weights[dart ^ 1] else line
                 targets.append(Target(own, f"{diagram.arc_text(dart)}: weight {text}"))
         if isinstance(self.result, Cut):
-            marks += cut_marks(diagram, sheet, self.result._answer.side)
+            side = np.array([vertex in self.result.source_side for vertex in network.vertices])
+            marks += cut_marks(diagram, sheet, side)
         elif self.result:
-            marks += cycle_marks(
-                diagram, sheet, network.arc_dart[self.result._answer.arcs].tolist()
-            )
+            dart_of = {network.arc(n): dart for n, dart in enumerate(network.arc_dart.tolist())}
+            marks += cycle_marks(diagram, sheet, [dart_of[arc] for arc in self.result.arcs])
         ends = (
             frozenset(network.vertices[v] for v in pair) for pair in network.tail.reshape(-1, 2)
         )

@@ -14,6 +14,7 @@ import os
 from typing import TYPE_CHECKING, Protocol
 
 from .._errors import InputError
+from .._facade import core_of
 from .._files import PathLike
 from ..proof import Scene
 from ._catalogue import ENTRIES
@@ -71,5 +72,8 @@ def from_scene(
     if not isinstance(chosen, Scene):
         raise InputError(f"from_scene needs a proof.Scene or a path, not {type(scene).__name__}")
     return styled(
-        lambda points: Arrangement([printed_panel(chosen, points)]), width, theme, repr(chosen)
+        lambda points: Arrangement([printed_panel(core_of(chosen), points)]),
+        width,
+        theme,
+        repr(chosen),
     )

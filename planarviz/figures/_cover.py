@@ -9,11 +9,12 @@ import networkx as nx
 import numpy as np
 
 from .. import parts
+from .._facade import core_of
 from ..draw import Panel
 from ..draw.geometry import Drawing, bezier, filleted, joined
 from ..graph import Floats
-from ..proof import points_of
-from ..structures import DensePiece, Holes, Keys
+from ..parts import CoverCore, PieceCore
+from ..proof.sketches import points_of
 from ._plate import Arrangement, Plate, drawing_on
 
 U, V, W = (4, 5), (8, 5), (0, 5)
@@ -30,6 +31,13 @@ class Covered:
     paths: dict[str, tuple[str, parts.Walk]]
     """From u to v and to w: the label that the algorithm takes, and the shortest path with it."""
 
+    @property
+    def core(self) -> CoverCore:
+        return core_of(self.cover)
+
+    def local_darts(self, walk: parts.Walk) -> list[int]:
+        return self.core.local_darts(core_of(walk))
+
 
 def covered() -> Covered:
     graph = nx.grid_2d_graph(range(-1, 10), range(-1, 7)).to_directed()
@@ -45,17 +53,8 @@ def covered() -> Covered:
     plane = parts.embed(graph)
     pieces = parts.division(plane, nx.get_edge_attributes(graph, "piece")).pieces
     piece = max(pieces, key=lambda each: len(each.holes))
-
-    # Both paths A start on the rim of Q, and run straight down into their holes.
-    own = {dart: number for number, dart in enumerate(piece._core.darts.tolist())}
-    starts = (_LAKES[0] - 1, _LAKES[1])
-    seams = [
-        [own[plane._darts_between((x, y), (x + 1, y))[0]] for y in range(5, 1, -1)] for x in starts
-    ]
-    keys, left = Keys(plane._graph), piece._core.graph.embedding.left
-    holes = Holes(DensePiece(piece._core, keys), keys, int(left[seams[0][0]]), seams)
-    assert holes.inner == [left[seam[-1] ^ 1] for seam in seams]
-    cover, P = parts.HomologyCover(piece, holes, (0, 1)), parts.shortest_path(plane, (8, 3), (0, 3))
+    cover = parts.HomologyCover(_with_straight_seams(core_of(piece)))
+    P = parts.shortest_path(plane, (8, 3), (0, 3))
     labels = {name: (end, cover.label_beside(P, U, end)) for name, end in (("v", V), ("w", W))}
     paths = {
         name: (label, cover.shortest_path(U, end, label)) for name, (end, label) in labels.items()
@@ -63,9 +62,21 @@ def covered() -> Covered:
     return Covered(graph, cover, P, paths)
 
 
+def _with_straight_seams(piece: PieceCore) -> CoverCore:
+    """Both paths A start on the rim of Q, and run straight down into their holes."""
+    seams = [
+        piece.local_darts([piece.plane.lightest_dart((x, y), (x + 1, y)) for y in range(5, 1, -1)])
+        for x in (_LAKES[0] - 1, _LAKES[1])
+    ]
+    left = piece.embedding.left
+    cover = CoverCore.of(piece, int(left[seams[0][0]]), (1, 2), seams)
+    assert cover.holes.inner == [left[seam[-1] ^ 1] for seam in seams]
+    return cover
+
+
 def figure_10(width: float) -> Arrangement:
     found = covered()
-    drawing = drawing_on(found.cover._piece.graph, found.graph)
+    drawing = drawing_on(found.core.piece.subgraph, found.graph)
     wide = width >= 520
     piece = _piece(found, drawing, 0.4 * width if wide else 0.8 * width)
     return Arrangement(
@@ -77,24 +88,24 @@ def _seams(found: Covered, drawing: Drawing) -> list[Floats]:
     """From the outer hole, through the middle of each edge that it crosses, into its own."""
     middles = (
         np.array([drawing.line(dart).mean(axis=0) for dart in seam])
-        for seam in found.cover._holes.seams
+        for seam in found.core.holes.seams
     )
     return [np.vstack([line[0] + (0, 0.45), line, line[-1] - (0, 0.35)]) for line in middles]
 
 
 def _outline(plate: Plate, found: Covered, shift: Floats) -> None:
-    holes, drawing = found.cover._holes, plate.drawing
+    holes, drawing = found.core.holes, plate.drawing
     for number, face in enumerate(holes.inner):
         plate.areas(f"hole-{number}-area", [drawing.face(face) + shift])
 
 
 def _piece(found: Covered, drawing: Drawing, width: float) -> Panel:
-    cover, holes = found.cover, found.cover._holes
+    holes = found.core.holes
     plate = Plate(drawing, width, drawing.extent + np.array([(-0.3, 0), (0.5, 0.5)]), top=18)
     _outline(plate, found, np.zeros(2))
     plate.lines("elsewhere", drawing.lines)
     plate.lines("outline", map(drawing.face, [holes.outer, *holes.inner]))
-    path = drawing.walk(cover._own(found.P))
+    path = drawing.walk(found.local_darts(found.P))
     plate.areas("shaded", [np.vstack([path, W, V])])
     plate.directed("fine-path", path)
     for number, (line, face) in enumerate(zip(_seams(found, drawing), holes.inner, strict=True)):
@@ -103,7 +114,7 @@ def _piece(found: Covered, drawing: Drawing, width: float) -> Panel:
         plate.label(f"A_{number + 1}", line[0], "n", f"{role}-label", gap=2)
         plate.label(f"h_{number + 1}", drawing.face(face)[:-1].mean(axis=0) + (side, 0))
     for role, (_, walk) in zip(("lift", "other-lift"), found.paths.values(), strict=True):
-        plate.directed(role, filleted(drawing.walk(cover._own(walk)), 0.4))
+        plate.directed(role, filleted(drawing.walk(found.local_darts(walk)), 0.4))
     for name, point in (("u", U), ("v", V), ("w", W)):
         plate.dots("boundary", [point])
         plate.label(name, point, "n", gap=6)
@@ -116,7 +127,7 @@ def _piece(found: Covered, drawing: Drawing, width: float) -> Panel:
 
 def _copies(found: Covered, drawing: Drawing, width: float) -> Panel:
     """Copy b lies in the row of its first bit and the column of its second."""
-    cover, holes, flips = found.cover, found.cover._holes, found.cover._core.flips
+    cover, holes, flips = found.core, found.core.holes, found.core.structure.flips
     shifts = [_PITCH * (copy >> 1, copy & 1) for copy in range(4)]
     extent = np.array(
         [drawing.extent[0] + (-0.6, _PITCH[1]), drawing.extent[1] + (_PITCH[0] + 0.4, 1.3)]
@@ -145,13 +156,13 @@ def _copies(found: Covered, drawing: Drawing, width: float) -> Panel:
         plate.lines("outline", (line + shift for line in pieces_of(rims)))
         for number, line in enumerate(_seams(found, drawing)):
             plate.lines(f"hole-{number}", (line[1:-1] + shift + (dx, 0) for dx in (-_GAP, _GAP)))
-        plate.label(cover._text(copy), shift + (4, 0.6))
+        plate.label(cover.label_of_copy(copy), shift + (4, 0.6))
 
     for role, (name, (label, walk)) in zip(
         ("lift", "other-lift"), found.paths.items(), strict=True
     ):
-        darts = cover._own(walk)
-        copies, runs = cover._copies_along(darts), [list[Floats]()]
+        darts = found.local_darts(walk)
+        copies, runs = cover.copies_along(darts), [list[Floats]()]
         for dart, (before, after) in zip(darts, pairwise(copies), strict=True):
             runs[-1].append(
                 (half(dart) if before != after else drawing.line(dart)) + shifts[before]

@@ -7,9 +7,11 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
+from .._facade import core_of
 from ..draw import Panel
 from ..graph import Floats
-from ..proof import Configuration, Point, Sketch
+from ..proof import Configuration
+from ..proof.sketches import Point, Sketch
 from ._plate import Arrangement, Plate, columns_in, drawing_on, rounded_box
 
 _ROLES = {"P": "path-label", "C_i": "candidate-label", r"\mathcal{C}": "best-label"}
@@ -139,7 +141,8 @@ PLANS = {
 def _panel(name: str, width: float) -> Panel:
     plan = PLANS[name]
     whole, lines = plan.sketch.configuration(), plan.sketch.lines
-    drawing = drawing_on(whole.plane, lines.graph)
+    core = core_of(whole)
+    drawing = drawing_on(core.plane, lines.graph)
     boxes = np.reshape(plan.sketch.boxes, (-1, 4)) + np.array([-0.5, -0.5, 0.5, 0.5])
     corners = np.vstack([drawing.extent, boxes.reshape(-1, 2)])
     plate = Plate(drawing, width, np.array([corners.min(axis=0), corners.max(axis=0)]))
@@ -150,7 +153,7 @@ def _panel(name: str, width: float) -> Panel:
     plate.lines("outline", rings)
     for number in plan.fingers.values():
         finger = whole.fingers[number]
-        outline = drawing.walk(finger._darts)
+        outline = plate.line_of(finger.walk)
         plate.areas(
             f"{finger.kind}-area",
             [outline, *(hole if outline[1, 1] > 0 else hole[::-1] for hole in holes)],
@@ -158,12 +161,12 @@ def _panel(name: str, width: float) -> Panel:
     plate.walk("fine-path", whole.P)
     plate.walk("fine-candidate", whole.C_i, side=-1)
     if whole.C:
-        line = drawing.walk(whole._best)
+        line = plate.line_of(whole.C)
         plate.directed("cycle", _until(line, plan.C_until) if plan.C_until else line)
     if name in ("4b", "4c"):
-        plate.dots("boundary", drawing.points[sorted(whole._boundary - whole._index.keys())])
+        plate.dots("boundary", drawing.points[sorted(core.boundary.difference(core.on_P))])
 
-    on_P, places = drawing.points[whole._route.vertices], plan.places(whole)
+    on_P, places = drawing.points[core.on_P], plan.places(whole)
     plate.vertex("s", on_P[0], "n", "path-label")
     plate.vertex("t", on_P[-1], "n" if name != "4a" else "e", "path-label")
     for letters, side in plan.on_P.items():

@@ -8,10 +8,11 @@ from dataclasses import dataclass
 import networkx as nx
 import numpy as np
 
+from .._facade import core_of
 from ..draw import Mark, Panel, Sheet, dots
 from ..draw.geometry import Drawing, Strands, distances_along, filleted, joined, unit
 from ..graph import Floats
-from ..parts import PlaneGraph, Walk
+from ..parts import PlaneCore, Walk
 
 Place = Sequence[float] | Floats
 _COMPASS = {"n": (0, 1), "s": (0, -1), "e": (1, 0), "w": (-1, 0)}
@@ -28,10 +29,10 @@ def columns_in(width: float, least: float, panels: int) -> int:
     return panels if width >= least * panels else 1
 
 
-def drawing_on(plane: PlaneGraph, graph: nx.Graph) -> Drawing:
+def drawing_on(plane: PlaneCore, graph: nx.Graph) -> Drawing:
     """The library's drawing of `plane`, back on the coordinates that `graph` gave it."""
-    drawn = plane._diagram.drawing
-    given = np.array([graph.nodes[name]["pos"] for name in plane.vertices], dtype=float)
+    drawn = plane.drawing
+    given = np.array([graph.nodes[name]["pos"] for name in plane.names], dtype=float)
     scale = np.ptp(given[:, 0]) / np.ptp(drawn.points[:, 0])
     shift = given[0] - scale * drawn.points[0]
     return Drawing(
@@ -54,8 +55,11 @@ class Plate:
         self._strands = Strands(drawing, self.sheet)
 
     def walk(self, role: str, walk: Walk, side: int = 1, radius: float = 5) -> None:
-        line = joined(self._strands.lay(walk._darts.tolist(), side, radius))
+        line = joined(self._strands.lay(core_of(walk).darts.tolist(), side, radius))
         self.directed(role, line)
+
+    def line_of(self, walk: Walk) -> Floats:
+        return self.drawing.walk(core_of(walk).darts.tolist())
 
     def directed(self, role: str, line: Floats) -> None:
         """Arrowheads go where the line is straight, and clear of the vertices."""

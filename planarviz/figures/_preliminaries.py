@@ -9,10 +9,11 @@ import networkx as nx
 import numpy as np
 
 from .. import parts, proof
+from .._facade import core_of
 from ..api import shortest_cycle
 from ..draw.geometry import Opening, filleted
 from ..graph import LEFT, RIGHT, Floats
-from ..proof import Lines, Point, points_of
+from ..proof.sketches import Lines, Point, points_of
 from ._plate import Arrangement, Plate, columns_in, drawing_on
 
 _Q = "0 H5"
@@ -29,11 +30,11 @@ def figure_1(width: float) -> Arrangement:
     spans, panels = np.array([5, 5, 7]), []
     widths = 24 + (width - 72) * spans / spans.sum()
     for letter, own, (lines, P, Q) in zip("abc", widths, crossing_pairs(), strict=True):
-        drawing = drawing_on(lines.plane, lines.graph)
+        drawing = drawing_on(core_of(lines.plane), lines.graph)
         plate = Plate(drawing, own, np.array([(0, -3), (drawing.extent[1, 0], 3)]), top=22)
         plate.walk("fine-candidate", Q)
         aside = np.array([0, {"a": -4, "b": 4, "c": 0}[letter] * plate.sheet.pt])
-        plate.directed("fine-path", filleted(drawing.walk(P._darts.tolist()), 0.7) + aside)
+        plate.directed("fine-path", filleted(plate.line_of(P), 0.7) + aside)
         plate.label("Q", (4.3, 0) if letter == "c" else (4.7, 0), "s", "candidate-label", gap=6)
         plate.label("P", (1, -2 if letter != "b" else 2), "w", "path-label", gap=6)
         if letter != "c":
@@ -74,8 +75,10 @@ def conquering() -> Conquering:
     plane, cycle = parts.embed(graph), shortest_cycle(graph)
     assert cycle is not None
     separator = parts.separator(plane, (1, 0), ((8, 0), (8, -1)))
-    left = plane._embedding.left  # the separator runs clockwise, so its outside is on its left
-    s_face, t_face = left[separator.path._darts[0]], left[plane._darts_between((8, -1), (8, 0))[0]]
+    # The separator runs clockwise, so its outside is on its left.
+    core = core_of(plane)
+    first, closing = core.darts_of(separator.path)[0], core.lightest_dart((8, -1), (8, 0))
+    s_face, t_face = core.embedding.left[[first, closing]]
     start = cycle.vertices.index((5, 0))  # so that it starts at no corner
     C = parts.walk(plane, cycle.vertices[start:] + cycle.vertices[: start + 1])
     return Conquering(graph, plane, separator, C, int(s_face), int(t_face))
@@ -84,7 +87,7 @@ def conquering() -> Conquering:
 def figure_2(width: float) -> Arrangement:
     found = conquering()
     plate, separator = (
-        Plate(drawing := drawing_on(found.plane, found.graph), width),
+        Plate(drawing := drawing_on(core_of(found.plane), found.graph), width),
         found.separator,
     )
     plate.lines("elsewhere", drawing.lines)
@@ -124,15 +127,15 @@ def incision() -> tuple[nx.DiGraph, parts.Incision]:
 
 
 def figure_3(width: float) -> Arrangement:
-    graph, cut = incision()
-    plane, route, columns = cut._plane, cut._route, columns_in(width, 260, 2)
+    graph, shown = incision()
+    cut = core_of(shown)
+    plane, route, columns = cut.plane, cut.route, columns_in(width, 260, 2)
     drawing = drawing_on(plane, graph)
     before, after = (Plate(drawing, width / columns, top=14) for _ in range(2))
     path, everything = route.path.tolist(), np.ones(len(drawing.lines), dtype=bool)
     banks = route.leaving(LEFT).tolist(), route.leaving(RIGHT).tolist()
     opening = Opening(drawing, everything, path, (route.start, route.end), banks, 0.24)
-    others = [dart for dart in np.flatnonzero(plane._has_arc).tolist() if dart not in path]
-    faces = list(map(plane._face, cut.faces))
+    others = [dart for dart in plane.arcs if dart not in path]
 
     before.marks += before.sheet.arrows("graph", list(map(drawing.line, others)))
     before.marks += before.sheet.arrows("fine-path", list(map(drawing.line, path)), at=0.55)
@@ -156,7 +159,7 @@ def figure_3(width: float) -> Arrangement:
     after.areas(
         "shaded", [np.vstack([*round_face(route.end), *back, *round_face(route.start), *there])]
     )
-    for name, face in zip(("s^*", "t^*"), faces, strict=True):
+    for name, face in (("s^*", cut.s_face), ("t^*", cut.t_face)):
         for plate in (before, after):
             plate.label(name, drawing.face(face)[:-1].mean(axis=0))
     for name, vertex in (("i", route.vertices[1]), ("i+1", route.vertices[2])):
@@ -183,12 +186,12 @@ def crossed_paths() -> tuple[Lines, parts.Walk, parts.Walk]:
 
 def figure_5(width: float) -> Arrangement:
     lines, P_i, P_j = crossed_paths()
-    drawing = drawing_on(lines.plane, lines.graph)
+    drawing = drawing_on(core_of(lines.plane), lines.graph)
     plate, at = (
         Plate(drawing, width, drawing.extent + np.array([(0, -0.7), (0, 0.7)])),
         lines.graph.nodes,
     )
-    plate.lines("graph", [drawing.walk(lines.walk(route)._darts.tolist()) for route in _ENDS])
+    plate.lines("graph", [plate.line_of(lines.walk(route)) for route in _ENDS])
     for route in _BANKS:
         plate.walk("fine-path", lines.walk(route))
     plate.walk("fine-candidate", P_i)

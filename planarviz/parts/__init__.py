@@ -6,16 +6,38 @@
 (7, 10)
 """
 
-from ._cover import HomologyCover, homology_cover
-from ._dense import DenseDistanceGraph, DenseSearch, dense_distance_graph, fr_dijkstra
-from ._division import Division, Piece, division, r_division
+from ._cover import CoverCore as CoverCore, HomologyCover, homology_cover
+from ._dense import (
+    DenseCore as DenseCore,
+    DenseDistanceGraph,
+    DenseSearch,
+    dense_distance_graph,
+    fr_dijkstra,
+)
+from ._derived import redrawn as redrawn
+from ._division import (
+    Division,
+    DivisionCore as DivisionCore,
+    Piece,
+    PieceCore as PieceCore,
+    division,
+    r_division,
+)
 from ._forest import DynamicForest
-from ._incision import _DIRECTIONS as _DIRECTIONS, Incision, incise
-from ._mssp import MultipleSources, mssp
-from ._operations import dual, embed, merge_degree_two, redrawn as redrawn, split, triangulate
-from ._plane import PlaneGraph, Walk, takes as takes, takes_plane as takes_plane
-from ._separator import Separator, separator
-from ._surface import Surface, surface
+from ._incision import (
+    DIRECTIONS as DIRECTIONS,
+    Incision,
+    IncisionCore as IncisionCore,
+    direction_from as direction_from,
+    incise,
+    incision_along as incision_along,
+)
+from ._mssp import MultipleSources, SourcesCore as SourcesCore, mssp
+from ._operations import dual, embed, merge_degree_two, split, triangulate
+from ._plane import PlaneCore as PlaneCore, PlaneGraph, Walk, WalkCore as WalkCore
+from ._separator import Separator, SeparatorCore as SeparatorCore, separator
+from ._surface import Surface, SurfaceCore as SurfaceCore, surface
+from ._takes import takes as takes, takes_plane as takes_plane
 from ._walks import cycle_around, separating_cycle, shortest_path, walk
 
 __all__ = [

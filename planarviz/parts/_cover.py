@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Hashable, Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import pairwise
 from typing import TYPE_CHECKING
@@ -11,8 +11,8 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from .._errors import InputError
-from .._pictured import Pictured
-from ..graph import ints
+from .._facade import Facade, core_of
+from ..graph import Embedding
 from ..structures import (
     MOST_COVERED_HOLES,
     Banks,
@@ -22,10 +22,12 @@ from ..structures import (
     Keys,
     Subpiece,
     incise_implicitly,
+    original_vertex,
     seams,
 )
-from ._division import Piece
-from ._plane import PlaneGraph, Walk, takes
+from ._division import Piece, PieceCore
+from ._plane import Walk, WalkCore
+from ._takes import takes
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -34,41 +36,148 @@ if TYPE_CHECKING:
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class HomologyCover(Pictured):
+class CoverCore:
+    """Copies are numbered, and bit n of a copy's number belongs to hole n of H."""
+
+    piece: PieceCore
+    holes: Holes
+    bits: tuple[int, ...]
+    """H, as places among the inner holes."""
+
+    @classmethod
+    def of(
+        cls,
+        piece: PieceCore,
+        outer: int,
+        hole_numbers: Iterable[int],
+        paths: list[list[int]] | None = None,
+    ) -> CoverCore:
+        """`paths` are the A_ℓ, as the local darts that each crosses. By default they are short."""
+        keys = Keys(piece.plane.graph)
+        holes = Holes(DensePiece(piece.structure, keys), keys, outer, paths)
+        return cls(piece, holes, ()).for_holes(hole_numbers)
+
+    def for_holes(self, hole_numbers: Iterable[int]) -> CoverCore:
+        """For another H, with the same paths A_ℓ."""
+        return replace(self, bits=tuple(sorted({int(number) - 1 for number in hole_numbers})))
+
+    def rerouted(self, seed: int) -> CoverCore:
+        """For the same H, with random paths A_ℓ."""
+        return _cover_of(self.piece, self.hole_numbers, seed)
+
+    @property
+    def hole_numbers(self) -> list[int]:
+        """H, with the inner holes numbered from 1."""
+        return [bit + 1 for bit in self.bits]
+
+    @property
+    def structure(self) -> Cover:
+        return self.holes.cover(self.bits)
+
+    @property
+    def embedding(self) -> Embedding:
+        """That of all the copies, glued together."""
+        return self.structure.graph.embedding
+
+    @property
+    def edge_count(self) -> int:
+        return self.embedding.edge_count
+
+    @property
+    def labels(self) -> list[str]:
+        return sorted(map(self.label_of_copy, range(self.structure.copies)))
+
+    @cached_property
+    def view(self) -> CoverView:
+        from ..draw.panels import CoverView
+
+        drawing = self.piece.plane.drawing.of_part(self.piece.structure.graph)
+        labels = list(map(self.label_of_copy, range(self.structure.copies)))
+        return CoverView(drawing, self.holes, self.bits, labels)
+
+    def local_darts(self, walk: WalkCore) -> list[int]:
+        return self.piece.local_darts(walk.darts)
+
+    def flips_along(self, local_darts: Iterable[int]) -> list[int]:
+        """For each dart, the bits of the paths A_ℓ that it crosses."""
+        return [self.structure.flips[dart] for dart in local_darts]
+
+    def copies_along(self, local_darts: Iterable[int]) -> list[int]:
+        """The copy of each vertex of a walk's lift, which starts in the first."""
+        return np.bitwise_xor.accumulate([0, *self.flips_along(local_darts)]).tolist()
+
+    def label_of_copy(self, copy: int) -> str:
+        return "".join(str(copy >> n & 1) for n in range(len(self.bits)))
+
+    def label_of(self, local_darts: Iterable[int]) -> str:
+        return self.label_of_copy(self.copies_along(local_darts)[-1])
+
+    def shortest_path(self, source: Hashable, target: Hashable, label: str) -> WalkCore:
+        piece, copy = self.piece, int(label[::-1] or "0", 2)
+        corner = int(piece.embedding.darts_at(piece.local_vertex(source))[0])
+        trail = self.structure.trail(corner, piece.local_vertex(target), copy)
+        return piece.plane.walk(trail.darts(), piece.plane.vertex(source))
+
+    def label_beside(self, path: WalkCore, source: Hashable, target: Hashable) -> str:
+        ends = [path.plane.vertex(name) for name in (source, target)]
+        for subpiece in self._subpieces(path):
+            rows = {original_vertex(vertex): row for row, vertex in subpiece.vertex.items()}
+            if all(end in rows for end in ends) and set(self.bits) <= set(subpiece.foreign):
+                label = subpiece.label(rows[ends[0]]) ^ subpiece.label(rows[ends[1]])
+                return "".join(str(label >> subpiece.foreign.index(bit) & 1) for bit in self.bits)
+        raise InputError(
+            f"{source!r} and {target!r} must be boundary vertices on one side of the path, with H "
+            "on the other"
+        )
+
+    def _subpieces(self, path: WalkCore) -> list[Subpiece]:
+        """What the algorithm's implicit incision along `path` makes of the piece."""
+        holes, darts, along = self.holes, path.darts.tolist(), path.vertices
+        corners = self.piece.corners_on(holes.outer).tolist()
+        corner_at = dict(zip(path.plane.tails(corners), corners, strict=True))
+        stops = [n for n, vertex in enumerate(along) if vertex in holes.row]
+        if not self.local_darts(path) or not all(along[n] in corner_at for n in (0, -1, *stops)):
+            raise InputError("the path must begin and end on the outer hole, and touch no other")
+        if darts != holes.dense.path(holes.row[along[0]], holes.row[along[-1]]):
+            raise InputError("the path must be a shortest one")
+        banks = Banks(path.plane.embedding)
+        for n in stops:
+            starts, ends = n == 0, n == len(darts)
+            back = corner_at[along[n]] if starts else darts[n - 1] ^ 1
+            ahead = corner_at[along[n]] if ends else darts[n]
+            banks.add(back, ahead, starts, ends)
+        return incise_implicitly(holes, banks, [(along[m], along[n]) for m, n in pairwise(stops)])
+
+
+class HomologyCover(Facade[CoverCore]):
     """Copies of a piece, glued along a dual path A_ℓ from its outer hole to each hole of H.
 
     A label is a string with a bit for each hole of H: the parity with which a walk crosses A_ℓ.
     """
 
-    _piece: Piece
-    _holes: Holes
-    _bits: tuple[int, ...]
-
     @property
     def holes(self) -> list[int]:
         """H. The inner holes are numbered from 1."""
-        return [bit + 1 for bit in self._bits]
+        return self._core.hole_numbers
 
     @property
     def labels(self) -> list[str]:
-        return sorted(map(self._text, range(self._core.copies)))
+        return self._core.labels
 
     @property
     def genus(self) -> int:
         """By Euler's formula. 0 is the sphere."""
-        return self._core.graph.embedding.genus
+        return self._core.embedding.genus
 
     def label(self, walk: Walk) -> str:
         """The copy in which a walk of the piece ends, if it starts in the first."""
-        return self._text(self._copies_along(self._own(walk))[-1])
+        return self._core.label_of(self._local_darts(walk))
 
     def shortest_path(self, source: Hashable, target: Hashable, label: str) -> Walk:
         """The shortest walk within the piece that has this label."""
         if label not in self.labels:
             raise InputError(f"the labels are {', '.join(map(repr, self.labels))}, not {label!r}")
-        corner = int(self._piece._core.graph.embedding.darts_at(self._local(source))[0])
-        trail = self._core.trail(corner, self._local(target), int(label[::-1] or "0", 2))
-        return Walk(self._plane, self._plane._vertex(source), ints(trail.darts()))
+        return Walk(self._core.shortest_path(source, target, label))
 
     def label_beside(self, path: Walk, source: Hashable, target: Hashable) -> str:
         """The label that the algorithm takes between two boundary vertices on one side of `path`.
@@ -76,100 +185,24 @@ class HomologyCover(Pictured):
         `path` is a shortest path across the piece, from its outer hole and back to it. The holes of
         H must lie on its other side.
         """
-        ends = [self._plane._vertex(vertex) for vertex in (source, target)]
-        for subpiece in self._subpieces(path):
-            rows = {max(vertex, ~vertex): row for row, vertex in subpiece.vertex.items()}
-            if all(end in rows for end in ends) and set(self._bits) <= set(subpiece.foreign):
-                label = subpiece.label(rows[ends[0]]) ^ subpiece.label(rows[ends[1]])
-                return "".join(str(label >> subpiece.foreign.index(bit) & 1) for bit in self._bits)
-        raise InputError(
-            f"{source!r} and {target!r} must be boundary vertices on one side of the path, with H "
-            "on the other"
-        )
+        return self._core.label_beside(self._core.piece.plane.own_walk(path), source, target)
 
     def figure(self, walk: Walk | None = None) -> Figure:
         """The piece beside its copies, with a walk and its lift."""
         from ..draw import figure
 
-        darts = [] if walk is None else self._own(walk)
-        return figure(self._view.piece(darts), self._view.copies(darts), description=repr(self))
+        darts = [] if walk is None else self._local_darts(walk)
+        view = self._core.view
+        return figure(view.piece(darts), view.copies(darts), description=repr(self))
 
     def __repr__(self) -> str:
         return (
-            f"<HomologyCover for the holes {self.holes}: copies {self._core.copies}, genus "
+            f"<HomologyCover for the holes {self.holes}: copies {len(self.labels)}, genus "
             f"{self.genus}>"
         )
 
-    @property
-    def _plane(self) -> PlaneGraph:
-        return self._piece._plane
-
-    @property
-    def _core(self) -> Cover:
-        return self._holes.cover(self._bits)
-
-    @cached_property
-    def _view(self) -> CoverView:
-        from ..draw.panels import CoverView
-
-        labels = [self._text(copy) for copy in range(self._core.copies)]
-        return CoverView(
-            self._plane._diagram.drawing.of_part(self._piece._core.graph),
-            self._holes,
-            self._bits,
-            labels,
-        )
-
-    def _text(self, label: int) -> str:
-        return "".join(str(label >> i & 1) for i in range(len(self._bits)))
-
-    def _local(self, name: Hashable) -> int:
-        found = np.flatnonzero(self._piece._core.vertices == self._plane._vertex(name))
-        if not len(found):
-            raise InputError(f"the vertex {name!r} is not in the piece")
-        return int(found[0])
-
-    def _own(self, walk: Walk) -> list[int]:
-        """The darts of a walk, as the piece numbers them."""
-        own = {dart: i for i, dart in enumerate(self._piece._core.darts.tolist())}
-        darts = self._plane._darts_of(walk).tolist()
-        if not own.keys() >= set(darts):
-            raise InputError("the walk leaves the piece")
-        return [own[dart] for dart in darts]
-
-    def _copies_along(self, darts: list[int]) -> list[int]:
-        return np.bitwise_xor.accumulate([0, *(self._core.flips[dart] for dart in darts)]).tolist()
-
-    def _subpieces(self, path: Walk) -> list[Subpiece]:
-        holes, piece, own = self._holes, self._piece._core, self._own(path)
-        embedding, darts = piece.graph.embedding, piece.darts[own].tolist()
-        along = piece.vertices[embedding.tail[[*own, own[-1] ^ 1]]].tolist() if own else []
-        corners = piece.open_corners[embedding.left[piece.open_corners] == holes.outer]
-        corner_at = dict(
-            zip(
-                piece.vertices[embedding.tail[corners]].tolist(),
-                piece.darts[corners].tolist(),
-                strict=True,
-            )
-        )
-        stops = [i for i, vertex in enumerate(along) if vertex in holes.row]
-        if not own or not all(along[i] in corner_at for i in (0, -1, *stops)):
-            raise InputError("the path must begin and end on the outer hole, and touch no other")
-        if darts != holes.dense.path(holes.row[along[0]], holes.row[along[-1]]):
-            raise InputError("the path must be a shortest one")
-        banks = Banks(self._plane._embedding)
-        for i in stops:
-            starts, ends = i == 0, i == len(darts)
-            banks.add(
-                corner_at[along[i]] if starts else darts[i - 1] ^ 1,
-                corner_at[along[i]] if ends else darts[i],
-                starts,
-                ends,
-            )
-        return incise_implicitly(holes, banks, [(along[i], along[j]) for i, j in pairwise(stops)])
-
-    def _edge_count(self) -> int:
-        return self._core.graph.embedding.edge_count
+    def _local_darts(self, walk: Walk) -> list[int]:
+        return self._core.local_darts(self._core.piece.plane.own_walk(walk))
 
 
 @takes(Piece, "division(...).pieces")
@@ -181,27 +214,31 @@ def homology_cover(
     The outer hole is the one with the most sides. The paths A_ℓ are short ones, or random ones if
     there is a `seed`.
     """
-    embedding, faces = piece._core.graph.embedding, piece._core.holes
-    if not len(faces):
+    return HomologyCover(_cover_of(core_of(piece), holes, seed))
+
+
+def _cover_of(piece: PieceCore, holes: Iterable[int] | None, seed: int | None) -> CoverCore:
+    if not piece.holes:
         raise InputError("the piece has no holes, since it is the whole graph")
-    outer = int(faces[np.argmax(embedding.dual.degree[faces])])
-    inner = [face for face in faces.tolist() if face != outer]
+    sides = piece.embedding.dual.degree
+    outer = max(piece.holes, key=lambda hole: sides[hole])
+    inner = [hole for hole in piece.holes if hole != outer]
     numbers = range(1, len(inner) + 1)
     chosen = list(numbers if holes is None else holes)
     if not all(hole in numbers for hole in chosen):
         raise InputError(f"the piece has {len(inner)} inner holes, numbered from 1, not {chosen!r}")
     if len(set(chosen)) > MOST_COVERED_HOLES:
         raise InputError(f"each hole doubles the cover, so choose at most {MOST_COVERED_HOLES}")
+    paths = None if seed is None else _random_seams(piece.embedding, outer, inner, seed)
+    return CoverCore.of(piece, outer, chosen, paths)
 
-    paths = None
-    if seed is not None:
-        rng, paths = np.random.default_rng(seed), []
-        for hole in inner:
-            toll = rng.integers(1, 4, embedding.dart_count)
-            exits = embedding.boundary(outer)
-            toll[exits] *= len(toll)
-            toll[rng.choice(exits)] = 1
-            paths.append(seams(embedding, outer, inner, toll)[inner.index(hole)])
-    keys = Keys(piece._plane._graph)
-    prepared = Holes(DensePiece(piece._core, keys), keys, outer, paths)
-    return HomologyCover(piece, prepared, tuple(sorted({int(hole) - 1 for hole in chosen})))
+
+def _random_seams(embedding: Embedding, outer: int, inner: list[int], seed: int) -> list[list[int]]:
+    """Each is the cheapest under random tolls, which leave one cheap way out of the outer hole."""
+    rng, paths, exits = np.random.default_rng(seed), [], embedding.boundary(outer)
+    for number in range(len(inner)):
+        toll = rng.integers(1, 4, embedding.dart_count)
+        toll[exits] *= len(toll)
+        toll[rng.choice(exits)] = 1
+        paths.append(seams(embedding, outer, inner, toll)[number])
+    return paths

@@ -6,100 +6,131 @@ from collections.abc import Hashable
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
+from .. import structures
 from .._errors import InputError
+from .._facade import Facade, core_of
 from .._numbers import Number
-from .._pictured import Pictured
-from ..graph import ints
-from ..structures import _dense as core, _fr_dijkstra as fr
-from ._division import Division
-from ._plane import PlaneGraph, Walk, takes
+from ._division import Division, DivisionCore
+from ._plane import InPlane, Walk
+from ._takes import takes
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
+    from ..draw import Panel
+
 
 @dataclass(frozen=True, eq=False, repr=False)
-class DenseDistanceGraph(Pictured):
+class DenseCore(InPlane):
+    division: DivisionCore
+    structure: structures.DenseDistanceGraph
+
+    def piece(self, number: int) -> structures.DensePiece:
+        pieces = self.structure.pieces
+        if number not in range(len(pieces)):
+            raise InputError(f"the pieces are 0 to {len(pieces) - 1}, not {number!r}")
+        return pieces[number]
+
+    def matrix(self, piece: int) -> list[list[Number]]:
+        """In the user's units."""
+        number, unpack = self.plane.scale.number, self.structure.keys.packing.unpack
+        return [[number(unpack(entry)[0]) for entry in row] for row in self.piece(piece).matrix]
+
+    def length_of(self, key: int) -> Number:
+        """What a key of a search stands for, in the user's units."""
+        return self.plane.scale.number(self.structure.keys.length(key)[0])
+
+    def boundary_vertex(self, name: Hashable) -> int:
+        if (vertex := self.plane.vertex(name)) not in self.division.boundary:
+            raise InputError(f"{name!r} is no boundary vertex")
+        return vertex
+
+    def search(self, source: int) -> SearchCore:
+        found = structures.fr_dijkstra(self.structure.terminals, source, self.division.boundary)
+        return SearchCore(self.plane, self, source, found)
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class SearchCore(InPlane):
+    dense: DenseCore
+    source: int
+    structure: structures.DenseSearch
+
+    @property
+    def entries_read(self) -> int:
+        return self.structure.entries_read
+
+    @property
+    def entries(self) -> int:
+        """How many there are to read."""
+        return self.dense.structure.entries
+
+    @property
+    def tree(self) -> list[tuple[int, int]]:
+        """The ends of the DDG edge by which it reached each vertex."""
+        return [(ddg_edge.tail, ddg_edge.head) for ddg_edge in self.structure.arrival.values()]
+
+    def panel(self) -> Panel:
+        from ..draw.panels import reading_panel
+
+        return reading_panel(self.dense.structure, self.structure)
+
+
+class DenseDistanceGraph(Facade[DenseCore]):
     """For each piece, an edge from every boundary vertex to every other: the distance within it.
 
     A piece is given by its index in the division's `pieces`.
     """
 
-    _division: Division
-    _core: core.DenseDistanceGraph
-
     @property
     def vertices(self) -> list[Hashable]:
-        return self._division.boundary
+        return self._core.plane.named(self._core.division.boundary)
 
     @property
     def entries(self) -> int:
         """The number of edges."""
-        return self._core.entries
+        return self._core.structure.entries
 
     def rows(self, piece: int) -> list[Hashable]:
         """The boundary vertices of a piece, hole by hole, and in order round each hole."""
-        return self._plane._named(ints(self._piece(piece).vertices))
+        return self._core.plane.named(self._core.piece(piece).vertices)
 
     def matrix(self, piece: int) -> list[list[Number]]:
         """The distances within a piece, from each of its `rows` to each."""
-        return [list(map(self._number, row)) for row in self._piece(piece).matrix]
+        return self._core.matrix(piece)
 
     def path(self, piece: int, source: Hashable, target: Hashable) -> Walk:
         """The path beneath one edge."""
-        rows = self.rows(piece)
+        plane, rows = self._core.plane, self.rows(piece)
         for vertex in (source, target):
             if vertex not in rows:
                 raise InputError(f"{vertex!r} is no boundary vertex of piece {piece}")
-        darts = self._piece(piece).path(rows.index(source), rows.index(target))
-        return Walk(self._plane, self._plane._vertex(source), ints(darts))
+        darts = self._core.piece(piece).path(rows.index(source), rows.index(target))
+        return Walk(plane.walk(darts, plane.vertex(source)))
 
     def figure(self) -> Figure:
         """The edges as straight lines, over the graph."""
         from ..draw import Mark, Panel, dots, figure
         from ..draw.panels import dense_edges, sheet_for
 
-        diagram = self._plane._diagram
+        diagram, pieces = self._core.plane.diagram, self._core.structure.pieces
         drawing, sheet = diagram.drawing, sheet_for(diagram)
-        marks = [Mark("elsewhere", "lines", drawing.lines), dense_edges(drawing, self._core.pieces)]
-        marks.append(dots("boundary", drawing.points[self._division._core.boundary]))
+        marks = [Mark("elsewhere", "lines", drawing.lines), dense_edges(drawing, pieces)]
+        marks.append(dots("boundary", drawing.points[self._core.division.boundary]))
         return figure(Panel(sheet, marks + diagram.credit_marks(sheet)), description=repr(self))
 
     def __repr__(self) -> str:
         return f"<DenseDistanceGraph of {len(self.vertices):,} vertices and {self.entries:,} edges>"
 
-    @property
-    def _plane(self) -> PlaneGraph:
-        return self._division._plane
 
-    def _piece(self, piece: int) -> core.DensePiece:
-        if piece not in range(len(self._core.pieces)):
-            raise InputError(f"the pieces are 0 to {len(self._core.pieces) - 1}, not {piece!r}")
-        return self._core.pieces[piece]
-
-    def _number(self, packed: int) -> Number:
-        return self._plane._scale.number(self._core.keys.packing.unpack(packed)[0])
-
-    def _edge_count(self) -> int:
-        return self._plane._edge_count()
-
-
-@dataclass(frozen=True, eq=False, repr=False)
-class DenseSearch(Pictured):
+class DenseSearch(Facade[SearchCore]):
     """Shortest paths from one boundary vertex to all."""
-
-    _dense: DenseDistanceGraph
-    _source: int
-    _core: fr.DenseSearch
 
     @property
     def distances(self) -> dict[Hashable, Number]:
         """The nearest first. They are also the distances in the graph itself."""
-        dense, keys = self._dense, self._core.key.items()
-        return {
-            dense._plane._names[v]: dense._plane._scale.number(dense._core.keys.length(key)[0])
-            for v, key in keys
-        }
+        dense, keys = self._core.dense, self._core.structure.key
+        return {dense.plane.names[vertex]: dense.length_of(key) for vertex, key in keys.items()}
 
     @property
     def entries_read(self) -> int:
@@ -107,37 +138,30 @@ class DenseSearch(Pictured):
         return self._core.entries_read
 
     def path(self, target: Hashable) -> Walk:
-        hops = self._core.path_to(_boundary_vertex(self._dense, target))
-        return Walk(self._dense._plane, self._source, ints(fr.darts_beneath(hops)))
+        search = self._core
+        ddg_edges = search.structure.path_to(search.dense.boundary_vertex(target))
+        return Walk(search.plane.walk(structures.darts_beneath(ddg_edges), search.source))
 
     def figure(self) -> Figure:
         """The matrices of all pieces, with the entries that were read in blue."""
         from ..draw import figure
-        from ..draw.panels import reading_panel
 
-        return figure(reading_panel(self._dense._core, self._core), description=repr(self))
+        return figure(self._core.panel(), description=repr(self))
 
     def __repr__(self) -> str:
-        return f"<DenseSearch that read {self.entries_read:,} of {self._dense.entries:,} entries>"
-
-    def _edge_count(self) -> int:
-        return self._dense._edge_count()
+        return f"<DenseSearch that read {self.entries_read:,} of {self._core.entries:,} entries>"
 
 
 @takes(Division, "r_division")
 def dense_distance_graph(division: Division) -> DenseDistanceGraph:
     """Built by MSSP from each hole of each piece, in O(n log r)."""
-    return DenseDistanceGraph(division, core.DenseDistanceGraph(division._core))
+    core = core_of(division)
+    structure = structures.DenseDistanceGraph(core.structure)
+    return DenseDistanceGraph(DenseCore(core.plane, core, structure))
 
 
 @takes(DenseDistanceGraph, "dense_distance_graph")
 def fr_dijkstra(dense: DenseDistanceGraph, source: Hashable) -> DenseSearch:
     """Dijkstra's algorithm with Monge heaps, in O(b log² b) for b boundary vertices."""
-    start, boundary = _boundary_vertex(dense, source), dense._division._core.boundary.tolist()
-    return DenseSearch(dense, start, fr.fr_dijkstra(dense._core.terminals, start, boundary))
-
-
-def _boundary_vertex(dense: DenseDistanceGraph, name: Hashable) -> int:
-    if (vertex := dense._plane._vertex(name)) not in dense._division._core.boundary:
-        raise InputError(f"{name!r} is no boundary vertex")
-    return vertex
+    core = core_of(dense)
+    return DenseSearch(core.search(core.boundary_vertex(source)))

@@ -10,103 +10,188 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from .. import structures
 from .._errors import InputError
-from .._pictured import Pictured
-from ..structures import _division as core
-from ._operations import part_of
-from ._plane import PlaneGraph, Walk, takes_plane
+from .._facade import Facade, core_of, facade_of
+from ..graph import Bools, Embedding, Ints, ints
+from ._derived import part_of
+from ._plane import Darts, InPlane, PlaneCore, PlaneGraph, Walk
+from ._takes import takes_plane
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class Piece(Pictured):
-    """A connected subgraph. Its holes are the faces that the rest of the graph lies in."""
+class PieceCore(InPlane):
+    """A piece numbers its vertices, darts and faces afresh. Those numbers are called *local*."""
 
-    _plane: PlaneGraph
-    _core: core.Piece
+    structure: structures.Piece
+
+    @cached_property
+    def subgraph(self) -> PlaneCore:
+        """The piece as a graph of its own, with the local numbers."""
+        return part_of(self.plane, self.structure.graph)
+
+    @property
+    def embedding(self) -> Embedding:
+        return self.structure.graph.embedding
+
+    @property
+    def boundary(self) -> Ints:
+        """As the whole graph numbers them."""
+        return self.structure.vertices[self.structure.boundary]
+
+    @property
+    def holes(self) -> list[int]:
+        """As local faces."""
+        return self.structure.holes.tolist()
+
+    def corners_on(self, hole: int) -> Ints:
+        """Those in which the rest of the graph is attached, as darts of the whole graph."""
+        corners = self.structure.open_corners
+        return self.structure.darts[corners[self.embedding.left[corners] == hole]]
+
+    def names_on(self, hole: int) -> list[Hashable]:
+        """Those of the boundary vertices, in order round the hole."""
+        rim = self.structure.darts[self.embedding.boundary(hole)]
+        return self.plane.named(self.plane.tails(rim[np.isin(rim, self.corners_on(hole))]))
+
+    def faces_in(self, hole: int) -> Ints:
+        """The faces of the whole graph that lie in the hole."""
+        on_rim = self.structure.darts[self.embedding.boundary(hole)[0]]
+        return np.flatnonzero(self._regions == self._regions[self.plane.embedding.left[on_rim]])
+
+    def local_vertex(self, name: Hashable) -> int:
+        found = np.flatnonzero(self.structure.vertices == self.plane.vertex(name))
+        if not len(found):
+            raise InputError(f"the vertex {name!r} is not in the piece")
+        return int(found[0])
+
+    def local_darts(self, darts: Darts) -> list[int]:
+        local = {dart: number for number, dart in enumerate(self.structure.darts.tolist())}
+        if not local.keys() >= set(darts):
+            raise InputError("the walk leaves the piece")
+        return [local[dart] for dart in darts]
+
+    @cached_property
+    def _regions(self) -> Ints:
+        """For each face of the whole graph, a number that it shares with those in the same hole."""
+        whole = self.plane.embedding
+        return whole.dual.components(without=whole.edge_mask(self.structure.darts))
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class DivisionCore(InPlane):
+    structure: structures.Division
+
+    @classmethod
+    def for_r(cls, plane: PlaneCore, r: int) -> DivisionCore:
+        if not isinstance(r, numbers.Integral) or r < 2:
+            raise InputError(f"r must be a whole number from 2 up, not {r!r}")
+        return cls(plane, structures.r_division(plane.graph, int(r)))
+
+    @classmethod
+    def into_components(cls, plane: PlaneCore, label: Ints) -> DivisionCore:
+        """The pieces are the connected parts of the edges with one `label`."""
+        return cls(plane, structures.Division.into_components(plane.graph, label))
+
+    @cached_property
+    def pieces(self) -> list[PieceCore]:
+        return [PieceCore(self.plane, piece) for piece in self.structure.pieces]
+
+    @property
+    def piece_of_edge(self) -> Ints:
+        return self.structure.piece_of_edge
+
+    @property
+    def boundary(self) -> list[int]:
+        return self.structure.boundary.tolist()
+
+    def pieces_along(self, darts: Darts) -> list[int]:
+        """The piece of each dart."""
+        return self.piece_of_edge[ints(darts) >> 1].tolist()
+
+    def darts_in(self, piece: int) -> Bools:
+        return np.repeat(self.piece_of_edge == piece, 2)
+
+    def faces_between_pieces(self, vertex: int) -> Ints:
+        """Those of the corners at `vertex` whose two edges are in different pieces."""
+        corners = self.plane.embedding.darts_at(vertex)
+        return self.plane.embedding.left[corners[self.structure.between_pieces[corners]]]
+
+    def carried_to(self, plane: PlaneCore) -> DivisionCore:
+        """The same pieces, in a graph that differs only in its weights."""
+        return DivisionCore(plane, structures.Division(plane.graph, self.piece_of_edge))
+
+
+class Piece(Facade[PieceCore]):
+    """A connected subgraph. Its holes are the faces that the rest of the graph lies in."""
 
     @cached_property
     def graph(self) -> PlaneGraph:
-        return part_of(self._plane, self._core.graph)
+        return facade_of(self._core.subgraph, PlaneGraph)
 
     @property
     def boundary(self) -> list[Hashable]:
         """The vertices that it shares with other pieces."""
-        return self._plane._named(self._core.vertices[self._core.boundary])
+        return self._core.plane.named(self._core.boundary)
 
     @property
     def holes(self) -> list[list[Hashable]]:
         """For each hole, the boundary vertices in order round it. One may come up twice."""
-        embedding, is_open = self._core.graph.embedding, self._core.open_corners
-        walks = map(embedding.boundary, self._core.holes.tolist())
-        corners = (walk[np.isin(walk, is_open)] for walk in walks)
-        return [self._plane._named(self._core.vertices[embedding.tail[c]]) for c in corners]
+        return list(map(self._core.names_on, self._core.holes))
 
     def figure(self, *, path: Walk | None = None, cycle: Walk | None = None) -> Figure:
         """The piece in the whole graph, with its holes shaded, `path` red and `cycle` blue."""
         from ..draw import figure
         from ..draw.panels import piece_panel, sheet_for
 
-        diagram = self._plane._diagram
-        red, blue = (
-            () if walk is None else self._plane._darts_of(walk).tolist() for walk in (path, cycle)
-        )
+        plane, diagram = self._core.plane, self._core.plane.diagram
+        red, blue = plane.darts_of(path), plane.darts_of(cycle)
         return figure(
-            piece_panel(diagram, sheet_for(diagram), self._core, "", red, blue),
+            piece_panel(diagram, sheet_for(diagram), self._core.structure, "", red, blue),
             description=repr(self),
         )
 
     def __repr__(self) -> str:
-        piece = self._core
+        piece = self._core.structure
         return (
             f"<Piece: vertices {len(piece.vertices):,}, boundary {len(piece.boundary):,}, holes "
             f"{len(piece.holes)}>"
         )
 
-    def _edge_count(self) -> int:
-        return self._plane._edge_count()
 
-
-@dataclass(frozen=True, eq=False, repr=False)
-class Division(Pictured):
+class Division(Facade[DivisionCore]):
     """Pieces, such that each edge is in exactly one."""
-
-    _plane: PlaneGraph
-    _core: core.Division
 
     @cached_property
     def pieces(self) -> tuple[Piece, ...]:
-        return tuple(Piece(self._plane, piece) for piece in self._core.pieces)
+        return tuple(facade_of(piece, Piece) for piece in self._core.pieces)
 
     @property
     def boundary(self) -> list[Hashable]:
         """The vertices that are in more than one piece."""
-        return self._plane._named(self._core.boundary)
+        return self._core.plane.named(self._core.boundary)
 
     def figure(self) -> Figure:
         from ..draw import figure
         from ..draw.panels import division_panel, sheet_for
 
-        diagram = self._plane._diagram
+        diagram = self._core.plane.diagram
         return figure(
-            division_panel(diagram, sheet_for(diagram), self._core), description=repr(self)
+            division_panel(diagram, sheet_for(diagram), self._core.structure),
+            description=repr(self),
         )
 
     def __repr__(self) -> str:
         return f"<Division: pieces {len(self.pieces):,}, boundary vertices {len(self.boundary):,}>"
 
-    def _edge_count(self) -> int:
-        return self._plane._edge_count()
-
 
 @takes_plane
 def r_division(plane: PlaneGraph, r: int) -> Division:
     """O(n/r) pieces, each with at most `r` vertices, 5√r boundary vertices and 6 holes."""
-    if not isinstance(r, numbers.Integral) or r < 2:
-        raise InputError(f"r must be a whole number from 2 up, not {r!r}")
-    return Division(plane, core.r_division(plane._graph, int(r)))
+    return Division(DivisionCore.for_r(core_of(plane), r))
 
 
 @takes_plane
@@ -122,7 +207,8 @@ def division(
     if not isinstance(labels, Mapping):
         raise InputError("labels must map each arc (u, v) to the name of its piece")
     number_of: dict[Hashable, int] = {}
-    label = np.full(plane._edge_count(), -1)
+    core = core_of(plane)
+    label = np.full(core.edge_count, -1)
     for arc, name in labels.items():
         if (
             not isinstance(arc, Sequence)
@@ -130,10 +216,8 @@ def division(
             or not isinstance(name, Hashable)
         ):
             raise InputError(f"labels must map arcs (u, v) to names, not {arc!r} to {name!r}")
-        edges, number = (
-            plane._darts_between(arc[0], arc[1]) >> 1,
-            number_of.setdefault(name, len(number_of)),
-        )
+        edges = core.darts_between(arc[0], arc[1]) >> 1
+        number = number_of.setdefault(name, len(number_of))
         if label[edges[0]] not in (-1, number):
             first = list(number_of)[label[edges[0]]]
             raise InputError(
@@ -141,14 +225,14 @@ def division(
             )
         label[edges] = number
     if len(missing := np.flatnonzero(label < 0)):
-        arc = plane.darts[2 * missing[0]][:2]
+        arc = core.ends_of(2 * missing[0])
         raise InputError(f"the edge {arc!r} is in no piece; {len(missing):,} in all are not")
 
-    result = core.Division.into_components(plane._graph, label)
+    result = DivisionCore.into_components(core, label)
     if not connect:
         for name, number in number_of.items():
             if (parts := len(np.unique(result.piece_of_edge[label == number]))) > 1:
                 raise InputError(
                     f"the piece {name!r} is in {parts} parts; join them, or pass connect=True"
                 )
-    return Division(plane, result)
+    return Division(result)

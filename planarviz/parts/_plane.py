@@ -4,62 +4,232 @@ from __future__ import annotations
 
 import reprlib
 from collections.abc import Callable, Hashable, Iterable, Sequence
-from dataclasses import dataclass, field
-from functools import cached_property, wraps
-from typing import TYPE_CHECKING, Any, TypeVar, cast
+from dataclasses import dataclass
+from functools import cached_property
+from typing import TYPE_CHECKING
 
 import networkx as nx
 import numpy as np
 
 from .._errors import InputError
+from .._facade import Facade, core_of, facade_of
 from .._numbers import Number, in_brief
-from .._pictured import Pictured
-from ..graph import Bools, Embedding, Exact, Graph, Ints, Scale, face_name
+from ..graph import Bools, Embedding, Exact, Graph, Ints, Scale, face_name, ints, shortest_path_tree
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
     from ..draw import Diagram
+    from ..draw.geometry import Drawing
+
+Darts = Sequence[int] | Ints
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class PlaneGraph(Pictured):
+class PlaneCore:
+    """A graph with its faces. It translates between its own numbers and the user's names."""
+
+    graph: Graph
+    names: Sequence[Hashable]
+    has_arc: Bools
+    capacity: Exact
+    """What each dart adds to a cut."""
+    scale: Scale
+    draw: Callable[[], Diagram]
+    """It is called only when a picture is wanted, since a layout takes time."""
+
+    @property
+    def embedding(self) -> Embedding:
+        return self.graph.embedding
+
+    @property
+    def edge_count(self) -> int:
+        return self.embedding.edge_count
+
+    @property
+    def arcs(self) -> list[int]:
+        """The darts that have arcs."""
+        return np.flatnonzero(self.has_arc).tolist()
+
+    @property
+    def lengths(self) -> list[Number]:
+        """That of each dart, in the user's units."""
+        return list(map(self.scale.number, self.graph.weight.tolist()))
+
+    @property
+    def is_finite(self) -> Bools:
+        """For each dart, whether it has an arc of finite weight."""
+        return self.graph.weight < self.scale.too_long
+
+    @property
+    def arc_weights(self) -> list[list[Number]]:
+        """For each dart, the weights to write beside it: its length, or none if it has no arc."""
+        pairs = zip(self.lengths, self.has_arc, strict=True)
+        return [[length] if has_arc else [] for length, has_arc in pairs]
+
+    @cached_property
+    def diagram(self) -> Diagram:
+        return self.draw()
+
+    @property
+    def drawing(self) -> Drawing:
+        return self.diagram.drawing
+
+    @cached_property
+    def outer_face(self) -> int:
+        """The unbounded face of its picture."""
+        return self.drawing.outer_face
+
+    def named(self, vertices: Iterable[int]) -> list[Hashable]:
+        return [self.names[vertex] for vertex in vertices]
+
+    def vertex(self, name: Hashable) -> int:
+        if not isinstance(name, Hashable) or name not in self._vertex_numbers:
+            raise InputError(f"the graph has no vertex {name!r}")
+        return self._vertex_numbers[name]
+
+    def face(self, name: str) -> int:
+        if not isinstance(name, str) or name not in self._face_numbers:
+            last = face_name(self.embedding.face_count - 1)
+            raise InputError(f"the graph has no face {name!r}; its faces are f0 to {last}")
+        return self._face_numbers[name]
+
+    def face_mask(self, names: Iterable[str]) -> Bools:
+        return np.isin(np.arange(self.embedding.face_count), list(map(self.face, names)))
+
+    def vertices_round(self, face: int) -> list[int]:
+        """In the order that has the face on the left."""
+        return self.tails(self.embedding.boundary(face))
+
+    def named_faces(self) -> dict[str, list[Hashable]]:
+        faces = self._face_numbers.items()
+        return {name: self.named(self.vertices_round(face)) for name, face in faces}
+
+    def tails(self, darts: Darts) -> list[int]:
+        return self.embedding.tail[ints(darts)].tolist()
+
+    def ends_of(self, dart: int) -> tuple[Hashable, Hashable]:
+        """The names of its tail and its head."""
+        return self.names[self.embedding.tail[dart]], self.names[self.embedding.head[dart]]
+
+    def darts_between(self, tail: Hashable, head: Hashable) -> Ints:
+        """The lightest first."""
+        darts = self.embedding.darts_at(self.vertex(tail))
+        darts = darts[self.embedding.head[darts] == self.vertex(head)]
+        if not len(darts):
+            raise InputError(f"no edge joins {tail!r} and {head!r}")
+        return darts[np.argsort(self.graph.weight[darts], kind="stable")]
+
+    def lightest_dart(self, tail: Hashable, head: Hashable) -> int:
+        return int(self.darts_between(tail, head)[0])
+
+    def length_of(self, darts: Darts) -> Number:
+        return self.scale.total(self.graph.weight[ints(darts)])
+
+    def walk(self, darts: Darts, start: int | None = None) -> WalkCore:
+        """Give the `start` if there may be no darts."""
+        first = self.embedding.tail[darts[0]] if start is None else start
+        return WalkCore(self, int(first), ints(darts))
+
+    def shortest_path(self, source: int, target: int) -> WalkCore:
+        tree = shortest_path_tree(self.graph, source, target=target)
+        return self.walk(tree.path_to(target), source)
+
+    def own_walk(self, walk: Walk) -> WalkCore:
+        """The core of a walk that a user gave, which must be in this graph."""
+        if not isinstance(walk, Walk) or core_of(walk).plane is not self:
+            raise InputError("expected a walk in this same graph, such as parts.walk makes")
+        return core_of(walk)
+
+    def darts_of(self, walk: Walk | None) -> list[int]:
+        """Those of a walk that a user gave, or none if the user gave none."""
+        return [] if walk is None else self.own_walk(walk).darts.tolist()
+
+    @cached_property
+    def _vertex_numbers(self) -> dict[Hashable, int]:
+        return {name: vertex for vertex, name in enumerate(self.names)}
+
+    @cached_property
+    def _face_numbers(self) -> dict[str, int]:
+        return {face_name(face): face for face in range(self.embedding.face_count)}
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class InPlane:
+    """The base of the cores that belong to one graph, and are drawn on it."""
+
+    plane: PlaneCore
+
+    @property
+    def edge_count(self) -> int:
+        return self.plane.edge_count
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class WalkCore(InPlane):
+    start: int
+    darts: Ints
+
+    @property
+    def vertices(self) -> list[int]:
+        return [self.start, *self.plane.embedding.head[self.darts].tolist()]
+
+    @property
+    def names(self) -> list[Hashable]:
+        return self.plane.named(self.vertices)
+
+    @property
+    def length(self) -> Number:
+        return self.plane.length_of(self.darts)
+
+    @property
+    def exact_length(self) -> tuple[Number, int, int]:
+        _, darts, z = self.plane.graph.lengths[:, self.darts].sum(axis=1)
+        return self.length, int(darts), int(z)
+
+    @property
+    def is_closed(self) -> bool:
+        return len(self.darts) > 0 and self.vertices[-1] == self.start
+
+    @property
+    def is_simple(self) -> bool:
+        """Whether it repeats no vertex, except by closing."""
+        visits = self.vertices[1:] if self.is_closed else self.vertices
+        return len(set(visits)) == len(visits)
+
+    @property
+    def edges(self) -> set[int]:
+        return set((self.darts >> 1).tolist())
+
+
+class PlaneGraph(Facade[PlaneCore]):
     """A connected graph with its faces, and a length for both darts of every edge.
 
     Make one with `embed`. A dart without an arc is infinitely long, and counts for 0 in a cut.
     """
 
-    _graph: Graph
-    _names: Sequence[Hashable]
-    _has_arc: Bools
-    _capacity: Exact
-    _scale: Scale
-    _draw: Callable[[], Diagram] = field(compare=False)
-
     @property
     def vertices(self) -> list[Hashable]:
-        return list(self._names)
+        return list(self._core.names)
 
     @property
     def darts(self) -> list[tuple[Hashable, Hashable, Number]]:
         """(tail, head, length) for each dart. Dart ``d ^ 1`` is the reverse of dart ``d``."""
-        tails, heads = self._named(self._embedding.tail), self._named(self._embedding.head)
-        lengths = map(self._scale.number, self._graph.weight.tolist())
-        return list(zip(tails, heads, lengths, strict=True))
+        plane = self._core
+        tails, heads = plane.named(plane.embedding.tail), plane.named(plane.embedding.head)
+        return list(zip(tails, heads, plane.lengths, strict=True))
 
     @property
     def rotation(self) -> dict[Hashable, list[Hashable]]:
         """The neighbours of each vertex, clockwise."""
-        head, darts_at = self._embedding.head, self._embedding.darts_at
-        return {name: self._named(head[darts_at(v)]) for v, name in enumerate(self._names)}
+        plane = self._core
+        head, darts_at = plane.embedding.head, plane.embedding.darts_at
+        return {name: plane.named(head[darts_at(v)]) for v, name in enumerate(plane.names)}
 
     @property
     def faces(self) -> dict[str, list[Hashable]]:
         """The faces f0, f1, ..., each with its vertices in the order that has it on the left."""
-        tail, boundary = self._embedding.tail, self._embedding.boundary
-        return {
-            face_name(f): self._named(tail[boundary(f)]) for f in range(self._embedding.face_count)
-        }
+        return self._core.named_faces()
 
     def to_networkx(self) -> nx.DiGraph:
         """A digraph of the darts that have arcs, with ``weight`` and ``geometry``.
@@ -67,11 +237,11 @@ class PlaneGraph(Pictured):
         This is not the input again: a dart weighs as its lightest arc, and an undirected edge gives
         two darts. It is a multidigraph if any darts are parallel.
         """
-        drawing, graph = self._diagram.drawing, nx.MultiDiGraph()
-        points = zip(self._names, drawing.points.tolist(), strict=True)
+        plane, drawing, graph = self._core, self._core.drawing, nx.MultiDiGraph()
+        points = zip(plane.names, drawing.points.tolist(), strict=True)
         graph.add_nodes_from((name, {"pos": tuple(point)}) for name, point in points)
         for dart, (tail, head, length) in enumerate(self.darts):
-            if self._has_arc[dart]:
+            if plane.has_arc[dart]:
                 graph.add_edge(tail, head, weight=length, geometry=drawing.line(dart).tolist())
         simple = nx.DiGraph(graph)
         return simple if simple.number_of_edges() == graph.number_of_edges() else graph
@@ -92,133 +262,47 @@ class PlaneGraph(Pictured):
         from ..draw import figure
         from ..draw.panels import plane_panel
 
+        plane = self._core
         red, blue, green = (
-            None if walk is None else self._darts_of(walk).tolist() for walk in (path, cycle, best)
+            None if walk is None else plane.darts_of(walk) for walk in (path, cycle, best)
         )
-        heavy = [int(self._darts_between(*arc)[0]) for arc in bold]
+        heavy = [plane.lightest_dart(*arc) for arc in bold]
         return figure(
-            plane_panel(self._diagram, red, blue, green, title, heavy),
+            plane_panel(plane.diagram, red, blue, green, title, heavy),
             description=title or repr(self),
         )
 
     def __repr__(self) -> str:
-        embedding = self._embedding
+        embedding = self._core.embedding
         return (
             f"<PlaneGraph of {embedding.vertex_count:,} vertices, {embedding.edge_count:,} edges "
             f"and {embedding.face_count:,} faces>"
         )
 
-    @property
-    def _embedding(self) -> Embedding:
-        return self._graph.embedding
 
-    @cached_property
-    def _diagram(self) -> Diagram:
-        return self._draw()
-
-    @cached_property
-    def _indices(self) -> dict[Hashable, int]:
-        return {name: index for index, name in enumerate(self._names)}
-
-    def _edge_count(self) -> int:
-        return self._embedding.edge_count
-
-    def _named(self, vertices: Ints) -> list[Hashable]:
-        return [self._names[vertex] for vertex in vertices.tolist()]
-
-    def _vertex(self, name: Hashable) -> int:
-        if not isinstance(name, Hashable) or name not in self._indices:
-            raise InputError(f"the graph has no vertex {name!r}")
-        return self._indices[name]
-
-    def _face(self, name: str) -> int:
-        if not isinstance(name, str) or name not in self._face_numbers:
-            last = face_name(self._embedding.face_count - 1)
-            raise InputError(f"the graph has no face {name!r}; its faces are f0 to {last}")
-        return self._face_numbers[name]
-
-    @cached_property
-    def _face_numbers(self) -> dict[str, int]:
-        return {face_name(face): face for face in range(self._embedding.face_count)}
-
-    def _darts_between(self, tail: Hashable, head: Hashable) -> Ints:
-        """The lightest first."""
-        darts = self._embedding.darts_at(self._vertex(tail))
-        darts = darts[self._embedding.head[darts] == self._vertex(head)]
-        if not len(darts):
-            raise InputError(f"no edge joins {tail!r} and {head!r}")
-        return darts[np.argsort(self._graph.weight[darts], kind="stable")]
-
-    def _darts_of(self, walk: Walk) -> Ints:
-        if not isinstance(walk, Walk) or walk._plane is not self:
-            raise InputError("expected a walk in this same graph, such as parts.walk makes")
-        return walk._darts
-
-
-@dataclass(frozen=True, eq=False, repr=False)
-class Walk(Pictured):
+class Walk(Facade[WalkCore]):
     """A sequence of darts. It is closed if it ends where it starts."""
-
-    _plane: PlaneGraph
-    _start: int
-    _darts: Ints
 
     @property
     def vertices(self) -> list[Hashable]:
         """From the first to the last, so that a closed walk lists its first vertex twice."""
-        return self._plane._named(np.append(self._start, self._plane._embedding.head[self._darts]))
+        return self._core.names
 
     @property
     def length(self) -> Number:
-        return self._plane._scale.total(self._plane._graph.weight[self._darts])
+        return self._core.length
 
     @property
     def exact_length(self) -> tuple[Number, int, int]:
         """(length, darts, z). Compared in that order, two shortest paths never tie."""
-        _, darts, z = self._plane._graph.lengths[:, self._darts].sum(axis=1)
-        return self.length, int(darts), int(z)
+        return self._core.exact_length
 
     def figure(self) -> Figure:
         """The walk on its graph: blue if it is closed, and otherwise red."""
-        title = f"Length {in_brief(self.length)}"
-        if self._is_closed:
-            return self._plane.figure(cycle=self, title=title)
-        return self._plane.figure(path=self, title=title)
+        graph, title = facade_of(self._core.plane, PlaneGraph), f"Length {in_brief(self.length)}"
+        if self._core.is_closed:
+            return graph.figure(cycle=self, title=title)
+        return graph.figure(path=self, title=title)
 
     def __repr__(self) -> str:
         return f"<Walk of length {in_brief(self.length)} through {reprlib.repr(self.vertices)}>"
-
-    @property
-    def _is_closed(self) -> bool:
-        return len(self._darts) > 0 and bool(
-            self._plane._embedding.head[self._darts[-1]] == self._start
-        )
-
-    def _edge_count(self) -> int:
-        return self._plane._edge_count()
-
-
-_Call = TypeVar("_Call", bound=Callable[..., Any])
-
-
-def takes(kind: type, maker: str) -> Callable[[_Call], _Call]:
-    """Explains the likeliest slip: passing a networkx graph where a part is needed.
-
-    `maker` is the function of `parts` that makes one, or a phrase for the thing itself.
-    """
-
-    def decorate(function: _Call) -> _Call:
-        @wraps(function)
-        def checked(*arguments: Any, **keywords: Any) -> Any:
-            if arguments and not isinstance(arguments[0], kind):
-                found = type(arguments[0]).__name__
-                wanted = maker if " " in maker else f"what parts.{maker} returns"
-                raise InputError(f"{function.__name__} needs {wanted}, not {found}")
-            return function(*arguments, **keywords)
-
-        return cast(_Call, checked)
-
-    return decorate
-
-
-takes_plane = takes(PlaneGraph, "embed")

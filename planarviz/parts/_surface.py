@@ -11,10 +11,10 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from .._errors import InputError
-from .._pictured import Pictured
+from .._facade import Facade
 from ..graph import Floats, Loops, greedy_loops, ints, network_of, planarizing_edges
 from ._operations import with_faces
-from ._plane import PlaneGraph
+from ._plane import PlaneCore
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -23,33 +23,56 @@ if TYPE_CHECKING:
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class Surface(Pictured):
-    """A connected graph with its faces, on an orientable surface. Make one with `surface`."""
+class SurfaceCore:
+    faced: PlaneCore
+    """For its names and darts. It is not plane, so it never gets a facade."""
+    space: Floats | None
+    """The place of each vertex in space."""
+    square: tuple[Floats, Floats] | None
+    """The place of each vertex in a rectangle whose opposite sides are glued, and its size."""
 
-    _faced: PlaneGraph
-    """For its names and darts. It is not plane, so it is never handed out."""
-    _space: Floats | None
-    _square: tuple[Floats, Floats] | None
+    @property
+    def edge_count(self) -> int:
+        return self.faced.edge_count
+
+    def loops(self, root: int) -> Loops:
+        return greedy_loops(self.faced.graph, root)
+
+    @cached_property
+    def views(self) -> list[Projection]:
+        from ..draw.panels import Solid, Square
+
+        embedding = self.faced.embedding
+        views: list[Projection] = [Square(embedding, *self.square)] if self.square else []
+        views += [] if self.space is None else [Solid(embedding, self.space)]
+        if not views:
+            raise InputError("to be drawn, a surface needs the attribute 'xyz' on every vertex")
+        return views
+
+
+class Surface(Facade[SurfaceCore]):
+    """A connected graph with its faces, on an orientable surface. Make one with `surface`."""
 
     @property
     def genus(self) -> int:
-        return self._faced._embedding.genus
+        return self._core.faced.embedding.genus
 
     @property
     def faces(self) -> dict[str, list[Hashable]]:
         """The faces f0, f1, ..., each with its vertices in the order that has it on the left."""
-        return self._faced.faces
+        return self._core.faced.named_faces()
 
     def loops(self, root: Hashable | None = None) -> list[list[Hashable]]:
         """A greedy system of 2g closed walks from `root`. Cut along them, the surface is a disc."""
-        loops, head = self._loops(root), self._faced._embedding.head
-        return [self._faced._named(np.append(loops.tree.root, head[walk])) for walk in loops.walks]
+        faced = self._core.faced
+        loops = self._core.loops(0 if root is None else faced.vertex(root))
+        return [faced.walk(darts, loops.tree.root).names for darts in loops.walks]
 
     def planarizing_set(self) -> list[tuple[Hashable, ...]]:
         """Few edges without which the rotation is plane. None of them could be put back."""
-        embedding = self._faced._embedding
-        ends = embedding.tail.reshape(-1, 2)[planarizing_edges(embedding)]
-        return [tuple(self._faced._named(pair)) for pair in ends]
+        faced = self._core.faced
+        edges = np.flatnonzero(planarizing_edges(faced.embedding))
+        return [faced.ends_of(2 * edge) for edge in edges.tolist()]
 
     def figure(
         self, *, cycle: Sequence[Hashable] = (), edges: Iterable[tuple[Hashable, Hashable]] = ()
@@ -60,47 +83,30 @@ class Surface(Pictured):
         from ..draw import Panel, figure
         from ..draw.panels import graph_marks, stroke_marks
 
+        faced = self._core.faced
         green, amber = (
-            ints([self._faced._darts_between(*pair)[0] for pair in pairs])
+            ints([faced.lightest_dart(*pair) for pair in pairs])
             for pairs in (pairwise([*cycle, *cycle[:1]]), edges)
         )
         panels = []
-        for view in self._views:
-            marks = graph_marks(view, self._faced._has_arc)
-            marks += stroke_marks("best", view.along(green)) + stroke_marks(
-                "side-a", view.along(amber)
-            )
+        for view in self._core.views:
+            marks = graph_marks(view, faced.has_arc)
+            marks += stroke_marks("best", view.along(green))
+            marks += stroke_marks("side-a", view.along(amber))
             panels.append(Panel(view.sheet, marks, view.title))
         return figure(*panels, description=repr(self))
 
     def __repr__(self) -> str:
-        embedding = self._faced._embedding
+        embedding = self._core.faced.embedding
         return (
             f"<Surface of genus {self.genus}, with {embedding.vertex_count:,} vertices, "
             f"{embedding.edge_count:,} edges and {embedding.face_count:,} faces>"
         )
 
-    def _loops(self, root: Hashable | None) -> Loops:
-        return greedy_loops(self._faced._graph, 0 if root is None else self._faced._vertex(root))
-
-    @cached_property
-    def _views(self) -> list[Projection]:
-        from ..draw.panels import Solid, Square
-
-        embedding = self._faced._embedding
-        views: list[Projection] = [Square(embedding, *self._square)] if self._square else []
-        views += [] if self._space is None else [Solid(embedding, self._space)]
-        if not views:
-            raise InputError("to be drawn, a surface needs the attribute 'xyz' on every vertex")
-        return views
-
     def _repr_mimebundle_(self, **options: Any) -> Any:
-        if self._space is None and not self._square:
+        if self._core.space is None and not self._core.square:
             return {"text/plain": repr(self)}
         return super()._repr_mimebundle_(**options)
-
-    def _edge_count(self) -> int:
-        return self._faced._edge_count()
 
 
 def surface(G: Any, weight: Hashable | None = "weight", *, rotation: Any = None) -> Surface:
@@ -116,8 +122,8 @@ def surface(G: Any, weight: Hashable | None = "weight", *, rotation: Any = None)
     space = None if is_matrix else _numbers([p for _, p in G.nodes(data="xyz")], (len(G), 3))
     period = None if is_matrix else _numbers(G.graph.get("period"), (2,))
     if network.positions is None or period is None or period.min() <= 0:
-        return Surface(faced, space, None)
-    return Surface(faced, space, (network.positions, period))
+        return Surface(SurfaceCore(faced, space, None))
+    return Surface(SurfaceCore(faced, space, (network.positions, period)))
 
 
 def _numbers(given: Any, shape: tuple[int, ...]) -> Floats | None:

@@ -5,7 +5,7 @@
 '3a'
 """
 
-from ._cases import LEAVES, TREE as TREE, Case, classify
+from ._cases import Case, classify
 from ._checks import (
     Check,
     check_claim_1,
@@ -18,8 +18,9 @@ from ._checks import (
     crossing_types,
 )
 from ._configuration import Configuration, Finger, Hole
-from ._pictures import case_panel as case_panel
-from ._sketch import Lines as Lines, Point as Point, Sketch as Sketch, points_of as points_of
+from ._cores import ConfigurationCore as ConfigurationCore
+from ._decision_tree import LEAVES, TREE as TREE
+from ._rivals import broken_by as broken_by
 from ._steps import inner_steps
 from ._topology import Crossing, crossings, enclosed_faces, stretches as stretches
 from ._weights import Inequality, Realisation, broken_assumptions, realise, reweigh

@@ -1,88 +1,24 @@
-"""The case analysis in the proof of Lemma 3 (section 4.4 of the paper), as a decision tree."""
+"""The leaf of the proof of Lemma 3 in which a configuration falls, as users see it."""
 
 from __future__ import annotations
 
-import operator
-import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Hashable
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
+from functools import cached_property
+
+from matplotlib.figure import Figure
 
 from .._errors import InputError
-from .._pictured import Pictured
+from .._facade import Facade, core_of, facade_of
+from ..draw import figure
 from ..parts import Division, Incision, PlaneGraph, Walk
 from ._configuration import Configuration, Finger
-from ._fingers import ABOVE, BELOW, SEPARATION
-from ._topology import Meeting, meetings
-
-if TYPE_CHECKING:
-    from collections.abc import Hashable
-
-    from matplotlib.figure import Figure
-
-Tree = Mapping[str, "Tree | str"]
-
-OUTSIDE, INSIDE = "p_k is strictly outside C_i", "p_k is inside C_i, or on it"
-KINDS = {
-    SEPARATION: "S is the separation finger",
-    BELOW: "S is a finger below P",
-    ABOVE: "S is a finger above P",
-}
-TREE: Tree = {
-    OUTSIDE: {
-        KINDS[SEPARATION]: {"j ≤ k < ℓ": "1a", "k < j and k < ℓ": "1b", "k ≥ ℓ": "1c"},
-        KINDS[BELOW]: "2",
-        KINDS[ABOVE]: {"k < ℓ": "3a", "k ≥ ℓ": "3b"},
-    },
-    INSIDE: {
-        KINDS[SEPARATION]: "4",
-        KINDS[BELOW]: {
-            "k = ℓ": "5a",
-            "j < i": {
-                "k ≤ y or k ≥ x": "5b-i",
-                "y < k < x and j ≤ k": "5b-ii",
-                "y < k < x and k < j": "5b-iii",
-            },
-            "j ≥ i": {
-                "k < y": "5c-i",
-                "x < k < j": "5c-ii",
-                "y ≤ k ≤ x": "5c-iii",
-                "k ≥ j": "5c-iv",
-            },
-        },
-        KINDS[ABOVE]: {
-            "k = ℓ < j": "6a",
-            "k < j": "6b",
-            "i ≤ j ≤ k": "6c",
-            "j ≤ i ≤ k": "6d",
-            "j ≤ k ≤ i": "6e",
-        },
-    },
-}
-"""Where conditions overlap, the first that holds is taken, as in the paper's order."""
-
-_COMPARISONS = {
-    "<": operator.lt,
-    "≤": operator.le,
-    "=": operator.eq,
-    "≥": operator.ge,
-    ">": operator.gt,
-}
-
-
-def leaves_of(tree: Tree | str) -> Iterator[str]:
-    if isinstance(tree, str):
-        yield tree
-    else:
-        for branch in tree.values():
-            yield from leaves_of(branch)
-
-
-LEAVES = tuple(leaves_of(TREE))
+from ._decision_tree import CaseCore, case_of
+from .pictures import case_panel
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class Case(Pictured):
+class Case(Facade[CaseCore]):
     """Where a configuration falls in the proof of Lemma 3."""
 
     configuration: Configuration
@@ -98,24 +34,20 @@ class Case(Pictured):
     @property
     def numbers(self) -> dict[str, int]:
         """The places on P that the conditions compare."""
-        whole = self.configuration
-        assert whole.k is not None
-        numbers = {"i": whole.i, "j": whole.j, "k": whole.k, "ℓ": whole.ell}
-        if self.finger and self.finger.kind != SEPARATION:
-            numbers["x"], numbers["y"] = self.finger.ends
-        return numbers
+        return self._core.numbers
 
     def figure(self) -> Figure:
-        from ..draw import figure
-        from ._pictures import case_panel
-
-        return figure(case_panel(self), description=repr(self))
+        return figure(case_panel(self._core), description=repr(self))
 
     def __repr__(self) -> str:
-        return f"<{f'Case {self.leaf}' if self.leaf else 'No case'}: {'; '.join(self.conditions)}>"
+        return self._core.description
 
-    def _edge_count(self) -> int:
-        return self.configuration._edge_count()
+    @cached_property
+    def _core(self) -> CaseCore:
+        whole = core_of(self.configuration)
+        a = None if self.a is None else whole.plane.vertex(self.a)
+        finger = None if self.finger is None else core_of(self.finger)
+        return CaseCore(whole, self.leaf, self.conditions, a, finger)
 
 
 def classify(
@@ -138,44 +70,7 @@ def classify(
         )
     else:
         whole = Configuration(plane, P, C, C_i, division)
-    if whole.k is None or len(set(whole._tails(whole._best))) < len(whole._best):
-        raise InputError("the proof needs a simple cycle C that crosses P once, the way C_i does")
-
-    p_k = int(whole._route.vertices[whole.k])
-    is_on = p_k in whole._tails(whole._candidate)
-    is_inside = bool(whole._inside[whole.plane._embedding.left[whole._best[0]]])
-    crossing = _crossing(whole, whole.k > whole.i if is_on else is_inside)
-    if crossing is None:
-        return Case(whole, None, ["C does not cross C_i"])
-    on_C, on_C_i = crossing.places[0]
-    a, finger = whole._walk(whole._best).vertices[on_C], whole._finger_at(on_C_i)
-    if finger is None or finger.kind not in KINDS:
-        return Case(whole, None, ["C crosses no finger of the paper's kinds at a"], a, finger)
-
-    case = Case(whole, None, [], a, finger)
-    facts = {INSIDE if is_on or is_inside else OUTSIDE, KINDS[finger.kind]}
-    node: Tree | str = TREE
-    while not isinstance(node, str):
-        case.conditions.append(next(c for c in node if c in facts or _holds(c, case.numbers)))
-        node = node[case.conditions[-1]]
-    return Case(whole, node, case.conditions, a, finger)
-
-
-def _crossing(whole: Configuration, home: bool) -> Meeting | None:
-    """The first after b_1. One whose shared subpath holds p_k comes last."""
-    near, far = whole._sides[home], whole._sides[not home]
-    b_1 = last = 0
-    for place, vertex in enumerate(whole._tails(whole._best)):
-        if place and vertex in far - near:
-            b_1 = last
-            break
-        last = place if vertex in near - far else last
-    found = meetings(whole.plane._embedding, whole._best, whole._candidate)
-    return min(found, key=lambda m: (m.places[0][0] - b_1 - 1) % len(whole._best), default=None)
-
-
-def _holds(condition: str, numbers: Mapping[str, int]) -> bool:
-    """For conditions that compare numbers, such as ``"y < k < x and j ≤ k"``."""
-    pairs = re.findall(r"(\w) ([<≤=≥>]) (?=(\w))", condition)
-    results = [_COMPARISONS[sign](numbers[a], numbers[b]) for a, sign, b in pairs]
-    return bool(pairs) and (any if " or " in condition else all)(results)
+    case = case_of(core_of(whole))
+    a = None if case.a is None else whole.plane.vertices[case.a]
+    finger = None if case.finger is None else facade_of(case.finger, Finger)
+    return Case(whole, case.leaf, case.conditions, a, finger)

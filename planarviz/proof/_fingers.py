@@ -63,9 +63,3 @@ def spans_of(route: Route, walk: Sequence[int], bank: int) -> list[Span] | None:
             end, is_above = place + 1, above[dart ^ 1]
     close()
     return spans if debt + is_above == 0 else None
-
-
-def along(route: Route, x: int, y: int) -> list[int]:
-    """The darts from p_x to p_y, which run backwards if y comes first."""
-    path: list[int] = route.path.tolist()
-    return path[x:y] if x <= y else [dart ^ 1 for dart in reversed(path[y:x])]

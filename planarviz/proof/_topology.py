@@ -10,8 +10,9 @@ from typing import NamedTuple
 import numpy as np
 
 from .._errors import InputError
+from .._facade import core_of
 from ..graph import LEFT, RIGHT, Bools, Embedding, Ints, face_name, ints
-from ..parts import _DIRECTIONS, Walk
+from ..parts import Walk, WalkCore, direction_from
 
 
 class Meeting(NamedTuple):
@@ -61,9 +62,8 @@ class _Strand:
         while self._closed and kept and walk[kept[0]] == walk[kept[-1]] ^ 1:
             kept = kept[1:-1]
         self.place = kept
-        self.turns = {
-            n: (walk[kept[n - 1]] ^ 1, walk[kept[n]]) for n in range(not self._closed, len(kept))
-        }
+        inner = range(0 if self._closed else 1, len(kept))
+        self.turns = {n: (walk[kept[n - 1]] ^ 1, walk[kept[n]]) for n in inner}
         """At each inner vertex, the darts that lead back and ahead."""
 
     def step(self, n: int, by: int) -> int:
@@ -119,11 +119,13 @@ class Crossing:
     """``"right-to-left"`` or ``"left-to-right"``, as seen along the second walk."""
 
 
-def require_walk(walk: Walk, name: str, closed: bool = False) -> None:
+def checked_walk(walk: Walk, name: str, closed: bool = False) -> WalkCore:
+    """The core of the argument `name` of a public function."""
     if not isinstance(walk, Walk):
         raise InputError(f"{name} must be what parts.walk returns, not {type(walk).__name__}")
-    if closed and not walk._is_closed:
+    if closed and not core_of(walk).is_closed:
         raise InputError(f"{name} must be a closed walk: repeat its first vertex at the end")
+    return core_of(walk)
 
 
 def crossings(walk: Walk, other: Walk | None = None) -> list[Crossing]:
@@ -134,15 +136,13 @@ def crossings(walk: Walk, other: Walk | None = None) -> list[Crossing]:
     >>> crossings(parts.walk(plane, "dijq"), parts.walk(plane, "hije"))
     [Crossing(vertices=['i', 'j'], direction='left-to-right')]
     """
-    require_walk(walk, "walk")
-    plane, darts = walk._plane, walk._darts.tolist()
-    embedding = plane._embedding
+    first = checked_walk(walk, "walk")
+    plane, darts, names = first.plane, first.darts.tolist(), first.names
     if other is None:
-        found = self_meetings(embedding, darts)
+        found = self_meetings(plane.embedding, darts)
     else:
-        found = list(meetings(embedding, darts, plane._darts_of(other).tolist()))
-    names = walk.vertices
-    return [Crossing([names[p] for p, _ in m.places], _DIRECTIONS[1 - m.from_side]) for m in found]
+        found = list(meetings(plane.embedding, darts, plane.darts_of(other)))
+    return [Crossing([names[p] for p, _ in m.places], direction_from(m.from_side)) for m in found]
 
 
 def enclosed_faces(cycle: Walk, outside: str | None = None) -> list[str]:
@@ -151,19 +151,18 @@ def enclosed_faces(cycle: Walk, outside: str | None = None) -> list[str]:
     It encloses a face if a curve to there from the face `outside` crosses it an odd number of
     times. By default, `outside` is the unbounded face of the graph's picture.
     """
-    require_walk(cycle, "cycle", closed=True)
-    plane = cycle._plane
-    face = plane._diagram.drawing.outer_face if outside is None else plane._face(outside)
-    odd = odd_faces(plane._embedding, cycle._darts.tolist(), face)
+    plane = checked_walk(cycle, "cycle", closed=True).plane
+    face = plane.outer_face if outside is None else plane.face(outside)
+    odd = odd_faces(plane.embedding, plane.darts_of(cycle), face)
     return [face_name(face) for face in np.flatnonzero(odd).tolist()]
 
 
-def stretches(path: Walk, cycle: Walk) -> list[list[Hashable]]:
-    """The vertices of each longest subpath that the two have in common, in either direction."""
-    on_cycle = set(cycle.vertices)
-    arrives_along = [False, *np.isin(path._darts >> 1, path._plane._darts_of(cycle) >> 1)]
+def stretches(path: WalkCore, cycle: WalkCore) -> list[list[Hashable]]:
+    """The names along each longest subpath that the two have in common, in either direction."""
+    on_cycle = set(cycle.names)
+    arrives_along = [False, *np.isin(path.darts >> 1, cycle.darts >> 1)]
     found: list[list[Hashable]] = []
-    for vertex, continued in zip(path.vertices, arrives_along, strict=True):
+    for vertex, continued in zip(path.names, arrives_along, strict=True):
         if continued:
             found[-1].append(vertex)
         elif vertex in on_cycle:

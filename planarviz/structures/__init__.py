@@ -37,6 +37,7 @@ from ._fr_dijkstra import (
     fr_dijkstra as fr_dijkstra,
     stops_of as stops_of,
 )
+from ._mssp import MultipleSources as MultipleSources
 from ._pivoting import PivotingTree as PivotingTree
 from ._skeleton import Skeleton as Skeleton
 from ._subpieces import (

@@ -13,7 +13,7 @@ from sphinx.application import Sphinx
 from planarviz import proof
 from planarviz._export._page import _SCRIPTS, embedded
 from planarviz.course._atlas import page_of, question_page
-from planarviz.proof._cases import TREE
+from planarviz.proof import TREE
 from planarviz.proof.atlas._variations import question
 from planarviz.widgets import script, style
 

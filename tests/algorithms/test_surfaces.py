@@ -8,6 +8,7 @@ from surface_graphs import genus_of, is_contractible, surface_graph, surface_rot
 
 import planarviz as pv
 from planarviz import gallery, parts
+from planarviz._facade import core_of
 from planarviz.graph._loops import Loops, cut_along
 from planarviz.playback._storyboard import storyboard
 
@@ -22,8 +23,8 @@ def on_surface(seed):
 @pytest.mark.parametrize("seed", range(30))
 def test_ties_are_broken_round_every_simple_cycle(seed):
     surface, rotation = on_surface(seed)
-    faced = surface._faced
-    z = {dart[:2]: turn for dart, turn in zip(faced.darts, faced._graph.lengths[2], strict=True)}
+    faced = core_of(surface).faced
+    z = {faced.ends_of(dart): turn for dart, turn in enumerate(faced.graph.lengths[2])}
     cycles = nx.simple_cycles(nx.Graph(rotation), length_bound=7)
     sums = {sum(z[step] for step in nx.utils.pairwise(cycle, cyclic=True)) for cycle in cycles}
     assert len(sums) > 3 and 0 not in sums
@@ -36,7 +37,8 @@ def test_the_loops_cut_the_surface_into_a_disc(seed):
     walks = surface.loops(root)
     assert len(walks) == 2 * surface.genus == 2 * genus_of(rotation)
     assert all(walk[0] == walk[-1] == root for walk in walks)
-    flat = cut_along(surface._faced._graph, surface._loops(root).edges).embedding
+    core = core_of(surface)
+    flat = cut_along(core.faced.graph, core.loops(core.faced.vertex(root)).edges).embedding
     assert nx.is_planar(simple := nx.Graph(flat.tail.reshape(-1, 2).tolist()))
     assert nx.is_connected(simple)
     assert (flat.genus, flat.face_count) == (0, len(surface.faces) + 1)

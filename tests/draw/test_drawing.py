@@ -12,6 +12,7 @@ from random_graphs import awkward_graph
 
 import planarviz as pv
 from planarviz import gallery, parts
+from planarviz._facade import core_of
 from planarviz.draw._diagram import Diagram
 from planarviz.draw._render import image
 from planarviz.draw.geometry._layout import _is_faithful
@@ -70,13 +71,19 @@ def test_a_dual_edge_crosses_its_own_edge_and_no_other(G):
 
 @pytest.mark.parametrize("G", [gallery.two_towns(), gallery.old_town(), gallery.whirlpool()])
 def test_chords_cross_nothing(G):
-    lines = parts.triangulate(parts.embed(G))._diagram.drawing.lines
+    lines = core_of(parts.triangulate(parts.embed(G))).drawing.lines
     assert not crossings(lines, lines)
 
 
 def test_an_opened_incision_is_a_true_drawing_of_the_incised_graph():
     plane = parts.embed(gallery.old_town())
-    assert _is_faithful(parts.incise(plane, parts.separator(plane).path).graph._diagram.drawing)
+    opened = parts.incise(plane, parts.separator(plane).path).graph
+    assert _is_faithful(core_of(opened).drawing)
+
+
+def sent_by(player):
+    """What the browser gets, which must be strict JSON."""
+    return json.loads(player.get_state()["_show"], parse_constant=pytest.fail)
 
 
 @pytest.mark.parametrize("seed", range(30))
@@ -86,7 +93,7 @@ def test_every_run_can_be_played(seed, record):
         (pv.minimum_cut, pv.shortest_cycle), ("reif", "auto", "cfn", "italiano", "mnnw")
     ):
         trace = record(solver, G, method=method, small=0, r=4)
-        show = json.loads(pv.play(trace)._show, parse_constant=pytest.fail)
+        show = sent_by(pv.play(trace))
         assert len(show["frames"]) == len(trace)
         value = trace[-1].value
         assert show["frames"][-1]["best"].endswith(f": {'none' if value is None else value}")
@@ -119,7 +126,7 @@ def test_the_player_cuts_a_long_trace_and_says_so(record):
 
 def test_names_stay_text():
     G = nx.relabel_nodes(gallery.two_towns(), NASTY)
-    svg = ElementTree.fromstring(json.loads(pv.explore(G)._show)["stages"][0]["svg"])
+    svg = ElementTree.fromstring(sent_by(pv.explore(G))["stages"][0]["svg"])
     assert {"</script>", "<b>&", "$x_{", "\\frac$"} < {text.text for text in svg.iter("text")}
     with mpl.rc_context({"text.usetex": True}):
         assert image(pv.minimum_cut(G).figure(), "png").startswith(b"\x89PNG")

@@ -8,6 +8,7 @@ import pytest
 from oracles import best_cycle
 
 from planarviz import figures, parts, proof
+from planarviz._facade import core_of, facade_of
 from planarviz.figures import _cover, _preliminaries
 from planarviz.figures._catalogue import ENTRIES
 from planarviz.figures._fingers import PLANS
@@ -67,7 +68,7 @@ def test_figure_3():
     graph, cut = _preliminaries.incision()
     path, opened = cut.path.vertices, cut.graph
     assert len(opened.vertices) == len(graph) + len(path)
-    assert len(opened.faces) == len(cut._plane.faces) - 1
+    assert len(opened.faces) == len(parts.embed(graph).faces) - 1
     copies = {(vertex, bank) for vertex in path for bank in (0, 1)}
     assert sum(copies < set(face) for face in opened.faces.values()) == 1
     arcs = opened.to_networkx().edges
@@ -110,7 +111,7 @@ def test_figure_5():
     lines, P_i, P_j = _preliminaries.crossed_paths()
     q_1, q_2 = (crossing.vertices[0] for crossing in proof.crossings(P_j, P_i))
     assert P_i.vertices.index(q_2) < P_i.vertices.index(q_1) and len(proof.crossings(P_j)) == 1
-    outside = lines.plane.faces[f"f{lines.plane._diagram.drawing.outer_face}"]
+    outside = lines.plane.faces[f"f{core_of(lines.plane).outer_face}"]
     assert {walk.vertices[end] for walk in (P_i, P_j) for end in (0, -1)} < set(outside)
 
 
@@ -155,7 +156,8 @@ def test_figure_9():
 
 def test_figure_10():
     found = _cover.covered()
-    cover, piece = found.cover, found.cover._piece
+    cover, piece = found.cover, found.core.piece
+    plane = facade_of(piece.plane, parts.PlaneGraph)
     assert len(piece.holes) == 3 and cover.labels == ["00", "01", "10", "11"]
     assert {name: label for name, (label, _) in found.paths.items()} == {"v": "01", "w": "10"}
     for (label, walk), end in zip(found.paths.values(), (_cover.V, _cover.W), strict=True):
@@ -166,9 +168,9 @@ def test_figure_10():
         assert "".join(map(str, crossed)) == label == cover.label(walk)
         step = 1 if end[0] < 4 else -1
         closed = parts.walk(
-            piece._plane, walk.vertices + [(x, 5) for x in range(end[0] + step, 4 + step, step)]
+            plane, walk.vertices + [(x, 5) for x in range(end[0] + step, 4 + step, step)]
         )
-        enclosed = {v for face in proof.enclosed_faces(closed) for v in piece._plane.faces[face]}
+        enclosed = {v for face in proof.enclosed_faces(closed) for v in plane.faces[face]}
         assert enclosed.isdisjoint({(x, y) for x in (2, 6) for y in (1, 2)})
     assert len(proof.crossings(found.paths["v"][1], found.P)) == 2
 

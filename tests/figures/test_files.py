@@ -67,7 +67,7 @@ def test_the_index(fresh):
 
 def test_the_fingerprint_notices_a_moved_label(monkeypatch):
     before = made(7).fingerprint
-    monkeypatch.setitem(figures._fingers.PLANS["7"].vertices, "u", "ne")
+    monkeypatch.setitem(figures.PLANS["7"].vertices, "u", "ne")
     assert made(7).fingerprint != before
 
 

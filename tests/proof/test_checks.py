@@ -10,7 +10,8 @@ import pytest
 
 import planarviz as pv
 from planarviz import parts, proof
-from planarviz.proof._sketch import Sketch
+from planarviz._facade import core_of
+from planarviz.proof.sketches import Sketch
 
 
 def require_decomposition(step):
@@ -34,7 +35,7 @@ def steps_with_fingers(make, seeds, cover):
 def test_the_repair_gives_every_statement_of_the_paper(make):
     seen = Counter()
     for step in steps_with_fingers(make, 40, cover=True):
-        assert not any(f.holes or f._lapped_holes for f in step.fingers if f.simple)
+        assert not any(f.holes or f.lapped_holes for f in core_of(step).simple_fingers)
         assert proof.check_observation_1(step) and proof.check_observation_2(step)
         lemma = proof.check_lemma_3(step)
         assert lemma and proof.check_claim_1(step)

@@ -11,9 +11,10 @@ import pytest
 
 import planarviz as pv
 from planarviz import parts, proof
-from planarviz.proof._sketch import points_of
+from planarviz._facade import core_of, facade_of
 from planarviz.proof.atlas._scripts import SCRIPTS
 from planarviz.proof.atlas._variations import question, varied
+from planarviz.proof.sketches import points_of
 
 each_leaf = pytest.mark.parametrize("name", proof.LEAVES)
 HARMLESS = {"3a", "5b-i", "5c-iv", "6a", "6c"}
@@ -73,9 +74,9 @@ def require_true_rival(whole, each):
         assert vertices[0] == whole.C_i.vertices[0]
         rival = proof.Configuration(whole.plane, whole.P, None, each.rival, whole.division)
         assert rival.direction == whole.direction and proof.check_property_1(rival)
-        hops = itertools.groupby(rival.fingers, key=lambda finger: finger.simple)
+        runs = itertools.groupby(rival.fingers, key=lambda finger: finger.simple)
         piece_of = {d[:2]: n for n, p in enumerate(whole.division.pieces) for d in p.graph.darts}
-        for simple, fingers in hops:
+        for simple, fingers in runs:
             off_P = {arc for f in fingers for arc in arcs(f.walk)} - set(arcs(whole.P))
             assert not simple or len({piece_of[arc] for arc in off_P}) == 1
 
@@ -103,7 +104,7 @@ def test_the_verdict_has_a_certificate(name):
     clash = leaf.verdict.clash
     assert not leaf.verdict and 2 <= len(clash) <= 5
     for each in clash:
-        require_true_rival(leaf._drawn, each)
+        require_true_rival(facade_of(core_of(leaf).drawn, proof.Configuration), each)
 
     def total(side, times):
         walks = (
@@ -121,15 +122,15 @@ def test_the_verdict_has_a_certificate(name):
 
 @each_leaf
 def test_the_trap_is_closed_and_C_leaves_by_its_last_exit(name):
-    leaf = proof.leaf(name)
-    whole, exits = leaf._drawn, [leaf._darts(part) for part in SCRIPTS[name].exits]
-    tail = whole.plane._embedding.tail
+    leaf = core_of(proof.leaf(name))
+    whole, exits = leaf.drawn, [leaf.darts(part) for part in SCRIPTS[name].exits]
+    tail = whole.plane.embedding.tail
     ends = Counter(int(tail[dart ^ end]) for darts in exits for dart in darts for end in (0, 1))
     assert all(number % 2 == 0 for number in ends.values())
     touched = [{int(tail[dart ^ end]) for dart in darts for end in (0, 1)} for darts in exits]
-    onwards = whole._best[whole.C.vertices.index("a") :]
+    onwards = whole.C_darts[whole.C.names.index("a") :]
     met = next(v for v in (int(tail[dart ^ 1]) for dart in onwards) if v in set().union(*touched))
-    assert met in touched[-1] and 0 < leaf._trap.sum() < len(leaf._trap)
+    assert met in touched[-1] and 0 < leaf.trap.sum() < len(leaf.trap)
 
 
 def leaf_by_geometry(sketch):

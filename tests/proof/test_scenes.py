@@ -12,6 +12,7 @@ from oracles import best_cycle
 
 import planarviz as pv
 from planarviz import course, proof
+from planarviz._facade import core_of
 from planarviz.proof.scenes._picture import scene_panel
 
 FIXTURES = Path(__file__).parent / "fixtures"
@@ -59,7 +60,8 @@ def test_the_presets_in_which_the_cover_fails(name, walk, remark):
     whole = scene.configuration
     assert "".join(whole.C_i.vertices) == walk and remark in repr(scene)
     assert whole.C.length == best_cycle(scene.graph) and not scene.survives
-    marks = {mark.role: mark for mark in scene_panel(scene).marks[::-1]}  # not those of the key
+    panel = scene_panel(core_of(scene))
+    marks = {mark.role: mark for mark in reversed(panel.marks)}  # not those of the key
     place = dict(zip(whole.plane.vertices, np.vstack(marks["disc"].parts), strict=True))
     n, a, b = tuple(place["n"]), place["a"], place["b"]
     ringed, hole = marks["witness"].parts, marks["enclosed-hole"]
@@ -83,7 +85,9 @@ def test_lost_means_that_the_search_no_longer_finds_it():
         scene = scene.punched(
             [f"{column}{row}" for column in (x, chr(ord(x) + 1)) for row in (y, y + 1)]
         )
-        assert scene.survives == (scene._outcome.remaining <= scene.configuration.C.length), seed
+        assert scene.survives == (
+            core_of(scene).outcome.remaining <= scene.configuration.C.length
+        ), seed
 
 
 def test_a_hole_changes_only_the_division_and_can_be_filled():
@@ -191,4 +195,7 @@ def test_the_explorer_keeps_its_scene_when_an_edit_is_refused():
     explorer = course.explore_fingers()
     before = explorer.scene
     explorer._on_message(None, {"action": "p_i", "picked": [0]}, None)
-    assert explorer.scene == before and "Not done" in json.loads(explorer._state)["remark"]
+    assert (
+        explorer.scene == before
+        and "Not done" in json.loads(explorer.get_state()["_state"])["remark"]
+    )

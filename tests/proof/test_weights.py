@@ -11,8 +11,8 @@ from oracles import best_cycle, check_cycle
 
 import planarviz as pv
 from planarviz import parts, proof
-from planarviz.proof._sketch import Sketch
 from planarviz.proof.atlas._scripts import SCRIPTS
+from planarviz.proof.sketches import Sketch
 
 
 def with_hole(name, point):

@@ -8,6 +8,7 @@ from holed_pieces import holed_graph
 
 import planarviz as pv
 from planarviz import gallery, parts
+from planarviz._facade import core_of, facade_of
 from planarviz.structures import original_vertex
 from planarviz.structures._banks import Banks
 from planarviz.structures._dense import Clique, terminals_of
@@ -103,6 +104,10 @@ def test_the_right_label_does_not_keep_each_finger_off_the_holes():
     assert all(shapely.Polygon(finger).contains(shapely.Point(2, 2.5)) for finger in (outer, inner))
 
 
+def piece_of(cover):
+    return facade_of(core_of(cover).piece, parts.Piece)
+
+
 def middle_strip(seed, own_hole):
     """P crosses the land twice, and cuts the first and the last lake off from the strip between."""
     G, up, down = (
@@ -113,18 +118,19 @@ def middle_strip(seed, own_hole):
     if not own_hole:
         nx.add_cycle(G, [(5, 2), (5, 3)], piece="land")
     plane, land = land_of(randomised(G, seed, cheap=[up, down]))
-    cover, banks, chords = parts.homology_cover(land, seed=seed), Banks(plane._embedding), []
+    core = core_of(plane)
+    cover, banks, chords = parts.homology_cover(land, seed=seed), Banks(core.embedding), []
     for lane in (up, down):
         (x, first), (_, last) = lane[0], lane[-1]
         beyond = {0: -1, 6: 7}
-        darts = parts.walk(plane, [(x, beyond[first]), *lane, (x, beyond[last])])._darts.tolist()
+        darts = core.darts_of(parts.walk(plane, [(x, beyond[first]), *lane, (x, beyond[last])]))
         banks.add(darts[0] ^ 1, darts[1])
         banks.add(darts[-2] ^ 1, darts[-1])
-        chords.append((plane._vertex(lane[0]), plane._vertex(lane[-1])))
+        chords.append((core.vertex(lane[0]), core.vertex(lane[-1])))
     (strip,) = (
         q
-        for q in incise_implicitly(cover._holes, banks, chords)
-        if plane._vertex((5, 0)) in q.vertex.values()
+        for q in incise_implicitly(core_of(cover).holes, banks, chords)
+        if core.vertex((5, 0)) in q.vertex.values()
     )
     return plane, cover, strip
 
@@ -135,7 +141,7 @@ def test_labels_are_those_of_paths_within_the_subpiece(seed, own_hole):
     plane, cover, strip = middle_strip(seed, own_hole)
     within = nx.Graph(
         (u, v)
-        for u, v, _ in cover._piece.graph.darts
+        for u, v, _ in piece_of(cover).graph.darts
         if min(u[0], v[0]) >= 3 and max(u[0], v[0]) <= 7
     )
     name = {row: plane.vertices[original_vertex(v)] for row, v in strip.vertex.items()}
@@ -168,7 +174,7 @@ def test_fr_dijkstra_on_lengths_from_a_cover(seed, monge, monkeypatch):
 @pytest.mark.parametrize(
     ("call", "message"),
     [
-        (lambda plane, cover: parts.homology_cover(cover._piece, [3]), "2 inner holes"),
+        (lambda plane, cover: parts.homology_cover(piece_of(cover), [3]), "2 inner holes"),
         (lambda plane, cover: cover.shortest_path((0, 0), (1, 1), "0"), "labels are"),
         (
             lambda plane, cover: cover.label(parts.walk(plane, [(0, 0), (-1, 0)])),

@@ -7,6 +7,7 @@ from random_graphs import awkward_graph
 
 import planarviz as pv
 from planarviz import parts
+from planarviz._facade import core_of
 from planarviz.structures._monge import MongeHeap, MongeMatrix, PlainHeap
 
 
@@ -22,14 +23,9 @@ def check_against_dijkstra(plane, division):
             assert (path.vertices[0], path.vertices[-1], path.length) == (source, rows[-1], row[-1])
             assert set(itertools.pairwise(path.vertices)) <= {dart[:2] for dart in darts}
 
-    blocks = [block for piece in dense._core.pieces for block in piece.blocks]
-    cells = [
-        (id(p), i, j)
-        for p in dense._core.pieces
-        for b in p.blocks
-        for i in b.rows
-        for j in b.columns
-    ]
+    pieces = core_of(dense).structure.pieces
+    blocks = [block for piece in pieces for block in piece.blocks]
+    cells = [(id(p), i, j) for p in pieces for b in p.blocks for i in b.rows for j in b.columns]
     assert len(cells) == len(set(cells)) == dense.entries
     for rows in (block.matrix.rows for block in blocks):
         for (upper, lower), j in itertools.product(

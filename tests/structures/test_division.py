@@ -10,6 +10,7 @@ from random_graphs import awkward_graph
 
 import planarviz as pv
 from planarviz import gallery, parts
+from planarviz._facade import core_of
 from planarviz.structures._cycle_separator import separate
 
 
@@ -67,7 +68,7 @@ def test_the_bounds_of_an_r_division(G, r):
 def test_a_separator_is_short_where_every_fundamental_cycle_is_long(seed):
     """The weight is in a band round a long thin tube, far from the root at one end."""
     rng, around = random.Random(seed), 5 + seed
-    embedding = parts.embed(tube(120, around))._embedding
+    embedding = core_of(parts.embed(tube(120, around))).embedding
     ring = embedding.tail[::2] // around
     weight = np.array([rng.randint(1, 9) for _ in ring]) * (abs(ring - rng.randint(40, 80)) < 30)
     side = separate(embedding, weight)

@@ -10,6 +10,7 @@ from surface_graphs import surface_graph
 
 import planarviz as pv
 from planarviz import parts
+from planarviz._facade import core_of
 from planarviz.graph._graph import Graph
 from planarviz.graph._lengths import Packing
 from planarviz.structures import _pivoting
@@ -48,7 +49,7 @@ def test_one_search_and_then_one_pivot_for_each_dart_at_most(G, monkeypatch):
 
 def test_a_query_takes_logarithmically_many_steps():
     plane = parts.embed(pv.gallery.grid(2, 300))
-    history, additions = parts.mssp(plane)._core.history, []
+    history, additions = core_of(parts.mssp(plane)).structure.history, []
     dart_count = PathSums(
         history, [1] * len(plane.darts), lambda a, b: additions.append(a) or a + b
     )
@@ -82,7 +83,7 @@ def agrees_with_networkx(graph, face):
 @pytest.mark.parametrize("seed", range(60))
 def test_on_surfaces(seed):
     G, rotation = surface_graph(seed)
-    graph = parts.surface(G, rotation=rotation)._faced._graph
+    graph = core_of(parts.surface(G, rotation=rotation)).faced.graph
     if seed % 4 == 0:  # the dual has loops and parallel edges
         graph = Graph.weighted(graph.embedding.dual, graph.weight).with_ties_broken()
     largest = int(graph.embedding.dual.degree.argmax())
@@ -97,7 +98,8 @@ def test_on_covers(holes, genus, heaviest, monkeypatch):
     for *_, data in G.edges(data=True):
         data["weight"] = rng.randint(1, heaviest)
     pieces = parts.division(parts.embed(G), nx.get_edge_attributes(G, "piece")).pieces
-    cover = parts.homology_cover(max(pieces, key=lambda piece: len(piece.holes)))._core
+    land = max(pieces, key=lambda piece: len(piece.holes))
+    cover = core_of(parts.homology_cover(land)).structure
     assert cover.graph.embedding.genus == genus
     searches, search = [], _pivoting.shortest_path_tree
     monkeypatch.setattr(

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+from ..._facade import core_of
 from ...algorithms import Version
 from .._configuration import Configuration
-from .._steps import Conquest, mode_of
+from .._conquest import Conquest, mode_of
 from .._topology import crossings
 from .._weights import realise
 from ._candidate import Candidate
@@ -28,10 +29,11 @@ def disagreements(candidate: Candidate, version: Version) -> list[str]:
 
 def step_loses_C(real: Configuration, version: Version) -> bool:
     """Split along C_i as the algorithm does, and see whether its search at p_k still finds C."""
-    assert real.k is not None
-    conquest = Conquest(real._route, real.division, mode_of(version.value))
-    _, _, found = conquest.step(real.i, real.k)
-    return sorted(found) != sorted(real._best)
+    whole = core_of(real)
+    assert whole.k is not None
+    conquest = Conquest(whole.incision.route, whole.division, mode_of(version.value))
+    _, _, found = conquest.step(whole.i, whole.k)
+    return sorted(found) != sorted(whole.C_darts)
 
 
 def _inner_holes(whole: Configuration) -> int:

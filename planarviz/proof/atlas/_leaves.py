@@ -5,23 +5,88 @@ from __future__ import annotations
 import functools
 from dataclasses import dataclass
 from functools import cached_property
-from typing import TYPE_CHECKING
+
+from matplotlib.figure import Figure
 
 from ..._errors import InputError
-from ..._pictured import Pictured
+from ..._facade import Facade, core_of, facade_of
+from ...draw import figure
 from ...graph import Bools
-from .._cases import LEAVES, Case, classify
 from .._configuration import Configuration
-from .._fingers import along
-from .._weights import Inequality, Realisation, inequality, realise, search_weights
-from ._scripts import SCRIPTS, Script
+from .._cores import ConfigurationCore
+from .._decision_tree import LEAVES, case_of
+from .._linear_program import RealisationCore, realisation_of, search_weights
+from .._rivals import InequalityCore
+from .._weights import Inequality, Realisation, as_inequality, as_realisation
+from ..pictures import case_panel
+from ._scripts import SCRIPTS
 
-if TYPE_CHECKING:
-    from matplotlib.figure import Figure
+
+class LeafCore:
+    """A script, with what its names and its notation mean in its drawing."""
+
+    def __init__(self, name: str) -> None:
+        self.script = SCRIPTS[name]
+        self.drawn = core_of(self.script.sketch.configuration())
+        """With the lengths of its lines as weights."""
+        self.case = case_of(self.drawn)
+
+    @property
+    def edge_count(self) -> int:
+        return self.drawn.edge_count
+
+    @cached_property
+    def verdict(self) -> RealisationCore:
+        return realisation_of(self.drawn)
+
+    @cached_property
+    def weighted(self) -> ConfigurationCore:
+        """With weights that make it real, or else under which just one walk has a better rival."""
+        if self.verdict.whole:
+            return self.verdict.whole
+        against_C_i = [each for each in self.verdict.clash if each.name == "C_i"]
+        broken, *_ = self.exchange(self.drawn) or against_C_i
+        kept = self.drawn.walks.keys() - {broken.name}
+        _, found = search_weights(self.drawn, True, True, kept, [broken.reversed()])
+        assert found is not None
+        return found
+
+    @cached_property
+    def trap(self) -> Bools:
+        """The faces on that side of the script's closed curve where C is, just after a."""
+        whole = self.drawn
+        odd = whole.enclosed_by(self.darts(" ".join(self.script.exits)))
+        onwards = whole.C_darts[whole.on_C.index(self.vertex("a"))]
+        return odd == odd[whole.plane.embedding.left[onwards]]
+
+    def exchange(self, whole: ConfigurationCore) -> list[InequalityCore]:
+        """`whole` is the drawing, with any weights."""
+        rivals = self.script.exchange
+        return [InequalityCore.of(whole, name, self.darts(text)) for name, text in rivals]
+
+    def darts(self, text: str) -> list[int]:
+        """Those of some parts of P, C and C_i, in the notation of the scripts."""
+        whole, darts = self.drawn, []
+        for part in text.split():
+            name, ends = part.split(":")
+            first, last = (self.vertex(end.rstrip("'")) for end in ends.split(">"))
+            if name == "P":
+                darts += whole.along_P(whole.place_of[first], whole.place_of[last])
+                continue
+            twice_round = 2 * whole.walks[name].darts.tolist()
+            tails = whole.plane.tails(twice_round)
+            start = tails.index(first, tails.index(first) + 1 if "'" in ends else 0)
+            darts += twice_round[start : tails.index(last, start + 1)]
+        return darts
+
+    def vertex(self, name: str) -> int:
+        """A letter such as k stands for p_k, and any other name is the sketch's own."""
+        places = self.case.numbers
+        return self.drawn.on_P[places[name]] if name in places else self.drawn.plane.vertex(name)
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class Leaf(Pictured):
+class Leaf(Facade[LeafCore]):
     """A drawing that meets the conditions of one leaf. Most are hypothetical: see `verdict`."""
 
     name: str
@@ -29,84 +94,32 @@ class Leaf(Pictured):
     @cached_property
     def verdict(self) -> Realisation:
         """Whether any weights make this drawing real."""
-        return realise(self._drawn)
+        return as_realisation(self._core.verdict)
 
     @property
     def harmless(self) -> bool:
         """Whether the paper lets this crossing happen, and shows that the split keeps C anyway."""
-        return not self._script.exchange
+        return not self._core.script.exchange
 
     @cached_property
     def configuration(self) -> Configuration:
         """With weights that meet the assumptions, or else all but one of them."""
-        if self.verdict.configuration:
-            return self.verdict.configuration
-        shown = (
-            self._exchange(self._drawn)[:1]
-            or [c for c in self.verdict.clash if c.name == "C_i"][:1]
-        )
-        reverse = [Inequality(each.name, each.rival, each.walk) for each in shown]
-        kept = [name for name in ("P", "C", "C_i") if name != shown[0].name]
-        _, found = search_weights(self._drawn, True, True, kept, reverse)
-        assert found is not None
-        return found
+        return facade_of(self._core.weighted, Configuration)
 
     @property
     def exchange(self) -> list[Inequality]:
         """Rivals made of the very arcs of the walks that they rival, so not all can be longer."""
-        return self._exchange(self.configuration)
+        return list(map(as_inequality, self._core.exchange(self._core.weighted)))
 
     def figure(self) -> Figure:
-        return self._case.figure()
+        return figure(case_panel(self._core.case), description=repr(self))
 
     def __repr__(self) -> str:
-        return repr(self._case)
-
-    @property
-    def _script(self) -> Script:
-        return SCRIPTS[self.name]
+        return self._core.case.description
 
     @cached_property
-    def _drawn(self) -> Configuration:
-        return self._script.sketch.configuration()
-
-    @cached_property
-    def _case(self) -> Case:
-        return classify(self._drawn)
-
-    @cached_property
-    def _trap(self) -> Bools:
-        """The faces on that side of the script's closed curve where C is, just after a."""
-        whole = self._drawn
-        odd = whole._enclosed(self._darts(" ".join(self._script.exits)))
-        onwards = whole._best[whole._tails(whole._best).index(self._vertex("a"))]
-        return odd == odd[whole.plane._embedding.left[onwards]]
-
-    def _exchange(self, whole: Configuration) -> list[Inequality]:
-        return [inequality(whole, name, self._darts(text)) for name, text in self._script.exchange]
-
-    def _darts(self, text: str) -> list[int]:
-        """Those of some parts of P, C and C_i, in the notation of the scripts."""
-        whole, darts = self._drawn, []
-        for part in text.split():
-            name, ends = part.split(":")
-            first, last = (self._vertex(end.rstrip("'")) for end in ends.split(">"))
-            if name == "P":
-                darts += along(whole._route, whole._index[first], whole._index[last])
-                continue
-            walk = 2 * (whole._best if name == "C" else whole._candidate)
-            tails = whole._tails(walk)
-            start = tails.index(first, tails.index(first) + 1 if "'" in ends else 0)
-            darts += walk[start : tails.index(last, start + 1)]
-        return darts
-
-    def _vertex(self, name: str) -> int:
-        whole, numbers = self._drawn, self._case.numbers
-        on_P = name in numbers
-        return int(whole._route.vertices[numbers[name]]) if on_P else whole.plane._vertex(name)
-
-    def _edge_count(self) -> int:
-        return self._drawn._edge_count()
+    def _core(self) -> LeafCore:
+        return LeafCore(self.name)
 
 
 def leaf(name: str) -> Leaf:

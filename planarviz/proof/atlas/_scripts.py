@@ -9,7 +9,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from .._sketch import Sketch
+from ..sketches import Sketch
 
 Exchange = tuple[tuple[str, str], ...]
 """New walks, each with the name of the walk that it rivals. The first is the one to show."""

@@ -11,18 +11,20 @@ import numpy as np
 from ..._numbers import in_brief
 from ...draw import Mark, Target
 from ...draw.geometry import joined, point_along
-from .._checks import check_lemma_3
-from .._configuration import Configuration
+from .._cores import ConfigurationCore
 from .._fingers import SEPARATION
-from .._pictures import ConfigurationCanvas
-from .._weights import Inequality
-from ._leaves import Leaf
+from .._lemmas import lemma_3
+from .._rivals import InequalityCore
+from ..pictures import ConfigurationCanvas
+from ._leaves import LeafCore
 
 _CROSS = 5.5 * np.array([[(-1, -1), (1, 1)], [(-1, 1), (1, -1)]])
 
 
 @dataclass(frozen=True)
-class Frame:
+class Episode:
+    """One frame of the animation."""
+
     title: str
     caption: str
     marks: list[Mark]
@@ -31,38 +33,34 @@ class Frame:
 class Story:
     """`whole` is the leaf's drawing, with any weights."""
 
-    def __init__(self, leaf: Leaf, whole: Configuration) -> None:
-        self._leaf, self._whole, self._script, case = leaf, whole, leaf._script, leaf._case
+    def __init__(self, leaf: LeafCore, whole: ConfigurationCore) -> None:
+        self._leaf, self._whole, self._script, case = leaf, whole, leaf.script, leaf.case
         self.view = view = ConfigurationCanvas(whole, height=300)
-        named = {name: leaf._vertex(name) for name in self._script.sketch.names}
+        named = {name: leaf.vertex(name) for name in self._script.sketch.names}
         self._names = {vertex: name for name, vertex in named.items()}
         for name in "xyℓjki":
             if name in case.numbers:
-                self._names[leaf._vertex(name)] = f"p_{name}"
-        self._names |= {leaf._vertex(end): end for end in "st"}
+                self._names[leaf.vertex(name)] = f"p_{name}"
+        self._names |= {leaf.vertex(end): end for end in "st"}
 
         self._spare, self._late = iter("fghmnqrzFGHMNQ"), dict[str, list[Mark]]()
         letters = {name: view.vertex_name(vertex, name) for name, vertex in named.items()}
         self._a, self._b = letters.pop("a"), letters.pop("b", [])
         self._base = [*view.names(case.numbers), *view.pieces(), *view.walk("P"), *view.boundary()]
-        if case.finger and case.finger.kind != SEPARATION:
-            line = view.drawing.walk(case.finger._darts)
+        if case.side_finger:
+            line = view.drawing.walk(case.side_finger.darts)
             self._base.append(view.labels.along("candidate-label", "S", line, maths=True))
         self._others = [mark for marks in letters.values() for mark in marks]
         self._shaded = view.fingers([f for f in whole.fingers if f.kind != SEPARATION])
         self._base += view.key([*self._base, *self._shaded])
-        self._a_place = whole._tails(whole._best).index(named["a"])
+        self._a_place = whole.on_C.index(named["a"])
         self._blue, self._green = view.walk("C_i"), view.walk("C")
         self.weights = [
             view.labels.along(
                 "weight", view.diagram.weight_text(dart), view.drawing.line(dart), only_right=True
             )
-            for dart in self.arcs
+            for dart in whole.plane.arcs
         ]
-
-    @property
-    def arcs(self) -> list[int]:
-        return np.flatnonzero(self._whole.plane._has_arc).tolist()
 
     def targets(self) -> list[Target]:
         view = self.view
@@ -71,7 +69,7 @@ class Story:
                 view.drawing.line(dart),
                 f"{self._arc_text(dart)}: weight {view.diagram.weight_text(dart)}",
             )
-            for dart in self.arcs
+            for dart in self._whole.plane.arcs
         ]
 
     def _arc_text(self, dart: int) -> str:
@@ -83,15 +81,16 @@ class Story:
         )
 
     def _walks(self) -> dict[str, list[int]]:
-        whole = self._whole
-        return {"P": whole._route.path.tolist(), "C": whole._best, "C_i": whole._candidate}
+        return {name: walk.darts.tolist() for name, walk in self._whole.walks.items()}
 
-    def frames(self) -> list[Frame]:
-        view, script, case = self.view, self._script, self._leaf._case
+    def frames(self) -> list[Episode]:
+        view, script, case = self.view, self._script, self._leaf.case
         base, before = [*self._base, *self._blue], view.walk("C", slice(self._a_place), grows=True)
         assumed = "Suppose that P, C and C_i are each the shortest of their kind. "
         frames = [
-            Frame("The assumption", assumed + script.setting, [*base, *self._shaded, *self._green])
+            Episode(
+                "The assumption", assumed + script.setting, [*base, *self._shaded, *self._green]
+            )
         ]
 
         assert case.finger is not None
@@ -103,20 +102,20 @@ class Story:
         )
         crossing = f"Follow C from p_k. It crosses C_i at a, which lies on {finger}."
         frames.append(
-            Frame("The crossing", crossing, [*base, *view.fingers([case.finger]), *before])
+            Episode("The crossing", crossing, [*base, *view.fingers([case.finger]), *before])
         )
 
         onwards = view.walk("C", slice(self._a_place, self._a_place + 1))
-        base += [*before, view.shading("trap", self._leaf._trap)]
+        base += [*before, view.shading("trap", self._leaf.trap)]
         stub = [
             Mark(
                 "cycle", "lines", [_first_part(onwards[0].parts[0], 12 * view.sheet.pt)], grows=True
             )
         ]
-        frames.append(Frame("The trap", f"{script.trap} Which way can it go?", base + stub))
+        frames.append(Episode("The trap", f"{script.trap} Which way can it go?", base + stub))
         *closed, (last, how) = script.exits.items()
         for part, reason in closed:
-            line = view.drawing.walk(self._leaf._darts(part))
+            line = view.drawing.walk(self._leaf.darts(part))
             cross = list(point_along(line, 0.45)[0] + _CROSS * view.sheet.pt)
             base = [
                 *base,
@@ -124,17 +123,17 @@ class Story:
                 Mark("crossed-out", "lines", cross),
             ]
             frames.append(
-                Frame(
+                Episode(
                     "An exit ruled out",
-                    f"{self.spelt(self._leaf._darts(part), part.split(':')[0])}. {reason}",
+                    f"{self.spelt(self._leaf.darts(part), part.split(':')[0])}. {reason}",
                     base + stub,
                 )
             )
-        darts = self._leaf._darts(last)
+        darts = self._leaf.darts(last)
         way_out = Mark("open-exit", "lines", [view.drawing.walk(darts)])
         rest = view.walk("C", slice(self._a_place, None), grows=True)
         frames.append(
-            Frame(
+            Episode(
                 "The last exit",
                 f"{self.spelt(darts, last.split(':')[0])}. {how}",
                 [*base, way_out, *rest, *self._b],
@@ -142,52 +141,50 @@ class Story:
         )
         return frames + self._ending()
 
-    def _ending(self) -> list[Frame]:
-        exchange, ending = self._leaf._exchange(self._whole), self._script.ending
+    def _ending(self) -> list[Episode]:
+        exchange, ending = self._leaf.exchange(self._whole), self._script.ending
         if not exchange:
-            assert check_lemma_3(self._whole) and self._leaf._case.finger
-            marks = [*self._all(), *self.view.fingers([self._leaf._case.finger])]
-            return [Frame("Why it is harmless", ending, marks)]
+            assert lemma_3(self._whole).holds and self._leaf.case.finger
+            marks = [*self._all(), *self.view.fingers([self._leaf.case.finger])]
+            return [Episode("Why it is harmless", ending, marks)]
         first, *others = exchange
         frames = [
-            Frame("The exchange", f"{ending} {self._lengths(first)}", self.rival_marks(first))
+            Episode("The exchange", f"{ending} {self._lengths(first)}", self.rival_marks(first))
         ]
-        before, after = (
-            sum(getattr(each, side).length for each in exchange) for side in ("walk", "rival")
-        )
+        before = sum(each.walk.length for each in exchange)
+        after = sum(each.rival.length for each in exchange)
         closing = (
             f" The purple walks use just the arcs of the old ones, {in_brief(before)} before and "
             f"{in_brief(after)} after. So if one gets longer, another gets shorter."
         )
         for other in others:
             opening = "The exchange also makes this rival." if other is others[0] else "And this."
-            caption = f"{opening} {self._lengths(other)}{closing * (other is others[-1])}"
-            frames.append(Frame("The rest of the exchange", caption, self.rival_marks(other)))
+            caption = f"{opening} {self._lengths(other)}"
+            if other is others[-1]:
+                caption += closing
+            frames.append(Episode("The rest of the exchange", caption, self.rival_marks(other)))
         return frames
 
     def _all(self) -> list[Mark]:
         return [*self._base, *self._blue, *self._green, *self._a, *self._b, *self._others]
 
-    def _lengths(self, each: Inequality) -> str:
+    def _lengths(self, each: InequalityCore) -> str:
         return (
             f"{each.name} has length {in_brief(each.walk.length)}, and the purple walk "
             f"{in_brief(each.rival.length)}."
         )
 
-    def rival_marks(self, each: Inequality) -> list[Mark]:
-        line = joined(self.view.strands.fork().lay(each.rival._darts.tolist(), -1))
+    def rival_marks(self, each: InequalityCore) -> list[Mark]:
+        line = joined(self.view.strands.fork().lay(each.rival_darts, -1))
         return [*self._all(), *self.view.sheet.walk("rival", line, grows=True)]
 
-    def rival_frame(self, each: Inequality) -> Frame:
+    def rival_frame(self, each: InequalityCore) -> Episode:
         """The inequality is one of the leaf's drawing, whatever its weights were."""
-        whole = self._whole
-        each = Inequality(
-            each.name, getattr(whole, each.name), whole._walk(each.rival._darts.tolist())
-        )
-        title = f"{each.name} < {self.spelt(each.rival._darts.tolist())}"
+        each = each.carried_to(self._whole)
+        title = f"{each.name} < {self.spelt(each.rival_darts)}"
         late = [m for end in re.findall(r"[\[ ](\w)[,\]]", title) for m in self._late.get(end, ())]
         caption = f"{each.name} must be shorter than this rival. {self._lengths(each)}"
-        return Frame(title, caption, self.rival_marks(each) + late)
+        return Episode(title, caption, self.rival_marks(each) + late)
 
     def _name(self, vertex: int) -> str:
         """A vertex that the argument does not name gets a spare letter, once a rival needs it."""
@@ -198,11 +195,11 @@ class Story:
 
     def spelt(self, darts: Sequence[int], prefer: str = "") -> str:
         """A walk as the fewest parts of P, C and C_i."""
-        embedding, parts, rest = self._whole.plane._embedding, [], list(darts)
+        embedding, parts, rest = self._whole.plane.embedding, [], list(darts)
         while rest:
             size, _, name = max(
                 (
-                    _common(rest, (walk + walk * (name != "P"))[start : start + len(walk)]),
+                    _common(rest, walk[start:] if name == "P" else walk[start:] + walk[:start]),
                     name == prefer,
                     name,
                 )

@@ -6,8 +6,9 @@ import random
 import re
 from dataclasses import replace
 
-from .._cases import LEAVES, Case, classify
-from .._sketch import Sketch, points_of
+from .._cases import Case, classify
+from .._decision_tree import LEAVES
+from ..sketches import Sketch, points_of
 from ._scripts import SCRIPTS
 
 

@@ -11,18 +11,20 @@ import numpy as np
 
 from ... import parts
 from ..._errors import InputError
+from ..._facade import core_of
 from ..._numbers import Number, in_brief
 from ..._words import count, listed
-from ...graph import face_name, ints
-from ...structures import Division
-from .._checks import check_lemma_3, check_property_1
-from .._configuration import Configuration
-from .._steps import Conquest, shortest_cycle_in
+from ...graph import face_name
+from ...parts import DivisionCore, IncisionCore, PlaneCore, WalkCore, incision_along
+from .._conquest import Conquest, shortest_cycle_in
+from .._cores import ConfigurationCore
+from .._lemmas import lemma_3, property_1
+from ._content import Content
 
 
 @dataclass(frozen=True, eq=False)
 class Outcome:
-    configuration: Configuration
+    whole: ConfigurationCore
     k: int
     mode: str
     why_explicit: str
@@ -34,22 +36,21 @@ class Outcome:
     @cached_property
     def dropped(self) -> list[int]:
         """The boundary vertices of the green cycle that are not on its side of the split."""
-        whole = self.configuration
-        found = [] if whole.i in whole._shared else check_lemma_3(whole).vertices
-        return list(map(whole.plane._vertex, found))
+        passes_p_i = self.whole.i in self.whole.shared_places
+        return [] if passes_p_i else list(lemma_3(self.whole).vertices)
 
     @cached_property
     def lost(self) -> list[int]:
-        """Those that it cannot do without: a dense edge can pass a vertex within one piece."""
-        whole = self.configuration
-        piece = whole.division._core.piece_of_edge[ints(whole._best) >> 1]
-        changes = zip(whole._tails(whole._best), piece != np.roll(piece, 1), strict=True)
+        """Those that it cannot do without: a DDG edge can pass a vertex within one piece."""
+        whole = self.whole
+        piece = whole.division.pieces_along(whole.C_darts)
+        changes = zip(whole.on_C, np.roll(piece, 1) != piece, strict=True)
         return [vertex for vertex, change in changes if change and vertex in self.dropped]
 
     @property
     def summary(self) -> str:
-        whole = self.configuration
-        strays = sum(finger.simple for finger in whole.fingers)
+        whole = self.whole
+        strays = len(whole.simple_fingers)
         text = f"Cᵢ has length {in_brief(whole.C_i.length)}, and {count(strays, 'simple finger')}."
         return text if self.mode == "explicit" else f"{text} {self.why_explicit}".strip()
 
@@ -58,28 +59,29 @@ class Outcome:
         return [self._holes(), (not self.lost, self._green())]
 
     def _holes(self) -> tuple[bool, str]:
-        whole = self.configuration
-        check = check_property_1(whole)
-        if check and any(finger._lapped_holes for finger in whole.fingers if finger.simple):
+        whole = self.whole
+        check = property_1(whole)
+        if check.holds and any(finger.lapped_holes for finger in whole.simple_fingers):
             return (
                 False,
                 "A finger goes twice round a hole. As the paper counts, Property 1 still holds.",
             )
-        if not check and self.mode == "cover":
+        if not check.holds and self.mode == "cover":
             return False, f"{check.explanation} Another finger cancels it, so the cover allows it."
         return check.holds, check.explanation
 
     def _green(self) -> str:
-        whole = self.configuration
+        whole = self.whole
         assert whole.C is not None
         length = in_brief(whole.C.length)
         rank = (
             "the shortest of all" if self.shortest == whole.C.length else "the shortest through pₖ"
         )
-        green, side = f"The green cycle ({length}, {rank})", "DDGₜ" if self.k > whole.i else "DDGₛ"
-        if whole.i in whole._shared:
+        green = f"The green cycle ({length}, {rank})"
+        side, _ = whole.side_for(self.k)
+        if whole.i in whole.shared_places:
             return f"{green} passes pᵢ, so this step has dealt with it."
-        names = listed(list(map(str, whole.plane._named(ints(self.lost or self.dropped)))), limit=4)
+        names = listed(list(map(str, whole.plane.named(self.lost or self.dropped))), limit=4)
         if self.lost:
             left = "no cycle" if self.remaining == math.inf else in_brief(self.remaining)
             return f"{green} is lost: {side} lacks {names}, and offers {left} instead."
@@ -91,43 +93,38 @@ class Outcome:
 class Bench:
     """All of a scene that does not depend on p_i and p_k, so that moving them is quick."""
 
-    _plane: parts.PlaneGraph
+    plane: PlaneCore
 
-    def __init__(self, graph: nx.DiGraph, s: str, t: str, mode: str, like: Bench | None) -> None:
+    def __init__(self, content: Content, like: Bench | None) -> None:
         """The drawing is taken from `like`, which has the same vertices and edges."""
-        plane = parts.embed(graph)
-        if like and np.array_equal(plane._embedding.tail, like._plane._embedding.tail):
-            weights = [
-                [w] * bool(real) for (*_, w), real in zip(plane.darts, plane._has_arc, strict=True)
-            ]
-            diagram = replace(like._plane._diagram, weights=weights)
-            plane = replace(plane, _draw=lambda: diagram)
-        elif plane._diagram.relaid:
+        graph, s, t = content.graph(), content.s, content.t
+        plane = core_of(parts.embed(graph))
+        if like and np.array_equal(plane.embedding.tail, like.plane.embedding.tail):
+            diagram = replace(like.plane.diagram, weights=plane.arc_weights)
+            plane = replace(plane, draw=lambda: diagram)
+        elif plane.diagram.relaid:
             raise InputError("a scene needs a drawing in which no edges cross")
         if s == t:
             raise InputError("s and t must differ")
-        path = parts.shortest_path(plane, s, t)
+        path = plane.shortest_path(plane.vertex(s), plane.vertex(t))
         if path.length == math.inf:
             raise InputError(f"no path would lead from s = {s} to t = {t}")
-        self._plane, self._incision, self._mode = plane, _incision(plane, path), mode
+        self.plane, self._incision, self._mode = plane, _incision(path), content.incision
         self._pos = nx.get_node_attributes(graph, "pos")
-        label = np.zeros(plane._edge_count(), dtype=np.int64)
-        for dart, ends in enumerate(
-            zip(*map(plane._named, (plane._embedding.tail, plane._embedding.head)), strict=True)
-        ):
-            if graph.has_edge(*ends):
-                label[dart >> 1] = graph.edges[ends]["piece"] + 1
-        self._division = parts.Division(plane, Division.into_components(plane._graph, label))
-        self._conquest = Conquest(self._incision._route, self._division, mode)
+        label = np.zeros(plane.edge_count, dtype=np.int64)
+        for dart in plane.arcs:
+            label[dart >> 1] = graph.edges[plane.ends_of(dart)]["piece"] + 1  # holes have -1
+        self._division = DivisionCore.into_components(plane, label)
+        self._conquest = Conquest(self._incision.route, self._division, self._mode)
 
     @cached_property
     def shortest(self) -> Number:
-        cycle = shortest_cycle_in(self._plane)
+        cycle = shortest_cycle_in(self.plane)
         return cycle.length if cycle else math.inf
 
     def outcome(self, p_i: str, p_k: str) -> Outcome:
         """They go to the nearest vertices of P, or to its middle and its first third if unknown."""
-        plane, pos, on_P = self._plane, self._pos, self._incision.path.vertices
+        plane, pos, on_P = self.plane, self._pos, self._incision.path.names
         i, k = (
             min(range(len(on_P)), key=lambda n: math.dist(pos[on_P[n]], pos[name]))
             if name in pos
@@ -135,22 +132,45 @@ class Bench:
             for name, share in ((p_i, 2), (p_k, 3))
         )
         darts, sides, remaining = self._conquest.step(i, k)
-        C_i, green = parts.Walk(plane, plane._vertex(on_P[i]), ints(darts)), self._incision.cycle(k)
+        C_i, green = plane.walk(darts, plane.vertex(on_P[i])), self._incision.cycle(k)
         for walk in (C_i, green):
-            if not len(walk._darts) or walk.length == math.inf:
-                raise InputError(f"no cycle would cross P from right to left at {walk.vertices[0]}")
-        whole = Configuration(plane, self._incision, green, C_i, self._division)
-        whole._real_sides = sides
-        left = plane._scale.total(plane._graph.weight[remaining]) if remaining else math.inf
+            if not len(walk.darts) or walk.length == math.inf:
+                raise InputError(f"no cycle would cross P from right to left at {walk.names[0]}")
+        whole = ConfigurationCore(self._incision, green, C_i, self._division)
+        whole.real_sides = sides
+        left = plane.length_of(remaining) if remaining else math.inf
         return Outcome(whole, k, self._mode, self._conquest.why_explicit, left, self.shortest)
 
 
-def _incision(plane: parts.PlaneGraph, path: parts.Walk) -> parts.Incision:
+class SceneCore:
+    """A scene's content, and what the algorithm does on it."""
+
+    content: Content
+    bench: Bench
+
+    def __init__(self, content: Content, before: SceneCore | None) -> None:
+        """`before` is the scene of which this is an edit."""
+        if before and replace(before.content, p_i=content.p_i, p_k=content.p_k) == content:
+            self.bench = before.bench
+        else:
+            content.check()
+            self.bench = Bench(content, before.bench if before else None)
+        self.plane = self.bench.plane
+        self.outcome = outcome = self.bench.outcome(content.p_i, content.p_k)
+        on_P = list(map(str, outcome.whole.P.names))
+        self.content = replace(content, p_i=on_P[outcome.whole.i], p_k=on_P[outcome.k])
+
+    @property
+    def edge_count(self) -> int:
+        return len(self.content.edges)
+
+
+def _incision(path: WalkCore) -> IncisionCore:
     """s* is the outside if s is on it."""
-    outside, embedding = plane._diagram.drawing.outer_face, plane._embedding
-    on_outside = outside in embedding.left[embedding.darts_at(path._start)]
+    outside = path.plane.outer_face
+    on_outside = path.start in path.plane.vertices_round(outside)
     try:
-        return parts.incise(plane, path, face_name(outside) if on_outside else None)
+        return incision_along(path, face_name(outside) if on_outside else None)
     except InputError:
         raise InputError(
             "no face at t differs from that at s, so no cycle could part them"

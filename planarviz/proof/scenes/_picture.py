@@ -3,16 +3,13 @@
 from __future__ import annotations
 
 from collections import Counter
-from typing import TYPE_CHECKING
 
 import numpy as np
 
 from ..._numbers import in_brief
 from ...draw import Mark, Panel, legend
-from .._pictures import ConfigurationCanvas
-
-if TYPE_CHECKING:
-    from ._scene import Scene
+from ..pictures import ConfigurationCanvas
+from ._outcome import SceneCore
 
 _TITLES = {
     "explicit": "Explicit incision",
@@ -22,28 +19,25 @@ _TITLES = {
 }
 
 
-def scene_panel(scene: Scene) -> Panel:
+def scene_panel(scene: SceneCore) -> Panel:
     view = ConfigurationCanvas(
-        scene.configuration, width=640, height=410, key_rows=2, most_room=200
+        scene.outcome.whole, width=640, height=410, key_rows=2, most_room=200
     )
     marks = _marks(scene, view, weights=True)
-    return Panel(view.sheet, marks + view.key(marks), _TITLES[scene._outcome.mode])
+    return Panel(view.sheet, marks + view.key(marks), _TITLES[scene.outcome.mode])
 
 
-def printed_panel(scene: Scene, width: float) -> Panel:
+def printed_panel(scene: SceneCore, width: float) -> Panel:
     """Without the weights, the key and the title, which a caption would give."""
-    view = ConfigurationCanvas(scene.configuration, width=width, height=1.5 * width, key_rows=0)
+    view = ConfigurationCanvas(scene.outcome.whole, width=width, height=1.5 * width, key_rows=0)
     return Panel(view.sheet, _marks(scene, view, weights=False))
 
 
-def _marks(scene: Scene, view: ConfigurationCanvas, weights: bool) -> list[Mark]:
-    outcome, whole = scene._outcome, scene.configuration
-    pieces = whole.division._core.piece_of_edge
-    along_P = set(pieces[whole._route.path >> 1].tolist()) - {
-        int(pieces[whole._route.path[-1] >> 1])
-    }
-    strays = {number for finger in whole.fingers if finger.simple for number in finger._pieces}
-    marks = view.pieces(along_P if len(along_P) <= 2 else strays)
+def _marks(scene: SceneCore, view: ConfigurationCanvas, weights: bool) -> list[Mark]:
+    outcome, whole = scene.outcome, scene.outcome.whole
+    *before_t, at_t = whole.division.pieces_along(whole.P_darts)
+    along_P = set(before_t) - {at_t}
+    marks = view.pieces(along_P if len(along_P) <= 2 else whole.pieces_of_simple_fingers)
     marks += [*view.fingers(), *view.walks(), *view.boundary(), *view.names({})]
     marks.append(view.rings(outcome.lost))
     if view.diagram.is_named(view.sheet):
@@ -54,8 +48,8 @@ def _marks(scene: Scene, view: ConfigurationCanvas, weights: bool) -> list[Mark]
             if weights
             else [Mark("elsewhere", "lines", view.drawing.lines)]
         )
-    holes = [[*hole, hole[0]] for hole in scene._content.holes]
-    outlines = [view.drawing.points[list(map(whole.plane._vertex, hole))] for hole in holes]
+    holes = [[*hole, hole[0]] for hole in scene.content.holes]
+    outlines = [view.drawing.points[list(map(whole.plane.vertex, hole))] for hole in holes]
     return [*marks, Mark("island-area", "areas", outlines), Mark("island", "lines", outlines)]
 
 
@@ -66,7 +60,7 @@ def _weighted_edges(view: ConfigurationCanvas, is_lost: bool) -> list[Mark]:
     if 2 * share < len(weights) or not usual:
         return view.graph()
     odd = [dart for dart, arcs in enumerate(weights) if arcs and tuple(arcs) != usual]
-    walked = {*view.whole._candidate, *view.whole._best, *view.whole._route.path.tolist()}
+    walked = {*view.whole.C_i_darts, *view.whole.C_darts, *view.whole.P_darts}
     bare = [drawing.line(dart) for dart in odd if dart not in walked]
     one_way = [drawing.line(dart) for dart in view.diagram.one_way_darts(sheet)]
     marks = [

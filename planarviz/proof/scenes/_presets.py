@@ -4,14 +4,16 @@ from __future__ import annotations
 
 import functools
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 
 import networkx as nx
 
 from ... import gallery, parts
 from ..._errors import InputError
-from .._sketch import Point, box_of, points_of
+from ..._facade import core_of
+from ..sketches import Point, box_of, points_of
+from ._content import Content
 from ._scene import Scene
 
 _COLUMNS, _ROWS = range(15), range(-5, 6)
@@ -106,15 +108,15 @@ def _on_grid(plan: _OnGrid) -> Scene:
     if plan.hole:
         x, y = plan.hole
         holes.append(tuple(map(_name, [(x, y), (x + 1, y), (x + 1, y + 1), (x, y + 1)])))
-    scene = Scene.from_graph(graph, _name((0, 0)), _name((11, 0)))
-    return scene._with(p_i=p_i, p_k=p_k, incision=plan.incision, holes=tuple(holes))
+    content = Content.of_graph(graph, _name((0, 0)), _name((11, 0)))
+    return Scene(replace(content, p_i=p_i, p_k=p_k, incision=plan.incision, holes=tuple(holes)))
 
 
 def _with_the_cover(graph: nx.DiGraph) -> Scene:
     """As for the solvers, an arc that names no piece is a piece by itself."""
     for u, v, data in graph.edges(data=True):
         data.setdefault("piece", u + v)
-    return Scene.from_graph(graph, "s", "t")._with(p_i="i", p_k="k", incision="cover")
+    return _from_gallery(graph, "cover")
 
 
 def _trapdoor() -> Scene:
@@ -122,9 +124,14 @@ def _trapdoor() -> Scene:
     graph = gallery.trapdoor()
     division = parts.r_division(parts.merge_degree_two(parts.embed(graph)), 4)
     at = {tuple(point): name for name, point in parts.embed(graph).to_networkx().nodes(data="pos")}
-    for number, piece in enumerate(division.pieces):
-        for line in piece.graph._diagram.drawing.lines:
+    for number, piece in enumerate(core_of(division).pieces):
+        for line in piece.subgraph.drawing.lines:
             for u, v in pairwise(at[tuple(point)] for point in line.tolist()):
                 for arc in filter(graph.edges.__contains__, ((u, v), (v, u))):
                     graph.edges[arc]["piece"] = number
-    return Scene.from_graph(graph, "s", "t")._with(p_i="i", p_k="k", incision="implicit")
+    return _from_gallery(graph, "implicit")
+
+
+def _from_gallery(graph: nx.DiGraph, incision: str) -> Scene:
+    """The gallery's counterexamples name their vertices after their roles."""
+    return Scene(replace(Content.of_graph(graph, "s", "t"), p_i="i", p_k="k", incision=incision))

@@ -1,28 +1,21 @@
-"""Pictures of configurations."""
+"""The picture of a configuration, layer by layer."""
 
 from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
-from functools import cached_property
-from typing import TYPE_CHECKING
 
 import numpy as np
 import shapely
-from matplotlib.figure import Figure
 
-from ..draw import Labeller, Mark, Panel, Sheet, dots, figure, legend, rings, with_room_below
-from ..draw.geometry import Strands, joined
-from ..draw.panels import shading, sheet_for
-from ..graph import Bools, Floats, boundary_of
-from ..parts import PlaneGraph, Walk
-from ._fingers import SEPARATION
+from ...draw import Labeller, Mark, Panel, Sheet, dots, legend, rings, with_room_below
+from ...draw.geometry import Strands, joined
+from ...draw.panels import shading
+from ...graph import Bools, Floats, boundary_of
+from .._cores import ConfigurationCore, FingerCore
 
-if TYPE_CHECKING:
-    from ._cases import Case
-    from ._configuration import Configuration, Finger
-
+ROLE_OF_WALK = {"P": "path", "C_i": "candidate", "C": "cycle"}
 _KEY = {
     "above-area": "finger above",
     "below-area": "finger below",
@@ -34,32 +27,18 @@ _KEY = {
 }
 
 
-def walks_figure(
-    plane: PlaneGraph, walks: Mapping[str, Walk], ringed: Sequence[int], description: str
-) -> Figure:
-    """`walks` maps roles to walks."""
-    diagram = plane._diagram
-    sheet, drawing = sheet_for(diagram), diagram.drawing
-    strands, marks = Strands(drawing, sheet), diagram.marks(sheet, Labeller(sheet, drawing.lines))
-    for role, walk in walks.items():
-        if len(walk._darts):
-            marks += sheet.walk(role, joined(strands.lay(walk._darts.tolist())))
-    marks.append(rings(sheet, drawing.points[list(ringed)]))
-    return figure(Panel(sheet, marks), description=description)
-
-
 class ConfigurationCanvas:
     """The layers of one configuration's picture, on one sheet."""
 
     def __init__(
         self,
-        whole: Configuration,
+        whole: ConfigurationCore,
         width: float = 620,
         height: float = 330,
         key_rows: int = 1,
         most_room: float = 110,
     ) -> None:
-        self.whole, self.diagram = whole, whole.plane._diagram
+        self.whole, self.diagram = whole, whole.plane.diagram
         self.drawing = self.diagram.drawing
         boxed = replace(self.drawing, lines=[*self.drawing.lines, *self._boxes().reshape(-1, 2, 2)])
         sheet = Sheet.showing(
@@ -67,30 +46,29 @@ class ConfigurationCanvas:
         )
         self.sheet = with_room_below(sheet.filling(width, sheet.size[1]), key_rows)
         self.strands = Strands(self.drawing, self.sheet)
-        path = whole._route.path.tolist()
         self.lines = {
             name: self.strands.lay(darts, side) if darts else []
             for name, darts, side in (
-                ("P", path, 1),
-                ("C_i", whole._candidate, -1),
-                ("C", whole._best, 1),
+                ("P", whole.P_darts, 1),
+                ("C_i", whole.C_i_darts, -1),
+                ("C", whole.C_darts, 1),
             )
         }
         self.labels = Labeller(self.sheet)
         self.labels.avoid(joined(lines) for lines in self.lines.values() if lines)
-        self.labels.reserve(self.drawing.points[sorted(whole._zone)], 4)
-        self._has_discs = whole._boxes is None and self.diagram.has_discs(self.sheet)
+        self.labels.reserve(self.drawing.points[sorted(whole.zone)], 4)
+        self._has_discs = whole.boxes is None and self.diagram.has_discs(self.sheet)
         if self._has_discs:
             self.labels.reserve(self.drawing.points, 9)
 
     def _boxes(self) -> Floats:
-        s, t = self.drawing.points[self.whole._route.vertices[[0, -1]]]
-        boxes = np.empty((0, 4)) if self.whole._boxes is None else self.whole._boxes
+        s, t = self.drawing.points[self.whole.on_P][[0, -1]]
+        boxes = np.empty((0, 4)) if self.whole.boxes is None else self.whole.boxes
         return np.tile(s, 2) + boxes * (t - s)[0]
 
     def panel(
         self,
-        fingers: Sequence[Finger] | None = None,
+        fingers: Sequence[FingerCore] | None = None,
         ringed: Sequence[int] = (),
         title: str = "",
         more: Mapping[str, int] | None = None,
@@ -108,16 +86,15 @@ class ConfigurationCanvas:
         )
 
     def graph(self) -> list[Mark]:
-        if self.whole._boxes is not None:  # a sketch is nothing but its walks
+        if self.whole.boxes is not None:  # a sketch is nothing but its walks
             return []
         if self.diagram.is_named(self.sheet):
             return self.diagram.marks(self.sheet, self.labels)
         return self.diagram.edge_marks(self.sheet)
 
     def walk(self, name: str, part: slice = slice(None), grows: bool = False) -> list[Mark]:
-        role = {"P": "path", "C_i": "candidate", "C": "cycle"}[name]
         lines = self.lines[name][part]
-        return self.sheet.walk(role, joined(lines), grows) if lines else []
+        return self.sheet.walk(ROLE_OF_WALK[name], joined(lines), grows) if lines else []
 
     def walks(self) -> list[Mark]:
         return [mark for name in self.lines for mark in self.walk(name)]
@@ -126,31 +103,29 @@ class ConfigurationCanvas:
         walks = boundary_of(self.drawing.embedding, faces)
         return shading(role, self.sheet, [self.drawing.walk(walk.tolist()) for walk in walks])
 
-    def fingers(self, chosen: Sequence[Finger] | None = None) -> list[Mark]:
+    def fingers(self, chosen: Sequence[FingerCore] | None = None) -> list[Mark]:
         fingers, marks = self.whole.fingers if chosen is None else chosen, []
-        shaded: list[list[str]] = []  # two fingers may go round the same hole
+        shaded: list[list[int]] = []  # two fingers may go round the same hole
         for finger in fingers:
-            marks.append(self.shading(f"{finger.kind}-area", finger._faces))
-            for hole in [*finger.holes, *finger._lapped_holes] if finger.simple else ():
-                if hole.faces in shaded:
+            marks.append(self.shading(f"{finger.kind}-area", finger.faces))
+            for hole in [*finger.holes, *finger.lapped_holes] if finger.simple else ():
+                if (within := hole.faces.tolist()) in shaded:
                     continue
-                shaded.append(hole.faces)
-                faces = np.zeros_like(finger._faces)
-                faces[list(map(self.whole.plane._face, hole.faces))] = True
+                shaded.append(within)
+                faces = np.zeros_like(finger.faces)
+                faces[within] = True
                 marks.append(self.shading("enclosed-hole", faces))
         return marks
 
     def pieces(self, numbers: Iterable[int] | None = None) -> list[Mark]:
         """By default, those that simple fingers run in."""
         whole = self.whole
-        if whole._boxes is not None:
+        if whole.boxes is not None:
             radius = 7 * self.sheet.pt
             shapes = [shapely.box(*box).buffer(-radius).buffer(radius) for box in self._boxes()]
         else:
-            strays = {number for f in whole.fingers if f.simple for number in f._pieces}
-            shapes = [
-                self._shape_of(number) for number in sorted(strays if numbers is None else numbers)
-            ]
+            chosen = whole.pieces_of_simple_fingers if numbers is None else numbers
+            shapes = [self._shape_of(number) for number in sorted(chosen)]
         marks = []
         for shape in shapes:
             outlines = shapely.get_rings(shapely.get_parts(shapely.orient_polygons(shape)))
@@ -174,9 +149,9 @@ class ConfigurationCanvas:
     def _shape_of(self, number: int) -> shapely.Geometry:
         """The edges of a piece and the faces that are all its own, with a margin."""
         embedding, drawing = self.drawing.embedding, self.drawing
-        mine = np.repeat(self.whole.division._core.piece_of_edge == number, 2)
+        mine = self.whole.division.darts_in(number)
         own = np.bincount(embedding.left, ~mine) == 0
-        own[embedding.left[self.whole._route.start]] = own[self._outer_face] = False
+        own[self.whole.s_face] = own[self.whole.plane.outer_face] = False
         faces = [shapely.Polygon(drawing.face(face)) for face in np.flatnonzero(own).tolist()]
         bare = mine[::2] & ~own[embedding.left].reshape(-1, 2).any(axis=1)
         edges = shapely.MultiLineString(
@@ -185,13 +160,9 @@ class ConfigurationCanvas:
         margin = min(7 * self.sheet.pt, 0.16 * drawing.spacing)
         return shapely.union_all(shapely.buffer([*faces, edges], margin, quad_segs=3))
 
-    @cached_property
-    def _outer_face(self) -> int:
-        return self.drawing.outer_face
-
     def boundary(self) -> list[Mark]:
         """A disc with a name in it would hide a dot, so it takes the dot's colour."""
-        s_side, t_side = (self.drawing.points[sorted(side)] for side in self.whole._sides)
+        s_side, t_side = (self.drawing.points[sorted(side)] for side in self.whole.sides)
         marks = [dots("s-boundary", s_side), dots("t-boundary", t_side)]
         if self._has_discs:
             marks += [dots("s-disc", s_side), dots("t-disc-ground", t_side), dots("t-disc", t_side)]
@@ -202,15 +173,15 @@ class ConfigurationCanvas:
 
     def names(self, more: Mapping[str, int]) -> list[Mark]:
         """Those of the walks, and of the places on P."""
-        whole, points = self.whole, self.drawing.points[self.whole._route.vertices]
+        whole, points = self.whole, self.drawing.points[self.whole.on_P]
         places = {"i": whole.i, "k": whole.k, "ℓ": whole.ell, "j": whole.j, **more}
         is_plain = len(whole.fingers) == 1 and whole.i == whole.ell == whole.j
         if not more and (is_plain or self._has_discs):
             del places["ℓ"], places["j"]
         at: dict[int, list[str]] = defaultdict(list, {0: ["s"], len(points) - 1: ["t"]})
-        if whole._boxes is None and self.diagram.is_named(self.sheet):
+        if whole.boxes is None and self.diagram.is_named(self.sheet):
             at = defaultdict(
-                list, {n: [end] for n, (end,) in at.items() if whole.P.vertices[n] != end}
+                list, {n: [end] for n, (end,) in at.items() if whole.P.names[n] != end}
             )
         for name, place in places.items():
             if place is not None:
@@ -218,7 +189,7 @@ class ConfigurationCanvas:
         marks = [
             dots(
                 "path-vertex",
-                [points[n] for n in at if int(whole._route.vertices[n]) not in whole._zone],
+                [points[n] for n in at if whole.on_P[n] not in whole.zone],
             )
         ]
         self.labels.reserve(points[list(at)], 3)
@@ -237,10 +208,10 @@ class ConfigurationCanvas:
         return marks + self._walk_names()
 
     def _walk_names(self) -> list[Mark]:
-        span = self.whole.separation_finger._span.places
+        separation = self.whole.separation_finger.part
         names = [
             ("path-label", "P", self.lines["P"][:1]),
-            ("candidate-label", "C_i", self.lines["C_i"][span.start : span.stop]),
+            ("candidate-label", "C_i", self.lines["C_i"][separation]),
         ]
         return [
             self.labels.along(role, text, joined(lines), maths=True)
@@ -252,13 +223,3 @@ class ConfigurationCanvas:
         point = self.drawing.points[vertex]
         self.labels.reserve([point], 3)
         return [dots("root", [point]), self.labels.beside("label", text, point, maths=True)]
-
-
-def case_panel(case: Case, title: str | None = None) -> Panel:
-    view = ConfigurationCanvas(case.configuration)
-    a = [] if case.a is None else view.vertex_name(case.configuration.plane._vertex(case.a), "a")
-    shaded = [case.finger] if case.finger and case.finger.kind != SEPARATION else []
-    panel = view.panel(shaded, more=case.numbers)
-    heading = f"Case {case.leaf}" if case.leaf else case.conditions[-1]
-    heading += ", a hypothetical configuration" * (case.configuration._boxes is not None)
-    return Panel(panel.sheet, [*panel.marks, *a], heading if title is None else title)
