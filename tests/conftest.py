@@ -6,6 +6,8 @@ from jupyter_lab import CHROMIUM_FLAGS, chromium_path, running_lab
 
 import planarviz as pv
 
+pytest.register_assert_rewrite("drawn", "playback.moments")
+
 SHARED_DATA = Path(__file__).parent.parent.parent / "shared" / "data"
 
 

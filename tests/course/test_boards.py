@@ -1,0 +1,240 @@
+"""The boards on cuts, separators and incisions mark what has been picked, and what follows."""
+
+import re
+from collections import Counter
+from itertools import pairwise
+from pathlib import Path
+
+import networkx as nx
+import numpy as np
+import shapely
+from drawn import LEFT, RIGHT, Plan, Screen, renamed, sub
+
+import planarviz as pv
+from planarviz import course, gallery, parts
+
+
+def test_every_board_has_a_test_of_its_marks():
+    here = "".join(path.read_text() for path in Path(__file__).parent.glob("test_boards*.py"))
+    assert set(course.__all__) - set(re.findall(r"^def test_(\w+)", here, re.M)) == {"check"}
+
+
+def amber(panel):
+    return panel.vertices("source") | panel.vertices("source-disc")
+
+
+def assert_cut(screen, G, plane, side):
+    graph = screen.panel(0, plan := screen.plan(G))
+    graph.assert_graph(G)
+    assert amber(graph) == side
+    assert graph.arcs("cut") == sorted(nx.edge_boundary(G, side))
+
+    dual = screen.panel(1, plan)
+    leaving = [(u, v) for u, v, _ in plane.darts if u in side and v not in side]
+    weights = [G.edges[arc]["weight"] if arc in G.edges else 0 for arc in leaving]
+    assert amber(dual) == side
+    assert dual.links("primal") == set(map(frozenset, G.edges))
+    assert len(dual.parts("dual", "lines")) == len(plan.lines)
+    crossed = [plan.darts_across(line) for line in dual.arrowed("cut")]
+    assert [plan.ends(dart) for (dart,) in crossed] == leaving
+    middles = [(plan.place(u) + plan.place(v)) / 2 for u, v in leaving]
+    dual.assert_labels("best-label", zip(map(str, weights), middles, strict=True), reach=30)
+    centres = dict(zip(plane.faces, dual.parts("dual-vertex", "dots"), strict=True))
+    dual.assert_labels("dual-name", centres)
+    for face, tour in plane.faces.items():
+        outline = shapely.Polygon([plan.place(vertex) for vertex in tour])
+        assert outline.contains(shapely.Point(centres[face])) == outline.exterior.is_ccw
+    return sum(weights), len(leaving), *weights
+
+
+def test_pick_side():
+    plane = parts.embed(G := gallery.two_towns())
+    with Screen(course.pick_side(plane, side="ab")) as screen:
+        screen.says(*assert_cut(screen, G, plane, {"a", "b"}), 0)
+        screen.click("vertex c")
+        screen.says(*assert_cut(screen, G, plane, {"a", "b", "c"}), 0)
+        screen.send(action="Swap sides")
+        screen.click("vertex e")
+        screen.says(*assert_cut(screen, G, plane, {"d", "f"}), 0)
+        screen.click("vertex a")
+        screen.says(*assert_cut(screen, G, plane, {"a", "d", "f"}), 2, 0)
+        screen.send(action="Clear")
+        assert_cut(screen, G, plane, set())
+
+
+def assert_separator(screen, G, plane, root, closing=None):
+    found, panel = parts.separator(plane, root, closing), screen.panel(0, plan := screen.plan(G))
+    path, other = found.path.vertices, found.other_path.vertices
+    panel.assert_graph(G)
+    assert panel.tours("path") == [path]
+    assert panel.tours("other-path") == ([other] if len(other) > 1 else [])
+    assert panel.tours("closing", heads=False) == [list(found.closing)]
+    tree = {tuple(parts.shortest_path(plane, root, v).vertices[-2:]) for v in G if v != root}
+    assert panel.arcs("branch") == sorted(tree - {*pairwise(path), *pairwise(other)})
+
+    letters = {}
+    for letter, vertex in zip("ouv", (path[0], *found.closing), strict=True):
+        letters.setdefault(vertex, []).append(letter)
+    assert panel.vertices("root") == set(letters)
+    labels = {"=".join(letters[vertex]): plan.place(vertex) for vertex in letters}
+    panel.assert_labels("label", labels | ({} if root == path[0] else {"root": plan.place(root)}))
+    for text, point in panel.texts("path-label"):
+        arm = shapely.LineString([plan.place(v) for v in {"P": path, "P′": other}[text]])
+        assert arm.distance(shapely.Point(point)) < 25
+
+    a, b = (panel.faces(f"side-{side}-area", plane.faces) for side in "ab")
+    assert (len(a), len(b)) == found.faces
+    assert a | b == set(plane.faces)
+    assert panel.covers("side-a-area", plan.just_left_of(*path[:2]))
+    for side, graph in zip("ab", found.sides, strict=True):
+        edges = shapely.MultiLineString([[plan.place(u), plan.place(v)] for u, v, _ in graph.darts])
+        ((text, point),) = panel.texts(f"side-{side}-label")
+        assert text == side.upper() and edges.distance(shapely.Point(point)) < 25
+    larger, faces = max(found.faces), len(plane.faces)
+    screen.says(root, *found.closing, larger, faces, round(100 * larger / faces))
+
+
+def test_pick_separator():
+    plane = parts.embed(G := renamed(gallery.old_town()))
+    with Screen(course.pick_separator(plane, root="a0", closing=("a6", "a1"))) as screen:
+        assert_separator(screen, G, plane, "a0", ("a6", "a1"))
+        screen.click("b8 → b3", "b3 → b8")
+        assert_separator(screen, G, plane, "a0", ("b8", "b3"))
+        screen.click("vertex b2")
+        assert_separator(screen, G, plane, "b2")
+
+
+def test_pick_path():
+    plane = parts.embed(G := renamed(gallery.old_town()))
+    best = pv.shortest_cycle(G)
+    ring = parts.walk(plane, [*best.vertices, best.vertices[0]])
+
+    def assert_path(*ends):
+        panel = screen.panel(0, screen.plan(G))
+        panel.assert_graph(G)
+        path = nx.shortest_path(G, ends[0], ends[-1], weight="weight")
+        assert panel.arcs("path") == sorted(pairwise(path))
+        assert panel.arcs("best", heads="cut") == sorted(best.arcs)
+        assert amber(panel) == set(ends)
+        met = [vertex for vertex in path if vertex in best.vertices]
+        screen.says(*ends, *([nx.path_weight(G, path, "weight"), *met] if ends[1:] else []))
+
+    with Screen(course.pick_path(plane, ring, "a3", "b7")) as screen:
+        assert_path("a3", "b7")
+        screen.click("vertex a0")
+        assert_path("a0")
+        screen.click("vertex b3")
+        assert_path("a0", "b3")
+
+
+POOL = gallery.whirlpool()
+
+
+def incised_pool():
+    plane = parts.embed(POOL)
+    return plane, parts.incise(plane, parts.shortest_path(plane, "a0", "e0"))
+
+
+def assert_ends_in_faces(panel, plane, incision, tips):
+    """`tips` are where the incision ends, in s* and in t*."""
+    for face, tip in zip(incision.faces, tips, strict=True):
+        outline = shapely.Polygon([panel.plan.place(vertex) for vertex in plane.faces[face]])
+        assert outline.contains(shapely.Point(tip)) == outline.exterior.is_ccw
+    return {"s*": tips[0], "t*": tips[1]}
+
+
+def closed_incision(screen, plane, incision):
+    panel = screen.panel()
+    dots = panel.parts("disc", "dots") + panel.parts("vertex", "dots")
+    panel = panel.on(Plan.fitted(POOL, dots))
+    panel.assert_graph(POOL, weights=False)
+    path = incision.path.vertices
+    assert panel.arcs("path") == sorted(pairwise(path))
+    starts, tips = zip(*panel.parts("other-path", "lines"), strict=True)
+    assert [panel.plan.copy_at(start)[0] for start in starts] == [path[0], path[-1]]
+    panel.assert_labels("path-label", assert_ends_in_faces(panel, plane, incision, tips))
+    return panel
+
+
+def test_pick_faces():
+    plane, incision = incised_pool()
+    faces = {"f0", "f1", "f2", "f8"}
+
+    def assert_faces():
+        panel = closed_incision(screen, plane, incision)
+        assert panel.faces("candidate-area", plane.faces) == faces
+        within = {arc for f in faces for arc in pairwise([*plane.faces[f], plane.faces[f][0]])}
+        tours = panel.tours("candidate")
+        rim = sorted(arc for tour in tours for arc in pairwise(tour))
+        assert rim == sorted(arc for arc in within if arc[::-1] not in within)
+        handles = dict(screen.targets())
+        for point in panel.parts("dual-vertex", "dots"):
+            (face,) = (name for name in handles if np.allclose(handles[name], point, atol=0.2))
+            assert panel.covers("candidate-area", point) == (face.removeprefix("face ") in faces)
+        ways = Counter(way for t in tours for _, way in incision.crossings(parts.walk(plane, t)))
+        there, back = ways["right-to-left"], ways["left-to-right"]
+        screen.says(
+            *([len(tours)] if len(tours) > 1 else []),
+            *(there, "right to left", back, "left to right", abs(there - back)),
+            *sorted(faces, key=lambda face: int(face[1:])),
+        )
+        s, t = (face in faces for face in incision.faces)
+        assert ("s* but not t*" in screen.state["caption"]) == (s and not t)
+
+    with Screen(course.pick_faces(incision, faces)) as screen:
+        assert_faces()
+        for face in (incision.faces[0], "f20"):
+            screen.click(f"face {face}")
+            faces ^= {face}
+            assert_faces()
+
+
+def test_pick_vertex():
+    plane, incision = incised_pool()
+    path = incision.path.vertices
+
+    def assert_opened(i, direction):
+        panel = screen.panel(0, slit)
+        cycle, role = incision.cycle(i, direction), "candidate"
+        role = role if cycle.length < np.inf else "impossible"
+        assert panel.links("graph") | panel.links("bank") == set(map(frozenset, POOL.edges))
+        assert panel.edges("bank") == {e for dart in darts for e in (dart >> 1, ~(dart >> 1))}
+        one_way = {arc for arc in POOL.edges if arc[::-1] not in POOL.edges}
+        assert set(map(slit.ends, panel.pointed_darts("graph"))) == one_way
+        assert panel.vertices("vertex") == set(POOL) - set(path)
+        assert all(panel.covers("gap", slit.place(v)) == (v in path) for v in POOL)
+        assert sorted(panel.copies("terminal")) == [(path[i], LEFT), (path[i], RIGHT)]
+        where = dict(
+            zip(panel.copies("path-vertex"), panel.parts("path-vertex", "dots"), strict=True)
+        )
+        assert set(where) == {(vertex, bank) for vertex in path for bank in (LEFT, RIGHT)}
+
+        assert panel.tours(role) == [cycle.vertices]
+        (line,) = panel.parts(role, "lines")
+        first = LEFT if direction == "right-to-left" else RIGHT
+        banks = np.array([where[path[i], first], where[path[i], 1 - first]])
+        assert (line[0] - line[-1]) @ (banks[0] - banks[1]) > 0
+
+        names = {
+            sub("p", k) + "⁰¹"[bank]: where[vertex, bank]
+            for k, vertex in enumerate(path)
+            for bank in (LEFT, RIGHT)
+        }
+        mine = {text: names.pop(text) for text in list(names) if text.startswith(sub("p", i))}
+        panel.assert_labels("candidate-label", mine | {sub("P", i): line[:2].mean(axis=0)}, 60)
+        panel.assert_labels("path-label", names | {"s*": slit.place("a0"), "t*": slit.place("e0")})
+
+    with Screen(course.pick_vertex(incision)) as screen:
+        plan = closed_incision(screen, plane, incision).plan
+        slit = plan.opened(darts := [plan.dart[arc] for arc in pairwise(path)])
+        screen.click(f"p₂ = {path[2]}")
+        cycle = incision.cycle(2)
+        assert closed_incision(screen, plane, incision).tours("candidate") == [cycle.vertices]
+        screen.says("C₂", "p₂", "right to left", cycle.length)
+        screen.send(action="Open or close")
+        assert_opened(2, "right-to-left")
+        screen.says("P₂", "p₂⁰", "p₂¹", cycle.length)
+        screen.click(f"p₁ = {path[1]}")
+        screen.send(action="Other direction")
+        assert_opened(1, "left-to-right")
+        screen.says("p₁", "left to right", "∞")

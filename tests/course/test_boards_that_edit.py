@@ -1,0 +1,218 @@
+"""The explorer, the atlas, the quiz and the workbench show the objects that they hold."""
+
+from itertools import pairwise
+
+import networkx as nx
+import numpy as np
+import pytest
+import shapely
+from drawn import Plan, Screen, says
+
+import planarviz as pv
+from planarviz import course, gallery, proof
+from planarviz.proof.atlas import question
+
+
+def course_of(plan, tour):
+    return np.vstack([plan.line(plan.dart[arc]) for arc in pairwise(tour)])
+
+
+def enclosed(panel, whole, tour):
+    """The faces that a closed walk goes round an odd number of times."""
+    ring = course_of(panel.plan, tour)
+    found = set()
+    for face, corners in whole.plane.faces.items():
+        spokes = ring @ (1, 1j) - panel.plan.just_left_of(*corners[:2]) @ (1, 1j)
+        if round(np.angle(spokes[1:] / spokes[:-1]).sum() / (2 * np.pi)) % 2:
+            found.add(face)
+    return found
+
+
+def assert_fingers(panel, whole, fingers):
+    faces = whole.plane.faces
+    for kind in ("above", "below", "separation", "reverse"):
+        wanted = set()
+        for finger in (finger for finger in fingers if finger.kind == kind):
+            (x, y), base = finger.ends, finger.base.vertices
+            wanted |= enclosed(
+                panel, whole, finger.walk.vertices + (base[::-1] if x < y else base)[1:]
+            )
+        assert panel.faces(f"{kind}-area", faces) == wanted
+    holes = {face for f in fingers if f.simple for hole in f.holes for face in hole.faces}
+    assert panel.faces("enclosed-hole", faces) == holes
+
+
+def assert_places(panel, whole, numbers):
+    """s, t and each p that is named stand by their vertices of P, and the walks by their lines."""
+    on_P, named = whole.P.vertices, {}
+    for role in ("path-label", "candidate-label", "best-label"):
+        named |= {name: point for text, point in panel.texts(role) for name in text.split("=")}
+    for name, walk in {"P": whole.P, "Ci": whole.C_i, "C": whole.C}.items():
+        line = shapely.LineString(course_of(panel.plan, walk.vertices))
+        assert line.distance(shapely.Point(named.pop(name))) < 30
+    named.pop("S", None)
+    places = {"s": 0, "t": len(on_P) - 1} | {f"p{name}": n for name, n in numbers.items()}
+    assert {"s", "t", "pi", "pk"} <= named.keys()
+    for name, point in named.items():
+        assert np.linalg.norm(point - panel.plan.place(on_P[places[name]])) < 60
+    dotted = {on_P[places[name]] for name in named} - set(whole.division.boundary)
+    assert panel.vertices("path-vertex") == dotted
+    return named.keys()
+
+
+def assert_configuration(panel, whole):
+    """What every frame has."""
+    panel.drop_legend()
+    panel.skip("region", "rim-of-piece", "piece-label")
+    assert panel.tours("path") == [whole.P.vertices]
+    assert panel.tours("candidate") == [whole.C_i.vertices]
+    assert panel.vertices("s-boundary") == set(whole.sides[0])
+    assert panel.vertices("t-boundary") == set(whole.sides[1])
+
+
+def test_explore_fingers():
+    def assert_scene(scene, punched):
+        assert screen.widget.scene == scene
+        whole, G = scene.configuration, scene.graph
+        panel = screen.panel(0, plan)
+        assert_configuration(panel, whole)
+        assert panel.tours("cycle") == [whole.C.vertices]
+        assert_fingers(panel, whole, whole.fingers)
+        assert_places(panel, whole, {"i": whole.i, "k": whole.k, "j": whole.j, "ℓ": whole.ell})
+
+        assert panel.links("elsewhere") == set(map(frozenset, G.edges))
+        walked = {a for walk in (whole.P, whole.C, whole.C_i) for a in pairwise(walk.vertices)}
+        weights = nx.get_edge_attributes(G, "weight")
+        usual = max(set(weights.values()), key=list(weights.values()).count)
+        odd = {arc: weight for arc, weight in weights.items() if weight != usual}
+        assert panel.arcs("active") == sorted(set(odd) - walked)
+        panel.assert_weights((*arc, weight) for arc, weight in odd.items() if weight != 1)
+
+        faces = whole.plane.faces
+        assert [set(faces[face]) for face in panel.faces("island-area", faces)] == punched
+        assert [set(tour) for tour in panel.tours("island", heads=False)] == punched
+        rings = panel.parts("witness", "lines")
+        ringed = {plan.copy_at(ring[:-1].mean(axis=0))[0] for ring in rings}
+        assert bool(ringed) != scene.survives
+        assert ringed <= set(whole.C.vertices) - set(whole.sides[whole.k > whole.i])
+        strays = sum(finger.simple for finger in whole.fingers)
+        assert says(screen.state["summary"], whole.C_i.length, strays)
+
+    scene, hole = proof.preset("lost minimum"), {"g4", "h4", "g5", "h5"}
+    with Screen(course.explore_fingers("lost minimum")) as screen:
+        plan = screen.plan(scene.graph)
+        assert_scene(scene, [hole])
+        screen.send(action="incision", value="repaired")
+        assert_scene(scene := scene.incised("repaired"), [hole])
+        vertex = scene.configuration.P.vertices[scene.configuration.i + 1]
+        screen.send(action="p_i", picked=[screen.target(vertex)])
+        assert_scene(scene.moved(p_i=vertex), [hole])
+
+
+def plan_of_sketch(screen, whole):
+    """A sketch is nothing but its walks, so P is the yardstick."""
+    (line,) = (panel := screen.panel()).parts("path", "lines")
+    panel.skip(*(role for role, _ in panel.unread()))
+    return Plan.fitted(whole.plane.to_networkx(), [line], anchors=whole.P.vertices)
+
+
+def assert_lettered(panel, case):
+    """a, where C crosses C_i, is among the vertices with a letter."""
+    dots = panel.vertices("root")
+    assert case.a in dots
+    labels = dict(panel.texts("label"))
+    assert len(labels) == len(dots)
+    assert np.linalg.norm(labels["a"] - panel.plan.place(case.a)) < 40
+
+
+@pytest.mark.parametrize("name", ["1b", "3a", "5b-ii"])
+def test_lemma_3_atlas(name):
+    leaf = proof.leaf(name)
+    whole = leaf.configuration
+    case, C = proof.classify(whole), whole.C.vertices
+    up_to_a, from_a = C[: C.index(case.a) + 1], C[C.index(case.a) :]
+
+    def frame(shown):
+        panel = screen.panel(0, plan, shown["marks"])
+        assert_configuration(panel, whole)
+        assert assert_places(panel, whole, case.numbers) >= {f"p{n}" for n in case.numbers}
+        return panel
+
+    with Screen(course.lemma_3_atlas("2")) as screen:
+        screen.send(action="show", leaf=name)
+        page, plan = screen.state["page"], plan_of_sketch(screen, whole)
+        frames = {each["title"]: each for each in page["frames"]}
+
+        panel = frame(frames["The assumption"])
+        assert panel.tours("cycle") == [C]
+        assert_fingers(panel, whole, [f for f in whole.fingers if f.kind != "separation"])
+
+        panel = frame(frames["The crossing"])
+        assert panel.tours("cycle") == [up_to_a]
+        assert_fingers(panel, whole, [case.finger])
+        assert_lettered(panel, case)
+
+        panel = frame(frames["The last exit"])
+        assert panel.tours("cycle") == [up_to_a, from_a]
+        assert_lettered(panel, case)
+        closed, (way_out,) = (panel.tours(f"{e}-exit", heads=False) for e in ("closed", "open"))
+        assert len(panel.parts("crossed-out", "lines")) == 2 * len(closed)
+        assert set(way_out) & set(from_a[1:])
+        walls = nx.Graph(arc for tour in [*closed, way_out] for arc in pairwise(tour))
+        assert panel.covers("trap", panel.plan.just_left_of(*from_a[:2]))
+        for u, v, _ in whole.plane.darts:
+            left, right = (
+                panel.covers("trap", panel.plan.just_left_of(*arc)) for arc in ((u, v), (v, u))
+            )
+            assert left == right or walls.has_edge(u, v)
+
+        exchange = [each for each in page["frames"] if "exchange" in each["title"]]
+        for shown, inequality in zip(exchange, leaf.exchange, strict=True):
+            panel = frame(shown)
+            assert panel.tours("cycle") == [C]
+            assert panel.tours("rival") == [inequality.rival.vertices]
+            assert_lettered(panel, case)
+
+        screen.send(action="weigh", leaf=name, arc=0, value="77")
+        arcs = list(screen.widget.configuration.plane.to_networkx().edges(data="weight"))
+        assert 77 in {weight for *_, weight in arcs}
+        screen.panel(0, plan, screen.state["page"]["weights"]).assert_weights(arcs)
+
+
+def test_lemma_3_quiz():
+    with Screen(course.lemma_3_quiz(seed=0)) as screen:
+        for seed in (1, 2):
+            screen.send(action="next")
+            whole = (case := question(seed)).configuration
+            assert screen.state["page"]["name"] == proof.classify(whole).leaf
+            panel = screen.panel(0, plan_of_sketch(screen, whole))
+            assert_configuration(panel, whole)
+            assert panel.tours("cycle") == [whole.C.vertices]
+            assert_fingers(panel, whole, [case.finger] if case.finger.kind != "separation" else [])
+            assert assert_places(panel, whole, case.numbers) >= {f"p{n}" for n in case.numbers}
+            assert_lettered(panel, case)
+
+
+def test_workbench():
+    def the_graph():
+        G = screen.widget.graph
+        panel = screen.panel(0, screen.plan(G))
+        panel.assert_graph(G)
+        assert np.allclose(Plan.fitted(G, panel.plan.points).points, panel.plan.points, atol=0.2)
+        return G, panel
+
+    with Screen(course.workbench(gallery.two_towns())) as screen:
+        screen.send(action="solve", problem="cut", method="reif", uTurns=False)
+        G, panel = the_graph()
+        assert panel.vertices("source-disc") == {"a", "b", "c"}
+        assert panel.arcs("cut") == [("b", "d"), ("c", "e")]
+        assert says(screen.state["answer"], 5)
+
+        screen.send(action="weight", picked=[screen.target("e → b")], weight="1")
+        assert the_graph()[0].edges["e", "b"]["weight"] == 1  # and the old answer is gone
+
+        screen.send(action="solve", problem="cycle", method="reif", uTurns=False)
+        G, panel = the_graph()
+        cycle = pv.shortest_cycle(G, u_turns=False)
+        assert panel.arcs("best", heads="cut") == sorted(cycle.arcs)
+        assert says(screen.state["answer"], cycle.length)

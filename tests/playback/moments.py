@@ -1,0 +1,342 @@
+"""One frame of a run, and the layers that several kinds of event have in common.
+
+Each function here asserts that a layer shows what an earlier event named.
+"""
+
+from itertools import combinations
+
+import networkx as nx
+import numpy as np
+from drawn import LEFT, RIGHT, Reader, ink_of_marks, says, sub
+
+PARTS = "subproblem_entered", "pruned", "merged"
+
+
+class Moment:
+    """`search` reads the right panel, and `graph` what the left one adds to the input."""
+
+    def __init__(self, run, step, view):
+        self.run, self.view, self.plan = run, view, run.searched
+        self.event, self.frame = run.trace[step], run.board.frames[step]
+        self.past = run.trace.events[:step]
+        left, right = self.frame.marks
+        plain = set(run.board.frames[0].marks[0])
+        assert plain <= set(left)
+        added = [mark for mark in left if mark not in plain]
+        self.graph = Reader(ink_of_marks(added, run.pt, view), run.graph)
+        self.search = Reader(ink_of_marks(right, run.pt, view), run.searched)
+
+        calls, call = set(), self.event
+        while call.parent is not None:
+            calls.add(call.parent)
+            call = run.trace[call.parent]
+        # The calls that are still open, and their own steps. One that has returned leaves no mark.
+        opened = {event.parent for event in run.trace} - calls
+        self._scope = [e for e in self.past if e.parent in calls | {None} and e.step not in opened]
+
+    def latest(self, *kinds, now=True):
+        """The last such event of this call or its callers. With `now`, it may be this one."""
+        events = [*self._scope, self.event] if now else self._scope
+        return next((event for event in reversed(events) if event.kind in kinds), None)
+
+    def best(self, now=False):
+        """The last improvement, in any call."""
+        events = [*self.past, self.event] if now else self.past
+        return next((event for event in reversed(events) if event.kind == "improved"), None)
+
+    def best_length(self):
+        return [best.length] if (best := self.best()) else []
+
+    def says(self, *facts):
+        assert says(self.frame.caption, *facts), f"{self.frame.caption!r} should say {facts}"
+
+    def ends_of(self, edges):
+        return {self.plan.tails[2 * max(edge, ~edge) + end] for edge in edges for end in (0, 1)}
+
+    def part(self, now=True):
+        """The edges of the subproblem, and their ends, less those that this call has merged."""
+        if (event := self.latest(*PARTS, now=now)) is None:
+            return set(range(len(self.plan.lines))), set(self.plan.names)
+        kept = event.kept if event.kind == "merged" else self.ends_of(event.edges)
+        return set(event.edges), set(kept)
+
+    def one_way(self, edges):
+        arcs = {} if self.run.in_dual else self.run.weights
+        return {dart for dart in arcs if dart ^ 1 not in arcs and dart >> 1 in edges}
+
+    def role_of(self, walk):
+        """A walk that goes against a one-way arc is no candidate."""
+        possible = self.run.in_dual or all(max(d, ~d) in self.run.weights for d in walk)
+        return "candidate" if possible else "impossible"
+
+    def boundary(self):
+        """Of the whole division."""
+        return {vertex for piece in self.latest("prepared").boundaries for vertex in piece}
+
+
+# The left panel
+
+
+def source_side(run, cycle):
+    """What stays joined to the tails of the arcs that a dual cycle crosses, once they are gone."""
+    crossed, tails = {dart >> 1 for dart in cycle}, run.input.tails
+    rest = nx.empty_graph(len(run.input.labels))
+    rest.add_edges_from(
+        tails[2 * e : 2 * e + 2] for e in range(len(tails) // 2) if e not in crossed
+    )
+    return nx.node_connected_component(rest, tails[cycle[0]])
+
+
+def best_so_far(now):
+    run, graph, best = now.run, now.graph, now.best(now=True)
+    closed = now.latest("closed_side_found")
+    if closed or (best and run.is_cut):
+        side = set(closed.side) if closed else source_side(run, best.cycle)
+        tails = run.input.tails
+        leaving = [d for d in sorted(run.weights) if tails[d] in side and tails[d ^ 1] not in side]
+        assert graph.vertices("source") | graph.vertices("source-disc") == side
+        assert sorted(graph.darts("cut")) == leaving
+        assert sum(run.weights[dart] for dart in leaving) == (best.length if best else 0)
+    if best and run.is_cut:
+        dual = graph.on(run.searched)
+        assert dual.walks("curve", heads=False) == [best.cycle]
+        assert dual.vertices("curve-vertex") == set(run.searched.tour(best.cycle))
+    elif best:
+        assert tuple(graph.darts("best", heads="cut")) == best.cycle
+    assert now.frame.best.endswith(f": {best.length if best else 0 if closed else 'none'}")
+
+
+def candidate_in_the_graph(now, walk, role="candidate"):
+    closed = tuple(max(dart, ~dart) for dart in walk)
+    assert now.graph.on(now.run.searched).walks(role, heads=False) == [closed]
+
+
+# The search panel
+
+
+def primal(now):
+    if now.run.in_dual:
+        assert now.search.on(now.run.graph).edges("primal") == set(range(len(now.plan.lines)))
+
+
+def backdrop(now):
+    primal(now)
+    assert now.search.on(now.plan).edges("elsewhere") == set(range(len(now.plan.lines)))
+
+
+def names(now, vertices):
+    now.search.assert_labels("minor-name", {now.run.names[v]: now.plan.points[v] for v in vertices})
+
+
+def subgraph(now, role, edges, vertices):
+    backdrop(now)
+    assert now.search.edges(role) == set(edges)
+    assert now.search.pointed_darts(role) == now.one_way(edges)
+    assert now.search.vertices("vertex") == set(vertices)
+    names(now, vertices)
+
+
+def subproblem(now, *, as_it_was=False):
+    """It is bold until its tree is grown."""
+    event = now.latest(*PARTS, "tree_grown", now=not as_it_was)
+    role = "active" if event and event.kind in PARTS else "graph"
+    subgraph(now, role, *now.part(now=not as_it_was))
+
+
+def tree(now, root, darts):
+    assert now.search.darts("tree") == list(darts)
+    assert now.search.vertices("terminal") == {root}
+
+
+def pieces(now, event):
+    """Each piece has one colour. Pieces may share a colour only if they do not touch."""
+    colours = [now.search.edges(role) for role in now.search.roles("piece-", "lines")]
+    assert sorted(e for edges in colours for e in edges) == sorted(sum(event.pieces, ()))
+    for edges in colours:
+        mine = [piece for piece in event.pieces if edges.issuperset(piece)]
+        assert set().union(*mine) == edges
+        assert all(not now.ends_of(a) & now.ends_of(b) for a, b in combinations(mine, 2))
+    assert now.search.vertices("boundary") == set(event.boundary)
+
+
+def tree_path(now, role, darts):
+    """In the dense view it stops only at boundary vertices, up to the last of them."""
+    if now.view == "beneath" or not now.latest("prepared") or not darts:
+        assert now.search.walks(role) == ([darts] if darts else [])
+        return
+    tour = now.plan.tour(darts)
+    stops = [i for i, vertex in enumerate(tour) if i == 0 or vertex in now.boundary()]
+    wanted = [now.plan.points[[tour[i] for i in stops]], *map(now.plan.line, darts[stops[-1] :])]
+    (line,) = now.search.arrowed(role)
+    assert np.allclose(line, np.vstack(wanted))
+
+
+def separator_ends(now, event):
+    ends = event.chord or (event.closing[0], event.closing[-1] ^ 1)
+    return [now.plan.tails[dart] for dart in ends]
+
+
+def closing(now, event):
+    if not event.chord:
+        assert now.search.walks("closing", heads=False) == [event.closing]
+        return
+    (line,) = now.search.parts("closing", "lines")
+    assert [now.plan.copy_at(end)[0] for end in line[[0, -1]]] == separator_ends(now, event)
+    for corner, point in zip(event.chord, line[[1, -2]], strict=True):
+        assert now.plan.in_corner(point, corner, now.part()[0])
+
+
+def separator(now):
+    event, search = now.latest("separator_found", "dense_separator_found"), now.search
+    tree_path(now, "path", event.path)
+    tree_path(now, "other-path", event.other_path)
+    closing(now, event)
+    letters = {}
+    for letter, vertex in zip("ouv", [event.start, *separator_ends(now, event)], strict=True):
+        letters.setdefault(vertex, []).append(letter)
+    assert search.vertices("root") == set(letters)
+    search.assert_labels("label", {"=".join(letters[v]): now.plan.points[v] for v in letters})
+    arms = {name: darts for name, darts in (("P", event.path), ("P′", event.other_path)) if darts}
+    labels = dict(search.texts("path-label"))
+    assert labels.keys() == arms.keys()
+    for name, darts in arms.items():
+        assert now.plan.distance(labels[name], darts) < 25
+
+
+def erased(now):
+    """Edges that move leave no faint copy behind, but the rest of the graph stays."""
+    edges, search = now.part()[0], now.search.on(now.plan)
+    primal(now)
+    assert (
+        search.edges("elsewhere") - search.edges("erased")
+        == set(range(len(now.plan.lines))) - edges
+    )
+
+
+def opened(now):
+    """From here on, `now.search` tells the banks apart."""
+    event, (edges, vertices) = now.latest("incised"), now.part()
+    erased(now)
+    search = now.search = now.search.on(plan := now.plan.opened(event.path))
+    assert search.edges("graph") == edges
+    assert search.pointed_darts("graph") == now.one_way(edges)
+    assert search.edges("bank") == {e for dart in event.path for e in (dart >> 1, ~(dart >> 1))}
+    bystanders = vertices - {*event.vertices, *now.ends_of(dart >> 1 for dart in event.path)}
+    assert search.vertices("vertex") == bystanders
+    assert search.vertices("path-vertex") == {c for v in event.vertices for c in (v, ~v)}
+
+    lines = search.parts("graph", "lines")
+    starts = {plan.darts_along(line)[0] ^ end: line[-end] for line in lines for end in (0, 1)}
+    for bank, darts in ((LEFT, event.left), (RIGHT, event.right)):
+        assert {plan.copy_at(starts[dart])[1] for dart in darts} <= {bank}
+    assert all(search.covers("gap", plan.points[vertex]) for vertex in event.vertices)
+    assert not any(search.covers("gap", plan.points[vertex]) for vertex in bystanders)
+    if now.event is not event:
+        search.assert_labels("path-label", faces_at_the_ends(now, event))
+
+
+def faces_at_the_ends(now, event):
+    first, last = now.plan.points[[now.plan.tails[corner] for corner in event.corners]]
+    return {"s*": first, "t*": last}
+
+
+def copy_names(now, role, indices):
+    """Where p_i⁰ and p_i¹ belong. If they are on show, each is on the side of its own bank."""
+    dots = now.search.parts("path-vertex", "dots")
+    where = dict(zip(now.search.copies("path-vertex"), dots, strict=True))
+    labels, wanted = dict(now.search.texts(role)), {}
+    for i in indices:
+        left, right = (where[now.latest("incised").vertices[i], bank] for bank in (LEFT, RIGHT))
+        zero, one = sub("p", i) + "⁰", sub("p", i) + "¹"
+        wanted |= {zero: left, one: right}
+        assert (labels[zero] - labels[one]) @ (left - right) > 0, f"{zero} and {one} are swapped"
+    return wanted
+
+
+def terminals(now, also=()):
+    """The two copies of the vertex that this call tries."""
+    i = now.latest("reif_entered", "coarse_entered").middle
+    vertex = now.latest("incised").vertices[i]
+    assert now.search.vertices("terminal") == {vertex, ~vertex, *also}
+    now.search.assert_labels("candidate-label", copy_names(now, "candidate-label", [i]))
+
+
+def way_round(now):
+    """C_i in the opened graph leads from one copy of p_i to the other."""
+    event = now.latest("cycle_found", "dense_cycle_found")
+    assert now.search.walks(now.role_of(event.walk)) == [event.walk]
+
+
+def flow_ends(now):
+    """In a cut they are vertices of the input, and the flow runs along its arcs."""
+    corners, search = now.latest("flow_started").corners, now.search
+    source, sink = search.parts("terminal", "dots")
+    if now.run.in_dual:
+        ends = [now.run.graph.copy_at(point)[0] for point in (sink, source)]
+        assert ends == [now.run.input.tails[corner ^ 1] for corner in corners]
+    else:
+        for point, corner in zip((source, sink), corners, strict=True):
+            assert now.plan.nearest(point) == now.plan.tails[corner]
+            assert now.plan.in_corner(point, corner, now.part()[0])
+    search.assert_labels("candidate-label", {"source": source, "sink": sink})
+    return source, sink
+
+
+def ddg_edges(now, boundary):
+    """Only the dense view has them: one for each two boundary vertices of a piece."""
+    wanted = [
+        pair
+        for piece in now.latest("prepared").boundaries
+        for pair in combinations(sorted(set(piece) & set(boundary)), 2)
+    ]
+    found = [tuple(sorted(pair)) for pair in now.search.stops("dense-edge", heads=False)]
+    assert sorted(found) == (sorted(wanted) if now.view == "dense" else [])
+
+
+def dense_subproblem(now, *, with_boundary=True):
+    event = now.latest("dense_subproblem_entered")
+    backdrop(now)
+    ddg_edges(now, event.boundary)
+    assert now.search.edges("graph") == set(event.edges if now.view == "beneath" else ())
+    if with_boundary:
+        assert now.search.vertices("boundary") == set(event.boundary)
+
+
+def dense_incision(now):
+    event = now.latest("dense_incised")
+    dense_subproblem(now, with_boundary=False)
+    tree_path(now, "path", event.path)
+    assert now.search.vertices("path-vertex") == set(event.vertices)
+    now.search.assert_labels("path-label", faces_at_the_ends(now, event))
+
+
+def inner_search(now):
+    event = now.latest("inner_entered")
+    vertex = now.latest("dense_incised").vertices[event.middle]
+    assert now.search.vertices("boundary") == set(event.boundary)
+    assert now.search.vertices("terminal") == {vertex}
+    now.search.assert_labels("candidate-label", {sub("p", event.middle): now.plan.points[vertex]})
+
+
+def inner_cycle(now):
+    event = now.latest("inner_cycle_found")
+    role = now.role_of(event.walk)
+    if now.view == "dense":
+        assert now.search.stops(role) == [list(event.stops)]
+    else:
+        assert now.search.walks(role) == [event.walk]
+
+
+def sides(now, amber, purple):
+    assert now.search.vertices("s-boundary") == set(amber)
+    assert now.search.vertices("t-boundary") == set(purple)
+
+
+def loops(now):
+    for number, walk in enumerate(now.latest("loops_found").loops):
+        assert now.search.walks(f"loop-{number}", heads=False) == [walk]
+
+
+def best_cycle(now):
+    best = now.best(now=True)
+    assert now.search.walks("best", heads="cut") == ([best.cycle] if best else [])

@@ -1,0 +1,517 @@
+"""At every event, both panels show what its fields name and nothing else. So does the caption."""
+
+import math
+from itertools import pairwise
+
+import numpy as np
+import shapely
+from drawn import LEFT, sub
+from playback import moments as show
+from playback.moments import Moment
+from playback.runs import runs
+
+import planarviz as pv
+
+CHECKED = set()
+
+
+def at(kind):
+    """Makes a test that runs at each event of a kind, in every run and in both views.
+
+    After it, the best answer must be on the left, and neither panel may have a role left unread.
+    """
+    CHECKED.add(kind)
+
+    def decorate(check):
+        def test():
+            found = [(run, e.step) for run in runs() for e in run.trace if e.kind == kind]
+            assert found, f"no run has the event {kind}"
+            for run, step in found:
+                has_views = any(mark.view for mark in run.board.frames[step].marks[1])
+                for view in (
+                    ("beneath", "dense") if has_views or run.method == "mnnw" else ("beneath",)
+                ):
+                    try:
+                        check(run.trace[step], now := Moment(run, step, view))
+                        show.best_so_far(now)
+                        assert not now.graph.unread()
+                        assert not now.search.unread()
+                    except Exception as error:
+                        error.add_note(
+                            f"At step {step} of the run {run.name!r}, in the view {view}"
+                        )
+                        raise
+
+        return test
+
+    return decorate
+
+
+def test_every_kind_of_event_has_a_check():
+    kinds, classes = set(), [pv.trace.Event]
+    for event in classes:
+        classes += [c for c in event.__subclasses__() if c.__module__.startswith("planarviz.")]
+        kinds |= {event.kind} if event is not pv.trace.Event else set()
+    assert kinds == CHECKED
+
+
+def way(event):
+    return "right to left" if event.from_bank == LEFT else "left to right"
+
+
+def tour(now, cycle):
+    return [now.run.names[vertex] for vertex in now.plan.tour(cycle)]
+
+
+def cut_arcs(now, cycle):
+    run = now.run
+    return [
+        fact
+        for dart in cycle
+        if dart in run.weights
+        for fact in (*(run.input.labels[v] for v in run.graph.ends(dart)), run.weights[dart])
+    ]
+
+
+# The two problems
+
+
+@at("started")
+def test_started(event, now):
+    show.primal(now) if now.run.in_dual else show.subproblem(now)
+    arcs = [] if event.problem == "st-cut" else [now.run.G.number_of_edges()]
+    now.says(len(now.run.G), *arcs)
+
+
+@at("dual_built")
+def test_dual_built(event, now):
+    show.primal(now)
+    assert now.search.edges("dual") == set(range(len(now.run.graph.lines)))
+    assert now.search.vertices("dual-vertex") == set(range(event.vertices))
+    show.names(now, range(event.vertices))
+    missing = len(event.missing)
+    now.says(event.vertices, *([missing, 0] if missing else []))
+
+
+@at("closed_side_found")
+def test_closed_side_found(event, now):
+    show.subproblem(now)
+    now.says(event.components, len(event.side), 0)
+
+
+@at("short_cycles_compared")
+def test_short_cycles_compared(event, now):
+    show.subproblem(now)
+    now.says(*filter(None, (event.loops, event.pairs)))
+
+
+@at("improved")
+def test_improved(event, now):
+    latest = now.past[-1]
+    if now.latest("incised", "inner_cycle_found"):  # the cycle is on show already, as C_i
+        assert now.frame.marks[1] == now.run.board.frames[event.step - 1].marks[1]
+        now.search.skip(*(role for role, _ in now.search.unread()))
+    else:
+        show.dense_subproblem(now) if now.latest("dense_subproblem_entered") else show.subproblem(
+            now
+        )
+        if now.latest("flow_started"):
+            show.flow_ends(now)
+        show.best_cycle(now)
+    trimmed = isinstance(latest, pv.trace.CycleFound) and len(latest.walk) > len(event.cycle)
+    now.says(
+        *([sub("C", latest.index)] if trimmed else []),
+        *tour(now, event.cycle),
+        event.length,
+        *now.best_length(),
+        *(cut_arcs(now, event.cycle) if now.run.is_cut else []),
+    )
+
+
+@at("finished")
+def test_finished(event, now):
+    show.subproblem(now)
+    show.best_cycle(now)
+    cycle = best.cycle if (best := now.best()) else ()
+    if now.run.is_cut:
+        amber = now.graph.vertices("source") | now.graph.vertices("source-disc")
+        assert amber == set(event.side)
+        assert {now.run.input.labels[vertex] for vertex in amber} == now.run.result.source_side
+        now.says(event.value, len(event.side), *cut_arcs(now, cycle))
+    else:
+        now.says(*([event.value, *tour(now, cycle)] if cycle else []))
+
+
+# The pruned search
+
+
+@at("search_started")
+def test_search_started(event, now):
+    show.subproblem(now)
+    now.says(event.vertices)
+
+
+@at("source_searched")
+def test_source_searched(event, now):
+    arrivals = {}
+    for dart in event.darts:
+        arrivals.setdefault(now.plan.tails[dart ^ 1], dart)
+    show.subproblem(now)
+    show.tree(now, event.source, arrivals.values())
+    reached = [len(arrivals)] if arrivals else []
+    now.says(now.run.names[event.source], *reached, *now.best_length())
+
+
+@at("pruned")
+def test_pruned(event, now):
+    show.subgraph(now, "active", event.edges, now.ends_of(event.edges))
+    now.says(*filter(None, [len(event.edges)]))
+
+
+@at("base_case_solved")
+def test_base_case_solved(event, now):
+    show.subproblem(now)
+    small = [event.small] if event.vertices < event.small else []
+    now.says(event.vertices, *small, *now.best_length())
+
+
+# The separator recursion
+
+
+@at("subproblem_entered")
+def test_subproblem_entered(event, now):
+    show.subgraph(now, "active", event.edges, now.ends_of(event.edges))
+    now.says(event.vertices, event.faces)
+    assert not event.side or f"side {event.side}" in now.frame.caption
+
+
+@at("merged")
+def test_merged(event, now):
+    show.subproblem(now, as_it_was=True)
+    assert now.search.vertices("removed") == set(event.removed)
+    now.says(len(event.removed), len(event.kept))
+
+
+@at("tree_grown")
+def test_tree_grown(event, now):
+    show.subproblem(now)
+    show.tree(now, event.root, event.darts)
+    against = sum(now.role_of([dart]) == "impossible" for dart in event.darts)
+    now.says(now.run.names[event.root], *filter(None, [against]))
+
+
+@at("separator_found")
+def test_separator_found(event, now):
+    show.subproblem(now)
+    show.separator(now)
+    ends = [event.start, *show.separator_ends(now, event)]
+    now.says(*(now.run.names[vertex] for vertex in ends), *event.faces)
+
+
+@at("incision_skipped")
+def test_incision_skipped(event, now):
+    show.dense_subproblem(now) if now.run.method == "mnnw" else show.subproblem(now)
+    show.separator(now)
+    now.says()
+
+
+@at("split")
+def test_split(event, now):
+    found = now.latest("separator_found")
+    walk = [*(dart ^ 1 for dart in found.other_path[::-1]), *found.path, *found.closing]
+    shared = {dart >> 1 for dart in walk}
+    show.erased(now)
+    assert now.search.vertices("vertex") == now.part()[1] - now.ends_of(shared)
+    parted = now.search.on(now.plan.opened(walk))
+    assert parted.edges("side-a") == set(event.a_edges)
+    assert parted.edges("side-b") == {~edge if edge in shared else edge for edge in event.b_edges}
+    for letter, edges in (("A", event.a_edges), ("B", event.b_edges)):
+        ((text, point),) = parted.texts(f"side-{letter.lower()}-label")
+        assert text == letter
+        assert now.plan.distance(point, [2 * edge for edge in set(edges) - shared or edges]) < 40
+    now.says(*now.best_length(), len(event.a_edges), len(event.b_edges))
+
+
+# Reif
+
+
+@at("incised")
+def test_incised(event, now):
+    show.opened(now)
+    ends = sorted({0, len(event.vertices) - 1})
+    labels = show.faces_at_the_ends(now, event) | show.copy_names(now, "path-label", ends)
+    now.search.assert_labels("path-label", labels)
+    now.says(*(sub("p", i) for i in ends))
+
+
+@at("crossings_bounded")
+def test_crossings_bounded(event, now):
+    show.opened(now)
+    gone = [now.latest("incised").vertices[i] for i in set(event.tried) - set(event.promising)]
+    assert now.search.vertices("removed") == {*gone, *(~vertex for vertex in gone)}
+    now.says(len(event.tried), len(gone))
+
+
+@at("reif_entered")
+def test_reif_entered(event, now):
+    show.opened(now)
+    show.terminals(now)
+    assert now.search.edges("active") == set(event.edges)
+    first, middle, last = (sub("p", i) for i in (event.first, event.middle, event.last))
+    now.says(*([middle, way(event)] if first == last else [way(event), first, last, middle]))
+
+
+def cycle_facts(event, now):
+    ends = [sub("p", event.index) + bank for bank in "⁰¹"]
+    ends = ends if now.latest("reif_entered", "coarse_entered").from_bank == LEFT else ends[::-1]
+    if event.length == math.inf:
+        return [*ends, sub("C", event.index)]
+    rival = [length for length in now.best_length() if length != event.length]
+    if rival:
+        assert ("not beat" in now.frame.caption) == (event.length > rival[0])
+    return [*ends, event.length, sub("C", event.index), *rival]
+
+
+@at("cycle_found")
+def test_cycle_found(event, now):
+    show.opened(now)
+    show.terminals(now)
+    assert now.search.edges("active") == set(now.latest("reif_entered").edges)
+    show.way_round(now)
+    show.candidate_in_the_graph(now, event.walk, now.role_of(event.walk))
+    now.says(*cycle_facts(event, now))
+
+
+@at("reif_split")
+def test_reif_split(event, now):
+    show.opened(now)
+    show.terminals(now)
+    show.way_round(now)
+    assert now.search.edges("side-a") == set(event.s_edges) - set(event.t_edges)
+    assert now.search.edges("side-b") == set(event.t_edges) - set(event.s_edges)
+    i = now.latest("cycle_found").index
+    now.says(sub("C", i), sub("p", i), len(event.s_edges), len(event.t_edges))
+
+
+# Maximum flow
+
+
+@at("flow_started")
+def test_flow_started(event, now):
+    show.subproblem(now)
+    source, sink = show.flow_ends(now)
+    if found := now.latest("separator_found"):
+        show.closing(now, found)
+        show.tree_path(now, "path", found.path)
+    else:
+        assert [now.run.graph.nearest(point) for point in (source, sink)] == [0, 19]
+    now.says()
+
+
+@at("flow_augmented")
+def test_flow_augmented(event, now):
+    show.subproblem(now)
+    source, sink = show.flow_ends(now)
+    assert sorted(now.search.darts("branch", heads=False)) == sorted(event.darts)
+    assert now.search.walks("path") == [event.bottleneck]
+    if now.run.in_dual:
+        for panel in (now.graph, now.search.on(now.run.graph)):
+            assert panel.darts("flow") == list(event.path[::-1])
+    else:
+        strokes = now.search.arrowed("flow")
+        for dart, stroke in zip(event.path, strokes, strict=True):
+            assert dart in now.plan.darts_across(stroke)
+        ends = [source, *np.vstack(strokes), sink]
+        gaps = [np.array(gap).tolist() for gap in list(pairwise(ends))[::2]]
+        walls = shapely.multilinestrings(now.plan.shapes[sorted(now.part()[0])])
+        clear = [gap for gap in gaps if not walls.intersects(shapely.LineString(gap))]
+        assert [link.tolist() for link in now.search.parts("flow-link", "lines")] == clear
+    now.says(event.value)
+
+
+@at("separating_cycle_found")
+def test_separating_cycle_found(event, now):
+    show.subproblem(now)
+    show.flow_ends(now)
+    assert now.search.walks("candidate") == [event.cycle]
+    show.candidate_in_the_graph(now, event.cycle)
+    now.says(event.pivots, event.length)
+
+
+# Coarse and refined Reif
+
+
+@at("pieces_made")
+def test_pieces_made(event, now):
+    show.subproblem(now)
+    show.pieces(now, event)
+    now.says(*([len(event.pieces), event.r, len(event.boundary)] if event.boundary else [event.r]))
+
+
+@at("dense_graph_built")
+def test_dense_graph_built(event, now):
+    show.opened(now)
+    assert now.search.vertices("boundary") == set(event.boundary)
+    now.says(event.entries, event.pivots, *(sub("p", i) for i in event.coarse))
+
+
+@at("coarse_entered")
+def test_coarse_entered(event, now):
+    show.opened(now)
+    show.terminals(now)
+    assert now.search.vertices("boundary") == set(event.boundary)
+    now.says(way(event), sub("p", event.middle), len(event.boundary))
+
+
+@at("dense_cycle_found")
+def test_dense_cycle_found(event, now):
+    show.opened(now)
+    show.terminals(now, also=event.stops)
+    assert now.search.vertices("boundary") == set(now.latest("coarse_entered").boundary)
+    show.way_round(now)
+    show.candidate_in_the_graph(now, event.walk, now.role_of(event.walk))
+    now.says(event.entries_read, len(event.stops) - 1, *cycle_facts(event, now))
+
+
+@at("coarse_split")
+def test_coarse_split(event, now):
+    show.opened(now)
+    show.way_round(now)
+    show.sides(now, event.s_boundary, event.t_boundary)
+    now.says(len(event.s_boundary), len(event.t_boundary))
+
+
+@at("refining")
+def test_refining(event, now):
+    show.opened(now)
+    since = max(e.step for e in now.past if e.kind in ("refining", "incised"))
+    walks = [e.walk for e in now.past[since:] if e.kind == "dense_cycle_found"]
+    for role in ("candidate", "impossible"):
+        assert now.search.walks(role) == [walk for walk in walks if now.role_of(walk) == role]
+    now.says(*filter(None, [event.zones]))
+
+
+# The paper's algorithm
+
+
+@at("prepared")
+def test_prepared(event, now):
+    show.subproblem(now)
+    show.ddg_edges(now, boundary := now.boundary())
+    assert now.search.vertices("boundary") == boundary
+    if now.view == "beneath":
+        assert now.search.darts("tree", heads=False) == list(event.darts)
+    else:
+        parent = {head: tail for tail, head in map(now.plan.ends, event.darts)}
+
+        def stop_above(vertex):
+            return up if (up := parent[vertex]) in {*boundary, event.root} else stop_above(up)
+
+        wanted = [[stop_above(vertex), vertex] for vertex in parent if vertex in boundary]
+        assert now.search.stops("tree", heads=False) == wanted
+    now.says(event.entries, now.run.names[event.root])
+
+
+@at("dense_subproblem_entered")
+def test_dense_subproblem_entered(event, now):
+    show.dense_subproblem(now)
+    now.says(len(event.boundary), event.size)
+    assert not event.side or f"Side {event.side}" in now.frame.caption
+
+
+@at("dense_separator_found")
+def test_dense_separator_found(event, now):
+    show.dense_subproblem(now)
+    show.separator(now)
+    now.says(now.run.names[event.start], *event.sizes)
+
+
+@at("dense_incised")
+def test_dense_incised(event, now):
+    show.dense_incision(now)
+    assert now.search.vertices("boundary") == set(event.stops)
+    holed = filter(None, [event.rebuilt or event.covered])
+    now.says(event.implicit, event.explicit, *holed, len(event.vertices))
+
+
+@at("inner_entered")
+def test_inner_entered(event, now):
+    show.dense_incision(now)
+    show.inner_search(now)
+    now.says(way(event), sub("p", event.middle), len(event.boundary))
+
+
+@at("inner_cycle_found")
+def test_inner_cycle_found(event, now):
+    show.dense_incision(now)
+    show.inner_search(now)
+    show.inner_cycle(now)
+    show.candidate_in_the_graph(now, event.walk, now.role_of(event.walk))
+    length = [] if event.length == math.inf else [event.length]
+    now.says(
+        event.entries_read, sub("C", event.index), len(event.stops) - 1, *length, len(event.walk)
+    )
+
+
+@at("inner_split")
+def test_inner_split(event, now):
+    show.dense_incision(now)
+    show.inner_cycle(now)
+    show.sides(now, event.s_boundary, event.t_boundary)
+    now.says(len(event.s_boundary), len(event.t_boundary))
+
+
+@at("dense_split")
+def test_dense_split(event, now):
+    show.dense_subproblem(now)
+    show.separator(now)
+    show.sides(now, event.a_boundary, event.b_boundary)
+    now.says(len(event.a_boundary), len(event.b_boundary))
+
+
+@at("bootstrapped")
+def test_bootstrapped(event, now):
+    show.backdrop(now)
+    assert now.search.edges("active") == set(event.edges)
+    now.says(event.parts if event.what == "piece" else len(event.edges))
+
+
+# Surfaces
+
+
+@at("loops_found")
+def test_loops_found(event, now):
+    show.subproblem(now)
+    show.loops(now)
+    assert now.search.vertices("root") == {event.root}
+    now.says(len(event.loops) // 2, len(event.loops), now.run.names[event.root])
+
+
+@at("planarizing_set_found")
+def test_planarizing_set_found(event, now):
+    show.subproblem(now)
+    assert now.search.edges("side-a") == set(event.edges)
+    now.says(event.genus, len(event.edges))
+
+
+@at("surface_cycle_found")
+def test_surface_cycle_found(event, now):
+    show.subproblem(now)
+    assert now.search.vertices("path-vertex") == set(event.vertices)
+    assert now.search.walks("path") == ([event.path] if event.path else [])
+    assert now.search.walks(now.role_of(event.walk)) == ([event.walk] if event.walk else [])
+    if event.what == "fork":
+        show.loops(now)
+    elif event.what == "edge":
+        assert now.search.edges("side-a") == set(now.latest("planarizing_set_found").edges)
+    ends = event.vertices[:1] if event.what == "fork" else (event.vertices[0], event.vertices[-1])
+    length = [event.length] if event.walk and event.length < math.inf else []
+    now.says(*(now.run.names[vertex] for vertex in ends), *length)
+
+
+@at("remainder_solved")
+def test_remainder_solved(event, now):
+    show.subgraph(now, "active", event.edges, now.plan.names)
+    if now.run.method == "loops":
+        show.loops(now)
+    now.says(event.vertices)
