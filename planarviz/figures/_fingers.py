@@ -18,7 +18,7 @@ _ROLES = {"P": "path-label", "C_i": "candidate-label", r"\mathcal{C}": "best-lab
 
 
 @dataclass(frozen=True, eq=False)
-class Plan:
+class PanelPlan:
     sketch: Sketch
     on_P: Mapping[str, str]
     """Places that the configuration gives, by their letters, and the side on which to name each."""
@@ -48,26 +48,26 @@ _HOOK_LABELS = {
 _HOOK_SIDES = {"a": "se", "b": "se", "u": "nw"}
 
 PLANS = {
-    "4a": Plan(
+    "4a": PanelPlan(
         Sketch(9, "4 V1 H10 V-1 H4 V0", "2 V2 H11 V-2 H2 V0"),
         {"i": "ne", "k": "nw"},
         {"P": ((0.3, 0), "s"), "C_i": ((7, 1), "s"), r"\mathcal{C}": ((2, -1), "w")},
     ),
-    "4b": Plan(
+    "4b": PanelPlan(
         Sketch(*_HOOK, [(4, 0, 7, 4), (5.5, 3, 5.5, 3)], _HOOK_NAMES | {"v": (5, 3)}),
         {"i": "nw", "k": "ne", "x": "nw", "y": "ne"},
         _HOOK_LABELS,
         _HOOK_SIDES | {"v": "sw"},
         {"xy": 1},
     ),
-    "4c": Plan(
+    "4c": PanelPlan(
         Sketch(*_HOOK, [(4, 0, 7, 4)], _HOOK_NAMES),
         {"i": "nw", "k": "ne", "x": "nw", "y": "ne"},
         _HOOK_LABELS,
         _HOOK_SIDES,
         {"xy": 1},
     ),
-    "6": Plan(
+    "6": PanelPlan(
         Sketch(
             15,
             "7 L6,-1 V-2 H5 V2 H4 V-2 H3 V3 H16 V-2 H14 V5 H11 V-2 H10 V2 H9 V-2 H8 V-1 L7,0",
@@ -83,7 +83,7 @@ PLANS = {
         },
         fingers={"xy": 4},
     ),
-    "7": Plan(
+    "7": PanelPlan(
         Sketch(
             11,
             "7 V1 H5 V-1 H9 V-3 H2 V2 H12 V-4 H7 V0",
@@ -96,7 +96,7 @@ PLANS = {
         {"u": "nw", "v": "se"},
         {"xy": 1},
     ),
-    "8": Plan(
+    "8": PanelPlan(
         Sketch(
             12,
             "7 V4 H2 V-1 H1 V6 H14 V-3 H11 V3 H3 V1 H9 V-1 H7 V0",
@@ -116,7 +116,7 @@ PLANS = {
         {"wz": 0, "xy": 3},
         C_until=7,
     ),
-    "9": Plan(
+    "9": PanelPlan(
         Sketch(
             11,
             "10 V1 H8 V-2 H2 V3 H13 V-3 H4 V0 H10",

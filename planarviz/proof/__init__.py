@@ -18,7 +18,6 @@ from ._checks import (
     crossing_types,
 )
 from ._configuration import Configuration, Finger, Hole
-from ._cores import ConfigurationCore as ConfigurationCore
 from ._decision_tree import LEAVES, TREE as TREE
 from ._rivals import broken_by as broken_by
 from ._steps import inner_steps

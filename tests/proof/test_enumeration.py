@@ -17,9 +17,9 @@ from planarviz import proof
 from planarviz.algorithms._version import Version
 from planarviz.proof._enumeration import Bounds, Candidate, Enumeration, Survey, example_of
 from planarviz.proof._enumeration._confirm import disagreements, step_loses_C
-from planarviz.proof._enumeration._drawing import Drawing
+from planarviz.proof._enumeration._drawing import DrawnCandidate
 from planarviz.proof._enumeration._map import Map, S
-from planarviz.proof._enumeration._piece import Frame, Hole, choices
+from planarviz.proof._enumeration._piece import HoleSite, PieceFrame, choices
 from planarviz.proof._enumeration._seams import flips_of, goes_round
 from planarviz.proof._enumeration._search import GOAL, START
 from planarviz.proof._enumeration._simplex import has_solution
@@ -85,7 +85,7 @@ def feasible_by_brute_force(plane, version):
     new = set(range(plane.arc_count)).difference(plane.P, plane.C)
     inner = set(range(plane.arc_count)) - {plane.P[0], plane.P[-1]}
     subsets = chain.from_iterable(combinations(inner, size) for size in range(len(inner) + 1))
-    frames = {frame.arcs: frame for frame in (Frame(plane, frozenset(s)) for s in subsets)}
+    frames = {frame.arcs: frame for frame in (PieceFrame(plane, frozenset(s)) for s in subsets)}
     found = set()
     for frame in frames.values():
         for holes in () if frame.separates_s_from_t else choices(frame.rooms, 2):
@@ -186,7 +186,7 @@ def test_a_simple_cycle_goes_round_just_the_holes_that_it_encloses():
         plane, graph = each.plane, nx.DiGraph()
         for arc in range(plane.arc_count):
             nx.add_path(graph, [("vertex", plane.tail[arc]), arc, ("vertex", plane.head[arc])])
-        places = [Hole(face) for face in plane.faces if face != plane.s_face]
+        places = [HoleSite(face) for face in plane.faces if face != plane.s_face]
         for nodes, holes in product(nx.simple_cycles(graph), combinations(places, 2)):
             cycle, flips = tuple(n for n in nodes if isinstance(n, int)), flips_of(plane, holes)
             encloses = reduce(xor, (flips[arc] for arc in cycle)) != 0
@@ -214,7 +214,9 @@ def test_the_simplex_method_refuses_to_overflow():
 def real_configuration(example):
     weights = {(tail, head): weight for tail, head, weight in example["arcs"]}
     piece, walks = map(tuple, example["piece_R"]), (example[name] for name in ("P", "C", "C_i"))
-    return Drawing(example["rotation"], list(weights), list(piece), *walks).configuration(weights)
+    return DrawnCandidate(example["rotation"], list(weights), list(piece), *walks).configuration(
+        weights
+    )
 
 
 def test_the_saved_examples_lose_C_by_all_three_mechanisms():

@@ -8,7 +8,7 @@ from functools import cached_property
 
 from ...algorithms import Version
 from ._map import Arcs, Map, arc_of, forwards, reverse
-from ._piece import Frame, Hole, choices
+from ._piece import HoleSite, PieceFrame, choices
 from ._program import can_be_shortest
 from ._seams import goes_round
 from ._search import GOAL, Search, SimpleFinger
@@ -18,9 +18,9 @@ from ._search import GOAL, Search, SimpleFinger
 class Candidate:
     """A configuration as the enumeration holds it. `configuration_of` makes a graph of it."""
 
-    frame: Frame
+    frame: PieceFrame
     C_i: Arcs
-    holes: tuple[Hole, ...]
+    holes: tuple[HoleSite, ...]
     fingers: list[SimpleFinger]
 
     @property
@@ -86,7 +86,7 @@ class Candidate:
 
 
 def candidates_of(
-    frame: Frame, C_i: Arcs, version: Version, most_holes: int
+    frame: PieceFrame, C_i: Arcs, version: Version, most_holes: int
 ) -> Iterator[Candidate]:
     """Each choice of holes for which the frame is just what C_i needs in R."""
     if frame.separates_s_from_t:
@@ -103,7 +103,7 @@ def candidates_of(
     for holes in choices(places, most_holes):
         candidate = Candidate(frame, C_i, holes, fingers)
         between = _between_odd_fingers(candidate) if version is Version.PAPER else set()
-        if frame.arcs == Frame(frame.plane, of_fingers.union(between)).arcs:
+        if frame.arcs == PieceFrame(frame.plane, of_fingers.union(between)).arcs:
             yield candidate
 
 

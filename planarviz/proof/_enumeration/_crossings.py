@@ -11,7 +11,7 @@ from typing import NamedTuple
 from ._map import ABOVE, BELOW, P_I, Map, S, T
 
 
-class Crossing(NamedTuple):
+class OpenCrossing(NamedTuple):
     vertex: int
     """Where the walk left P."""
     bank: int
@@ -20,13 +20,13 @@ class Crossing(NamedTuple):
     before: int = T
     """The chord lies strictly between these two vertices, which belong to other chords."""
 
-    def short_of(self, plane: Map, other: int) -> Crossing:
+    def short_of(self, plane: Map, other: int) -> OpenCrossing:
         """Knowing that one more vertex of P is not on the chord."""
         index = plane.index
         if index[self.after] < index[other] < index[self.vertex]:
-            return Crossing(self.vertex, self.bank, other, self.before)
+            return OpenCrossing(self.vertex, self.bank, other, self.before)
         if index[self.vertex] < index[other] < index[self.before]:
-            return Crossing(self.vertex, self.bank, self.after, other)
+            return OpenCrossing(self.vertex, self.bank, self.after, other)
         return self
 
     def can_be_undone_at(self, plane: Map, vertex: int) -> bool:
@@ -35,28 +35,28 @@ class Crossing(NamedTuple):
         return is_near and plane.bank.get(vertex, self.bank) != self.bank
 
 
-class Progress(NamedTuple):
+class Whereabouts(NamedTuple):
     landings_left: int
     """How many more times a finger may come to P, whether to end there or to go on."""
     bank: int = ABOVE
     """The bank of P that the walk was last on."""
-    crossings: tuple[Crossing, ...] = ()
+    crossings: tuple[OpenCrossing, ...] = ()
     """The latest comes last. The walk is in a finger for as long as there is one."""
 
     @property
     def spare_landings(self) -> int:
         return self.landings_left - len(self.crossings)
 
-    def setting_out(self, plane: Map, arc: int) -> Progress:
+    def setting_out(self, plane: Map, arc: int) -> Whereabouts:
         vertex = plane.tail[arc]
         if arc in plane.P or plane.bank.get(vertex, self.bank) == self.bank:
             return self
-        crossing = Crossing(vertex, self.bank)
+        crossing = OpenCrossing(vertex, self.bank)
         for earlier in self.crossings:
             crossing = crossing.short_of(plane, earlier.vertex)
-        return Progress(self.landings_left, plane.bank[vertex], (*self.crossings, crossing))
+        return Whereabouts(self.landings_left, plane.bank[vertex], (*self.crossings, crossing))
 
-    def arriving(self, plane: Map, arc: int) -> list[Progress]:
+    def arriving(self, plane: Map, arc: int) -> list[Whereabouts]:
         """A finger that comes to P may be back on its chord, or on another."""
         landings, bank, crossings = self
         vertex = plane.head[arc]
@@ -65,15 +65,17 @@ class Progress(NamedTuple):
         if vertex not in plane.index:
             return [self]
         if arc in plane.P:
-            return [Progress(landings, bank, _short_of(plane, vertex, crossings))]
+            return [Whereabouts(landings, bank, _short_of(plane, vertex, crossings))]
         if not crossings:
-            return [Progress(landings, plane.bank[vertex])]
+            return [Whereabouts(landings, plane.bank[vertex])]
         ways, latest = [], crossings[-1]
         if latest.can_be_undone_at(plane, vertex):
-            ways += [Progress(landings - 1, latest.bank, _short_of(plane, vertex, crossings[:-1]))]
+            ways += [
+                Whereabouts(landings - 1, latest.bank, _short_of(plane, vertex, crossings[:-1]))
+            ]
         if self.spare_landings:
             ways += [
-                Progress(landings - 1, plane.bank[vertex], _short_of(plane, vertex, crossings))
+                Whereabouts(landings - 1, plane.bank[vertex], _short_of(plane, vertex, crossings))
             ]
         return ways
 
@@ -97,16 +99,18 @@ class Progress(NamedTuple):
     def _can_finish_on_old_arcs(self, plane: Map, start: int) -> bool:
         waiting, seen = [(start, self)], {(start, self)}
         while waiting:
-            vertex, progress = waiting.pop()
-            if progress.ends_at(vertex):
+            vertex, whereabouts = waiting.pop()
+            if whereabouts.ends_at(vertex):
                 return True
             for arc in plane.leaving[vertex]:
-                for after in progress.setting_out(plane, arc).arriving(plane, arc):
+                for after in whereabouts.setting_out(plane, arc).arriving(plane, arc):
                     if (place := (plane.head[arc], after)) not in seen:
                         seen.add(place)
                         waiting.append(place)
         return False
 
 
-def _short_of(plane: Map, vertex: int, crossings: tuple[Crossing, ...]) -> tuple[Crossing, ...]:
+def _short_of(
+    plane: Map, vertex: int, crossings: tuple[OpenCrossing, ...]
+) -> tuple[OpenCrossing, ...]:
     return tuple([crossing.short_of(plane, vertex) for crossing in crossings])

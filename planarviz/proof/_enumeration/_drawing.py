@@ -13,13 +13,13 @@ from ...graph import LEFT
 from .._configuration import Configuration
 from ._candidate import Candidate
 from ._map import P_I, Arcs, S, T, arc_of, side_of
-from ._piece import Hole
+from ._piece import HoleSite
 
 Arc = tuple[str, str]
 
 
 @dataclass(frozen=True)
-class Drawing:
+class DrawnCandidate:
     rotation: dict[str, list[str]]
     """The neighbours of each vertex, clockwise."""
     arcs: list[Arc]
@@ -44,7 +44,7 @@ def configuration_of(candidate: Candidate) -> Configuration:
     return drawing_of(candidate).configuration()
 
 
-def drawing_of(candidate: Candidate) -> Drawing:
+def drawing_of(candidate: Candidate) -> DrawnCandidate:
     return _Pen(candidate).drawing()
 
 
@@ -65,10 +65,10 @@ class _Pen:
             self._draw_empty_hole(hole)
         self._draw_ballast()
 
-    def drawing(self) -> Drawing:
+    def drawing(self) -> DrawnCandidate:
         plane, piece = self._plane, [arc for arc, in_R in self._in_R.items() if in_R]
         P, C, C_i = map(self._vertices, (plane.P, plane.C, self._candidate.C_i))
-        return Drawing(self._rotation, list(self._in_R), piece, P, C, C_i)
+        return DrawnCandidate(self._rotation, list(self._in_R), piece, P, C, C_i)
 
     def _name(self, vertex: int | None = None) -> str:
         names: dict[int | None, str] = {S: "s", P_I: "i", T: "t"}
@@ -103,7 +103,7 @@ class _Pen:
         has_hole = any(arc_of(hole.dart) == arc for hole in self._empty_holes)
         return [True, True] if has_twin or has_hole else [True]
 
-    def _draw_empty_hole(self, hole: Hole) -> None:
+    def _draw_empty_hole(self, hole: HoleSite) -> None:
         """A triangle of R hangs from the arc, and has an edge of another piece inside."""
         path = self._paths[arc_of(hole.dart)]
         root, before = path[1], path[0] if side_of(hole.dart) == LEFT else path[2]

@@ -9,9 +9,9 @@ from typing import NamedTuple
 from ...algorithms import Version
 from ...graph import LEFT, RIGHT
 from ._candidate import Candidate, candidates_of
-from ._crossings import Progress
+from ._crossings import Whereabouts
 from ._map import P_I, Arcs, Map, arc_of, backwards, dart_beside, with_halves
-from ._piece import Frame
+from ._piece import PieceFrame
 from ._plan import Plan
 
 
@@ -34,7 +34,7 @@ class Prefix:
 
     def setting_out(self, arc: int) -> Prefix:
         plans = [plan.setting_out(self.plane, arc) for plan in self.plans]
-        plans = [plan for plan in plans if plan.progress.spare_landings >= 0]
+        plans = [plan for plan in plans if plan.whereabouts.spare_landings >= 0]
         return Prefix(self.plane, (*self.walk, arc), plans)
 
     def arriving(self, version: Version) -> Prefix:
@@ -82,7 +82,7 @@ class Enumeration:
         """How many beginnings have been refuted so far."""
 
     def __iter__(self) -> Iterator[Candidate]:
-        plan = Plan(frozenset(), Progress(self.bounds.landings))
+        plan = Plan(frozenset(), Whereabouts(self.bounds.landings))
         return self._grow(Prefix(Map.first(), (), [plan]), self.bounds.new_arcs)
 
     def _grow(self, prefix: Prefix, arcs_left: int) -> Iterator[Candidate]:
@@ -98,7 +98,7 @@ class Enumeration:
 
     def _finished(self, prefix: Prefix) -> Iterator[Candidate]:
         plans = (plan for plan in prefix.plans if plan.ends_at(prefix.end))
-        frames = (Frame(prefix.plane, plan.needed) for plan in plans)
+        frames = (PieceFrame(prefix.plane, plan.needed) for plan in plans)
         for frame in {frame.arcs: frame for frame in frames}.values():
             yield from candidates_of(frame, prefix.walk, self.version, self.bounds.holes)
 
@@ -108,7 +108,7 @@ class Enumeration:
             return False
         if not plane.is_merge(end):  # no new rival can arrive here
             return True
-        if not plan.progress.can_finish(plane, end, arcs_left):
+        if not plan.whereabouts.can_finish(plane, end, arcs_left):
             return False
         if not plan.is_possible(plane, prefix.walk, self.version, self.bounds.holes):
             self.refuted += 1

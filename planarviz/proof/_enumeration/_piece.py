@@ -16,14 +16,14 @@ Flap = tuple[int, int]
 
 
 @dataclass(frozen=True)
-class Hole:
+class HoleSite:
     dart: int
     """A dart of the frame that has the hole on its left."""
     cut: frozenset[int] = frozenset()
     """The arcs that run through the hole, and so are not in R."""
 
 
-class Frame:
+class PieceFrame:
     """The arcs that R must have, with those arcs of P that they enclose.
 
     The faces of the frame are called *rooms*, to tell them from the faces of the whole map. The
@@ -61,7 +61,7 @@ class Frame:
         return chord
 
     @cached_property
-    def rooms(self) -> list[Hole]:
+    def rooms(self) -> list[HoleSite]:
         """Each inner room, as the hole that fills it."""
         darts: dict[int, int] = {}
         for arc in sorted(self.arcs):
@@ -72,9 +72,9 @@ class Frame:
         for arc in range(self.plane.arc_count):
             if arc not in self.arcs and self._encloses(arc):
                 within[self._room_beside(forwards(arc))].append(arc)
-        return [Hole(dart, frozenset(within[room])) for room, dart in darts.items()]
+        return [HoleSite(dart, frozenset(within[room])) for room, dart in darts.items()]
 
-    def rooms_outside(self, walks: Sequence[Collection[int]]) -> list[Hole]:
+    def rooms_outside(self, walks: Sequence[Collection[int]]) -> list[HoleSite]:
         """The inner rooms that none of these parts of the frame encloses by itself."""
         plane, rooms = self.plane, self.rooms
         for walk in walks:
@@ -82,16 +82,16 @@ class Frame:
             rooms = [room for room in rooms if room_of[plane.left[room.dart]] == plane.s_face]
         return rooms
 
-    def hole_behind(self, flap: Flap) -> Hole:
+    def hole_behind(self, flap: Flap) -> HoleSite:
         """An empty hole in the subpiece from which fingers enter a flap."""
         chord, bank = flap
-        return Hole(dart_beside(self.plane.P[self.plane.index[chord]], bank))
+        return HoleSite(dart_beside(self.plane.P[self.plane.index[chord]], bank))
 
-    def piece(self, holes: Collection[Hole]) -> frozenset[int]:
+    def piece(self, holes: Collection[HoleSite]) -> frozenset[int]:
         """The arcs of R."""
         return self.arcs.union(*(room.cut for room in self.rooms if room not in holes))
 
-    def flaps_without_foreign_holes(self, holes: Collection[Hole]) -> set[Flap]:
+    def flaps_without_foreign_holes(self, holes: Collection[HoleSite]) -> set[Flap]:
         """Those whose subpiece has all the holes of its piece."""
         plane = self.plane
 
@@ -116,7 +116,7 @@ class Frame:
         }
 
 
-def choices(places: Sequence[Hole], most: int) -> Iterator[tuple[Hole, ...]]:
+def choices(places: Sequence[HoleSite], most: int) -> Iterator[tuple[HoleSite, ...]]:
     """The ways to have at most so many holes, those with the most holes first."""
     for count in range(most, -1, -1):
         yield from combinations(places, count)

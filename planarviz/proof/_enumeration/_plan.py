@@ -6,9 +6,9 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from ...algorithms import Version
-from ._crossings import Progress
+from ._crossings import Whereabouts
 from ._map import Arcs, Map
-from ._piece import Frame, choices
+from ._piece import PieceFrame, choices
 from ._program import can_be_shortest
 from ._search import Search
 
@@ -18,38 +18,42 @@ class Plan(NamedTuple):
 
     needed: frozenset[int]
     """The arcs that R must have."""
-    progress: Progress
+    whereabouts: Whereabouts
     is_odd: bool = False
     """Whether its last finger left it with a label other than 0, so that it cannot leave R yet."""
 
     @property
     def in_finger(self) -> bool:
-        return bool(self.progress.crossings)
+        return bool(self.whereabouts.crossings)
 
     def with_halves(self, arc: int, second_half: int) -> Plan:
         if arc not in self.needed:
             return self
-        return Plan(self.needed | {second_half}, self.progress, self.is_odd)
+        return Plan(self.needed | {second_half}, self.whereabouts, self.is_odd)
 
     def setting_out(self, plane: Map, arc: int) -> Plan:
-        progress = self.progress.setting_out(plane, arc)
-        if progress.crossings:
-            return Plan(self.needed | {arc}, progress)
-        return Plan(self.needed | {arc} if self.is_odd else self.needed, progress, self.is_odd)
+        whereabouts = self.whereabouts.setting_out(plane, arc)
+        if whereabouts.crossings:
+            return Plan(self.needed | {arc}, whereabouts)
+        return Plan(self.needed | {arc} if self.is_odd else self.needed, whereabouts, self.is_odd)
 
     def arriving(self, plane: Map, arc: int, version: Version) -> Iterator[Plan]:
-        crossings = self.progress.crossings
-        for progress in self.progress.arriving(plane, arc):
-            if len(progress.crossings) == len(crossings):
-                yield Plan(self.needed, progress, self.is_odd)
+        crossings = self.whereabouts.crossings
+        for whereabouts in self.whereabouts.arriving(plane, arc):
+            if len(whereabouts.crossings) == len(crossings):
+                yield Plan(self.needed, whereabouts, self.is_odd)
             else:
                 with_base = self.needed.union(plane.base(crossings[-1].vertex, plane.head[arc]))
-                yield Plan(with_base, progress)
-                if version is Version.PAPER and not progress.crossings and progress.landings_left:
-                    yield Plan(with_base, progress, is_odd=True)
+                yield Plan(with_base, whereabouts)
+                if (
+                    version is Version.PAPER
+                    and not whereabouts.crossings
+                    and whereabouts.landings_left
+                ):
+                    yield Plan(with_base, whereabouts, is_odd=True)
 
     def ends_at(self, vertex: int) -> bool:
-        return self.progress.ends_at(vertex) and not self.is_odd
+        return self.whereabouts.ends_at(vertex) and not self.is_odd
 
     def is_possible(self, plane: Map, walk: Arcs, version: Version, most_holes: int) -> bool:
         """False only if no configuration that begins like this is feasible.
@@ -57,7 +61,7 @@ class Plan(NamedTuple):
         Every part of a shortest path is shortest. Each search that is tried here has only rivals
         that will still be rivals, however the walk goes on and the piece grows.
         """
-        frame = Frame(plane, self.needed)
+        frame = PieceFrame(plane, self.needed)
         if frame.separates_s_from_t:
             return False
         for search in _narrowest_searches(frame, walk, version, most_holes):
@@ -71,7 +75,7 @@ class Plan(NamedTuple):
 
 
 def _narrowest_searches(
-    frame: Frame, walk: Arcs, version: Version, most_holes: int
+    frame: PieceFrame, walk: Arcs, version: Version, most_holes: int
 ) -> Iterator[Search]:
     if version is not Version.REPAIRED:
         for holes in choices(frame.rooms, most_holes):

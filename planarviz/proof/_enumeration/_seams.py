@@ -5,13 +5,13 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 
 from ._map import Arcs, Map, arc_of, forwards, reverse
-from ._piece import Hole
+from ._piece import HoleSite
 
 Word = list[int]
 """The seams that a walk crosses, numbered from 1. A minus sign marks a crossing the other way."""
 
 
-def flips_of(plane: Map, holes: Sequence[Hole]) -> list[int]:
+def flips_of(plane: Map, holes: Sequence[HoleSite]) -> list[int]:
     """For each arc, the bits of a label that it changes.
 
     The seam of a hole, the paper's A_ℓ, leads to s* without crossing P. So a finger has the same
@@ -27,7 +27,7 @@ def flips_of(plane: Map, holes: Sequence[Hole]) -> list[int]:
     return flips
 
 
-def goes_round(plane: Map, finger: Arcs, holes: Sequence[Hole]) -> bool:
+def goes_round(plane: Map, finger: Arcs, holes: Sequence[HoleSite]) -> bool:
     """Whether the holes keep a finger from being deformed into its base."""
     letter = {plane.left[hole.dart]: number for number, hole in enumerate(holes, start=1)}
     word: dict[int, Word] = {}

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from ._map import ABOVE, BELOW, P_I, Arcs
-from ._piece import Flap, Frame, Hole
+from ._piece import Flap, HoleSite, PieceFrame
 from ._seams import flips_of
 
 
@@ -18,7 +18,7 @@ class State(NamedTuple):
     chord: int | None
     """The chord that the walk has crossed, while it is in a finger."""
     label: int
-    """The holes that the fingers of the present dense edge have enclosed, by parity."""
+    """The holes that the fingers of the present DDG edge have enclosed, by parity."""
 
 
 START, GOAL = State(P_I, ABOVE, None, 0), State(P_I, BELOW, None, 0)
@@ -41,8 +41,8 @@ class Search:
 
     def __init__(
         self,
-        frame: Frame,
-        holes: Sequence[Hole],
+        frame: PieceFrame,
+        holes: Sequence[HoleSite],
         *,
         parity: bool = False,
         flaps: Collection[Flap] | None = None,
