@@ -1,4 +1,4 @@
-"""What both problems share: choosing the integers to solve with, and summing up a run."""
+"""What both problems share: choosing the integers to solve with, and starting and ending a run."""
 
 from __future__ import annotations
 
@@ -8,10 +8,12 @@ from typing import TypeVar
 
 import numpy as np
 
+from .. import trace as ev
 from .._numbers import Number, total
 from ..graph import Bools, Integers, Ints, Network, Rounding, compiles
 from . import _checks as check
-from ._run import Run, Settings
+from ._audience import Told
+from ._run import Run, Settings, narration
 from ._version import Version
 
 _A = TypeVar("_A", bound="Answer | None")
@@ -50,5 +52,17 @@ def finish(
         weight = int(integers.weight[arcs].sum())
         run.check(check.require, weight == run.best_weight, "the arcs weigh what the cycle did")
     value = total(network.weights[arcs].tolist())
-    run.tell.finished(value, method, run.found_by, side)
+    tell_finished(run, value, method, side)
     return Answer(value, arcs, side, method, run.found_by, run.stats, run.flaw)
+
+
+@narration
+def tell_started(run: Run, problem: str, method: str, network: Network) -> Told:
+    return run.tell(ev.Started, problem=problem, method=method, graph=network.snapshot())
+
+
+@narration
+def tell_finished(run: Run, value: Number | None, method: str, side: Bools) -> None:
+    run.tell(
+        ev.Finished, value=value, method=method, found_by=run.found_by, side=np.flatnonzero(side)
+    )

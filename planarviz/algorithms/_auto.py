@@ -10,11 +10,18 @@ from collections.abc import Callable, Iterator
 
 import numpy as np
 
-from ..graph import Graph, compiles, components_with_cycles, edges_on_cycles, merge_degree_two
+from .. import trace as ev
+from ..graph import (
+    Graph,
+    compiles,
+    components_with_cycles,
+    edges_on_cycles,
+    merge_degree_two,
+)
 from ._dijkstra import search_from_every_vertex, search_from_first_vertices
 from ._divide import Shortcuts, divide_and_conquer
 from ._reif import better_crossing_cycle
-from ._run import Run
+from ._run import Run, narration
 
 _PACE = 1 / 80
 """A batch of searches scans each dart about twice, and pays if it finishes this share of them."""
@@ -39,7 +46,7 @@ def auto(graph: Graph, run: Run, in_plane: Callable[[Graph], Graph | None]) -> s
 
 def search_while_it_pays(graph: Graph, run: Run) -> Graph | None:
     """Returns the part in which a better cycle may still lie, or None if there is none."""
-    with run.tell.search(graph):
+    with run.tell(ev.SearchStarted, vertices=graph.embedding.vertex_count):
         while True:
             embedding = graph.embedding
             pace = 0 if embedding.vertex_count < run.small else _PACE
@@ -50,7 +57,7 @@ def search_while_it_pays(graph: Graph, run: Run) -> Graph | None:
             if (gone := 1 - len(edges) / embedding.edge_count) < _PRUNED:
                 return graph
             graph = merge_degree_two(graph.restricted_to(edges))
-            run.tell.pruned(graph)
+            _tell_pruned(run, graph)
             run.progress.advance(gone / 2)
             if not graph.embedding.edge_count:
                 return None
@@ -79,3 +86,8 @@ def _large_components(graph: Graph, run: Run) -> Iterator[Graph]:
         with run.progress.part(len(edges) / left):
             yield graph if len(edges) == graph.embedding.edge_count else graph.restricted_to(edges)
         left -= len(edges)
+
+
+@narration
+def _tell_pruned(run: Run, graph: Graph) -> None:
+    run.tell(ev.Pruned, edges=graph.original_edges())

@@ -5,6 +5,7 @@ from __future__ import annotations
 import sys
 from dataclasses import dataclass, replace
 
+from .. import trace as ev
 from ..graph import Slit, ints
 from ..structures import (
     Chain,
@@ -12,11 +13,13 @@ from ..structures import (
     Path,
     Skeleton,
     darts_beneath,
+    ddg_edges_in,
     fr_dijkstra,
     stops_of,
 )
 from . import _checks as check
-from ._run import Run
+from ._audience import Told, told_copies
+from ._run import Run, narration
 
 
 @dataclass(frozen=True, eq=False)
@@ -57,14 +60,14 @@ class CoarseReif:
         source, target = (
             int(slit.graph.embedding.tail[rung ^ self._from_bank ^ end]) for end in (0, 1)
         )
-        with run.tell.coarse(slit, zone.rungs, rung, self._from_bank, zone.vertices):
+        with _tell_entered(run, slit, zone, rung, self._from_bank):
             chains = [zone.shared] if zone.shared else []
             search = fr_dijkstra(dense.terminals, source, zone.vertices, target, chains)
             run.count(fr_dijkstra_runs=1, ddg_entries_read=search.entries_read)
             path = search.path_to(target)
             weight = dense.keys.length(search.key[target])[0]
             run.check(check.dense_path, slit, rung ^ self._from_bank, path, weight)
-            run.tell.dense_cycle(slit, rung, path, search.entries_read)
+            _tell_cycle(run, slit, rung, path, search.entries_read)
             if weight < run.best_weight:
                 run.offer(slit.graph, ints(darts_beneath(path)), "crossing")
 
@@ -73,7 +76,7 @@ class CoarseReif:
                 check.implicit_split, slit, rung, path, zone.vertices, [h.vertices for h in halves]
             )
             if len(zone.rungs) > 1:
-                run.tell.coarse_split(slit, halves[0].vertices, halves[1].vertices)
+                _tell_split(run, slit, halves)
             (s_weights, s_zones), (t_weights, t_zones) = (
                 self._divide(self._contracted(h)) for h in halves
             )
@@ -122,3 +125,36 @@ class CoarseReif:
             outer=(*zone.outer[: place[chain.tail]], chain, *zone.outer[place[chain.head] :]),
             shared=chain,
         )
+
+
+@narration
+def _tell_entered(run: Run, slit: Slit, zone: CoarseZone, rung: int, from_bank: int) -> Told:
+    first, middle, last = slit.rung[[zone.rungs[0], rung, zone.rungs[-1]]].tolist()
+    return run.tell(
+        ev.CoarseEntered,
+        from_bank=from_bank,
+        first=first,
+        middle=middle,
+        last=last,
+        boundary=told_copies(slit.graph, sorted(zone.vertices)),
+    )
+
+
+@narration
+def _tell_cycle(run: Run, slit: Slit, rung: int, path: Path, entries_read: int) -> None:
+    walk = slit.graph.original_darts(ints(darts_beneath(path)))
+    stops = [path[0].tail, *(ddg_edge.head for ddg_edge in ddg_edges_in(path))]
+    run.tell(
+        ev.DenseCycleFound,
+        index=int(slit.rung[rung]),
+        walk=walk,
+        length=run.length_of(walk),
+        stops=told_copies(slit.graph, stops),
+        entries_read=entries_read,
+    )
+
+
+@narration
+def _tell_split(run: Run, slit: Slit, halves: tuple[CoarseZone, CoarseZone]) -> None:
+    s_boundary, t_boundary = (told_copies(slit.graph, sorted(half.vertices)) for half in halves)
+    run.tell(ev.CoarseSplit, s_boundary=s_boundary, t_boundary=t_boundary)

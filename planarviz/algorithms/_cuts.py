@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from .. import trace as ev
 from .._errors import InputError
 from ..graph import (
     NO_DUALITY,
@@ -18,10 +19,10 @@ from ..graph import (
     strong_components,
 )
 from . import _checks as check
-from ._answer import Answer, finish, weighed
+from ._answer import Answer, finish, tell_started, weighed
 from ._cfn import minimum_cut_between
 from ._methods import SURFACE_METHODS, solve
-from ._run import Run, Settings
+from ._run import Run, Settings, narration
 
 
 def solve_cut(network: Network, settings: Settings) -> Answer:
@@ -42,13 +43,13 @@ def _cut(network: Network, integers: Integers, settings: Settings) -> Answer:
     has_arc[network.arc_dart] = True
     component = strong_components(embedding, has_arc)
 
-    with run.tell.start("cut", settings.method, network):
+    with tell_started(run, "cut", settings.method, network):
         if component.any():
             method = "dijkstra" if settings.method == "auto" else settings.method
             side = _closed_side(component, tails, heads)
-            run.tell.closed_side(side, int(component.max()) + 1)
+            _tell_closed_side(run, side, int(component.max()) + 1)
         else:
-            run.tell.dual(network, dual)
+            _tell_dual(run, network)
             method = solve(dual, run, settings.method, lambda part: part)
             if settings.checks_answer:
                 run.check(check.optimal, dual, run.best_weight)
@@ -63,9 +64,9 @@ def solve_st_cut(network: Network, s: int, t: int, settings: Settings) -> Answer
     run = Run(dual, integers.scale, settings)
     part = embedding.components()
     side = part == part[s]
-    with run.tell.start("st-cut", settings.method, network):
+    with tell_started(run, "st-cut", settings.method, network):
         if side[t]:
-            run.tell.dual(network, dual)
+            _tell_dual(run, network)
             edges = np.flatnonzero(side[embedding.tail[::2]])
             graph = dual.restricted_to(edges).with_ties_broken()
             # The face on the left of a dual dart is the head of the dart that it crosses.
@@ -74,7 +75,7 @@ def solve_st_cut(network: Network, s: int, t: int, settings: Settings) -> Answer
             minimum_cut_between(graph, int(np.argmax(heads == t)), int(np.argmax(heads == s)), run)
             side = source_side(embedding, run.best_cycle) & side
         else:
-            run.tell.closed_side(side, int(part.max()) + 1)
+            _tell_closed_side(run, side, int(part.max()) + 1)
         return finish(network, integers, run, _leaving(network, side), side, settings.method)
 
 
@@ -97,3 +98,14 @@ def _closed_side(component: Ints, tails: Ints, heads: Ints) -> Bools:
     size = np.bincount(component)
     size[component[tails[component[tails] != component[heads]]]] = 0
     return component == component[np.argmax(size[component])]
+
+
+@narration
+def _tell_dual(run: Run, network: Network) -> None:
+    missing = np.setdiff1d(np.arange(len(network.tail)), network.arc_dart)
+    run.tell(ev.DualBuilt, vertices=run.original.embedding.vertex_count, missing=missing)
+
+
+@narration
+def _tell_closed_side(run: Run, side: Bools, components: int) -> None:
+    run.tell(ev.ClosedSideFound, side=np.flatnonzero(side), components=components)

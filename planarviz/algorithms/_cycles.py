@@ -6,6 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from .. import trace as ev
 from ..graph import (
     Embedding,
     Graph,
@@ -19,7 +20,7 @@ from ..graph import (
     run_of_size,
 )
 from . import _checks as check
-from ._answer import Answer, finish, weighed
+from ._answer import Answer, finish, tell_finished, tell_started, weighed
 from ._methods import PLANE_METHODS, SURFACE_METHODS, solve
 from ._run import Run, Settings
 
@@ -81,7 +82,7 @@ def _cycle(
             return None if settings.hooks else _planar_part(part, run.best_weight)
         return Graph(faced, graph.lengths).restricted_to(part.original_edges())
 
-    with run.tell.start("cycle", settings.method, network):
+    with tell_started(run, "cycle", settings.method, network):
         _compare_short_cycles(graph, run, pairs=u_turns and network.directed)
         part = graph
         if settings.method != "auto":  # which does this for itself, where it pays
@@ -91,7 +92,7 @@ def _cycle(
         if settings.checks_answer:
             run.check(check.optimal, graph, run.best_weight)
         if not len(run.best_cycle):
-            run.tell.finished(None, method, run.found_by, ints([]))
+            tell_finished(run, None, method, np.zeros(n, dtype=bool))
             return None
         arcs = _lightest_arcs(network, integers, run.best_cycle)
         return finish(network, integers, run, arcs, np.zeros(n, dtype=bool), method)
@@ -116,7 +117,7 @@ def _compare_short_cycles(graph: Graph, run: Run, pairs: bool) -> None:
         dart = there[np.argmin(graph.weight[there] + graph.weight[there ^ 1])]
         candidates.append(ints([dart, dart ^ 1]))
     if candidates:
-        run.tell.short_cycles(len(loops), len(there))
+        run.tell(ev.ShortCyclesCompared, loops=len(loops), pairs=len(there))
         run.accept(min(candidates, key=graph.weight_of), "trivial")
 
 

@@ -5,10 +5,14 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
-from ..graph import Graph, Route, merge_degree_two, shortest_path_tree
+import numpy as np
+
+from .. import trace as ev
+from ..graph import Graph, Route, Tree, merge_degree_two, shortest_path_tree
 from . import _checks as check
+from ._audience import Told, first_darts, told_vertex
 from ._dijkstra import base_case
-from ._run import Run
+from ._run import Run, narration
 from ._separator import Separator, find_separator
 
 _CONQUER_SHARE = 0.3
@@ -33,10 +37,10 @@ def divide_and_conquer(
     graph: Graph, run: Run, conquer: Conquer, side: str = "", shortcuts: Shortcuts = _PLAIN
 ) -> None:
     """Offer `run` the shortest cycle of a connected plane graph. The depth is O(log n)."""
-    with run.tell.subproblem(graph, side):
+    with _tell_subproblem(run, graph, side):
         merged = merge_degree_two(graph)
         run.count(merged_vertices=graph.embedding.vertex_count - merged.embedding.vertex_count)
-        run.tell.merged(graph, merged)
+        _tell_merged(run, graph, merged)
         run.check(check.merged, graph, merged)
         graph = merged
 
@@ -52,10 +56,10 @@ def divide_and_conquer(
                 crossing = conquer(graph, route, run)
         else:
             crossing = run.too_long
-            run.tell.incision_skipped()
+            run.tell(ev.IncisionSkipped)
 
         sides = separator.split(graph)
-        run.tell.split(sides)
+        _tell_split(run, sides)
         run.check(check.nothing_lost, graph, separator, sides, crossing, run.too_long)
         del separator, route
         for name, share in (("A", 0.5), ("B", 1)):
@@ -76,5 +80,47 @@ def _useful_separator(graph: Graph, run: Run, root: Callable[[Graph], int]) -> S
     if not separator.makes_progress:
         return None
     run.count(separators=1, chords=separator.is_chord)
-    run.tell.separator(graph, tree, separator)
+    _tell_separator(run, graph, tree, separator)
     return separator
+
+
+@narration
+def _tell_subproblem(run: Run, graph: Graph, side: str) -> Told:
+    return run.tell(
+        ev.SubproblemEntered,
+        side=side,
+        edges=graph.original_edges(),
+        vertices=graph.embedding.vertex_count,
+        faces=graph.embedding.face_count,
+    )
+
+
+@narration
+def _tell_merged(run: Run, before: Graph, after: Graph) -> None:
+    old, kept = (g.original_vertices(np.arange(g.embedding.vertex_count)) for g in (before, after))
+    if len(kept) < len(old):
+        run.tell(
+            ev.Merged, removed=np.setdiff1d(old, kept), kept=kept, edges=after.original_edges()
+        )
+
+
+@narration
+def _tell_separator(run: Run, graph: Graph, tree: Tree, separator: Separator) -> None:
+    run.tell(
+        ev.TreeGrown, root=told_vertex(graph, tree.root), darts=graph.original_darts(tree.darts)
+    )
+    ends = separator.triangulation.corner[[separator.closing, separator.closing ^ 1]]
+    run.tell(
+        ev.SeparatorFound,
+        start=told_vertex(graph, separator.start),
+        path=graph.original_darts(separator.path),
+        other_path=graph.original_darts(separator.other_path),
+        closing=() if separator.is_chord else graph.original_darts(ends[:1]),
+        chord=first_darts(graph, ends) if separator.is_chord else (),
+        faces=separator.faces,
+    )
+
+
+@narration
+def _tell_split(run: Run, sides: list[Graph]) -> None:
+    run.tell(ev.Split, a_edges=sides[0].original_edges(), b_edges=sides[1].original_edges())

@@ -4,13 +4,15 @@ from __future__ import annotations
 
 import numpy as np
 
+from .. import trace as ev
 from ..graph import LEFT, RIGHT, Graph, Ints, Route, Slit, enclosed_edges, incise, ints, unsigned
 from ..structures import Chain, DdgEdge, DenseDistanceGraph, Division, Skeleton, darts_beneath
 from . import _checks as check
+from ._audience import told_copies
 from ._coarse import CoarseReif, CoarseZone
 from ._pieces import make_pieces
-from ._reif import reif, tightened
-from ._run import Run
+from ._reif import reif, tell_incision, tightened
+from ._run import Run, narration
 
 
 def shortest_crossing_cycle(graph: Graph, route: Route, run: Run) -> int:
@@ -19,7 +21,7 @@ def shortest_crossing_cycle(graph: Graph, route: Route, run: Run) -> int:
     slit = incise(graph, route)
     run.count(incisions=1, explicit_incisions=len(set(division.piece_of_edge[route.path >> 1])))
     run.check(check.incised, graph, route, slit)
-    with run.tell.incision(graph, route):
+    with tell_incision(run, graph, route):
         coarse = np.flatnonzero(np.isin(route.vertices, division.boundary))
         if not len(coarse):  # P lies within one piece, so there is nothing but the refined step
             weights = [reif(slit, bank, run) for bank in (LEFT, RIGHT)]
@@ -30,7 +32,7 @@ def shortest_crossing_cycle(graph: Graph, route: Route, run: Run) -> int:
             )
             run.count(mssp_pivots=dense.pivots, ddg_entries=dense.entries)
             run.check(check.dense_distances, dense)
-            run.tell.dense_graph(cut_pieces, dense, coarse)
+            _tell_dense_graph(run, cut_pieces, dense, coarse)
             skeleton, weights = Skeleton(cut_pieces), []
             for bank in (LEFT, RIGHT):
                 weight, zones = CoarseReif(opened, dense, skeleton, bank, run).run()
@@ -58,7 +60,7 @@ def _refined_reif(
     """Plain Reif between consecutive coarse cycles. Each stretch of P there lies in one piece."""
     last = len(slit.rungs)
     zones = [zone for zone in zones if min(zone.high, last) - zone.low > 1]
-    run.tell.refining(len(zones))
+    run.tell(ev.Refining, zones=len(zones))
     return [reif(tightened(_beneath(slit, dense, zone)), bank, run) for zone in zones]
 
 
@@ -84,3 +86,16 @@ def _end_dart(part: DdgEdge | Chain, end: int) -> int:
     while isinstance(part, Chain):
         part = part.parts[end]
     return darts_beneath([part])[end]
+
+
+@narration
+def _tell_dense_graph(
+    run: Run, division: Division, dense: DenseDistanceGraph, coarse: Ints
+) -> None:
+    run.tell(
+        ev.DenseGraphBuilt,
+        boundary=told_copies(division.graph, division.boundary.tolist()),
+        coarse=coarse,
+        entries=dense.entries,
+        pivots=dense.pivots,
+    )

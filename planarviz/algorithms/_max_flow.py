@@ -13,7 +13,7 @@ from dataclasses import dataclass
 from ..graph import Graph, Ints, Packing, ints
 from ..structures import PivotingTree
 
-Watcher = Callable[[PivotingTree, int, int], None]
+Watcher = Callable[[PivotingTree, int, int], object]
 """Sees the tree, the dart that has just filled up, and the weight of the flow so far."""
 
 

@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from .. import trace as ev
 from ..graph import (
     LEFT,
     RIGHT,
@@ -17,13 +18,15 @@ from ..graph import (
     Slit,
     Tree,
     incise,
+    ints,
     merge_degree_two,
     shortest_path_tree,
     sides,
     vertices_within,
 )
 from . import _checks as check
-from ._run import Run
+from ._audience import Told, first_darts
+from ._run import Run, narration
 
 
 def shortest_crossing_cycle(graph: Graph, route: Route, run: Run, prunes: bool = False) -> int:
@@ -31,7 +34,7 @@ def shortest_crossing_cycle(graph: Graph, route: Route, run: Run, prunes: bool =
     slit = incise(graph, route)
     run.count(incisions=1)
     run.check(check.incised, graph, route, slit)
-    with run.tell.incision(graph, route):
+    with tell_incision(run, graph, route):
         weights = []
         for bank, share in ((LEFT, 0.5), (RIGHT, 1)):
             with run.progress.part(share):
@@ -51,16 +54,16 @@ def reif(slit: Slit, from_bank: int, run: Run, prunes: bool = False) -> int:
     if not len(rungs):
         return run.too_long
     rung = int(rungs[len(rungs) // 2])
-    with run.tell.reif(slit, rung, from_bank):
+    with _tell_entered(run, slit, rung, from_bank):
         path, tree = path_round(slit, rung ^ from_bank)
         run.count(dijkstra_runs=1, darts_scanned=tree.scanned)
-        run.tell.cycle_found(slit, rung, path)
+        _tell_cycle(run, slit, rung, path)
         run.offer(slit.graph, path, "crossing")
         weights = [slit.graph.weight_of(path)]
         if len(rungs) > 1:
             # Lemma 2: the paths for the other rungs need not cross this one.
             halves = split_along(slit, path, rung ^ from_bank, np.setdiff1d(slit.rungs, rungs))
-            run.tell.reif_split(halves)
+            _tell_split(run, halves)
             del tree
             while halves:
                 share = len(halves[0].rungs) / max(sum(len(half.rungs) for half in halves), 1)
@@ -78,7 +81,7 @@ def promising_rungs(slit: Slit, from_bank: int, run: Run) -> Ints:
     )
     run.count(dijkstra_runs=1, darts_scanned=scanned)
     promising = slit.rungs[near[embedding.head[rungs]]]
-    run.tell.bounded(slit, promising)
+    _tell_bounded(run, slit, promising)
     return promising
 
 
@@ -107,3 +110,42 @@ def tightened(slit: Slit) -> Slit:
     pinned = np.zeros(embedding.vertex_count, dtype=bool)
     pinned[embedding.tail[slit.rungs]] = pinned[embedding.head[slit.rungs]] = True
     return slit.carried_to(merge_degree_two(slit.graph, pinned))
+
+
+@narration
+def tell_incision(run: Run, graph: Graph, route: Route) -> Told:
+    return run.tell(
+        ev.Incised,
+        vertices=graph.original_vertices(route.vertices),
+        path=graph.original_darts(route.path),
+        corners=first_darts(graph, ints([route.start, route.end])),
+        left=first_darts(graph, route.leaving(LEFT)),
+        right=first_darts(graph, route.leaving(RIGHT)),
+    )
+
+
+@narration
+def _tell_bounded(run: Run, slit: Slit, promising: Ints) -> None:
+    if len(promising) < len(slit.rungs):
+        run.tell(ev.CrossingsBounded, tried=slit.rung[slit.rungs], promising=slit.rung[promising])
+
+
+@narration
+def _tell_entered(run: Run, slit: Slit, rung: int, from_bank: int) -> Told:
+    first, middle, last = slit.rung[[slit.rungs[0], rung, slit.rungs[-1]]].tolist()
+    edges = slit.graph.original_edges()
+    return run.tell(
+        ev.ReifEntered, from_bank=from_bank, first=first, middle=middle, last=last, edges=edges
+    )
+
+
+@narration
+def _tell_cycle(run: Run, slit: Slit, rung: int, path: Ints) -> None:
+    walk = slit.graph.original_darts(path)
+    run.tell(ev.CycleFound, index=int(slit.rung[rung]), walk=walk, length=run.length_of(walk))
+
+
+@narration
+def _tell_split(run: Run, halves: list[Slit]) -> None:
+    s_edges, t_edges = (half.graph.original_edges() for half in halves)
+    run.tell(ev.ReifSplit, s_edges=s_edges, t_edges=t_edges)

@@ -2,18 +2,19 @@
 
 from __future__ import annotations
 
+import functools
 import math
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
-from typing import ParamSpec
+from typing import Any, Concatenate, ParamSpec
 
+from .._numbers import Number
 from ..graph import Graph, Ints, Scale, ints, simple_cycle_within, unsigned
-from ..trace import Hook
+from ..trace import Event, Hook, Improved
 from . import _checks
-from ._narrator import Narrator
+from ._audience import UNTOLD, Audience, Told
 from ._progress import Progress
-from ._teller import Audience
 from ._version import Version
 
 _P = ParamSpec("_P")
@@ -97,9 +98,11 @@ def default_r(n: int) -> int:
 
 class Run:
     def __init__(self, original: Graph, scale: Scale, settings: Settings) -> None:
-        self.original = original
+        self.original, self.scale = original, scale
         self.too_long = scale.too_long
-        self.tell = Narrator(Audience(settings.hooks, original, scale))
+        self._audience = Audience(settings.hooks)
+        self.listening = bool(settings.hooks)
+        """Whether any hook hears what is told now. None hears the steps of a bootstrap."""
         self.progress = Progress(settings.show_progress)
         self.stats = dict.fromkeys(COUNTERS, 0)
         self.best_weight = scale.too_long
@@ -123,17 +126,29 @@ class Run:
         if self.validates:
             invariant(*args, **kwargs)
 
+    def tell(self, event_type: type[Event], /, **fields: Any) -> Told:
+        """Give the hooks an event. With no hook, none is built.
+
+        Arrays become tuples. ``with run.tell(...):`` makes the event the parent of those that are
+        told within the block. If the fields take work to find, tell it from a `narration`.
+        """
+        return self._audience.hear(event_type, fields) if self.listening else UNTOLD
+
+    def length_of(self, walk: Ints) -> Number:
+        """The length of a walk of the original graph, in the user's own numbers."""
+        return self.scale.total(self.original.weight[unsigned(walk)])
+
     @contextmanager
     def bootstrapping(self, found_by: str) -> Iterator[None]:
         """What happens within is told and counted as one step, and credited to `found_by`."""
-        audience, before = self.tell.audience, self.best_weight
-        outer = self.stats, audience.listening, self.small
-        self.stats, audience.listening = dict.fromkeys(COUNTERS, 0), False
+        before = self.best_weight
+        outer = self.stats, self.listening, self.small
+        self.stats, self.listening = dict.fromkeys(COUNTERS, 0), False
         self.small = self.r if self.given_small is None else self.given_small
         try:
             yield
         finally:
-            inner, (self.stats, audience.listening, self.small) = self.stats, outer
+            inner, (self.stats, self.listening, self.small) = self.stats, outer
         self.count(second_level_pieces=inner["pieces"], bootstrap_work=sum(inner[c] for c in WORK))
         if self.best_weight < before:
             self.accept(self.best_cycle, found_by)
@@ -150,4 +165,27 @@ class Run:
         """Make a cycle of the original graph the best so far."""
         self.best_cycle, self.found_by = cycle, found_by
         self.best_weight = self.original.weight_of(cycle)
-        self.tell.improved(cycle, self.best_weight, found_by)
+        _tell_improved(self)
+
+
+def narration(
+    function: Callable[Concatenate[Run, _P], Told | None],
+) -> Callable[Concatenate[Run, _P], Told]:
+    """Marks a function that only prepares and tells events. With no hook, it is not even called.
+
+    If it returns what `Run.tell` gave it, it can open a ``with`` block as that can.
+    """
+
+    @functools.wraps(function)
+    def if_heard(run: Run, /, *arguments: _P.args, **keywords: _P.kwargs) -> Told:
+        if not run.listening:
+            return UNTOLD
+        return function(run, *arguments, **keywords) or UNTOLD
+
+    return if_heard
+
+
+@narration
+def _tell_improved(run: Run) -> None:
+    length = run.scale.number(run.best_weight)
+    run.tell(Improved, cycle=run.best_cycle, length=length, found_by=run.found_by)

@@ -4,9 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 
+from .. import trace as ev
 from ..graph import (
     Graph,
     Ints,
+    Loops,
     Packing,
     Route,
     cut_along,
@@ -15,6 +17,7 @@ from ..graph import (
     incise,
     ints,
     planarizing_edges,
+    unsigned,
 )
 from ..structures import (
     Chain,
@@ -27,8 +30,9 @@ from ..structures import (
     terminals_of,
 )
 from . import _checks as check
+from ._audience import told_vertex
 from ._pruned_search import shortest_through
-from ._run import Run
+from ._run import Run, narration
 from .mnnw import mnnw
 
 
@@ -37,7 +41,7 @@ def by_loops(graph: Graph, run: Run) -> None:
     loops = greedy_loops(graph)
     run.count(loops=len(loops.closing), dijkstra_runs=1, darts_scanned=loops.tree.scanned)
     run.check(check.unique_shortest_paths, graph, loops.tree)
-    run.tell.loops(graph, loops)
+    _tell_loops(run, graph, loops)
     for number, path in enumerate(loops.paths):
         with run.progress.part(1 / (2 * len(loops.paths) - number)):
             _across(graph, path, run)
@@ -46,7 +50,7 @@ def by_loops(graph: Graph, run: Run) -> None:
     for fork in loops.forks.tolist():
         cycle, scanned = shortest_through(graph, fork, run.best_weight)
         run.count(dijkstra_runs=1, darts_scanned=scanned)
-        run.tell.surface_cycle(graph, "fork", ints([fork]), ints([]), cycle)
+        _tell_cycle(run, graph, "fork", ints([fork]), ints([]), cycle)
         run.offer(graph, cycle, "crossing")
 
     # The rim of the flat graph is no cycle of the surface. But it is no shorter than a loop, and
@@ -72,7 +76,7 @@ def _across(graph: Graph, path: Ints, run: Run) -> None:
         run.count(mssp_pivots=distances.work)
         run.check(check.shortest_walks, opened, (trail.darts() for trail in trails))
         best = ints(min(trails, key=lambda trail: trail.length()).darts())
-    run.tell.surface_cycle(graph, "path", route.vertices, path, best, opened)
+    _tell_cycle(run, graph, "path", route.vertices, path, best, opened)
     run.offer(opened, best, "crossing")
 
 
@@ -81,7 +85,7 @@ def by_planarizing(graph: Graph, run: Run) -> None:
     removed = planarizing_edges(graph.embedding)
     remainder = Piece(graph, np.flatnonzero(~removed))
     run.count(removed_edges=int(removed.sum()))
-    run.tell.planarizing_set(graph, darts_of(np.flatnonzero(removed)))
+    _tell_planarizing_set(run, graph, np.flatnonzero(removed))
     if removed.any():
         with run.progress.part(0.5):
             _through_each(graph, np.flatnonzero(removed), remainder, run)
@@ -107,8 +111,8 @@ def _through_each(graph: Graph, edges: Ints, remainder: Piece, run: Run) -> None
         cycle = [dart]
         for step in search.path_to(tail[dart]):
             cycle += [dart_of[step]] if isinstance(step, Chain) else step.trail.darts()
-        run.tell.surface_cycle(
-            graph, "edge", ints(tail[dart & ~1 : (dart | 1) + 1]), ints([dart]), ints(cycle)
+        _tell_cycle(
+            run, graph, "edge", ints(tail[dart & ~1 : (dart | 1) + 1]), ints([dart]), ints(cycle)
         )
         run.offer(graph, ints(cycle), "crossing")
         run.progress.advance(1 / (len(darts) - number))
@@ -116,6 +120,47 @@ def _through_each(graph: Graph, edges: Ints, remainder: Piece, run: Run) -> None
 
 def _solve_plane(graph: Graph, run: Run) -> None:
     run.check(check.plane_and_connected, graph.embedding, "what is left of the surface")
-    run.tell.remainder(graph)
+    _tell_remainder(run, graph)
     with run.bootstrapping("piece"):
         mnnw(graph.with_ties_broken(), run)
+
+
+@narration
+def _tell_loops(run: Run, graph: Graph, loops: Loops) -> None:
+    walks = tuple(tuple(graph.original_darts(walk).tolist()) for walk in loops.walks)
+    run.tell(ev.LoopsFound, root=told_vertex(graph, loops.tree.root), loops=walks)
+
+
+@narration
+def _tell_planarizing_set(run: Run, graph: Graph, removed: Ints) -> None:
+    edges = graph.original_darts(2 * removed) >> 1
+    run.tell(ev.PlanarizingSetFound, genus=graph.embedding.genus, edges=edges)
+
+
+@narration
+def _tell_cycle(
+    run: Run,
+    graph: Graph,
+    what: str,
+    vertices: Ints,
+    path: Ints,
+    cycle: Ints,
+    opened: Graph | None = None,
+) -> None:
+    """`cycle` is in the `opened` graph, if there is one."""
+    walk = unsigned((opened or graph).original_darts(cycle)) if len(cycle) else cycle
+    run.tell(
+        ev.SurfaceCycleFound,
+        what=what,
+        vertices=graph.original_vertices(vertices),
+        path=graph.original_darts(path),
+        walk=walk,
+        length=run.length_of(walk),
+    )
+
+
+@narration
+def _tell_remainder(run: Run, graph: Graph) -> None:
+    run.tell(
+        ev.RemainderSolved, vertices=graph.embedding.vertex_count, edges=graph.original_edges()
+    )

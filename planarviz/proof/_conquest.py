@@ -9,7 +9,16 @@ import numpy as np
 from .. import structures
 from .._errors import InputError
 from ..algorithms import CoverArgument, Run, Settings, Version, search_from_every_vertex
-from ..algorithms.mnnw import DenseIncision, InnerReif, Setup, Zone, inner_reif
+from ..algorithms.mnnw import (
+    DenseIncision,
+    DensePath,
+    Observer,
+    Setup,
+    Zone,
+    inner_reif,
+    shortest_path_around,
+    split_along,
+)
 from ..graph import LEFT, Embedding, Graph, Route
 from ..parts import DivisionCore, PlaneCore, WalkCore
 from ..structures import darts_beneath, original_vertex
@@ -49,22 +58,15 @@ class Conquest:
         if not np.array_equal(setup.tree.path(self._on_path[0], self._on_path[-1]), route.path):
             raise InputError("P is no shortest path, and the algorithm cuts along no other")
         stops = [vertex for vertex in self._on_path if vertex in setup.tree.is_boundary]
-        self._cut = DenseIncision(
-            setup.pieces,
-            setup.tree,
-            stops,
-            (route.start, route.end),
-            setup.tree.is_boundary,
-            version,
-            explicit=mode == "explicit",
-        )
-        self._zone = Zone.whole(self._cut, self._on_path)
+        P = DensePath(setup.pieces, setup.tree, stops, (route.start, route.end))
+        self._cut = DenseIncision(P, setup.tree.is_boundary, version, explicit=mode == "explicit")
+        self._observer = Observer(setup)
 
     @property
     def why_explicit(self) -> str:
         """The reason, if a piece was cut explicitly where one might not expect it."""
-        through, opened = self._cut.chords.keys(), self._cut.opened.keys()
-        last = self._setup.pieces.division.piece_of_edge[self._cut.corners[1] >> 1]
+        through, opened = self._cut.path.subpaths.keys(), self._cut.opened.keys()
+        last = self._setup.pieces.division.piece_of_edge[self._cut.path.corners[1] >> 1]
         if through & opened - {last}:
             return "P touches two holes of one piece, which is therefore cut explicitly."
         if any(number in through for number in self._cut.rebuilt):
@@ -74,23 +76,22 @@ class Conquest:
         return "Most of P is in the piece of t, which is always cut explicitly." if is_most else ""
 
     def run(self) -> None:
-        inner_reif(self._setup, self._cut, self._on_path)
+        inner_reif(self._setup, self._cut, self._on_path, self._observer)
 
     def cycle(self, i: int, bank: int) -> list[int]:
-        path, _ = self._reif(bank).search(self._zone, self._on_path[i])
-        return darts_beneath(path)
+        return darts_beneath(shortest_path_around(self._whole(bank), i, self._observer))
 
     def step(self, i: int, k: int) -> tuple[list[int], Sides, list[int]]:
         """C_i, the split along it, and the best cycle through p_k that is left on its side."""
-        reif = self._reif(LEFT)
-        path, _ = reif.search(self._zone, self._on_path[i])
-        ddg_s, ddg_t = reif.split(self._zone, i, path)
-        left, _ = reif.search(ddg_t if k > i else ddg_s, self._on_path[k])
+        whole, observer = self._whole(LEFT), self._observer
+        path = shortest_path_around(whole, i, observer)
+        ddg_s, ddg_t = split_along(whole, i, path, observer)
+        left = shortest_path_around(ddg_t if k > i else ddg_s, k, observer)
         sides = self._real(ddg_s.vertices), self._real(ddg_t.vertices)
         return darts_beneath(path), sides, darts_beneath(left)
 
-    def _reif(self, bank: int) -> InnerReif:
-        return InnerReif(self._setup, self._cut, self._on_path, bank)
+    def _whole(self, bank: int) -> Zone:
+        return Zone.whole(self._cut, self._on_path, bank)
 
     def _real(self, copies: Iterable[int]) -> frozenset[int]:
         return self._boundary & {original_vertex(copy) for copy in copies}

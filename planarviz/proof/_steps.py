@@ -5,7 +5,7 @@ from __future__ import annotations
 from .._errors import InputError
 from .._facade import core_of, facade_of
 from ..algorithms import CoverArgument, Run, Settings, Version
-from ..algorithms.mnnw import Setup, divide
+from ..algorithms.mnnw import Observer, Setup, divide
 from ..graph import Route, ints
 from ..parts import Division, DivisionCore, Incision, IncisionCore, takes
 from ..trace import DenseIncised, Event, InnerCycleFound, InnerEntered, InnerSplit
@@ -33,7 +33,7 @@ def inner_steps(
     elif core.boundary:
         run = Run(plane.graph, plane.scale, Settings("mnnw", [events.append], version=version))
         setup = Setup(core.structure, run, small=0)
-        divide(setup, setup.tree.whole, bootstrap=lambda *_: None)
+        divide(setup, setup.tree.whole, bootstrap=lambda *_: None, observer=Observer(setup))
     return [facade_of(step, Configuration) for step in _configurations(events, core)]
 
 

@@ -10,7 +10,7 @@ from random_graphs import round_graph
 
 import planarviz as pv
 from planarviz.algorithms import _cfn, _dijkstra
-from planarviz.algorithms.mnnw import _incision, _recursion, _separators
+from planarviz.algorithms.mnnw import _recursion, _separators, _setup
 from planarviz.structures import _skeleton, _subpieces
 
 
@@ -39,7 +39,7 @@ def test_everything_is_built_once_and_each_edge_is_active_once(top_level_only, m
     built = []
     for owner, name in [
         (_recursion, "make_pieces"),
-        (_incision, "DenseDistanceGraph"),
+        (_setup, "DenseDistanceGraph"),
         (_separators, "shortest_path_tree"),
     ]:
         real = getattr(owner, name)
@@ -117,12 +117,12 @@ def test_a_cycle_can_cross_p_where_both_its_edges_are_inactive(top_level_only, m
     expected = best_cycle(G, u_turns=False)
     check_cycle(G, pv.shortest_cycle(G, validate=True, **options), expected, u_turns=False)
 
-    candidates = _separators.SeparatorTree.candidates
+    candidates = _separators.SeparatorTree.take_active_suffix
 
     def no_junctions(tree, subproblem, separator):
         return candidates(tree, dataclasses.replace(subproblem, walls=()), separator)
 
-    monkeypatch.setattr(_separators.SeparatorTree, "candidates", no_junctions)
+    monkeypatch.setattr(_separators.SeparatorTree, "take_active_suffix", no_junctions)
     assert pv.shortest_cycle(G, **options).length > expected
     with pytest.raises(pv.InvariantError, match="one side of the separator"):
         pv.shortest_cycle(G, validate=True, **options)

@@ -11,9 +11,10 @@ from oracles import best_cycle, check_cycle
 
 import planarviz as pv
 from planarviz import gallery, parts, proof
-from planarviz.algorithms.mnnw import _incision, _inner
+from planarviz.algorithms.mnnw import DenseIncision, _inner, _setup
 from planarviz.draw.panels._loss import loss_panel
 from planarviz.graph._network import network_of
+from planarviz.structures import Clique
 
 INPUTS = Path(__file__).parent.parent / "cover"
 
@@ -87,7 +88,7 @@ def test_whole_runs(name, method):
 @pytest.mark.parametrize("name", CASES)
 def test_which_failures_depend_on_when_P_connects_two_holes(name, monkeypatch):
     """Here a vertex is on every hole whose rim passes it, even with no edge of its own in there."""
-    prepare = _incision.Pieces.__init__
+    prepare = _setup.Pieces.__init__
 
     def wider(pieces, division):
         prepare(pieces, division)
@@ -97,7 +98,7 @@ def test_which_failures_depend_on_when_P_connects_two_holes(name, monkeypatch):
                 for vertex in piece.vertices[embedding.tail[embedding.boundary(hole)]].tolist():
                     pieces.holes_at[number, vertex].add(hole)
 
-    monkeypatch.setattr(_incision.Pieces, "__init__", wider)
+    monkeypatch.setattr(_setup.Pieces, "__init__", wider)
     make, options, least, wrong = CASES[name]
     found = pv.shortest_cycle(make(), method="mnnw", cover="paper", **options).length
     assert found == (least if name.startswith("wrong") else wrong)
@@ -123,7 +124,7 @@ def test_a_path_does_not_cross_itself_where_two_pieces_cross(monkeypatch):
         return max(step.C_i.vertices.count("v") for step in steps)
 
     assert most_visits_to_v() == 1
-    monkeypatch.setattr(_incision.Division, "crossroads", set())
+    monkeypatch.setattr(_setup.Division, "crossroads", set())
     assert most_visits_to_v() == 2
 
 
@@ -187,11 +188,12 @@ def test_a_rebuilt_subpiece_is_what_saves_the_cycle(monkeypatch):
     """Each is given the distances of its whole piece again, and validation is not told."""
 
     def borrowed(incision, number, subpiece):
-        clique = _incision.Clique(subpiece.holes.dense, incision._wanted(subpiece.vertex))
+        rows = {row: v for row, v in subpiece.vertex.items() if v in incision.vertices}
+        clique = Clique(subpiece.holes.dense, rows)
         incision.rebuilt.setdefault(number, []).append(clique)
         return clique
 
-    monkeypatch.setattr(_incision.DenseIncision, "_rebuild", borrowed)
+    monkeypatch.setattr(DenseIncision, "rebuild", borrowed)
     G, options = gallery.looping_finger(), {"method": "mnnw", "division": "piece"}
     assert pv.shortest_cycle(G, **options).length == 5
     with pytest.raises(pv.InvariantError, match="Lemma 3"):
@@ -200,16 +202,17 @@ def test_a_rebuilt_subpiece_is_what_saves_the_cycle(monkeypatch):
 
 def test_a_vertex_with_no_path_round_does_not_hide_the_others(monkeypatch):
     """No input is known to do this, so some searches are made to fail, away from the answer."""
-    G, search, passed_over = gallery.vortex(12, 8), _inner.InnerReif.search, []
+    G, search, passed_over = gallery.vortex(12, 8), _inner.shortest_path_around, []
     on_answer = set(pv.shortest_cycle(G).vertices)
 
-    def failing(reif, zone, vertex):
-        (original,) = reif._setup.graph.original_vertices(np.array([vertex]))
+    def failing(zone, i, observer):
+        vertex = zone.candidates[i]
+        (original,) = observer.setup.graph.original_vertices(np.array([vertex]))
         if (zone.inner or zone.outer) and len(zone.indices) > 1 and original not in on_answer:
             passed_over.append(vertex)
-            return (), 0
-        return search(reif, zone, vertex)
+            return ()
+        return search(zone, i, observer)
 
-    monkeypatch.setattr(_inner.InnerReif, "search", failing)
+    monkeypatch.setattr(_inner, "shortest_path_around", failing)
     check_cycle(G, pv.shortest_cycle(G, method="mnnw", small=0, validate=True), best_cycle(G))
     assert passed_over

@@ -160,7 +160,7 @@ def _crossings(tree, division, cycle, subproblem):
     separator = tree.separator(subproblem) if len(subproblem.own) > 1 else None
     if separator is None:
         return
-    candidates, top = tree.candidates(subproblem, separator), tree.stops(separator)[0]
+    candidates, top = tree.take_active_suffix(subproblem, separator), tree.stops(separator)[0]
     corners = embedding.darts_at(top)
     start = int(corners[division.between_pieces[corners]][0])
     route = Route(embedding, start, tree.path(top, separator.u), separator.end_corner)

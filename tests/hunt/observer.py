@@ -1,7 +1,7 @@
 """Following the shortest cycle C through a run, to see where it was in danger.
 
-Hooks hear nothing from the bootstrap or from the plane remainder of a surface. So the observer
-wraps four of the solver's functions. Each wrapper takes a note and calls the real function.
+Hooks hear nothing from the bootstrap or from the plane remainder of a surface. So the solver is
+given an `Observer` of our own, which takes notes on top of its usual work.
 """
 
 from contextlib import contextmanager
@@ -10,8 +10,7 @@ from unittest.mock import patch
 
 import numpy as np
 
-from planarviz.algorithms.mnnw import _recursion
-from planarviz.algorithms.mnnw._inner import InnerReif
+from planarviz.algorithms.mnnw import Observer, _recursion
 from planarviz.graph._incise import LEFT, Route
 from planarviz.structures._fr_dijkstra import darts_beneath, ddg_edges_in
 
@@ -42,7 +41,7 @@ class Split:
 class Conquest:
     """The notes on one conquer step."""
 
-    setup: object
+    observer: Observer
     in_bootstrap: bool
     outer_depth: int
     incision: object = None
@@ -80,44 +79,43 @@ def observe(given, optimum, **options):
 
 @contextmanager
 def _taking_notes():
-    conquests = []
-    real_conquer, real_reif, real_split = _recursion.conquer, _recursion.inner_reif, InnerReif.split
-    real_second_level, second_levels = _recursion._second_level, []
+    conquests, unfinished = [], []
 
-    def second_level(graph, run):
-        second_levels.append(graph)
-        real_second_level(graph, run)
-        second_levels.pop()
+    class NoteTaker(Observer):
+        """The solver makes one for the whole graph, and one for each graph of the bootstrap."""
 
-    def conquer(setup, subproblem, separator):
-        conquests.append(Conquest(setup, bool(second_levels), len(subproblem.walls)))
-        real_conquer(setup, subproblem, separator)
+        def __init__(self, setup):
+            super().__init__(setup)
+            self.in_bootstrap = bool(unfinished)
+            unfinished.append(self)
 
-    def inner_reif(setup, incision, candidates):
-        conquests[-1].incision, conquests[-1].candidates = incision, candidates
-        real_reif(setup, incision, candidates)
+        def one_by_one(self, pieces):
+            yield from super().one_by_one(pieces)
+            unfinished.pop()  # The pieces come last.
 
-    def split(reif, zone, index, path):
-        halves = real_split(reif, zone, index, path)
-        conquests[-1].splits.append((reif._from_bank, zone, index, path, halves))
-        return halves
+        def separator(self, subproblem, separator, sides):
+            super().separator(subproblem, separator, sides)
+            conquests.append(Conquest(self, self.in_bootstrap, len(subproblem.walls)))
 
-    with (
-        patch.object(_recursion, "_second_level", second_level),
-        patch.object(_recursion, "conquer", conquer),
-        patch.object(_recursion, "inner_reif", inner_reif),
-        patch.object(InnerReif, "split", split),
-    ):
+        def incision(self, incision, candidates):
+            conquests[-1].incision, conquests[-1].candidates = incision, candidates
+            return super().incision(incision, candidates)
+
+        def split(self, zone, i, path, sides, faces):
+            super().split(zone, i, path, sides, faces)
+            conquests[-1].splits.append((zone, i, path, sides))
+
+    with patch.object(_recursion, "Observer", NoteTaker):
         yield conquests
 
 
 def _follow_cycle(conquest, optimum, seen):
-    setup, incision = conquest.setup, conquest.incision
-    graph, tree, cycle = setup.graph, setup.tree, setup.shortest
+    setup, incision = conquest.observer.setup, conquest.incision
+    graph, cycle = setup.graph, conquest.observer.shortest
     if not len(cycle) or graph.weight_of(cycle) != optimum:
         return
-    start, end = incision.corners
-    route = Route(graph.embedding, start, tree.path(incision.stops[0], incision.end), end)
+    start, end = incision.path.corners
+    route = Route(graph.embedding, start, incision.path.darts(), end)
     crossings, vertices = route.crossings(cycle), graph.embedding.tail[cycle]
     places = {k for k, vertex in enumerate(conquest.candidates) if vertex in vertices}
     # C needs the boundary vertices at which it goes from one piece into another.
@@ -131,8 +129,8 @@ def _follow_cycle(conquest, optimum, seen):
         seen.foreign_crossings += 1
     ((_, arrives_on),) = crossings
     depth = 0
-    for from_bank, zone, index, path, halves in conquest.splits:
-        if from_bank == arrives_on or places.isdisjoint(zone.indices):
+    for zone, index, path, halves in conquest.splits:
+        if zone.from_bank == arrives_on or places.isdisjoint(zone.indices):
             continue
         if index in places:  # This search finds C, unless it was lost before.
             return
@@ -141,7 +139,7 @@ def _follow_cycle(conquest, optimum, seen):
         stops = {ddg_edge.head for ddg_edge in ddg_edges_in(path)}
         seen.splits.append(
             Split(
-                from_left=from_bank == LEFT,
+                from_left=zone.from_bank == LEFT,
                 in_bootstrap=conquest.in_bootstrap,
                 outer_depth=conquest.outer_depth,
                 inner_depth=depth,
@@ -161,7 +159,7 @@ def _finger_darts(setup, incision, path):
         if ddg_edge.clique in incision.subpieces:
             darts = ddg_edge.trail.darts()
             number = int(setup.pieces.division.piece_of_edge[darts[0] >> 1]) if darts else None
-            if number in incision.chords:
+            if number in incision.path.subpaths:
                 member = next(iter(incision.subpieces[ddg_edge.clique].vertex.values()))
                 own = next(part for part in incision.cut_open(number) if member in part.vertices)
                 count += len(set(darts) - set(own.darts.tolist()))

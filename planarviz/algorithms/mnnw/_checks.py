@@ -14,14 +14,15 @@ from ...structures import DdgEdge, Path, Subpiece, darts_beneath, ddg_edges_in, 
 from .._checks import dense_piece, require
 from .._version import Version
 from ._incision import DenseIncision
-from ._separators import DenseSeparator, Subproblem
+from ._separators import DenseSeparator, SeparatorTree, Subproblem
 from ._setup import Setup
+from ._zone import Zone
 
 
 def separator_split(
-    setup: Setup, subproblem: Subproblem, separator: DenseSeparator, halves: list[Subproblem]
+    tree: SeparatorTree, subproblem: Subproblem, separator: DenseSeparator, halves: list[Subproblem]
 ) -> None:
-    tree, embedding = setup.tree, setup.tree.triangulation.embedding
+    embedding = tree.triangulation.embedding
     arms = tree.path(separator.fork, separator.u), reverse(tree.path(separator.fork, separator.v))
     masks = sides(embedding, np.concatenate([arms[0], [separator.closing], arms[1]]))
     for half, mask in zip(halves, masks, strict=True):
@@ -32,14 +33,12 @@ def separator_split(
         require(3 * len(half.own) <= 2 * len(subproblem.own) + 3, "a separator is balanced")
 
 
-def incision(setup: Setup, cut: DenseIncision) -> None:
+def incision(cut: DenseIncision) -> None:
     for table in cut.measured_again:
-        dense_piece(table, setup.pieces.dense.keys)
+        dense_piece(table, cut.pieces.dense.keys)
     implicit: dict[int, set[frozenset[int]]] = {}
     for clique, subpiece in cut.subpieces.items():
-        implicit.setdefault(_number(setup, subpiece), set()).add(
-            frozenset(subpiece.vertex.values())
-        )
+        implicit.setdefault(_number(cut, subpiece), set()).add(frozenset(subpiece.vertex.values()))
         for block in clique.table.blocks:
             require(
                 block.is_monge == block.matrix.is_monge(), "a block is Monge, or relaxed densely"
@@ -56,8 +55,8 @@ def incision(setup: Setup, cut: DenseIncision) -> None:
         )
 
 
-def _number(setup: Setup, subpiece: Subpiece) -> int:
-    return int(setup.pieces.division.piece_of_edge[subpiece.holes.dense.piece.darts[0] >> 1])
+def _number(cut: DenseIncision, subpiece: Subpiece) -> int:
+    return int(cut.pieces.division.piece_of_edge[subpiece.holes.dense.piece.darts[0] >> 1])
 
 
 def property_one(setup: Setup, cut: DenseIncision, path: Path) -> None:
@@ -70,7 +69,7 @@ def property_one(setup: Setup, cut: DenseIncision, path: Path) -> None:
         np.array_equal(embedding.head[darts], np.roll(embedding.tail[darts], -1)),
         "C_i is a closed walk",
     )
-    weight = setup.pieces.dense.keys.length(sum(part.key for part in path))[0]
+    weight = setup.pieces.weight_of(path)
     require(weight == sum(setup.graph.weight[darts].tolist()), "C_i is as long as its DDG edges")
     for ddg_edge in ddg_edges_in(path):
         if subpiece := cut.subpieces.get(ddg_edge.clique):
@@ -88,11 +87,11 @@ def _holes_in_fingers(
     setup: Setup, cut: DenseIncision, subpiece: Subpiece, ddg_edge: DdgEdge
 ) -> list[int]:
     """For each simple finger, a bit for each hole that it encloses together with its base."""
-    number, holes, embedding = _number(setup, subpiece), subpiece.holes, setup.graph.embedding
+    number, holes, embedding = _number(cut, subpiece), subpiece.holes, setup.graph.embedding
     flip = dict(zip(holes.dense.piece.darts.tolist(), holes.flips, strict=True))
     (own,) = (part for part in cut.cut_open(number) if ddg_edge.tail in part.vertices)
     parity: dict[int, int] = {}  # of P, from the start of its way through the piece
-    for u, v in cut.chords.get(number, ()):
+    for u, v in cut.path.subpaths.get(number, ()):
         for dart in setup.tree.path(u, v).tolist():
             parity[int(embedding.head[dart])] = (
                 parity.get(int(embedding.tail[dart]), 0) ^ flip[dart]
@@ -109,25 +108,24 @@ def _holes_in_fingers(
     return fingers
 
 
-def implicit_split(
-    setup: Setup, cut: DenseIncision, path: Path, vertices: set[int], halves: list[set[int]]
-) -> None:
+def implicit_split(zone: Zone, path: Path, halves: tuple[Zone, Zone]) -> None:
     """Against the faces that C_i really encloses, by the parity of a path to each from s*."""
-    embedding, uses = setup.graph.embedding, Counter(dart >> 1 for dart in darts_beneath(path))
+    cut, P = zone.incision, zone.incision.path
+    embedding, uses = P.tree.embedding, Counter(dart >> 1 for dart in darts_beneath(path))
     dual = Graph.weighted(embedding.dual, np.ones_like(embedding.tail))
     beyond = np.zeros(embedding.face_count, dtype=bool)
-    for dart in shortest_path_tree(dual, int(embedding.left[cut.corners[0]])).darts.tolist():
+    for dart in shortest_path_tree(dual, P.s_face).darts.tolist():
         beyond[embedding.left[dart ^ 1]] = beyond[embedding.left[dart]] ^ uses[dart >> 1] % 2
-    require(beyond[embedding.left[cut.corners[1]]], "C_i separates s* from t*")
+    require(beyond[P.t_face], "C_i separates s* from t*")
+
+    ddg_s, ddg_t = (half.vertices for half in halves)
     stops = {ddg_edge.tail for ddg_edge in ddg_edges_in(path)} | {path[-1].head}
-    for copy in vertices - stops - cut.always_kept:
-        if original_vertex(copy) not in cut.banks:
+    for copy in zone.vertices - stops - cut.always_kept:
+        if original_vertex(copy) not in P.banks:
             darts = embedding.darts_at(copy)
-            explicit = set(
-                beyond[embedding.left[darts[setup.pieces.division.between_pieces[darts]]]].tolist()
-            )
+            is_beyond = beyond[embedding.left[darts[cut.pieces.division.between_pieces[darts]]]]
             require(
-                {side for side in (0, 1) if copy in halves[side]} == explicit,
+                (copy in ddg_s, copy in ddg_t) == (not all(is_beyond), any(is_beyond)),
                 "the implicit split agrees with the explicit one",
             )
-    require(vertices & stops <= halves[0] & halves[1], "both sides keep the stops of C_i")
+    require(zone.vertices & stops <= ddg_s & ddg_t, "both sides keep the stops of C_i")

@@ -143,7 +143,7 @@ class SeparatorTree:
             stops.append(self.stop[self.tree.parent[stops[-1]]])
         return stops[::-1]
 
-    def candidates(self, subproblem: Subproblem, separator: DenseSeparator) -> list[int]:
+    def take_active_suffix(self, subproblem: Subproblem, separator: DenseSeparator) -> list[int]:
         """The vertices of P at which a cycle can cross, from the top. Its edges become inactive.
 
         An edge is inactive if an earlier separator had it. The subproblem then lies on one side

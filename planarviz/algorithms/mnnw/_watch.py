@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -14,12 +13,9 @@ from ...structures import Path, darts_beneath, ddg_edges_in
 from .._checks import require
 from .._pruned_search import shortest_closed_walk
 from .._version import Version
-
-if TYPE_CHECKING:
-    from ._incision import DenseIncision
-    from ._inner import Zone
-    from ._separators import Subproblem
-    from ._setup import Setup
+from ._separators import Subproblem
+from ._setup import Setup
+from ._zone import Zone
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,17 +36,17 @@ def shortest_cycle(graph: Graph, packed: Sequence[int]) -> Ints:
     return shortest_closed_walk(Graph.weighted(graph.embedding, np.array(packed, dtype=object)))
 
 
-def separator_keeps_cycle(setup: Setup, subproblem: Subproblem, sides: list[Subproblem]) -> None:
-    """After the conquer step."""
-    if setup.run.version is Version.NO_COVER:
-        return
+def separator_keeps_cycle(
+    setup: Setup, cycle: Ints, subproblem: Subproblem, sides: list[Subproblem]
+) -> None:
+    """Lemma 1, after the conquering step. `cycle` is C."""
 
     def holds_cycle(part: Subproblem) -> bool:
-        return bool(np.isin(setup.shortest >> 1, setup.tree.edges_of(part)).all())
+        return bool(np.isin(cycle >> 1, setup.tree.edges_of(part)).all())
 
-    if setup.graph.weight_of(setup.shortest) < setup.run.best_weight and holds_cycle(subproblem):
+    if setup.graph.weight_of(cycle) < setup.run.best_weight and holds_cycle(subproblem):
         require(
-            not len(setup.shortest) or any(map(holds_cycle, sides)),
+            not len(cycle) or any(map(holds_cycle, sides)),
             "the shortest cycle lies on one side of the separator, or the conquer step finds it",
         )
 
@@ -62,15 +58,12 @@ class Watch:
     stopped when it really loses something: C is still unmatched, and can no longer be found.
     """
 
-    def __init__(
-        self, setup: Setup, cut: DenseIncision, candidates: list[int], from_bank: int
-    ) -> None:
-        self._setup, self._cut, self._cycle = setup, cut, setup.shortest
+    def __init__(self, setup: Setup, cycle: Ints, whole: Zone) -> None:
+        cut, candidates, from_bank = whole.incision, whole.candidates, whole.from_bank
+        self._setup, self._cut, self._cycle = setup, cut, cycle
         self._strict = setup.run.version is Version.REPAIRED
-        embedding, tree = setup.graph.embedding, setup.tree
-        self._route = Route(
-            embedding, cut.corners[0], tree.path(cut.stops[0], cut.end), cut.corners[1]
-        )
+        embedding, tree, (start, end) = setup.graph.embedding, setup.tree, cut.path.corners
+        self._route = Route(embedding, start, cut.path.darts(), end)
         tails = embedding.tail[self._cycle]
         on_cycle = set(tails.tolist())
         banks = [bank for _, bank in self._route.crossings(self._cycle)]

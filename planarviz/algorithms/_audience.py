@@ -1,0 +1,65 @@
+"""Delivering events to hooks, in terms of the graph that the run began with."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from contextlib import AbstractContextManager, contextmanager, nullcontext
+from typing import Any
+
+import numpy as np
+
+from ..graph import Graph, Ints, ints
+from ..trace import Event, Hook
+
+Told = AbstractContextManager[None]
+"""A step that has been told. In a ``with`` block, it is the parent of the steps within."""
+UNTOLD: Told = nullcontext()
+"""What stands in for a step when no hook listens."""
+
+
+class Audience:
+    """The hooks of a run, and where in it they are."""
+
+    def __init__(self, hooks: Sequence[Hook]) -> None:
+        self._hooks = hooks
+        self._steps = 0
+        self._parent: int | None = None
+
+    def hear(self, event_type: type[Event], fields: dict[str, Any]) -> Told:
+        plain = {
+            k: tuple(v.tolist()) if isinstance(v, np.ndarray) else v for k, v in fields.items()
+        }
+        event = event_type(step=self._steps, parent=self._parent, **plain)
+        self._steps += 1
+        for hook in self._hooks:
+            hook(event)
+        return self._inside(event.step)
+
+    @contextmanager
+    def _inside(self, step: int) -> Iterator[None]:
+        outer, self._parent = self._parent, step
+        try:
+            yield
+        finally:
+            self._parent = outer
+
+
+def told_vertex(graph: Graph, vertex: int) -> int:
+    """The number by which events know a vertex of a subproblem."""
+    return int(graph.original_vertices(ints([vertex]))[0])
+
+
+def told_copies(graph: Graph, vertices: list[int]) -> Ints:
+    """The same for several, with ~v for a copy that an incision added on its right bank."""
+    found, is_copy = ints(vertices), np.zeros(len(vertices), dtype=bool)
+    while (origin := graph.origin) is not None:
+        is_copy |= found >= origin.graph.embedding.vertex_count
+        found, graph = origin.vertices[found], origin.graph
+    return np.where(is_copy, ~found, found)
+
+
+def first_darts(graph: Graph, darts: Ints) -> Ints:
+    """The original dart with which each of `darts` begins. This is how events name corners."""
+    while (origin := graph.origin) is not None:
+        darts, graph = origin.darts[origin.offsets[darts]], origin.graph
+    return darts
