@@ -23,11 +23,11 @@ nb_output_stderr = "remove"
 
 # The annotations name private aliases, so the types on show are those that the docstrings give.
 autodoc_typehints = "none"
-autodoc_member_order = "groupwise"
+autodoc_member_order = "bysource"
 default_role = "literal"
 maximum_signature_line_length = 80
 napoleon_google_docstring = False
-napoleon_use_ivar = True
+napoleon_custom_sections = [("Attributes", "params_style")]
 napoleon_use_rtype = False
 toc_object_entries_show_parents = "hide"
 
@@ -39,4 +39,4 @@ html_js_files = ["theme.js"]
 html_copy_source = html_show_copyright = html_domain_indices = False
 html_scaled_image_link = False
 html_show_search_summary = False  # a page that is opened from disk may not read the others
-smartquotes = False
+smartquotes_action = "D"  # dashes only

@@ -2,8 +2,10 @@
 
 import importlib
 import inspect
+import re
 import sys
 import textwrap
+from types import FunctionType
 from typing import Any
 
 from sphinx.application import Sphinx
@@ -53,10 +55,28 @@ def entry(module: str, name: str, thing: object) -> str:
         return f".. py:{kind}:: {name}\n\n   The same as `{first}`."
     if kind == "function":
         return f".. autofunction:: {name}"
-    # What a class inherits from a private base is shown as its own.
-    outside = [base for base in thing.__mro__ if not base.__module__.startswith("planarviz")]
-    skipped = [base.__name__ for base in (*outside, *public_bases(thing))]
-    return f".. autoclass:: {name}\n   :members:\n   :inherited-members: {', '.join(skipped)}"
+    if names := members(thing):
+        options = f":members: {', '.join(names)}", ":undoc-members:", ":inherited-members:"
+        return "\n   ".join([f".. autoclass:: {name}", *options])
+    return f".. autoclass:: {name}"
+
+
+def members(cls: type) -> list[str]:
+    """Its fields, and then its methods. What it inherits from a private base counts as its own."""
+    found: dict[str, object] = {}
+    for base in reversed(cls.__mro__):
+        if base.__module__.startswith("planarviz") and base not in public_bases(cls):
+            found |= dict.fromkeys(inspect.get_annotations(base)) | dict(vars(base))
+    explained = fields_explained(cls)
+    names = [name for name in found if not name.startswith("_") and name not in explained]
+    return sorted(names, key=lambda name: isinstance(found[name], FunctionType | classmethod))
+
+
+def fields_explained(cls: type) -> list[str]:
+    """Those that its docstring lists under Attributes or Parameters."""
+    text = str(NumpyDocstring(inspect.getdoc(cls) or ""))
+    lists = re.findall(r"^(?:\.\. attribute::|:param) ([\w, ]+)", text, re.MULTILINE)
+    return re.findall(r"\w+", " ".join(lists))
 
 
 def public_bases(cls: type) -> list[type]:
