@@ -56,7 +56,7 @@ def entry(module: str, name: str, thing: object) -> str:
     if kind == "function":
         return f".. autofunction:: {name}"
     if names := members(thing):
-        options = f":members: {', '.join(names)}", ":undoc-members:", ":inherited-members:"
+        options = f":members: {', '.join(names)}", ":undoc-members:"
         return "\n   ".join([f".. autoclass:: {name}", *options])
     return f".. autoclass:: {name}"
 
