@@ -193,48 +193,50 @@ def test_pick_vertex():
     plane, incision = incised_pool()
     path = incision.path.vertices
 
-    def assert_opened(i, direction):
+    def opened():
         panel = screen.panel(0, slit)
-        cycle, role = incision.cycle(i, direction), "candidate"
-        role = role if cycle.length < np.inf else "impossible"
         assert panel.links("graph") | panel.links("bank") == set(map(frozenset, POOL.edges))
         assert panel.edges("bank") == {e for dart in darts for e in (dart >> 1, ~(dart >> 1))}
         one_way = {arc for arc in POOL.edges if arc[::-1] not in POOL.edges}
         assert set(map(slit.ends, panel.pointed_darts("graph"))) == one_way
         assert panel.vertices("vertex") == set(POOL) - set(path)
         assert all(panel.covers("gap", slit.place(v)) == (v in path) for v in POOL)
-        assert sorted(panel.copies("terminal")) == [(path[i], LEFT), (path[i], RIGHT)]
         where = dict(
             zip(panel.copies("path-vertex"), panel.parts("path-vertex", "dots"), strict=True)
         )
         assert set(where) == {(vertex, bank) for vertex in path for bank in (LEFT, RIGHT)}
-
-        assert panel.tours(role) == [cycle.vertices]
-        (line,) = panel.parts(role, "lines")
-        first = LEFT if direction == "right-to-left" else RIGHT
-        banks = np.array([where[path[i], first], where[path[i], 1 - first]])
-        assert (line[0] - line[-1]) @ (banks[0] - banks[1]) > 0
-
         names = {
             sub("p", k) + "⁰¹"[bank]: where[vertex, bank]
             for k, vertex in enumerate(path)
             for bank in (LEFT, RIGHT)
         }
-        mine = {text: names.pop(text) for text in list(names) if text.startswith(sub("p", i))}
+        return panel, names | {"s*": slit.place("a0"), "t*": slit.place("e0")}
+
+    def assert_way_round(role, i, direction):
+        panel, names = opened()
+        mine = {text: names.pop(text) for text in (sub("p", i) + bank for bank in "⁰¹")}
+        assert sorted(panel.copies("terminal")) == [(path[i], LEFT), (path[i], RIGHT)]
+        assert panel.tours(role) == [incision.cycle(i, direction).vertices]
+        (line,), (left, right) = panel.parts(role, "lines"), mine.values()
+        assert ((line[0] - line[-1]) @ (left - right) > 0) == (direction == "right-to-left")
         panel.assert_labels("candidate-label", mine | {sub("P", i): line[:2].mean(axis=0)}, 60)
-        panel.assert_labels("path-label", names | {"s*": slit.place("a0"), "t*": slit.place("e0")})
+        panel.assert_labels("path-label", names)
 
     with Screen(course.pick_vertex(incision)) as screen:
         plan = closed_incision(screen, plane, incision).plan
         slit = plan.opened(darts := [plan.dart[arc] for arc in pairwise(path)])
+        screen.send(action="Open or close")
+        panel, names = opened()
+        panel.assert_labels("path-label", names)
+        screen.send(action="Open or close")
         screen.click(f"p₂ = {path[2]}")
         cycle = incision.cycle(2)
         assert closed_incision(screen, plane, incision).tours("candidate") == [cycle.vertices]
         screen.says("C₂", "p₂", "right to left", cycle.length)
         screen.send(action="Open or close")
-        assert_opened(2, "right-to-left")
+        assert_way_round("candidate", 2, "right-to-left")
         screen.says("P₂", "p₂⁰", "p₂¹", cycle.length)
         screen.click(f"p₁ = {path[1]}")
         screen.send(action="Other direction")
-        assert_opened(1, "left-to-right")
+        assert_way_round("impossible", 1, "left-to-right")
         screen.says("p₁", "left to right", "∞")

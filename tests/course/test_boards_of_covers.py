@@ -5,6 +5,7 @@ from itertools import pairwise
 import networkx as nx
 import numpy as np
 import pytest
+import shapely
 from drawn import Plan, Screen, sub
 
 from planarviz import course, gallery, parts
@@ -205,9 +206,11 @@ class Square:
         self.panel.skip("contour", "outline")
         assert self.panel.vertices("vertex") == set(TORUS)
         assert self.links("graph") == set(map(frozenset, TORUS.edges))
-        for centre, way in zip(*self.panel.arrowheads("graph"), strict=True):
-            tail, head = (self.vertex(self.spot(centre) + step * way) for step in (-0.5, 0.5))
-            assert (tail, head) in TORUS.edges
+        arrows = {
+            tuple(self.vertex(self.spot(centre) + step * way) for step in (-0.5, 0.5))
+            for centre, way in zip(*self.panel.arrowheads("graph"), strict=True)
+        }
+        assert arrows == set(TORUS.edges)
 
     def spot(self, point):
         origin, next_to_it = self.panel.plan.points[:2]
@@ -270,3 +273,47 @@ def test_pick_dual_cycle():
         leaving = set(map(frozenset, nx.edge_boundary(nx.Graph(TORUS), side)))
         assert square.crossed("cut") == leaving
         screen.says(len(side), len(leaving), 2)
+
+
+def in_space(screen):
+    """The panel, and where each vertex lies in it. Only those in sight are targets."""
+    seen = {int(name.removeprefix("vertex ")): line[0] for name, line in screen.targets()}
+    space = np.array([(*place, 1) for _, place in TORUS.nodes(data="xyz")])
+    projection = np.linalg.lstsq(space[list(seen)], np.array(list(seen.values())))[0]
+    points = space @ projection
+    panel = screen.panel(0, Plan.of(dict(enumerate(points)), [(*a, None) for a in TORUS.edges]))
+    panel.skip("cell", "contour", "graph")
+    assert panel.vertices("vertex") == set(seen) != set(TORUS)
+    return panel, points
+
+
+def assert_strokes(panel, role, wanted):
+    """What is in sight and what is behind make up the lines `wanted`."""
+    drawn = panel.parts(role, "lines") + panel.parts(f"{role}-behind", "lines")
+    lines = map(shapely.MultiLineString, (drawn, wanted))
+    assert shapely.hausdorff_distance(*lines, densify=0.1) < 4
+
+
+def test_the_boards_on_surfaces_in_space():
+    G = TORUS.copy()
+    del G.graph["period"]  # so that there is no square
+    surface = parts.surface(G)
+    with Screen(course.pick_root(surface)) as screen:
+        screen.send(pick=2)
+        root = int(screen.targets()[2][0].removeprefix("vertex "))
+        panel, points = in_space(screen)
+        assert panel.vertices("root") == {root}
+        for number, loop in enumerate(surface.loops(root)):
+            assert_strokes(panel, f"loop-{number}", [points[list(arc)] for arc in pairwise(loop)])
+
+    with Screen(course.pick_dual_cycle(surface)) as screen:
+        screen.click(f"vertex {root}")
+        panel, points = in_space(screen)
+        assert panel.vertices("source") == {root}
+        fence = [
+            [points[face].mean(axis=0), points[list(arc)].mean(axis=0)]
+            for face in surface.faces.values()
+            for arc in pairwise([*face, face[0]])
+            if root in arc
+        ]
+        assert_strokes(panel, "cut", fence)

@@ -88,6 +88,14 @@ def test_explore_fingers():
         assert panel.arcs("active") == sorted(set(odd) - walked)
         panel.assert_weights((*arc, weight) for arc, weight in odd.items() if weight != 1)
 
+        shaded = {
+            frozenset(arc)
+            for arc in G.edges
+            if panel.covers("region", (plan.place(arc[0]) + plan.place(arc[1])) / 2)
+        }
+        pieces = [{frozenset(d[:2]) for d in piece.graph.darts} for piece in whole.division.pieces]
+        assert shaded in pieces and frozenset(whole.P.vertices[whole.i - 1 : whole.i + 1]) in shaded
+
         faces = whole.plane.faces
         assert [set(faces[face]) for face in panel.faces("island-area", faces)] == punched
         assert [set(tour) for tour in panel.tours("island", heads=False)] == punched
@@ -107,6 +115,17 @@ def test_explore_fingers():
         vertex = scene.configuration.P.vertices[scene.configuration.i + 1]
         screen.send(action="p_i", picked=[screen.target(vertex)])
         assert_scene(scene.moved(p_i=vertex), [hole])
+
+
+def test_the_explorer_colours_the_discs_of_a_small_graph():
+    scene = proof.preset("looping finger")
+    whole, G = scene.configuration, scene.graph
+    panel = (screen := Screen(course.explore_fingers(scene))).panel(0, screen.plan(G))
+    assert_configuration(panel, whole)
+    panel.assert_graph(G)
+    assert panel.tours("cycle") == [whole.C.vertices]
+    assert panel.vertices("s-disc") == set(whole.sides[0])
+    assert panel.vertices("t-disc") == panel.vertices("t-disc-ground") == set(whole.sides[1])
 
 
 def plan_of_sketch(screen, whole):
@@ -173,6 +192,13 @@ def test_lemma_3_atlas(name):
             assert panel.tours("rival") == [inequality.rival.vertices]
             assert_lettered(panel, case)
 
+        for shown, inequality in zip(page["clash"], leaf.verdict.clash, strict=True):
+            panel = frame(shown)
+            assert panel.tours("cycle") == [C]
+            assert panel.tours("rival") == [inequality.rival.vertices]
+            assert shown["title"].startswith(f"{inequality.name} < ")
+            assert_lettered(panel, case)
+
         screen.send(action="weigh", leaf=name, arc=0, value="77")
         arcs = list(screen.widget.configuration.plane.to_networkx().edges(data="weight"))
         assert 77 in {weight for *_, weight in arcs}
@@ -216,3 +242,19 @@ def test_workbench():
         cycle = pv.shortest_cycle(G, u_turns=False)
         assert panel.arcs("best", heads="cut") == sorted(cycle.arcs)
         assert says(screen.state["answer"], cycle.length)
+
+
+def test_the_workbench_marks_why_an_upload_is_not_planar():
+    G = nx.complete_bipartite_graph(3, 3)
+    G.add_edges_from([(0, 6), (6, 1)])
+    places = {v: (np.cos(2 * v + v // 3), np.sin(2 * v + v // 3)) for v in range(6)}
+    nx.set_node_attributes(G, places | {6: (1.4, 1.4)}, "pos")
+    arcs = "from,to,weight\n" + "".join(f"{u},{v},1\n" for u, v in G.edges)
+    nodes = "id,x,y\n" + "".join(f"{v},{x},{y}\n" for v, (x, y) in G.nodes(data="pos"))
+    with Screen(course.workbench()) as screen:
+        files = {"arcs.csv": arcs.encode(), "nodes.csv": nodes.encode()}
+        screen.send(action="read", names=list(files), options="", buffers=list(files.values()))
+        screen.send(action="solve", problem="cut", method="reif", uTurns=False)
+        panel = screen.panel(0, screen.plan(G))
+        panel.assert_graph(nx.DiGraph(list(G.edges)), weights=False)
+        assert panel.links("path") == {frozenset(edge) for edge in G.edges if 6 not in edge}

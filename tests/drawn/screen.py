@@ -18,11 +18,11 @@ class Screen:
         self.state = json.loads(synced.get("_scene") or synced["_state"])
         self.stages = self.state.get("stages") or [self.state.get("page", self.state)["stage"]]
 
-    def send(self, **content):
+    def send(self, buffers=(), **content):
         self.assert_all_was_read()
         serial = self.state["serial"]
         data = {"method": "custom", "content": content}
-        self.widget.comm.handle_msg({"content": {"data": data}, "buffers": []})
+        self.widget.comm.handle_msg({"content": {"data": data}, "buffers": list(buffers)})
         self._refresh()
         assert self.state["serial"] > serial, f"{content} got no answer"
 

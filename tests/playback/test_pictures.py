@@ -99,3 +99,18 @@ def test_the_picture_of_a_cycle_has_its_arcs_in_green(G):
     assert picture.arcs("green") == sorted(cycle.arcs)
     assert not picture.vertices("amber")
     assert says(title, cycle.length)
+
+
+@pytest.mark.parametrize("kind", ["incised", "split"])
+def test_what_slides_apart_starts_where_it_was(kind):
+    run = run_named("cycle by reif")
+    step = next(event.step for event in run.trace if event.kind == kind)
+    moving = [mark for mark in run.board.frames[step].marks[1] if mark.before is not None]
+    assert {mark.role for mark in moving} >= (
+        {"graph", "bank"} if kind == "incised" else {"side-a"}
+    )
+    for mark in moving:
+        for before, after in zip(mark.before, mark.parts, strict=True):
+            starts, ends = (np.reshape(part, (-1, 2)) / run.pt for part in (before, after))
+            for start, end in list(zip(starts, ends, strict=True))[mark.shape == "areas" :][:2]:
+                assert run.graph.copy_at(start) == (run.graph.nearest(end), None)
