@@ -12,7 +12,7 @@ from .io import read
 from .trace import Recorder, Trace
 
 if _TYPE_CHECKING:
-    from . import figures, proof
+    from . import course, draw, figures, proof
 
 __version__ = "0.1.0"
 
@@ -24,6 +24,8 @@ __all__ = [
     "NotPlanarError",
     "Recorder",
     "Trace",
+    "course",
+    "draw",
     "explore",
     "export",
     "figures",
@@ -43,6 +45,11 @@ __all__ = [
 
 def __getattr__(name: str) -> object:
     """Solving should not wait for what only the course needs."""
-    if name in ("figures", "proof"):
+    if name in ("course", "draw", "figures", "proof"):
         return _importlib.import_module(f"{__name__}.{name}")
     raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+
+
+def __dir__() -> list[str]:
+    """Completion offers the lazy modules too, and none of the private ones."""
+    return [*__all__, *(name for name in globals() if name.startswith("__"))]

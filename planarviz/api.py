@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import numbers
 import os
-from collections.abc import Hashable, Iterable, Iterator
-from contextlib import contextmanager
+from collections.abc import Hashable, Iterable
 from dataclasses import replace
+from functools import partial
 from typing import TYPE_CHECKING, Any
 
 from ._errors import InputError
@@ -28,6 +28,8 @@ from .trace import Hook, Recorder, Trace
 
 if TYPE_CHECKING:
     from ipywidgets import DOMWidget
+
+    from .draw import Steps, Storyboard
 
 __all__ = ["explore", "export", "minimum_cut", "minimum_st_cut", "play", "shortest_cycle"]
 
@@ -196,19 +198,53 @@ def shortest_cycle(
     return None if answer is None else cycle_from(network, answer)
 
 
-def play(trace: Trace | PathLike) -> DOMWidget:
-    """A player for a recorded run, or for the file that `Trace.save` wrote.
+def play(trace: Trace | Steps | PathLike) -> DOMWidget:
+    """Make a player, which steps through a recorded run or through steps of your own.
 
-    Its attribute ``step`` is the step on show, counted from 0, and can be set.
+    The browser does the stepping, so the player never waits for the kernel. A run of over 1,000
+    steps is cut to its upper levels. An event of a kind that the player does not know gets a plain
+    step, which names it.
+
+    Parameters
+    ----------
+    trace : Trace, draw.Steps or path
+        What a `Recorder` kept, the file that `Trace.save` wrote, or an animation that you made
+        with `planarviz.draw`.
+
+    Returns
+    -------
+    ipywidgets.DOMWidget
+        It shows itself in a notebook. Its attribute ``step`` is the step on show, counted from 0,
+        and can be set. Its ``figure(ax=None, theme="screen")`` draws that step with matplotlib.
+
+    Raises
+    ------
+    InputError
+        If there are no steps, the graph has over 20,000 edges, or the file is damaged.
+
+    See Also
+    --------
+    explore : Solve, record and play in one call.
+    export : Write the same steps to a file.
+
+    Examples
+    --------
+    >>> import planarviz as pv
+    >>> recorder = pv.Recorder()
+    >>> cut = pv.minimum_cut(pv.gallery.two_towns(), method="dijkstra", hooks=[recorder])
+    >>> player = pv.play(recorder.trace)
+    >>> player.step = -1
+    >>> player.step == len(recorder.trace) - 1
+    True
     """
     from .widgets import Player
 
-    with _drawing(trace, "play") as recorded:
-        return Player(recorded)
+    source = _playable(trace, "play")
+    return Player(_storyboard(source), source if isinstance(source, Trace) else None)
 
 
 def export(
-    trace: Trace | PathLike,
+    trace: Trace | Steps | PathLike,
     path: PathLike,
     *,
     step: int | None = None,
@@ -216,42 +252,71 @@ def export(
     seconds: float = 1.5,
     progress: bool = True,
 ) -> None:
-    """Write a recorded run to a file, in the format of its suffix. Steps count as in the player.
+    """Write a recorded run, or steps of your own, as a page, a film, slides or one picture.
+
+    Steps count as in the player: from 0, or from the end if they are negative. The file is written
+    whole or not at all.
 
     Parameters
     ----------
-    path
-        ``.html`` is the whole player, in one page that needs no kernel and no network. ``.gif`` and
-        ``.mp4`` are films, and the second needs ffmpeg. ``.pdf`` has one step to a page.
-    step
-        Draw this one step as a figure, in ``.png``, ``.svg`` or ``.pdf``. A page opens at it.
-    steps
+    trace : Trace, draw.Steps or path
+        What a `Recorder` kept, the file that `Trace.save` wrote, or an animation that you made
+        with `planarviz.draw`.
+    path : path
+        Its suffix chooses the format. ``.html`` is the whole player, in one page that needs no
+        kernel and no network. ``.gif`` and ``.mp4`` are films, and the second needs ffmpeg.
+        ``.pdf`` has one step to a page.
+    step : int, optional
+        Draw this one step, as ``.png``, ``.svg`` or ``.pdf``. A page opens at it.
+    steps : iterable of int, optional
         Those to put in a film or a PDF, such as ``range(10, 40)``. By default, all.
-    seconds
-        How long a film rests on each step.
-    progress
+    seconds : float, default 1.5
+        How long a film rests on each step, from 0.05 to 600.
+    progress : bool, default True
         Whether to show a progress bar, if it takes more than a moment.
+
+    Raises
+    ------
+    InputError
+        If the suffix is unknown, there is no such step or folder, an MP4 finds no ffmpeg, or
+        `play` would refuse the trace.
+
+    Examples
+    --------
+    >>> import pathlib, tempfile
+    >>> import planarviz as pv
+    >>> recorder = pv.Recorder()
+    >>> cut = pv.minimum_cut(pv.gallery.two_towns(), hooks=[recorder])
+    >>> with tempfile.TemporaryDirectory() as folder:
+    ...     picture = pathlib.Path(folder, "answer.png")
+    ...     pv.export(recorder.trace, picture, step=-1)
+    ...     picture.read_bytes()[1:4]
+    b'PNG'
     """
     from ._export import write
 
-    with _drawing(trace, "export") as recorded:
-        write(recorded, path, step, steps, seconds, bool(progress))
+    source = _playable(trace, "export")
+    write(partial(_storyboard, source), path, step, steps, seconds, bool(progress))
 
 
-@contextmanager
-def _drawing(trace: Trace | PathLike, function: str) -> Iterator[Trace]:
-    """A trace from a file may be well formed, and yet describe no run."""
-    if isinstance(trace, str | os.PathLike):
-        trace = Trace.load(trace)
-    if not isinstance(trace, Trace):
-        found = type(trace).__name__
-        raise InputError(f"{function} needs a trace, such as recorder.trace, not {found}")
-    try:
-        yield trace
-    except InputError:
-        raise
-    except (ValueError, LookupError, AssertionError) as error:
-        raise InputError("the trace cannot be drawn: its events do not fit its graph") from error
+def _playable(source: object, function: str) -> Trace | Steps:
+    from .draw import Steps
+
+    if isinstance(source, str | os.PathLike):
+        return Trace.load(source)
+    if not isinstance(source, Trace | Steps):
+        raise InputError(
+            f"{function} needs a trace, such as recorder.trace, or a draw.Steps, not "
+            f"{type(source).__name__}"
+        )
+    return source
+
+
+def _storyboard(source: Trace | Steps) -> Storyboard:
+    from .draw import storyboard_of
+    from .playback import storyboard
+
+    return storyboard(source) if isinstance(source, Trace) else storyboard_of(source)
 
 
 def explore(
@@ -275,9 +340,7 @@ def explore(
     solver = minimum_cut if problem == "cut" else shortest_cycle
     recorder = Recorder()
     solver(G, weight, method=method, hooks=[recorder, *_hooks(hooks)], **options)
-    from .widgets import Player
-
-    return Player(recorder.trace)
+    return play(recorder.trace)
 
 
 def _settings(

@@ -234,5 +234,6 @@ def _solve(options: argparse.Namespace) -> None:
         result.save(options.arcs)
     if options.html:
         from ._export import player_page
+        from .playback import storyboard
 
-        write_atomically(options.html, player_page(recorder.trace).encode())
+        write_atomically(options.html, player_page(storyboard(recorder.trace)).encode())

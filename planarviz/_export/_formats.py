@@ -5,7 +5,7 @@ from __future__ import annotations
 import io
 import numbers
 import os
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from itertools import islice
 from pathlib import Path
 from typing import Any
@@ -15,9 +15,7 @@ from tqdm.auto import tqdm
 
 from .._errors import InputError
 from .._files import PathLike, write_atomically
-from ..draw import own_style, repeatable_image
-from ..playback import storyboard
-from ..trace import Trace, upper_levels
+from ..draw import Storyboard, own_style, repeatable_image
 from . import _films
 from ._page import player_page
 from ._slide import Slide
@@ -27,7 +25,7 @@ _MOST_STEPS = 10_000
 
 
 def write(
-    trace: Trace,
+    make_board: Callable[[], Storyboard],
     path: PathLike,
     step: Any,
     steps: Iterable[int] | None,
@@ -39,16 +37,16 @@ def write(
         raise InputError("steps is for a film or a PDF of several steps; leave it out")
     if not isinstance(seconds, numbers.Real) or not 0.05 <= float(seconds) <= 600:
         raise InputError(f"seconds must be a number from 0.05 to 600, not {seconds!r}")
+    board = make_board()
     if kind == "html":
-        start = 0 if step is None else _checked([step], len(upper_levels(trace)))[0]
-        return write_atomically(path, player_page(trace, start).encode())
+        start = 0 if step is None else board.index(step)
+        return write_atomically(path, player_page(board, start).encode())
 
-    board = storyboard(trace)
-    slide, count = Slide(board, in_pixels=kind not in ("pdf", "svg")), len(board.frames)
+    slide = Slide(board, in_pixels=kind not in ("pdf", "svg"))
     if step is not None:
-        slide.show(_checked([step], count)[0])
+        slide.show(board.index(step))
         return write_atomically(path, repeatable_image(slide.figure, kind, dpi=144))
-    chosen = _checked(range(count) if steps is None else steps, count)
+    chosen = _checked(range(len(board.frames)) if steps is None else steps, board)
     with tqdm(chosen, Path(path).name, unit="step", delay=1, disable=not progress) as counted:
         if kind == "pdf":
             content = _pages(slide, counted)
@@ -77,15 +75,13 @@ def _kind_of(path: PathLike, one_step: bool) -> str:
     return kind
 
 
-def _checked(steps: Iterable[Any], count: int) -> list[int]:
+def _checked(steps: Iterable[Any], board: Storyboard) -> list[int]:
     if not isinstance(steps, Iterable) or not (chosen := list(islice(steps, _MOST_STEPS + 1))):
         raise InputError("steps must list at least one step, as range(10, 40) does")
-    for step in chosen:
-        if not isinstance(step, numbers.Integral) or not -count <= int(step) < count:
-            raise InputError(f"the run has the steps 0 to {count - 1}, not {step!r}")
+    indices = list(map(board.index, chosen))
     if len(chosen) > _MOST_STEPS:
         raise InputError(f"an export takes at most {_MOST_STEPS:,} steps")
-    return [int(step) % count for step in chosen]
+    return indices
 
 
 def _pages(slide: Slide, steps: Iterable[int]) -> bytes:

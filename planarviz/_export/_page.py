@@ -7,8 +7,7 @@ import gzip
 import html
 from collections.abc import Iterable
 
-from ..playback import storyboard
-from ..trace import Trace
+from ..draw import Storyboard
 from ..widgets import script, show_json, style
 
 _SCRIPTS = {
@@ -46,7 +45,7 @@ def page(title: str, body: str, kinds: Iterable[str], css: str) -> str:
 """
 
 
-def player_page(trace: Trace, step: int = 0) -> str:
-    body = f"<main>{embedded('player', show_json(storyboard(trace)), step)}</main>"
+def player_page(board: Storyboard, step: int = 0) -> str:
+    body = f"<main>{embedded('player', show_json(board), step)}</main>"
     css = ":root{color-scheme:light dark} main{max-width:1080px;margin:auto}"
     return page("planarviz", body, ["player"], css)

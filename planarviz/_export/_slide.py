@@ -1,4 +1,4 @@
-"""One step of a run on one sheet of fixed size: both pictures, the caption and the pseudocode."""
+"""One step of a run on one sheet of fixed size: its pictures, the caption and the pseudocode."""
 
 from __future__ import annotations
 
@@ -11,10 +11,9 @@ import numpy as np
 from matplotlib.artist import Artist
 from matplotlib.text import Text
 
-from ..draw import SCREEN, Mark, Picture, add, axes_for, own_style
+from ..draw import SCREEN, Mark, Picture, Storyboard, add, axes_for, own_style
 from ..draw.geometry import distances_along
 from ..graph import Floats
-from ..playback import LISTINGS, Storyboard
 
 _SIZE = np.array([800.0, 450.0])  # points, in the shape of a slide
 _MARGIN, _TITLES, _WORDS = 16, 26, 104
@@ -26,20 +25,20 @@ class Slide:
     def __init__(self, board: Storyboard, in_pixels: bool) -> None:
         """In a PDF or an SVG, names stay text that can be searched, and so get no white rim."""
         self._board = board
-        self._shown: list[dict[Mark, Artist | None]] = [{}, {}]
-        room = np.array([_SIZE[0] / 2 - _MARGIN / 2, _SIZE[1] - _TITLES - _WORDS])
-        scale = min(room / board.sheet.size)
+        self._shown: list[dict[Mark, Artist | None]] = [{} for _ in board.sheets]
+        count = len(board.sheets)
+        room = np.array([_SIZE[0] / count - _MARGIN / 2, _SIZE[1] - _TITLES - _WORDS])
+        scale = min(min(room / sheet.size) for sheet in board.sheets)
         self._theme = replace(SCREEN, zoom=scale, for_print=not in_pixels)
         with own_style():
             self.figure = Picture(figsize=tuple(_SIZE / 72), facecolor="white")
-            size = board.sheet.size * scale
-            centres = [np.array([x * _SIZE[0], _WORDS + room[1] / 2]) for x in (0.25, 0.75)]
-            self._axes = [
-                axes_for(
-                    self.figure, board.sheet, np.append(centre - size / 2, size) / np.tile(_SIZE, 2)
-                )
-                for centre in centres
-            ]
+            across = (np.arange(count) + 0.5) / count * _SIZE[0]
+            centres = [np.array([x, _WORDS + room[1] / 2]) for x in across]
+            self._axes = []
+            for sheet, centre in zip(board.sheets, centres, strict=True):
+                size = sheet.size * scale
+                box = np.append(centre - size / 2, size) / np.tile(_SIZE, 2)
+                self._axes.append(axes_for(self.figure, sheet, box))
             self._titles = [
                 self._text(centre[0], _SIZE[1] - 9, 11, "strong", ha="center") for centre in centres
             ]
@@ -69,21 +68,23 @@ class Slide:
         board = self._board
         frame, arriving = board.frames[step], self._arriving(step) if time < 1 else set()
         with own_style():
-            for axes, shown, marks in zip(self._axes, self._shown, frame.marks, strict=True):
+            panels = zip(self._axes, board.sheets, self._shown, frame.marks, strict=True)
+            for axes, sheet, shown, marks in panels:
                 wanted = dict.fromkeys(_on_its_way(m, time) if m in arriving else m for m in marks)
                 for gone in shown.keys() - wanted.keys():
                     if artist := shown.pop(gone):
                         artist.remove()
                 for mark in wanted:
                     if mark not in shown:
-                        shown[mark] = add(axes, board.sheet, mark, self._theme)
-        self._titles[0].set_text(
-            f"{board.titles[0]}.  {frame.best}" if frame.best else board.titles[0]
-        )
-        self._titles[1].set_text(board.titles[1])
+                        shown[mark] = add(axes, sheet, mark, self._theme)
+        for text, title in zip(self._titles, frame.titles, strict=True):
+            text.set_text(title)
+        if frame.best:
+            self._titles[0].set_text(f"{frame.titles[0]}.  {frame.best}")
         self._caption.set_text(textwrap.fill(frame.caption, 112, max_lines=4, placeholder=" …"))
-        self._line.set_text("▸ " + LISTINGS[board.calls[frame.call].listing][frame.line][1].strip())
-        cut = " (upper levels only)" * board.notice.startswith("This run is too large")
+        pseudocode = board.calls[frame.call].pseudocode
+        self._line.set_text("" if frame.line is None else f"▸ {pseudocode[frame.line].strip()}")
+        cut = " (upper levels only)" if board.abridged else ""
         self._counter.set_text(f"Step {step} of {len(board.frames) - 1}{cut}")
         self.figure.set_label(frame.caption)
 

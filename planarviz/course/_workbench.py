@@ -21,11 +21,11 @@ from .._repairs import largest_component, planarize
 from .._results import Cut, Cycle
 from .._words import count, listed, vertices
 from ..algorithms import METHODS
-from ..draw import Diagram, Labeller, Mark, Panel, Sheet, Target, figure, stage
+from ..draw import MOST_EDGES, Diagram, Labeller, Mark, Panel, Sheet, Target, figure, stage
 from ..draw.panels import cut_marks, cycle_marks
 from ..graph import network_of
 from ..io import File, Options, add_options, notices, options_in, read_files
-from ..playback import MOST_EDGES, storyboard
+from ..playback import storyboard
 from ..trace import Recorder, Trace
 from ..widgets import Editor, script, show_json
 from . import _canvas

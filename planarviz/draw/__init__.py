@@ -1,27 +1,52 @@
-"""Geometry, scenes and their rendering. Private: results and parts have a method ``figure``."""
+"""The drawing kit: animate an algorithm of your own, or our events in your own way.
 
-from ._diagram import Diagram as Diagram, Target as Target, shortened as shortened
+A `Layout` says where a graph and its dual lie, and makes a `Mark` for any vertex, arc or face. Each
+mark has one of the `ROLES`, which gives it its look. A `Panel` is the graph with marks on it, and
+`figure` draws panels with matplotlib. `Steps` is a sequence of captioned panels, which
+`planarviz.play` and `planarviz.export` take just as they take a recorded run.
+
+Only the names in ``__all__`` are public.
+"""
+
+from ._diagram import (
+    MOST_EDGES as MOST_EDGES,
+    Diagram as Diagram,
+    check_size as check_size,
+    sheet_for as sheet_for,
+    shortened as shortened,
+)
 from ._labels import Labeller as Labeller
+from ._layout import Layout
 from ._legend import legend as legend, with_room_below as with_room_below
-from ._marks import Mark as Mark, Panel as Panel, Sheet as Sheet, dots as dots, rings as rings
-from ._render import (
+from ._marks import (
+    Mark,
+    Sheet as Sheet,
+    Target as Target,
+    dots as dots,
+    rings as rings,
+    shading as shading,
+)
+from ._panel import Host as Host, Panel, arranged as arranged, figure
+from ._picture import (
     Picture as Picture,
-    add as add,
-    axes_for as axes_for,
-    figure as figure,
     image as image,
     own_style as own_style,
     repeatable_image as repeatable_image,
     still as still,
 )
+from ._render import add as add, axes_for as axes_for
+from ._steps import Steps, storyboard_of as storyboard_of
+from ._storyboard import Call as Call, Frame as Frame, Storyboard as Storyboard
 from ._svg import palette_css as palette_css, stage as stage
 from ._theme import (
     COLOURS as COLOURS,
     LOOKS as LOOKS,
     LOOP_ROLES as LOOP_ROLES,
+    ROLES,
     SCREEN as SCREEN,
     THEMES as THEMES,
     Theme as Theme,
+    theme_named as theme_named,
 )
 
-__all__: list[str] = []
+__all__ = ["ROLES", "Layout", "Mark", "Panel", "Steps", "figure"]

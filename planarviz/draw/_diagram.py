@@ -8,23 +8,17 @@ from functools import cached_property
 
 import numpy as np
 
+from .._errors import InputError
 from .._numbers import Number, in_brief
 from ..graph import Floats, face_name
 from ..trace import Snapshot
 from ._labels import Labeller
-from ._marks import Mark, Sheet, dots
+from ._marks import Mark, Sheet, Target, dots
 from .geometry import Drawing, dual_drawing, lay_out, shifted
 
+MOST_EDGES = 20_000
 _NAMED_UP_TO = 48
 _WEIGHED_UP_TO = 110
-
-
-@dataclass(frozen=True)
-class Target:
-    """Something to hover over: a vertex is one point, and an edge is a line."""
-
-    points: Floats
-    text: str
 
 
 @dataclass(frozen=True, eq=False)
@@ -183,6 +177,20 @@ class Diagram:
             f"{self.arc_text(dart)}: length {self.weight_text(dart)}, {crossed} "
             f"{self.primal.arc_text(dart)}"
         )
+
+
+def sheet_for(diagram: Diagram, padding: float = 24) -> Sheet:
+    """Larger for a larger graph, so that its names and weights fit."""
+    width = float(np.interp(len(diagram.drawing.lines), (12, 50), (400, 560)))
+    behind = [diagram.primal.drawing] if diagram.primal else []
+    return Sheet.showing(
+        *behind, diagram.drawing, width=width, height=0.85 * width, padding=padding
+    )
+
+
+def check_size(graph: Snapshot) -> None:
+    if (edges := len(graph.tails) // 2) > MOST_EDGES:
+        raise InputError(f"the player can draw {MOST_EDGES:,} edges, but the graph has {edges:,}")
 
 
 def shortened(text: str, limit: int = 14) -> str:

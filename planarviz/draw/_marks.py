@@ -3,25 +3,53 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import KW_ONLY, dataclass, replace
 from typing import Literal
 
 import numpy as np
 
 from ..graph import Floats
-from ._theme import LOOKS
-from .geometry import Drawing, distances_along, heading, left_of, point_along, shifted
+from ._theme import LOOKS, look_of
+from .geometry import Drawing, distances_along, heading, left_of, point_along, shifted, signed_area
 
 
 @dataclass(frozen=True, eq=False)
 class Mark:
-    """Shapes with one role. The theme says how a role looks."""
+    """Shapes with one role. The role says what they mean, and the theme says how that looks.
+
+    The methods of a `Layout` make marks for vertices, arcs and faces. Make one yourself for any
+    other shape, at points that you work out from `Layout.position`.
+
+    Parameters
+    ----------
+    role : str
+        One of `ROLES`.
+    shape : {"lines", "dots", "areas", "text"}
+        What to draw. A layout's own marks may have other shapes too.
+    parts : list
+        For lines and areas, a list of polylines, each a list of points (x, y). For dots, a list of
+        points. For text, a list of the one point at its centre.
+    text : str, optional
+        The words, if the shape is ``"text"``.
+
+    Notes
+    -----
+    These four are also its attributes. Any others are private.
+
+    Examples
+    --------
+    >>> import planarviz as pv
+    >>> layout = pv.draw.Layout(pv.gallery.two_towns())
+    >>> shortcut = pv.draw.Mark("path", "lines", [[layout.position("a"), layout.position("f")]])
+    >>> layout.panel(shortcut, title="A road that is not there")
+    <Panel: A road that is not there>
+    """
 
     role: str
-    shape: Literal["lines", "dots", "areas", "heads", "text", "maths"]
+    shape: Literal["lines", "dots", "discs", "areas", "heads", "text", "maths"]
     parts: Sequence[Floats]
-    """Polylines; for dots and text, single points."""
     text: str = ""
+    _: KW_ONLY
     before: Sequence[Floats] | None = None
     """The parts from which it moves into place when it appears."""
     grows: bool = False
@@ -87,7 +115,7 @@ class Sheet:
         return [Mark(role, "lines", lines, grows=grows), self.heads(role, lines, at)]
 
     def heads(self, role: str, lines: Sequence[Floats], at: float = 0.6) -> Mark:
-        size = (7 + 1.3 * LOOKS[role].width) * self.fineness * self.pt
+        size = (7 + 1.3 * look_of(role, "heads").width) * self.fineness * self.pt
         return Mark(role, "heads", _heads([point_along(line, at) for line in lines], size))
 
     def walk(self, role: str, line: Floats, grows: bool = False) -> list[Mark]:
@@ -122,16 +150,24 @@ def _heads(places: Sequence[tuple[Floats, Floats]], size: float) -> list[Floats]
     return list(middle[:, None] + np.stack(outline, axis=1))
 
 
-@dataclass(frozen=True, eq=False)
-class Panel:
-    """A picture of one graph."""
-
-    sheet: Sheet
-    marks: Sequence[Mark]
-    title: str = ""
-
-
 def rings(sheet: Sheet, points: Iterable[Floats], radius: float = 9) -> Mark:
     """Round the vertices at which something went wrong."""
     circle = radius * sheet.pt * heading(np.linspace(0, 2 * np.pi, 25))
     return Mark("witness", "lines", [point + circle for point in points])
+
+
+def shading(role: str, sheet: Sheet, rings: Iterable[np.ndarray]) -> Mark:
+    """The region on the left of some closed lines. It may reach the edge of the sheet."""
+    parts = list(rings)
+    if parts and sum(map(signed_area, parts)) < 0:
+        (x0, y0), (x1, y1) = sheet.extent
+        parts.append(np.array([(x0, y0), (x1, y0), (x1, y1), (x0, y1), (x0, y0)]))
+    return Mark(role, "areas", parts)
+
+
+@dataclass(frozen=True)
+class Target:
+    """Something to hover over: a vertex is one point, and an edge is a line."""
+
+    points: Floats
+    text: str

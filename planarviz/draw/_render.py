@@ -2,15 +2,8 @@
 
 from __future__ import annotations
 
-import base64
-import io
-import textwrap
-import warnings
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
-from typing import Any
+from collections.abc import Sequence
 
-import matplotlib as mpl
 import numpy as np
 from matplotlib.artist import Artist
 from matplotlib.axes import Axes
@@ -23,105 +16,10 @@ from matplotlib.text import Text
 
 from .._words import in_unicode
 from ..graph import Floats
-from ._marks import Mark, Panel, Sheet
-from ._theme import LOOKS, SCREEN, Theme
+from ._marks import Mark, Sheet
+from ._theme import SCREEN, Theme, look_of
 
-_TITLE, _NOTE = 20.0, 13.0
-_STILL_DPI = 120
 _ALIGNMENTS = {"n": "bottom", "s": "top"}
-_STYLE: Any = {
-    "font.family": "DejaVu Sans",
-    "mathtext.fontset": "dejavusans",
-    "text.usetex": False,
-    "svg.fonttype": "none",
-    "svg.hashsalt": "planarviz",
-    "pdf.fonttype": 42,
-    "ps.fonttype": 42,
-    "pdf.use14corefonts": False,
-    "path.simplify": False,
-    "path.snap": False,
-    "savefig.bbox": None,
-    "figure.autolayout": False,
-    "figure.constrained_layout.use": False,
-}
-
-
-@contextmanager
-def own_style() -> Iterator[None]:
-    """Shields a picture from the user's rcParams, and the user from warnings about rare glyphs."""
-    with mpl.rc_context(_STYLE), warnings.catch_warnings():
-        warnings.filterwarnings("ignore", "Glyph .* missing from")
-        yield
-
-
-class Picture(Figure):
-    """A figure that shows itself in a notebook without pyplot."""
-
-    outlines_text = False
-    """Whether an SVG holds the shapes of its letters, for readers who lack the font."""
-    fingerprint = ""
-    """Of its marks, to tell whether a file of it is stale."""
-
-    def savefig(self, *arguments: Any, **options: Any) -> None:
-        with own_style(), mpl.rc_context({"svg.fonttype": "path"} if self.outlines_text else {}):
-            super().savefig(*arguments, **options)
-
-    def _repr_mimebundle_(self, **_: Any) -> tuple[dict[str, Any], dict[str, Any]]:
-        data, metadata = still(self)
-        return {"text/plain": self.get_label() or "<Picture>", **data}, metadata
-
-
-def figure(
-    *panels: Panel, description: str = "", theme: Theme = SCREEN, columns: int = 0, notes: str = ""
-) -> Picture:
-    """Panels under their titles, side by side or in rows of so many `columns`, above `notes`."""
-    columns = columns or len(panels)
-    rows = [panels[start : start + columns] for start in range(0, len(panels), columns)]
-    heading = _TITLE if any(panel.title for panel in panels) else 0.0
-    widths = [sum(panel.sheet.size[0] for panel in row) for row in rows]
-    heights = [max(panel.sheet.size[1] for panel in row) + heading for row in rows]
-    lines = [
-        part
-        for line in notes.splitlines()
-        for part in textwrap.wrap(line, int(max(widths) / 5.4), subsequent_indent="    ")
-    ]
-    whole = np.array([max(widths), sum(heights) + _NOTE * (len(lines) + bool(lines) / 2)])
-    with own_style():
-        picture = Picture(figsize=tuple(whole * theme.zoom / 72), facecolor="white")
-        picture.set_label(description)
-        picture.outlines_text, top = theme.for_print, whole[1]
-        style: Any = {
-            "color": theme.colours["ink"],
-            "size": 10.5 * theme.zoom,
-            "family": theme.font,
-        }
-        for row, row_width, row_height in zip(rows, widths, heights, strict=True):
-            left = (whole[0] - row_width) / 2
-            for panel in row:
-                width, height = panel.sheet.size
-                bottom = top - (row_height + heading + height) / 2
-                box = np.array([left, bottom, width, height]) / np.tile(whole, 2)
-                axes = axes_for(picture, panel.sheet, box)
-                for mark in panel.marks:
-                    add(axes, panel.sheet, mark, theme)
-                place = np.array([left + width / 2, top - 0.6 * _TITLE]) / whole
-                picture.text(
-                    place[0],
-                    place[1],
-                    panel.title,
-                    parse_math=False,
-                    ha="center",
-                    va="center",
-                    **style,
-                )
-                left += width
-            top -= row_height
-        for line in lines:
-            top -= _NOTE
-            picture.text(
-                0.03, top / whole[1], line, parse_math=False, **{**style, "size": 9 * theme.zoom}
-            )
-    return picture
 
 
 def axes_for(picture: Figure, sheet: Sheet, box: Sequence[float] | Floats) -> Axes:
@@ -151,7 +49,8 @@ class Groups(Artist):
 
     def draw(self, renderer: RendererBase) -> None:
         artists: dict[tuple[str, str], Text | PathPatch] = {}
-        for index, mark in sorted(enumerate(self._marks), key=lambda m: LOOKS[m[1].role].layer):
+        layers = [look_of(mark.role, mark.shape).layer for mark in self._marks]
+        for index, mark in sorted(enumerate(self._marks), key=lambda pair: layers[pair[0]]):
             if not len(mark.parts):
                 continue
             if (look := (mark.role, mark.shape)) not in artists:
@@ -165,7 +64,7 @@ def _artist(
     axes: Axes, sheet: Sheet, mark: Mark, theme: Theme, for_browser: bool
 ) -> Text | PathPatch:
     """An artist with the look of `mark`, and no shape yet."""
-    look = LOOKS[mark.role]
+    look = look_of(mark.role, mark.shape)
     colour, nothing = theme.colours[look.colour], Path(np.empty((0, 2)))
     artist: Text | PathPatch
     if mark.shape in ("text", "maths"):
@@ -195,7 +94,8 @@ def _artist(
 
 def _text(mark: Mark, theme: Theme, for_browser: bool) -> Text:
     """A browser gets maths as italics with Unicode scripts: typesetting would double the wait."""
-    look, maths, left = LOOKS[mark.role], mark.shape == "maths", mark.role in ("credit", "legend")
+    look, maths = look_of(mark.role, mark.shape), mark.shape == "maths"
+    left = mark.role in ("credit", "legend")
     typeset = maths and not for_browser
     level = "baseline" if left else "center" if typeset else "center_baseline"
     text = Text(
@@ -222,48 +122,11 @@ def _give_shape(artist: Text | PathPatch, sheet: Sheet, mark: Mark) -> None:
         return
     # A dot is a very short line with round ends, so that it can move like any other line.
     nudge = np.array([[0, 0], [0.01 * sheet.pt, 0]])
-    parts = [point + nudge for point in mark.parts] if mark.shape == "dots" else mark.parts
+    is_point = mark.shape in ("dots", "discs")
+    parts = [point + nudge for point in mark.parts] if is_point else mark.parts
     sizes = np.array([len(part) for part in parts])
     codes = np.full(sizes.sum(), Path.LINETO, dtype=Path.code_type)
     codes[sizes.cumsum() - sizes] = Path.MOVETO
     path = Path(np.concatenate(parts), codes)
     path.should_simplify = False
     artist.set_path(path)
-
-
-def image(picture: Figure, file_format: str, **options: Any) -> bytes:
-    buffer = io.BytesIO()
-    with own_style():
-        picture.savefig(buffer, format=file_format, **{"dpi": _STILL_DPI, **options})
-    return buffer.getvalue()
-
-
-def repeatable_image(picture: Picture, file_format: str, dpi: float = _STILL_DPI) -> bytes:
-    """A file with no date in it."""
-    creator = f"planarviz {picture.fingerprint}".strip()
-    metadata = {
-        "png": {"Software": creator},
-        "svg": {"Creator": creator, "Date": None},
-        "pdf": {"Creator": creator, "CreationDate": None},
-    }
-    return image(picture, file_format, dpi=dpi, metadata=metadata[file_format])
-
-
-def still(picture: Figure) -> tuple[dict[str, str], dict[str, Any]]:
-    """A PNG for a notebook's output, and the size at which to show it.
-
-    A palette keeps committed notebooks small. Pictures have few colours, so it cannot be seen.
-    """
-    from PIL import Image
-
-    scale = 1.5 if picture.get_figwidth() < 4 else 1  # one made for a journal's column is tiny
-    png = image(picture, "png", dpi=_STILL_DPI * scale, pil_kwargs={"compress_level": 0})
-    pixels = Image.open(io.BytesIO(png))
-    buffer = io.BytesIO()
-    indexed = pixels.convert("RGB").quantize(56, Image.Quantize.FASTOCTREE)
-    indexed.putpalette([255 if level > 250 else level for level in indexed.getpalette() or ()])
-    indexed.save(buffer, format="png")
-    width = round(picture.get_figwidth() * 90 * scale)
-    return {"image/png": base64.b64encode(buffer.getvalue()).decode()}, {
-        "image/png": {"width": width}
-    }

@@ -11,9 +11,9 @@ import numpy as np
 from matplotlib.figure import Figure
 
 from ..graph import Floats
-from ._diagram import Target
-from ._marks import Mark, Sheet
-from ._render import Groups, axes_for, image, own_style
+from ._marks import Mark, Sheet, Target
+from ._picture import image, own_style
+from ._render import Groups, axes_for
 from ._theme import COLOURS
 
 _NAMESPACE = "{http://www.w3.org/2000/svg}"
@@ -91,7 +91,8 @@ def _restyled(
             element.text = None
         if style := element.get("style"):
             style = re.sub("#[0-9a-f]{6}", lambda match: _VARIABLES[match[0]], style)
-            if not mark.role.endswith(("disc", "rim")):  # zooming in thins the lines, but not these
+            is_disc = mark.shape == "discs" or mark.role.endswith(("disc", "rim"))
+            if not is_disc:  # zooming in thins the lines, but not these
                 style = _WIDTH.sub(r"stroke-width: calc(\1px * var(--pv-thin))", style)
             element.set("style", style)
     if mark.shape == "maths":

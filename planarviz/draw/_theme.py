@@ -4,6 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from types import MappingProxyType
+
+from .._errors import InputError
 
 COLOURS = {
     # name: (light, dark). Light values are distinct, so that an SVG can be given both.
@@ -47,12 +50,19 @@ def _grey(name: str, colour: str) -> str:
 
 
 THEMES = {
+    "screen": SCREEN,
     "paper": Theme(SCREEN.colours, 0.8, "STIXGeneral", "stix"),
     "slides": Theme(SCREEN.colours, 1.5),
     "greyscale": Theme(
         {n: _grey(n, c) for n, c in SCREEN.colours.items()}, 0.8, "STIXGeneral", "stix"
     ),
 }
+
+
+def theme_named(name: object) -> Theme:
+    if not isinstance(name, str) or name not in THEMES:
+        raise InputError(f"unknown theme {name!r}; choose from {', '.join(map(repr, THEMES))}")
+    return THEMES[name]
 
 
 @dataclass(frozen=True)
@@ -105,6 +115,7 @@ LOOKS = {
     "branch": Look("strong", 8, 2.4),
     "rim-of-piece": Look("soft", 3, 0.9, (3, 2), finest=1),
     "tree": Look("ink", 8, 2.2),
+    "plain": Look("strong", 7, 1.9),
     # Walks
     "best": Look("green", 9, 6.0, opacity=0.55, finest=0.75),
     "cut": Look("green", 10, 3.0, finest=0.75),
@@ -201,3 +212,36 @@ for _number, (_role, _colour) in enumerate(
     LOOKS[f"{_role}-label"] = Look(_colour, 23, 13.0, bold=True)
 for _role in (*LOOP_ROLES, "best", "side-a", "cut"):  # on the far side of a surface
     LOOKS[f"{_role}-behind"] = replace(LOOKS[_role], layer=4, width=1.6, opacity=0.35)
+
+ROLES: Mapping[str, str] = MappingProxyType(
+    {
+        "plain": "Something to notice, with no meaning of its own. Dark grey.",
+        "tree": "A tree, or what a search has built. Black.",
+        "path": "The path P, along which a graph is cut. Red.",
+        "candidate": "What is being tried now, such as the cycle C_i. Blue, and dashed as a line.",
+        "best": "The best answer so far. Green, and wide as a line.",
+        "side-a": "One side of a cut or a split, such as the source side. Amber.",
+        "side-b": "The other side. Purple, and dashed as a line.",
+    }
+)
+"""The roles that a mark may have, each with what it means in the course and how it looks."""
+
+# Each of these roles serves for every shape. Round a vertex that has its name inside, the two sides
+# fill the disc and the others make a ring, so that a vertex can show one of each.
+_BY_SHAPE = {
+    ("best", "heads"): LOOKS["cut"],
+    ("side-a", "discs"): LOOKS["s-disc"],
+    ("side-b", "discs"): replace(LOOKS["t-disc"], width=14.0, opacity=0.4),
+    ("side-a", "dots"): Look("amber", 20, 9.5, finest=0.6),
+    ("side-b", "dots"): Look("purple", 20, 7.0, finest=0.6),
+}
+for _role in ROLES:
+    _colour = LOOKS[_role].colour
+    _BY_SHAPE.setdefault((_role, "discs"), Look(_colour, 17, 25.0, finest=1))
+    _BY_SHAPE.setdefault((_role, "dots"), Look(_colour, 21, 8.5, finest=0.75))
+    _BY_SHAPE[_role, "areas"] = Look(_colour, 1, opacity=0.2)
+    _BY_SHAPE[_role, "text"] = Look(_colour, 23, 12.0, bold=True)
+
+
+def look_of(role: str, shape: str) -> Look:
+    return _BY_SHAPE.get((role, shape)) or LOOKS[role]

@@ -16,7 +16,7 @@ from ._plate import Arrangement
 if TYPE_CHECKING:
     from ..draw import Picture
 
-_USUAL_WIDTH = {"paper": 3.4, "greyscale": 3.4, "slides": 8.0}
+_USUAL_WIDTH = {"screen": 6.0, "paper": 3.4, "greyscale": 3.4, "slides": 8.0}
 _NARROWEST, _WIDEST = 285, 4000  # points of the layout; in fewer, labels would collide
 
 
@@ -35,12 +35,11 @@ def layout_width(width: float | None, theme: str) -> float:
 def styled(
     make: Callable[[float], Arrangement], width: float | None, theme: str, description: str
 ) -> Picture:
-    from ..draw import figure
+    from ..draw import Picture, arranged
 
     layout = make(layout_width(width, theme))
-    picture = figure(
-        *layout.panels, description=description, theme=THEMES[theme], columns=layout.columns
-    )
+    picture = arranged(layout.panels, description=description, theme=theme, columns=layout.columns)
+    assert isinstance(picture, Picture)
     picture.fingerprint = _fingerprint(layout, THEMES[theme])
     return picture
 

@@ -1,105 +1,131 @@
-"""A trace as a sequence of frames: everything that a player needs, in no particular medium."""
+"""From the events of a trace to the frames of a player."""
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, replace
 
-from matplotlib.figure import Figure
-
+from .. import trace as ev
 from .._errors import InputError
-from ..draw import Diagram, Mark, Panel, Sheet, Target, figure
-from ..trace import Trace, _events as ev, upper_levels
-from ._captions import Captions, call_label
-from ._coarse_steps import CoarseCaptions, CoarseScenes
-from ._dense_steps import DenseCaptions, DenseScenes
-from ._flow_steps import FlowCaptions, FlowScenes, StCutCaptions
-from ._pseudocode import line_number, listing_opened_by
-from ._scenes import Scenes, Setting
-from ._surface_steps import SurfaceCaptions, SurfaceScenes
+from ..draw import Call, Diagram, Frame, Storyboard, check_size
+from ..trace import Trace, check_names, upper_levels
+from ._auto import AutoTeller
+from ._fit import Misfit, require
+from ._flows import FlowTeller, StCutTeller
+from ._italiano import ItalianoTeller
+from ._mnnw import MnnwTeller
+from ._problem import ProblemTeller
+from ._reif import ReifTeller
+from ._surfaces import LoopsTeller, PlanarizingTeller
+from ._teller import Listing, Opened, Setting
 
-MOST_EDGES = 20_000
-_TELLERS: dict[str, tuple[type[Scenes], type[Captions]]] = {
-    "cfn": (FlowScenes, FlowCaptions),
-    "borradaile-klein": (FlowScenes, StCutCaptions),
-    "mnnw": (DenseScenes, DenseCaptions),
-    "italiano": (CoarseScenes, CoarseCaptions),
-    "loops": (SurfaceScenes, SurfaceCaptions),
-    "planarizing": (SurfaceScenes, SurfaceCaptions),
+_TELLERS: dict[str, type[ProblemTeller]] = {
+    "cfn": FlowTeller,
+    "borradaile-klein": StCutTeller,
+    "dijkstra": ReifTeller,
+    "reif": ReifTeller,
+    "italiano": ItalianoTeller,
+    "mnnw": MnnwTeller,
+    "loops": LoopsTeller,
+    "planarizing": PlanarizingTeller,
+    "auto": AutoTeller,
 }
 
 
 @dataclass(frozen=True)
-class Frame:
-    marks: tuple[list[Mark], list[Mark]]
-    caption: str
-    best: str
-    call: int
-    """The call that it belongs to, or that it opens."""
-    line: int
-    """In the listing of that call."""
-
-
-@dataclass
-class Call:
-    label: str
-    listing: str
-    caller: int | None
-    first: int
-    last: int
-
-
-@dataclass(frozen=True)
-class Storyboard:
-    sheet: Sheet
-    titles: tuple[str, str]
-    targets: tuple[list[Target], list[Target]]
-    frames: list[Frame]
-    calls: list[Call]
-    notice: str
-
-    def figure(self, index: int) -> Figure:
-        frame = self.frames[index]
-        titles = frame.best, self.titles[1]
-        panels = (Panel(self.sheet, *pair) for pair in zip(frame.marks, titles, strict=True))
-        return figure(*panels, description=frame.caption)
+class _OpenCall:
+    event: ev.Event
+    number: int
+    listing: Listing
+    setting: Setting
 
 
 def storyboard(trace: Trace) -> Storyboard:
-    if not trace.events or not isinstance(start := trace[0], ev.Started):
-        raise InputError("the trace is empty: pass the recorder to a solver, as hooks=[recorder]")
-    if (edges := len(start.graph.tails) // 2) > MOST_EDGES:
-        raise InputError(f"the player can draw {MOST_EDGES:,} edges, but the graph has {edges:,}")
+    start = _start_of(trace)
     trace = upper_levels(trace)
-    kinds = {type(event) for event in trace}
-    graph = Diagram.of(
-        start.graph, faces_matter=bool(kinds & {ev.DualBuilt, ev.SubproblemEntered, ev.PiecesMade})
-    )
-    searched = graph.dual if ev.DualBuilt in kinds else graph
-    scenes_type, captions_type = _TELLERS.get(start.method, (Scenes, Captions))
-    scenes = scenes_type(graph, searched, start.problem != "cycle")
-    captions = captions_type(graph, searched, start.problem != "cycle")
+    teller = _teller_for(start, trace)
+    in_dual = teller.searched is not teller.graph
+    titles = "The graph", "The search, in the dual" if in_dual else "The search"
+    parents = {event.parent for event in trace}
 
     frames: list[Frame] = []
     calls: list[Call] = []
-    stack: list[tuple[ev.Event, int, Setting]] = []
+    stack: list[_OpenCall] = []
     for index, event in enumerate(trace):
-        while stack and stack[-1][0].step != event.parent:
-            stack.pop()
-        if listing := listing_opened_by(event, start.method):
-            caller, caller_index, setting = stack[-1] if stack else (None, None, scenes.outermost())
-            stack.append((event, len(calls), replace(setting)))
-            calls.append(Call(call_label(event, caller), listing, caller_index, index, index))
-        for _, call, _ in stack:
-            calls[call].last = index
-        _, call, setting = stack[-1]
-        marks, caption = scenes.of(event, setting), captions.of(event)
-        frames.append(
-            Frame(marks, caption, captions.best, call, line_number(calls[call].listing, event))
-        )
+        with _blaming(event):
+            _return_to(event.parent, stack)
+            caller = stack[-1] if stack else None
+            opened = teller.call_opened_by(event, caller.event if caller else None)
+            if caller and not opened and event.step in parents:  # of a kind that we do not know
+                opened = Opened(str(event.kind), caller.listing)
+            if opened:
+                setting = replace(caller.setting) if caller else teller.outermost()
+                stack.append(_OpenCall(event, len(calls), opened.listing, setting))
+                pseudocode = tuple(text for _, text in opened.listing)
+                above = caller.number if caller else None
+                calls.append(Call(opened.label, pseudocode, above, index, index))
+            for call in stack:
+                calls[call.number].last = index
+            call = stack[-1]
+            caption, marks = teller.tell(event, call.setting)
+            line = _line_of(event, call.listing)
+            frames.append(Frame(marks, titles, caption, teller.best_so_far(), call.number, line))
 
-    titles = "The graph", "The search" if searched is graph else "The search, in the dual"
-    targets = graph.targets(), searched.targets()
-    return Storyboard(scenes.sheet, titles, targets, frames, calls, _notice(trace, graph))
+    targets = teller.graph.targets(), teller.searched.targets()
+    notice = _notice(trace, teller.graph)
+    return Storyboard([teller.sheet] * 2, targets, frames, calls, notice, bool(trace.omitted))
+
+
+def _start_of(trace: Trace) -> ev.Started:
+    if not trace.events:
+        raise InputError("the trace is empty: pass the recorder to a solver, as hooks=[recorder]")
+    try:
+        start = check_names(trace.events)
+    except InputError as error:
+        raise InputError(f"the trace cannot be drawn: {error}") from None
+    check_size(start.graph)
+    return start
+
+
+def _teller_for(start: ev.Started, trace: Trace) -> ProblemTeller:
+    is_cut = start.problem != "cycle"
+    in_dual = any(isinstance(event, ev.DualBuilt) for event in trace)
+    needs_faces = ev.DualBuilt | ev.SubproblemEntered | ev.PiecesMade
+    faces_matter = any(isinstance(event, needs_faces) for event in trace)
+    graph = Diagram.of(start.graph, faces_matter=faces_matter)
+    with _blaming(start):
+        require(is_cut or not in_dual, "seeks a cycle, but the dual is built")
+        if faces_matter:
+            require(start.graph.faces is not None, "has a graph with no faces")
+        if is_cut and not in_dual:
+            is_simple = ev.Started | ev.ClosedSideFound | ev.Finished
+            known = (event for event in trace if type(event).__module__ == ev.Event.__module__)
+            require(all(isinstance(e, is_simple) for e in known), "seeks a cut, but has no dual")
+    return _TELLERS.get(start.method, AutoTeller)(graph, graph.dual if in_dual else graph, is_cut)
+
+
+def _return_to(parent: int | None, stack: list[_OpenCall]) -> None:
+    """An event whose call is not in the trace stays in the call of the one before it."""
+    if any(call.event.step == parent for call in stack):
+        while stack[-1].event.step != parent:
+            stack.pop()
+
+
+def _line_of(event: ev.Event, listing: Listing) -> int | None:
+    return next((i for i, (name, _) in enumerate(listing) if name and name == event.line), None)
+
+
+@contextmanager
+def _blaming(event: ev.Event) -> Iterator[None]:
+    step = f"step {event.step} ({event.kind})"
+    try:
+        yield
+    except Misfit as misfit:
+        raise InputError(f"the trace cannot be drawn: {step} {misfit}") from None
+    except Exception as error:
+        error.add_note(f"planarviz failed while it drew {step}. Please report this as a bug.")
+        raise
 
 
 def _notice(trace: Trace, graph: Diagram) -> str:

@@ -10,7 +10,7 @@ from matplotlib.figure import Figure
 from .._facade import core_of, facade_of
 from .._pictured import Pictured
 from .._words import count
-from ..draw import Panel, figure
+from ..draw import Panel, arranged
 from ..parts import Walk, WalkCore
 from . import _lemmas
 from ._configuration import Configuration, Finger, takes_configuration
@@ -43,7 +43,7 @@ class Check(Pictured):
 
     def figure(self) -> Figure:
         notes = repr(self) if self._is_captioned else ""
-        return figure(self._panel(), description=repr(self), notes=notes)
+        return arranged([self._panel()], description=repr(self), notes=notes)
 
     def _edge_count(self) -> int:
         return self._edges

@@ -9,8 +9,7 @@ import traitlets
 from matplotlib.figure import Figure
 
 from .._errors import InputError
-from ..draw import stage
-from ..playback import LISTINGS, Storyboard, storyboard
+from ..draw import Host, Storyboard, stage
 from ..trace import Trace
 from ._base import PicturedWidget, script
 
@@ -20,9 +19,8 @@ class Player(PicturedWidget):
     _show = traitlets.Unicode().tag(sync=True)
     step = traitlets.CInt(0).tag(sync=True)
 
-    def __init__(self, trace: Trace) -> None:
-        self.trace = trace
-        self._storyboard = storyboard(trace)
+    def __init__(self, board: Storyboard, trace: Trace | None) -> None:
+        self.trace, self._storyboard = trace, board
         super().__init__(_show=show_json(self._storyboard))
 
     @traitlets.validate("step")
@@ -32,9 +30,9 @@ class Player(PicturedWidget):
             raise InputError(f"the player has the steps 0 to {steps - 1}, not {proposal.value}")
         return proposal.value % steps
 
-    def figure(self) -> Figure:
-        """The step on show, as a matplotlib figure."""
-        return self._storyboard.figure(self.step)
+    def figure(self, *, ax: Host | None = None, theme: str = "screen") -> Figure:
+        """The step on show, as a matplotlib figure. The arguments are those of `draw.figure`."""
+        return self._storyboard.figure(self.step, ax=ax, theme=theme)
 
     def _still_figure(self) -> Figure:
         return self._storyboard.figure(self.step or -1)  # the first step has nothing to see
@@ -45,7 +43,8 @@ class Player(PicturedWidget):
 
 def show_json(board: Storyboard) -> str:
     """Each mark is stored once, and a frame lists the marks that it shows."""
-    numbers: list[dict[Any, int]] = [{}, {}]
+    numbers: list[dict[Any, int]] = [{} for _ in board.sheets]
+    titles = board.frames[0].titles
     frames = [
         {
             "marks": [
@@ -56,17 +55,28 @@ def show_json(board: Storyboard) -> str:
             "best": frame.best,
             "call": frame.call,
             "line": frame.line,
+            **({} if frame.titles == titles else {"titles": frame.titles}),
         }
         for frame in board.frames
     ]
+    panels = zip(board.sheets, numbers, board.targets, titles, strict=True)
+    listings = list(dict.fromkeys(call.pseudocode for call in board.calls))
     show = {
         "stages": [
-            stage(board.sheet, list(marks), targets, title)
-            for marks, targets, title in zip(numbers, board.targets, board.titles, strict=True)
+            stage(sheet, list(marks), hover, title) for sheet, marks, hover, title in panels
         ],
         "frames": frames,
-        "calls": [vars(call) for call in board.calls],
-        "listings": {name: [text for _, text in lines] for name, lines in LISTINGS.items()},
+        "calls": [
+            {
+                "label": call.label,
+                "listing": listings.index(call.pseudocode),
+                "caller": call.caller,
+                "first": call.first,
+                "last": call.last,
+            }
+            for call in board.calls
+        ],
+        "listings": listings,
         "notice": board.notice,
     }
     return json.dumps(show, separators=(",", ":"), ensure_ascii=False)

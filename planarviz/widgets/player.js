@@ -70,7 +70,16 @@ function mountPlayer(parent, { stages, frames, calls, listings, notice }, step, 
     stage.load(content);
     return stage;
   });
+  const titles = views.map(({ title }) => {
+    title.replaceChildren();
+    return make("span", "", title);
+  });
   const best = make("strong", "pv-best", views[0].title);
+  best.hidden = !frames[0].best;
+  // A user's own steps are one call with no name, and may have no pseudocode.
+  const hasCalls = Boolean(calls[0].label);
+  root.classList.toggle("pv-flat", !hasCalls);
+  root.classList.toggle("pv-titled", frames.some((frame) => frame.titles));
 
   const controls = make("div", "pv-controls", root);
   const steps = make("span", "pv-group", controls);
@@ -82,6 +91,7 @@ function mountPlayer(parent, { stages, frames, calls, listings, notice }, step, 
   const jumps = make("span", "pv-group", controls);
   button(jumps, "Over", "Step over a call (↓)", stepOver);
   button(jumps, "Out", "Step out of this call (↑)", stepOut);
+  jumps.hidden = !hasCalls;
   const slider = Object.assign(make("input", "", controls), { type: "range", min: 0, max: last });
   slider.setAttribute("aria-label", "Step");
   slider.addEventListener("input", () => go(Number(slider.value), false));
@@ -102,12 +112,15 @@ function mountPlayer(parent, { stages, frames, calls, listings, notice }, step, 
   const panes = make("div", "pv-panes", root);
   const code = new Pseudocode(panes, listings);
   const tree = new CallTree(panes, calls, (index) => go(index));
+  tree.element.hidden = !hasCalls;
+  panes.hidden = !listings[0].length;
   if (notice) make("p", "pv-notice", root, notice);
 
   function show(index, moving) {
     step = Math.max(0, Math.min(last, index));
     const frame = frames[step];
     views.forEach((stage, i) => stage.show(frame.marks[i], moving ? MOVE_MS / speed.value : 0));
+    titles.forEach((title, i) => (title.textContent = frame.titles?.[i] ?? stages[i].title));
     caption.textContent = frame.caption;
     best.textContent = frame.best;
     counter.textContent = `${step} / ${last}`;

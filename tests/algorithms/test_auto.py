@@ -24,7 +24,7 @@ from planarviz.graph import _kernel, _rounding
 from planarviz.graph._graph import Graph
 from planarviz.graph._network import network_of
 from planarviz.graph._paths import shortest_path_tree
-from planarviz.playback._storyboard import storyboard
+from planarviz.playback import storyboard
 
 
 @pytest.fixture

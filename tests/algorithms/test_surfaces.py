@@ -10,7 +10,7 @@ import planarviz as pv
 from planarviz import gallery, parts
 from planarviz._facade import core_of
 from planarviz.graph._loops import Loops, cut_along
-from planarviz.playback._storyboard import storyboard
+from planarviz.playback import storyboard
 
 METHODS = pytest.mark.parametrize("method", ["loops", "planarizing"])
 

@@ -13,11 +13,10 @@ from random_graphs import awkward_graph
 import planarviz as pv
 from planarviz import gallery, parts
 from planarviz._facade import core_of
-from planarviz.draw._diagram import Diagram
-from planarviz.draw._render import image
-from planarviz.draw.geometry._layout import _is_faithful
+from planarviz.draw import Diagram, image
+from planarviz.draw.geometry import is_faithful
 from planarviz.graph._network import network_of
-from planarviz.playback._storyboard import storyboard
+from planarviz.playback import storyboard
 
 NASTY = {"a": "</script>", "b": "<b>&", "c": "$x_{", "d": "\\frac$", "e": "\x00漢"}
 
@@ -38,7 +37,7 @@ def test_any_planar_graph_is_drawn_without_crossings(seed):
     if seed % 2:
         G = nx.disjoint_union_all([G, type(G)([(0, 1, {"weight": 1})]), nx.empty_graph(1, type(G))])
     drawing = diagram_of(G).drawing
-    assert _is_faithful(drawing)
+    assert is_faithful(drawing)
     assert len(np.unique(drawing.points, axis=0)) == len(G)
 
 
@@ -78,7 +77,7 @@ def test_chords_cross_nothing(G):
 def test_an_opened_incision_is_a_true_drawing_of_the_incised_graph():
     plane = parts.embed(gallery.old_town())
     opened = parts.incise(plane, parts.separator(plane).path).graph
-    assert _is_faithful(core_of(opened).drawing)
+    assert is_faithful(core_of(opened).drawing)
 
 
 def sent_by(player):

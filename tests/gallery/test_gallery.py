@@ -5,7 +5,7 @@ from surface_graphs import genus_of
 
 import planarviz as pv
 from planarviz import gallery
-from planarviz.draw._diagram import Diagram
+from planarviz.draw import Diagram
 
 SIZED = {"grid": 6, "delaunay": 40, "vortex": 6, "onion": 6}
 

@@ -10,7 +10,7 @@ import pytest
 
 import planarviz as pv
 from planarviz import gallery
-from planarviz.playback._storyboard import storyboard
+from planarviz.playback import storyboard
 from planarviz.trace._events import EVENT_TYPES
 from planarviz.trace._trace import VERSION
 

@@ -33,7 +33,7 @@ def lay_out(graph: Snapshot, *, faces_matter: bool) -> tuple[Drawing, bool]:
     embedding, plane = embedding_of(graph), graph.rotation is not None
     if graph.positions:
         drawing = _on_coordinates(graph, embedding)
-        if not (plane and faces_matter) or _is_faithful(drawing):
+        if not (plane and faces_matter) or is_faithful(drawing):
             return drawing, False
         return planar_drawing(embedding), True
     if plane:
@@ -132,7 +132,7 @@ def _petals(straight: Drawing, loops: list[int], is_line: np.ndarray) -> list[Fl
     ]
 
 
-def _is_faithful(drawing: Drawing) -> bool:
+def is_faithful(drawing: Drawing) -> bool:
     """Whether no edges cross, and they leave each vertex in the embedding's order."""
     embedding = drawing.embedding
     if not embedding.edge_count:

@@ -1,5 +1,7 @@
 """Pictures of answers, separators, pieces, matrices, covers and surfaces. Private."""
 
+from .._diagram import sheet_for as sheet_for
+from .._marks import shading as shading
 from ._answers import (
     cut_figure as cut_figure,
     cut_marks as cut_marks,
@@ -31,8 +33,6 @@ from ._plane import (
     crossing_labels as crossing_labels,
     plane_panel as plane_panel,
     separator_panel as separator_panel,
-    shading as shading,
-    sheet_for as sheet_for,
 )
 from ._projections import Projection as Projection, Solid as Solid, Square as Square
 from ._separators import (

@@ -12,8 +12,8 @@ from ...graph import Bools
 from ...trace import Snapshot
 from .._diagram import Diagram
 from .._labels import Labeller
-from .._marks import Mark, Panel, Sheet, dots
-from .._render import figure
+from .._marks import Mark, Sheet, dots
+from .._panel import Panel, figure
 
 
 def cut_marks(diagram: Diagram, sheet: Sheet, side: Bools) -> list[Mark]:

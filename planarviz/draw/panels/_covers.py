@@ -10,7 +10,8 @@ import numpy as np
 from ...graph import Floats
 from ...structures import Holes
 from .._labels import Labeller
-from .._marks import Mark, Panel, Sheet, dots
+from .._marks import Mark, Sheet, dots
+from .._panel import Panel
 from ..geometry import Drawing, bezier, left_of, point_along, rounded, shifted
 
 _SIZE = (380, 320)  # whatever the number of copies, so that a board does not jump

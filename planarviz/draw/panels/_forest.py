@@ -10,7 +10,8 @@ import numpy as np
 from ...graph import Embedding, ints
 from .._diagram import Diagram
 from .._labels import Labeller
-from .._marks import Mark, Panel, Sheet
+from .._marks import Mark, Sheet
+from .._panel import Panel
 from ..geometry import Drawing
 
 

@@ -10,8 +10,8 @@ from matplotlib.figure import Figure
 from ...trace import Snapshot
 from .._diagram import Diagram, shortened
 from .._labels import Labeller
-from .._marks import Mark, Panel, Sheet, dots
-from .._render import figure
+from .._marks import Mark, Sheet, dots
+from .._panel import Panel, figure
 
 
 def kuratowski_figure(

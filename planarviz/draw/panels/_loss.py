@@ -6,13 +6,12 @@ from matplotlib.figure import Figure
 
 from ...algorithms.mnnw import Loss
 from ...trace import Snapshot
-from .._diagram import Diagram
+from .._diagram import Diagram, sheet_for
 from .._labels import Labeller
 from .._legend import legend, with_room_below
-from .._marks import Panel, rings
-from .._render import figure
+from .._marks import rings, shading
+from .._panel import Panel, figure
 from ..geometry import Strands, joined
-from ._plane import shading, sheet_for
 
 _KEY = {
     "path": "P",

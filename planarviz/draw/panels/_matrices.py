@@ -9,7 +9,8 @@ import numpy as np
 
 from ...graph import Floats
 from ...structures import DenseDistanceGraph, DenseSearch, DistanceTable
-from .._marks import Mark, Panel, Sheet
+from .._marks import Mark, Sheet
+from .._panel import Panel
 
 Cell = tuple[int, int]
 _CORNER = np.array([-0.5, 0.5])  # from the centre of a cell to its upper left

@@ -11,10 +11,10 @@ import numpy as np
 from ...structures import DensePiece, Division, Piece
 from .._diagram import Diagram
 from .._labels import Labeller
-from .._marks import Mark, Panel, Sheet, dots
+from .._marks import Mark, Sheet, dots, shading
+from .._panel import Panel
 from .._theme import PIECE_COLOURS
 from ..geometry import Drawing
-from ._plane import shading
 
 
 def piece_colours(drawing: Drawing, pieces: Sequence[Sequence[int]]) -> list[int]:

@@ -2,16 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 
 import numpy as np
 
 from ...algorithms import Separator
 from ...graph import LEFT, RIGHT, Graph, Route, Tree, sides
-from .._diagram import Diagram
+from .._diagram import Diagram, sheet_for
 from .._labels import Labeller
-from .._marks import Mark, Panel, Sheet, dots
-from ..geometry import Drawing, Opening, point_along, signed_area
+from .._marks import Mark, Sheet, dots, shading
+from .._panel import Panel
+from ..geometry import Drawing, Opening, point_along
 from ._answers import cycle_marks
 from ._separators import (
     SeparatorShape,
@@ -25,15 +26,6 @@ from ._separators import (
 )
 
 Darts = Sequence[int]
-
-
-def sheet_for(diagram: Diagram, padding: float = 24) -> Sheet:
-    """Larger for a larger graph, so that its names and weights fit."""
-    width = float(np.interp(len(diagram.drawing.lines), (12, 50), (400, 560)))
-    behind = [diagram.primal.drawing] if diagram.primal else []
-    return Sheet.showing(
-        *behind, diagram.drawing, width=width, height=0.85 * width, padding=padding
-    )
 
 
 def plane_panel(
@@ -76,15 +68,6 @@ def crossing_labels(
     return [
         labels.beside(role, dual.weight_text(d), at) for d, at in zip(darts, crossings, strict=True)
     ]
-
-
-def shading(role: str, sheet: Sheet, rings: Iterable[np.ndarray]) -> Mark:
-    """The region on the left of some closed lines. It may reach the edge of the sheet."""
-    parts = list(rings)
-    if parts and sum(map(signed_area, parts)) < 0:
-        (x0, y0), (x1, y1) = sheet.extent
-        parts.append(np.array([(x0, y0), (x1, y0), (x1, y1), (x0, y1), (x0, y0)]))
-    return Mark(role, "areas", parts)
 
 
 def separator_panel(diagram: Diagram, tree: Tree, separator: Separator, best: Darts) -> Panel:

@@ -9,7 +9,8 @@ import numpy as np
 
 from ..._words import sub
 from ...graph import Bools, Floats, Graph, Ints, Loops, cut_along
-from .._marks import Mark, Panel, Sheet, dots
+from .._marks import Mark, Sheet, dots
+from .._panel import Panel
 from .._theme import LOOP_ROLES
 from ..geometry import heading, planar_drawing, point_along
 from ._projections import Projection, flat

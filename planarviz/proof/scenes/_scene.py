@@ -13,7 +13,7 @@ from matplotlib.figure import Figure
 from ..._errors import InputError
 from ..._facade import Facade, core_of, facade_of
 from ..._files import PathLike, read_bytes, write_atomically
-from ...draw import figure
+from ...draw import arranged
 from ...graph import checked
 from ...trace import decode, document_of, encode, load_document
 from .._configuration import Configuration
@@ -155,7 +155,7 @@ class Scene(Facade[SceneCore]):
         )
 
     def figure(self) -> Figure:
-        return figure(scene_panel(self._core), description=repr(self), notes=repr(self))
+        return arranged([scene_panel(self._core)], description=repr(self), notes=repr(self))
 
     def __repr__(self) -> str:
         outcome = self._core.outcome

@@ -1,0 +1,93 @@
+"""A matplotlib figure of ours, and its files. Nothing here touches pyplot."""
+
+from __future__ import annotations
+
+import base64
+import io
+import warnings
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any
+
+import matplotlib as mpl
+from matplotlib.figure import Figure
+
+_STILL_DPI = 120
+_STYLE: Any = {
+    "font.family": "DejaVu Sans",
+    "mathtext.fontset": "dejavusans",
+    "text.usetex": False,
+    "svg.fonttype": "none",
+    "svg.hashsalt": "planarviz",
+    "pdf.fonttype": 42,
+    "ps.fonttype": 42,
+    "pdf.use14corefonts": False,
+    "path.simplify": False,
+    "path.snap": False,
+    "savefig.bbox": None,
+    "figure.autolayout": False,
+    "figure.constrained_layout.use": False,
+}
+
+
+@contextmanager
+def own_style() -> Iterator[None]:
+    """Shields a picture from the user's rcParams, and the user from warnings about rare glyphs."""
+    with mpl.rc_context(_STYLE), warnings.catch_warnings():
+        warnings.filterwarnings("ignore", "Glyph .* missing from")
+        yield
+
+
+class Picture(Figure):
+    """A figure that shows itself in a notebook without pyplot."""
+
+    outlines_text = False
+    """Whether an SVG holds the shapes of its letters, for readers who lack the font."""
+    fingerprint = ""
+    """Of its marks, to tell whether a file of it is stale."""
+
+    def savefig(self, *arguments: Any, **options: Any) -> None:
+        with own_style(), mpl.rc_context({"svg.fonttype": "path"} if self.outlines_text else {}):
+            super().savefig(*arguments, **options)
+
+    def _repr_mimebundle_(self, **_: Any) -> tuple[dict[str, Any], dict[str, Any]]:
+        data, metadata = still(self)
+        return {"text/plain": self.get_label() or "<Picture>", **data}, metadata
+
+
+def image(picture: Figure, file_format: str, **options: Any) -> bytes:
+    buffer = io.BytesIO()
+    with own_style():
+        picture.savefig(buffer, format=file_format, **{"dpi": _STILL_DPI, **options})
+    return buffer.getvalue()
+
+
+def repeatable_image(picture: Picture, file_format: str, dpi: float = _STILL_DPI) -> bytes:
+    """A file with no date in it."""
+    creator = f"planarviz {picture.fingerprint}".strip()
+    metadata = {
+        "png": {"Software": creator},
+        "svg": {"Creator": creator, "Date": None},
+        "pdf": {"Creator": creator, "CreationDate": None},
+    }
+    return image(picture, file_format, dpi=dpi, metadata=metadata[file_format])
+
+
+def still(picture: Figure) -> tuple[dict[str, str], dict[str, Any]]:
+    """A PNG for a notebook's output, and the size at which to show it.
+
+    A palette keeps committed notebooks small. Pictures have few colours, so it cannot be seen.
+    """
+    from PIL import Image
+
+    scale = 1.5 if picture.get_figwidth() < 4 else 1  # one made for a journal's column is tiny
+    png = image(picture, "png", dpi=_STILL_DPI * scale, pil_kwargs={"compress_level": 0})
+    pixels = Image.open(io.BytesIO(png))
+    buffer = io.BytesIO()
+    indexed = pixels.convert("RGB").quantize(56, Image.Quantize.FASTOCTREE)
+    indexed.putpalette([255 if level > 250 else level for level in indexed.getpalette() or ()])
+    indexed.save(buffer, format="png")
+    width = round(picture.get_figwidth() * 90 * scale)
+    return {"image/png": base64.b64encode(buffer.getvalue()).decode()}, {
+        "image/png": {"width": width}
+    }

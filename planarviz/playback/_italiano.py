@@ -1,0 +1,124 @@
+"""Conquering by coarse and refined Reif, on dense distance graphs."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from .. import trace as ev
+from .._words import count, listed, sub, vertices
+from ..draw import Mark, dots
+from ..draw.panels import piece_lines
+from ..graph import LEFT, RIGHT
+from ._reif import ReifTeller, crossing_label, crossing_way, opening_of, span_label
+from ._separators import dividing
+from ._teller import KEEP, Listing, Opened, Setting, Shown, opens, shows
+
+_CROSS: Listing = (
+    ("incise", "Cross(H, P), with H cut open along P"),
+    ("dense", "  for each piece: its dense distance graph, by MSSP"),
+    ("", "  for each direction: Coarse(the boundary vertices of P)"),
+    ("refine", "    Reif(the zone, its part of P) between each two of its cycles"),
+    ("keep", f"  {KEEP}"),
+)
+_COARSE: Listing = (
+    ("coarse", "Coarse(B): let pᵢ be the middle vertex of B"),
+    ("coarse-path", "  Cᵢ ← FR-Dijkstra between the two copies of pᵢ"),
+    ("keep", f"  {KEEP}"),
+    ("coarse-split", "  share out the boundary vertices between the sides of Cᵢ"),
+    ("", "  Coarse(B before pᵢ); Coarse(B after pᵢ)"),
+)
+
+
+class ItalianoTeller(ReifTeller):
+    divide_listing = dividing(
+        ("pieces", "  divide H into pieces of at most r vertices"),
+        ("incise", "  cut H open along P; Cross(H, P)"),
+    )
+    _coarse_cycles: tuple[Mark, ...] = ()
+
+    @shows(ev.PiecesMade)
+    def pieces_made(self, event: ev.PiecesMade, setting: Setting) -> Shown:
+        if len(event.pieces) == 1:
+            caption = (
+                f"This part has at most r = {event.r} vertices, so it is a single piece, and plain "
+                "Reif will do."
+            )
+        else:
+            caption = (
+                f"Divide the edges into {len(event.pieces):,} pieces of at most r = {event.r} "
+                "vertices. A path can pass from one to another only at the "
+                f"{len(event.boundary):,} boundary vertices, in black."
+            )
+        pieces = piece_lines(self.drawing, event.pieces)
+        return Shown(caption, [*setting.marks, *pieces, self.dots_at("boundary", event.boundary)])
+
+    def incision_call(self, event: ev.Incised, caller: ev.Event | None) -> Opened:
+        return Opened(crossing_label(event), _CROSS)
+
+    @shows(ev.DenseGraphBuilt)
+    def dense_graph_built(self, event: ev.DenseGraphBuilt, setting: Setting) -> Shown:
+        return Shown(
+            "In each piece, find the distances between its boundary vertices: "
+            f"{event.entries:,} in all, by {count(event.pivots, 'pivot')} of MSSP. Each is an edge "
+            "of the dense distance graph, a DDG edge. The boundary vertices on P are "
+            f"{listed([sub('p', i) for i in event.coarse])}.",
+            [*setting.marks, _copies("boundary", setting, event.boundary)],
+        )
+
+    @opens(ev.CoarseEntered)
+    def coarse_call(self, event: ev.CoarseEntered, caller: ev.Event | None) -> Opened:
+        return Opened(span_label("Coarse", event, caller), _COARSE)
+
+    @shows(ev.CoarseEntered)
+    def coarse_entered(self, event: ev.CoarseEntered, setting: Setting) -> Shown:
+        boundary = _copies("boundary", setting, event.boundary)
+        setting.entered, setting.region = event, [boundary, *self.terminals(setting, event.middle)]
+        return Shown(
+            f"Coarse step, for cycles that cross P from {crossing_way(event)}. Try "
+            f"{sub('p', event.middle)}, the middle one of the boundary vertices of P that are left "
+            f"here. Its search may stop at the {vertices(len(event.boundary))} shown.",
+            setting.marks + setting.region,
+        )
+
+    @shows(ev.DenseCycleFound)
+    def dense_cycle_found(self, event: ev.DenseCycleFound, setting: Setting) -> Shown:
+        plain = self.cycle_found(event, setting)
+        self._coarse_cycles += tuple(setting.cycle)
+        return Shown(
+            f"FR-Dijkstra reads {count(event.entries_read, 'distance')}, and takes "
+            f"{count(len(event.stops) - 1, 'DDG edge')}. {plain.caption}",
+            [*plain.search, _copies("terminal", setting, event.stops)],
+            plain.on_input,
+        )
+
+    @shows(ev.CoarseSplit)
+    def coarse_split(self, event: ev.CoarseSplit, setting: Setting) -> Shown:
+        s_side = _copies("s-boundary", setting, event.s_boundary)
+        t_side = _copies("t-boundary", setting, event.t_boundary)
+        return Shown(
+            "By Lemma 2, later paths keep to one side of this one. Without looking inside the "
+            f"pieces, give {vertices(len(event.s_boundary))} to the side of s* (amber) and "
+            f"{len(event.t_boundary):,} to the side of t* (purple). Those on the path go to both.",
+            [*setting.marks, *setting.cycle, s_side, t_side],
+        )
+
+    @shows(ev.Refining)
+    def refining(self, event: ev.Refining, setting: Setting) -> Shown:
+        cycles, self._coarse_cycles = self._coarse_cycles, ()
+        if event.zones:
+            caption = (
+                "The coarse cycles cut the graph into zones. The other vertices of P lie in "
+                f"{event.zones:,} of them, at most r in each. So plain Reif finishes each zone in "
+                "log r levels, where it would need log n for the whole graph."
+            )
+        else:
+            caption = "Every vertex of P is a boundary vertex, so nothing is left to refine."
+        return Shown(caption, [*setting.marks, *cycles])
+
+
+def _copies(role: str, setting: Setting, copies: Sequence[int]) -> Mark:
+    """Dots in the opened graph, where ``~v`` is the copy of v on the right bank."""
+    opening = opening_of(setting)
+    return dots(
+        role, [opening.point(~v, RIGHT) if v < 0 else opening.point(v, LEFT) for v in copies]
+    )

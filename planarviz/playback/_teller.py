@@ -1,0 +1,187 @@
+"""What every method's teller is built on.
+
+A teller is given the events of a trace in order, and says what the player shows at each: a caption,
+the input on the left, and the search on the right. Each method has a subclass, in a file that also
+holds its pseudocode. That file shows a kind of event by one method, marked `shows`. If the event
+opens a call, a second method, marked `opens`, names the call.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from typing import Any, ClassVar, NamedTuple, TypeVar
+
+import numpy as np
+
+from .. import trace as ev
+from .._numbers import Number
+from ..draw import Diagram, Labeller, Mark, Sheet, dots, shortened
+from ..draw.geometry import Opening
+from ..draw.panels import SeparatorShape
+from ..graph import Bools, ints
+
+Listing = tuple[tuple[str, str], ...]
+"""Lines of pseudocode. Each has the name by which events refer to it, or none."""
+
+KEEP = "keep the cycle if it is the best so far"
+
+
+def with_lines(listing: Listing, after: str, *lines: tuple[str, str]) -> Listing:
+    place = [name for name, _ in listing].index(after) + 1
+    return (*listing[:place], *lines, *listing[place:])
+
+
+class Shown(NamedTuple):
+    caption: str
+    search: list[Mark]
+    """The whole of the right panel."""
+    on_input: Sequence[Mark] = ()
+    """What the left panel has for this step only, besides the graph and the best answer."""
+
+
+class Opened(NamedTuple):
+    label: str
+    """The name of the call in the recursion tree."""
+    listing: Listing
+
+
+@dataclass
+class Setting:
+    """What stays in view throughout a call. A call starts with a copy of its caller's."""
+
+    marks: list[Mark]
+    labels: Labeller
+    present: Bools
+    """The edges of the subproblem."""
+    vertices: Sequence[int] = ()
+    """Those of its vertices that have not been merged away."""
+    shape: SeparatorShape | None = None
+    separator: list[Mark] = field(default_factory=list)
+    on_path: Sequence[int] = ()
+    """p_0, p_1, ...: the vertices of the incised path."""
+    opening: Opening | None = None
+    terminals: dict[int, list[Mark]] = field(default_factory=dict)
+    entered: ev.ReifEntered | ev.CoarseEntered | None = None
+    region: list[Mark] = field(default_factory=list)
+    cycle: list[Mark] = field(default_factory=list)
+
+
+_Method = TypeVar("_Method", bound=Callable[..., Any])
+_SHOWN_BY: dict[Callable[..., Any], type[ev.Event]] = {}
+_OPENED_BY: dict[Callable[..., Any], type[ev.Event]] = {}
+
+
+def _noting(
+    table: dict[Callable[..., Any], type[ev.Event]], kind: type[ev.Event]
+) -> Callable[[_Method], _Method]:
+    def note(method: _Method) -> _Method:
+        table[method] = kind
+        return method
+
+    return note
+
+
+def shows(kind: type[ev.Event]) -> Callable[[_Method], _Method]:
+    """Marks the method that takes such an event and a `Setting`, and returns what is `Shown`."""
+    return _noting(_SHOWN_BY, kind)
+
+
+def opens(kind: type[ev.Event]) -> Callable[[_Method], _Method]:
+    """Marks the method that takes such an event and its caller's, and returns what is `Opened`."""
+    return _noting(_OPENED_BY, kind)
+
+
+class Teller:
+    _showing: ClassVar[dict[type, str]] = {}
+    _opening: ClassVar[dict[type, str]] = {}
+    """For each kind of event, the name of a method. A subclass overrides it like any other."""
+
+    def __init_subclass__(cls) -> None:
+        methods = [(name, value) for name, value in vars(cls).items() if callable(value)]
+        cls._showing = cls._showing | {_SHOWN_BY[m]: n for n, m in methods if m in _SHOWN_BY}
+        cls._opening = cls._opening | {_OPENED_BY[m]: n for n, m in methods if m in _OPENED_BY}
+
+    def __init__(self, graph: Diagram, searched: Diagram, is_cut: bool) -> None:
+        self.graph, self.searched, self.drawing = graph, searched, searched.drawing
+        self.is_cut = is_cut
+        self.sheet = sheet = Sheet.showing(graph.drawing, searched.drawing)
+        self.best: Number | None = None
+        self.best_marks: list[Mark] = []
+        """The best answer so far, on the input."""
+        self.previous: ev.Event | None = None
+        self.previous_search: list[Mark] = []
+
+        self._input = graph.marks(sheet, Labeller(sheet, graph.drawing.lines))
+        self._labels = Labeller(sheet, self.drawing.lines)
+        self.one_way = searched.one_way_darts(sheet)
+        self.names = searched.name_marks(sheet, self._labels, "minor-name")
+        self.primal = [] if searched is graph else [Mark("primal", "lines", graph.drawing.lines)]
+        self.behind = [Mark("elsewhere", "lines", self.drawing.lines), *self.primal]
+
+    def outermost(self) -> Setting:
+        everything = np.ones(len(self.drawing.lines), dtype=bool)
+        vertices = range(len(self.drawing.points))
+        return Setting(self.part(everything, vertices, "graph"), self._labels, everything)
+
+    def call_opened_by(self, event: ev.Event, caller: ev.Event | None) -> Opened | None:
+        method = self._method_for(event, self._opening)
+        return method(event, caller) if method else None
+
+    def tell(self, event: ev.Event, setting: Setting) -> tuple[str, tuple[list[Mark], list[Mark]]]:
+        """The caption, and the marks of both panels."""
+        method = self._method_for(event, self._showing) or self._plain_step
+        shown: Shown = method(event, setting)
+        self.previous, self.previous_search = event, shown.search
+        return shown.caption, ([*self._input, *self.best_marks, *shown.on_input], shown.search)
+
+    def _method_for(self, event: ev.Event, table: dict[type, str]) -> Callable[..., Any] | None:
+        names = (table[kind] for kind in type(event).__mro__ if kind in table)
+        return next((getattr(self, name) for name in names), None)
+
+    def _plain_step(self, event: ev.Event, setting: Setting) -> Shown:
+        kind = shortened(str(event.kind), 60)
+        return Shown(
+            f"An event of the kind “{kind}” happens here. The player has no picture of it.",
+            setting.marks,
+        )
+
+    def name(self, vertex: int) -> str:
+        return shortened(self.searched.names[vertex], 24)
+
+    def mask(self, edges: Sequence[int]) -> Bools:
+        return self.drawing.embedding.edge_mask(2 * ints(edges))
+
+    def dots_at(self, role: str, vertices: Sequence[int]) -> Mark:
+        return dots(role, self.drawing.points[list(vertices)])
+
+    def lines_of(self, role: str, edges: Sequence[int]) -> Mark:
+        return Mark(role, "lines", [self.drawing.lines[edge] for edge in edges])
+
+    def fresh_labels(self) -> Labeller:
+        """For a scene in which the vertices have lost their names."""
+        return Labeller(self.sheet, self.drawing.lines if self.names else ())
+
+    def part(self, present: Bools, vertices: Sequence[int], role: str) -> list[Mark]:
+        """Some edges of the searched graph, with the rest faint behind them."""
+        one_way = [self.drawing.line(dart) for dart in self.one_way if present[dart >> 1]]
+        return [
+            *self.behind,
+            self.lines_of(role, np.flatnonzero(present).tolist()),
+            self.sheet.heads(role, one_way),
+            self.dots_at("vertex", vertices),
+            *(self.names[vertex] for vertex in vertices if self.names),
+        ]
+
+    def narrow(self, setting: Setting, edges: Sequence[int]) -> list[Mark]:
+        """Make these edges, with their ends, the subproblem."""
+        setting.present = self.mask(edges)
+        ends = self.drawing.embedding.tail[np.repeat(setting.present, 2)]
+        setting.vertices = np.unique(ends).tolist()
+        setting.marks = self.part(setting.present, setting.vertices, "active")
+        return setting.marks
+
+    def tree(self, root: int, darts: Sequence[int]) -> list[Mark]:
+        lines = [self.drawing.line(dart) for dart in darts]
+        heads = [self.sheet.heads("tree", lines)] if self.names else []
+        return [Mark("tree", "lines", lines, grows=True), *heads, self.dots_at("terminal", [root])]
