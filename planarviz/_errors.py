@@ -10,8 +10,6 @@ if TYPE_CHECKING:
     import networkx as nx
     from matplotlib.figure import Figure
 
-    from .algorithms.mnnw import Loss
-
 
 class InputError(ValueError):
     """Something is wrong with a graph, a file or an argument. The message names the cause."""
@@ -54,7 +52,6 @@ class InvariantError(AssertionError):
     """
 
     __module__ = "planarviz"
-    _loss: Loss | None = None
     _draw: Callable[[], Figure] | None = None
 
     def figure(self) -> Figure:

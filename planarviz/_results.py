@@ -122,7 +122,8 @@ def picturing_loss(network: Network, in_dual: bool) -> Iterator[None]:
     try:
         yield
     except InvariantError as error:
-        if loss := error._loss:
+        if error.args and isinstance(loss := error.args[-1], Loss):
+            error.args = error.args[:-1]
             name = face_name if in_dual else network.vertices.__getitem__
             if lost := list(map(name, loss.lost.tolist())):
                 error.args = (f"{error}, whose side lacks {reprlib.repr(lost)}",)

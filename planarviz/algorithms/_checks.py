@@ -152,7 +152,8 @@ def flow_fills_cut(graph: Graph, s: int, t: int, flow: MaximumFlow) -> None:
         require(-tree.length[dart ^ 1] <= carried <= tree.length[dart], "no capacity is exceeded")
         surplus[tree.left[dart]] -= carried
         surplus[tree.left[dart ^ 1]] += carried
-    expected = [flow.value * ((face == t) - (face == s)) for face in range(len(surplus))]
+    expected = [0] * embedding.face_count
+    expected[s], expected[t] = -flow.value, flow.value
     require(surplus == expected, "flow is conserved, except at s and t")
     require(
         flow.value == sum(tree.length[d] for d in flow.cycle), "the flow is as large as the cut"
@@ -206,7 +207,7 @@ def implicit_split(
 ) -> None:
     embedding, darts = slit.graph.embedding, darts_beneath(path)
     from_left = embedding.tail[darts[0]] == embedding.tail[rung]
-    masks = sides(embedding, ints([*darts, rung ^ int(from_left)]))
+    masks = sides(embedding, ints([*darts, rung ^ 1 if from_left else rung]))
     for half, mask in zip(halves, masks if from_left else masks[::-1], strict=True):
         explicit = set(embedding.tail[np.repeat(mask, 2)].tolist()).intersection(vertices)
         require(half == explicit, "the implicit split agrees with the explicit one")

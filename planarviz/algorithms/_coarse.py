@@ -57,16 +57,15 @@ class CoarseReif:
             return [], [zone]
         slit, run, dense = self._slit, self._run, self._dense
         rung = zone.rungs[len(zone.rungs) // 2]
-        source, target = (
-            int(slit.graph.embedding.tail[rung ^ self._from_bank ^ end]) for end in (0, 1)
-        )
+        across = rung ^ self._from_bank
+        source, target = slit.graph.embedding.tail[[across, across ^ 1]].tolist()
         with _tell_entered(run, slit, zone, rung, self._from_bank):
             chains = [zone.shared] if zone.shared else []
             search = fr_dijkstra(dense.terminals, source, zone.vertices, target, chains)
             run.count(fr_dijkstra_runs=1, ddg_entries_read=search.entries_read)
             path = search.path_to(target)
             weight = dense.keys.length(search.key[target])[0]
-            run.check(check.dense_path, slit, rung ^ self._from_bank, path, weight)
+            run.check(check.dense_path, slit, across, path, weight)
             _tell_cycle(run, slit, rung, path, search.entries_read)
             if weight < run.best_weight:
                 run.offer(slit.graph, ints(darts_beneath(path)), "crossing")

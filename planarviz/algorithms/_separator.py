@@ -88,7 +88,9 @@ def _untouched(embedding: Embedding) -> Triangulation:
 
 def _most_balanced(tree: Tree, triangulation: Triangulation) -> Separator:
     darts, on_left, on_right = _balances(tree, triangulation.embedding)
-    i = np.argmin(2 * np.maximum(on_left, on_right) + (darts >= tree.embedding.dart_count))
+    cost, is_chord = 2 * np.maximum(on_left, on_right), darts >= tree.embedding.dart_count
+    cost[is_chord] += 1  # Of two that are equally balanced, a real edge is preferred.
+    i = np.argmin(cost)
     return _separator(tree, triangulation, int(darts[i]), (int(on_left[i]), int(on_right[i])))
 
 
@@ -104,9 +106,9 @@ def _balances(tree: Tree, embedding: Embedding) -> tuple[Ints, Ints, Ints]:
     # Count each real edge at the faces on both its sides: twice if within, once if leading in.
     ends = np.bincount(embedding.left[np.repeat(real, 2)], minlength=embedding.face_count)
     darts, ends_beneath = embedding.dual.subtree_totals(ends, without=in_tree)
-    is_real = real[darts >> 1]
-    on_right = (ends_beneath + is_real) // 2
-    return darts, tree.embedding.face_count - on_right - ~is_real, on_right
+    on_right, faces = (ends_beneath + 1) // 2, tree.embedding.face_count
+    # A chord runs through a face, which is then whole on neither side.
+    return darts, np.where(real[darts >> 1], faces, faces - 1) - on_right, on_right
 
 
 def _separator(

@@ -35,7 +35,7 @@ class Route:
         return np.append(self.embedding.tail[self.path], self.embedding.tail[self.end])
 
     @cached_property
-    def _turns(self) -> tuple[Ints, Ints, Ints]:
+    def turns(self) -> tuple[Ints, Ints, Ints]:
         """The darts at the path's vertices; how far clockwise of the way ahead each one is; and
         the same for the way back. Darts count as even places and corners as odd ones.
         """
@@ -52,7 +52,7 @@ class Route:
 
     def leaving(self, bank: int) -> Ints:
         """The darts that leave the path on one bank."""
-        darts, turn, back = self._turns
+        darts, turn, back = self.turns
         return darts[turn > back] if bank == LEFT else darts[(turn > 0) & (turn < back)]
 
     def crossings(self, cycle: Ints) -> list[tuple[int, int]]:
@@ -105,7 +105,7 @@ def incise(graph: Graph, route: Route) -> Slit:
     old, path = graph.embedding, route.path
     copy = np.arange(old.vertex_count)
     copy[route.vertices] = old.vertex_count + np.arange(len(route.vertices))
-    darts, turn, _ = route._turns
+    darts, turn, _ = route.turns
     last = 2 * old.dart_count
 
     # Clockwise on the right bank: ahead, the darts of that side, back, and then the rung.

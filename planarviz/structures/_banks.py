@@ -30,9 +30,13 @@ class Banks:
 
     def add(self, back: int, ahead: int, starts: bool = False, ends: bool = False) -> None:
         """The darts by which P leaves a vertex, backwards and forwards. At its ends, corners."""
-        position = self._embedding.position
-        ways = 2 * int(position[back]) - starts, 2 * int(position[ahead]) - ends
+        ways = self._place(back, is_corner=starts), self._place(ahead, is_corner=ends)
         self._ways[int(self._embedding.tail[back])] = ways
+
+    def _place(self, dart: int, is_corner: bool) -> int:
+        """Round a vertex, darts have the even places, and the corner before each has an odd one."""
+        place = 2 * int(self._embedding.position[dart])
+        return place - 1 if is_corner else place
 
     def turn(self, dart: int, side: int) -> tuple[int, int]:
         """The vertex or copy that has one `side` of a dart, and the dart's place round it."""
@@ -84,9 +88,8 @@ def incise_explicitly(
         is_open = np.zeros(len(own), dtype=bool)
         is_open[embedding.clockwise] = own[embedding.clockwise] != whole.embedding.clockwise[own]
         plain = [original_vertex(name) for name in names.tolist()]
-        is_open[embedding.order[embedding.offsets[:-1]][[v in banks for v in plain]]] = (
-            True  # the gap
-        )
+        first_corners = embedding.order[embedding.offsets[:-1]]
+        is_open[first_corners[[v in banks for v in plain]]] = True  # These face the gap.
         is_open &= np.array([v in boundary for v in plain])[embedding.tail]
         opened.append(Opened(graph, own, names, np.flatnonzero(is_open)))
     return opened

@@ -24,7 +24,7 @@ def seams(
     """
     dual = embedding.dual
     weight = np.ones_like(dual.tail) if toll is None else toll
-    weight = weight + np.isin(dual.tail, holes) * weight.sum()
+    weight = np.where(np.isin(dual.tail, holes), weight + weight.sum(), weight)
     tree = shortest_path_tree(Graph.weighted(dual, weight), outer)
     return [tree.path_to(hole).tolist() for hole in holes]
 
@@ -53,9 +53,8 @@ class Cover:
         base, self.copies = self._base, 1 << len(paths)
         self.flips = flips_of(base.dart_count, paths)
         copy, dart = np.divmod(np.arange(self.copies * base.dart_count), base.dart_count)
-        starts_in = copy ^ ints(self.flips)[dart] * (
-            dart & 1
-        )  # an edge is filed under its even dart
+        # An edge is filed under the copy in which its even dart starts.
+        starts_in = np.where(dart & 1, copy ^ ints(self.flips)[dart], copy)
         embedding = Embedding.sorted_by(
             starts_in * base.vertex_count + base.tail[dart],
             self.copies * base.vertex_count,
@@ -78,7 +77,8 @@ class Cover:
 
     def lift(self, dart: int, copy: int) -> int:
         """The copy of `dart` that starts in `copy`."""
-        return (copy ^ self.flips[dart] * (dart & 1)) * self._base.dart_count + dart
+        filed_under = copy ^ self.flips[dart] if dart & 1 else copy
+        return filed_under * self._base.dart_count + dart
 
     def trail(self, corner: int, vertex: int, label: int, backwards: bool = False) -> Trail:
         """The shortest path with a `label` from a corner to a vertex, or `backwards` to the corner.

@@ -22,7 +22,7 @@ class Distances:
     ) -> None:
         """Dart d stands for ``darts[d]``. `backwards` gives the paths *to* the corners."""
         self.backwards = backwards
-        self.darts = [dart ^ backwards for dart in darts]
+        self.darts = [dart ^ 1 for dart in darts] if backwards else list(darts)
         self.graph = graph
         if backwards:
             self.graph = replace(
@@ -30,7 +30,8 @@ class Distances:
             )
         self._length = [packed[dart] for dart in self.darts]
         self._source: dict[int, tuple[History, int]] = {}
-        self._sums: dict[tuple[History, Hashable], PathSums] = {}
+        self.sums: dict[tuple[History, Hashable], PathSums] = {}
+        """Sums along the paths of each history: lengths under None, and parities by their names."""
         self.work = 0
         """Pivots."""
 
@@ -47,7 +48,7 @@ class Distances:
             self._source.update(
                 {corner: (sources.history, i) for i, corner in enumerate(sources.corners)}
             )
-            self._sums[sources.history, None] = sources.distance
+            self.sums[sources.history, None] = sources.distance
         return self._source[corner]
 
 
@@ -60,7 +61,7 @@ class Trail(NamedTuple):
     vertex: int
 
     def length(self) -> int:
-        return self.distances._sums[self.history, None](self.version, self.vertex)
+        return self.distances.sums[self.history, None](self.version, self.vertex)
 
     def darts(self) -> list[int]:
         """In the larger graph."""
@@ -71,7 +72,7 @@ class Trail(NamedTuple):
 
     def parity(self, name: Hashable, masks: Callable[[], Sequence[int]]) -> int:
         """The exclusive or of its darts' `masks`, in O(log n) after the first of a `name`."""
-        sums = self.distances._sums
+        sums = self.distances.sums
         if (self.history, name) not in sums:
             sums[self.history, name] = PathSums(self.history, masks(), operator.xor)
         return sums[self.history, name](self.version, self.vertex)

@@ -113,28 +113,30 @@ class Subpiece:
         if not self.foreign and not backwards:
             return dense.distances.trail(dense.corners[row], local)
         label ^= self.label(row)
-        self.labels_asked[label] += bool(self.foreign)
+        if self.foreign:
+            self.labels_asked[label] += 1
         return self.holes.cover(self.foreign).trail(dense.corners[row], local, label, backwards)
 
 
 def incise_implicitly(
-    holes: Holes, banks: Banks, chords: Sequence[tuple[int, int]], cover: bool = True
+    holes: Holes, banks: Banks, subpaths: Sequence[tuple[int, int]], cover: bool = True
 ) -> list[Subpiece]:
     """Share out the boundary vertices of a piece, in O(√r).
 
-    P touches only the outer hole, and crosses the piece by `chords` between boundary vertices.
+    P touches only the outer hole, and runs through the piece in `subpaths`, given by their ends.
     """
+    # A subpiece is bounded by stretches of the outer hole and by banks of P, so join up their ends.
     dense = holes.dense
     stretches = [
         (banks.turn(first, LEFT)[0], banks.turn(last ^ 1, RIGHT)[0], p)
         for first, last, p in holes.stretches
     ]
-    crossings = [holes.parity_between(u, dense.local[holes.row[v]]) for u, v in chords]
+    crossings = [holes.parity_between(u, dense.local[holes.row[v]]) for u, v in subpaths]
     joined: dict[int, list[tuple[int, int]]] = defaultdict(list)
     sides = [
-        (u ^ flip, v ^ flip, p)
-        for (u, v), p in zip(chords, crossings, strict=True)
-        for flip in (0, -1)
+        side
+        for (u, v), p in zip(subpaths, crossings, strict=True)
+        for side in ((u, v, p), (~u, ~v, p))
     ]
     for u, v, crossed in stretches + sides:
         joined[u].append((v, crossed))
@@ -151,17 +153,18 @@ def incise_implicitly(
                         part[other], parity[other] = start, parity[vertex] ^ crossed
                         waiting.append(other)
 
-    # The subpieces form a tree, with the chords as its edges. A seam starts in a known subpiece,
-    # and crosses just the chords on the way to its hole an odd number of times.
+    # The subpieces form a tree, with the subpaths as its edges. A seam starts in a known subpiece,
+    # and crosses just the subpaths on the way to its hole an odd number of times.
     home = []
     for bit, stretch in enumerate(holes.seam_starts):
         ends = {part[stretches[stretch][0]]}
-        for (u, _), crossed in zip(chords, crossings, strict=True):
+        for (u, _), crossed in zip(subpaths, crossings, strict=True):
             if crossed >> bit & 1:
                 ends ^= {part[u], part[~u]}
         (owner,) = ends
         home.append(owner)
 
+    # A subpiece gets the vertices on its rim, and those of its own holes. The others are foreign.
     members: dict[int, dict[int, int]] = defaultdict(dict)
     for vertex, owner in part.items():
         members[owner][holes.row[original_vertex(vertex)]] = vertex
@@ -178,25 +181,25 @@ def incise_implicitly(
         foreign = tuple(bit for bit, other in enumerate(home) if other != owner and cover)
         known = {vertex: parity.get(vertex, 0) for vertex in vertex_of.values()}
         if foreign and owner in home:
-            by_walking = _parities_by_walking(holes, chords, foreign)
+            by_walking = _parities_by_walking(holes, subpaths, foreign)
             known = {vertex: by_walking[dense.local[row]] for row, vertex in vertex_of.items()}
         subpieces.append(Subpiece(holes, vertex_of, known, foreign))
     return subpieces
 
 
 def _parities_by_walking(
-    holes: Holes, chords: Sequence[tuple[int, int]], foreign: Sequence[int]
+    holes: Holes, subpaths: Sequence[tuple[int, int]], foreign: Sequence[int]
 ) -> list[int]:
     """Labels for a subpiece that has a hole of its own, in O(r log r).
 
-    The parities of the chords do not settle these: twisting P once round two holes leaves them all
+    The parities of P's subpaths do not settle these: twisting P once round two holes leaves them
     as they were, yet changes the labels on the subpiece's own hole. So draw a second seam to each
     foreign hole, clear of P. No path in the subpiece crosses it, and all paths of the piece cross
     the two seams together alike.
     """
     dense, graph = holes.dense, holes.dense.piece.graph
     embedding, toll = graph.embedding, np.ones_like(graph.embedding.tail)
-    for u, v in chords:
+    for u, v in subpaths:
         _, history, version, end = dense.trail(holes.row[u], holes.row[v])
         darts = ints(history.path(version, end))
         toll[darts] = toll[darts ^ 1] = len(toll)

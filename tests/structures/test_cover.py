@@ -119,17 +119,17 @@ def middle_strip(seed, own_hole):
         nx.add_cycle(G, [(5, 2), (5, 3)], piece="land")
     plane, land = land_of(randomised(G, seed, cheap=[up, down]))
     core = core_of(plane)
-    cover, banks, chords = parts.homology_cover(land, seed=seed), Banks(core.embedding), []
+    cover, banks, subpaths = parts.homology_cover(land, seed=seed), Banks(core.embedding), []
     for lane in (up, down):
         (x, first), (_, last) = lane[0], lane[-1]
         beyond = {0: -1, 6: 7}
         darts = core.darts_of(parts.walk(plane, [(x, beyond[first]), *lane, (x, beyond[last])]))
         banks.add(darts[0] ^ 1, darts[1])
         banks.add(darts[-2] ^ 1, darts[-1])
-        chords.append((core.vertex(lane[0]), core.vertex(lane[-1])))
+        subpaths.append((core.vertex(lane[0]), core.vertex(lane[-1])))
     (strip,) = (
         q
-        for q in incise_implicitly(core_of(cover).holes, banks, chords)
+        for q in incise_implicitly(core_of(cover).holes, banks, subpaths)
         if core.vertex((5, 0)) in q.vertex.values()
     )
     return plane, cover, strip

@@ -113,23 +113,27 @@ class SeparatorTree:
     def split(self, subproblem: Subproblem, separator: DenseSeparator) -> list[Subproblem]:
         """Sides A and B, in time for the boundary vertices. Those on the separator go to both."""
         above, own = self.tree.is_above, subproblem.own
-        sides: list[list[int]] = [[], []]  # beyond `separator.below`, and beneath it
+        outside: list[int] = []  # of the subtree of the cotree that starts at `separator.below`
+        inside: list[int] = []
         for vertex in subproblem.boundary:
             on_it = above(separator.fork, vertex) and (
                 above(vertex, separator.u) or above(vertex, separator.v)
             )
-            for side in (
-                (0, 1) if on_it else (self._cotree.is_above(separator.below, self._home[vertex]),)
-            ):
-                sides[side].append(vertex)
+            if on_it:
+                outside.append(vertex)
+                inside.append(vertex)
+            elif self._cotree.is_above(separator.below, self._home[vertex]):
+                inside.append(vertex)
+            else:
+                outside.append(vertex)
         within, walls = self._within(separator.below, own), (*subproblem.walls, separator)
         beyond = Subproblem(
-            sides[0],
+            outside,
             own[: within.start] + own[within.stop :],
             walls,
             self._cotree.parent[separator.below],
         )
-        beneath = Subproblem(sides[1], own[within], walls, separator.below)
+        beneath = Subproblem(inside, own[within], walls, separator.below)
         return (
             [beyond, beneath]
             if separator.closing == self._into[separator.below]

@@ -20,7 +20,10 @@ from ._zone import Zone
 
 @dataclass(frozen=True, eq=False)
 class Loss:
-    """The step at which C was lost, in darts and vertices of the graph that was first searched."""
+    """The step at which C was lost, in darts and vertices of the graph that was first searched.
+
+    It is the error's second argument, until the caller puts it in terms of the user's own graph.
+    """
 
     path: Ints
     candidate: Ints
@@ -105,6 +108,5 @@ class Watch:
         rims = [rim for subpiece in dict.fromkeys(subpieces) for rim in subpiece.foreign_rims()]
         walks = self._route.path, ints(darts_beneath(path)), self._cycle, *rims
         P, C_i, C, *holes = (unsigned(graph.original_darts(darts)) for darts in walks)
-        error = InvariantError(f"invariant broken: Lemma 3: {what}")
-        error._loss = Loss(P, C_i, C, graph.original_vertices(ints(sorted(lost))), holes)
-        raise error
+        loss = Loss(P, C_i, C, graph.original_vertices(ints(sorted(lost))), holes)
+        raise InvariantError(f"invariant broken: Lemma 3: {what}", loss)
