@@ -19,6 +19,7 @@ from .._files import PathLike
 from ..proof import Scene
 from ._catalogue import ENTRIES
 from ._cover import V as V, W as W, covered as covered
+from ._docstring import docstring as _docstring
 from ._fingers import PLANS as PLANS
 from ._folder import write
 from ._plate import Arrangement
@@ -54,7 +55,7 @@ def _maker(number: int) -> _Maker:
         return styled(entry.layout, width, theme, f"Figure {number}. {entry.title}")
 
     make.__name__ = make.__qualname__ = f"figure_{number}"
-    make.__doc__ = f"{entry.title}.\n\n{entry.caption}\n\n{entry.impossible}".strip()
+    make.__doc__ = _docstring(number)
     return make
 
 

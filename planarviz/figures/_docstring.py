@@ -1,0 +1,59 @@
+"""The docstring of `figure_1` to `figure_10`, which says what the index says of each."""
+
+from __future__ import annotations
+
+import textwrap
+
+from ._catalogue import ENTRIES
+
+_TEMPLATE = """Draw Figure {number} of the paper: {summary}.
+
+{description}
+
+Parameters
+----------
+width : float, default None
+    The printed width in inches: from 3.2 up, or for slides from 6 up. None stands for 3.4, a
+    journal's column, or for slides 8.
+theme : {{"paper", "slides", "greyscale"}}, default "paper"
+    The colours and the type to draw with. Slides have DejaVu Sans at 18 pt, and the other two have
+    STIX at 9.6 pt.
+ax : matplotlib.axes.Axes or list of Axes, default None
+    The Axes to draw into, or a list with one for each panel. None makes a new figure.
+
+Returns
+-------
+matplotlib.figure.Figure
+    The picture. A notebook shows it, and ``savefig`` writes it to a file. The label of a new figure
+    describes it in words.
+
+Raises
+------
+InputError
+    If `width` is out of range. Also if the theme is unknown, or `ax` does not have one Axes for
+    each panel.
+
+See Also
+--------
+write : Write the figures to files, with an index.
+
+Examples
+--------
+>>> from planarviz import figures
+>>> picture = figures.figure_{number}(width=6.5)
+>>> picture.get_label(), round(float(picture.get_figwidth()), 1)
+('Figure {number}. {title}', 6.5)
+"""
+
+
+def docstring(number: int) -> str:
+    entry = ENTRIES[number]
+    paragraphs = [entry.caption]
+    if entry.impossible:
+        paragraphs.append(f"**Hypothetical: this cannot occur.** {entry.impossible}")
+    return _TEMPLATE.format(
+        number=number,
+        title=entry.title,
+        summary=entry.title[0].lower() + entry.title[1:],
+        description="\n\n".join(textwrap.fill(paragraph, 96) for paragraph in paragraphs),
+    )
