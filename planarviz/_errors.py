@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+from ._axes import AxesLike
+
 if TYPE_CHECKING:
     from collections.abc import Callable
 
@@ -29,13 +31,13 @@ class NotPlanarError(InputError):
     def __init__(self, message: str, kuratowski: nx.Graph) -> None:
         super().__init__(message, kuratowski)
         self.kuratowski = kuratowski
-        self._draw: Callable[[], Figure] | None = None
+        self._draw: Callable[..., Figure] | None = None
 
-    def figure(self) -> Figure:
+    def figure(self, *, ax: AxesLike | None = None, theme: str = "screen") -> Figure:
         """The subgraph within the whole graph, on its own coordinates."""
         if self._draw is None:
             raise InputError("this error no longer has its graph to draw")
-        return self._draw()
+        return self._draw(ax=ax, theme=theme)
 
     def __reduce__(self) -> tuple[type, tuple[object, ...]]:
         return type(self), self.args
@@ -52,13 +54,18 @@ class InvariantError(AssertionError):
     """
 
     __module__ = "planarviz"
-    _draw: Callable[[], Figure] | None = None
+    _draw: Callable[..., Figure] | None = None
 
-    def figure(self) -> Figure:
+    def figure(self, *, ax: AxesLike | None = None, theme: str = "screen") -> Figure:
         """The step at which Lemma 3 failed: P, C_i, the shortest cycle, and what that has lost."""
         if self._draw is None:
             raise InputError("this error has no witness to draw")
-        return self._draw()
+        return self._draw(ax=ax, theme=theme)
 
     def __reduce__(self) -> tuple[type, tuple[object, ...]]:
         return type(self), self.args
+
+
+def give_picture(error: NotPlanarError | InvariantError, draw: Callable[..., Figure]) -> None:
+    """An error is raised deep down, and only the caller has the user's graph to draw it on."""
+    error._draw = draw

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
+from ._axes import AxesLike
+
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
@@ -14,7 +16,7 @@ _DRAWN_UNASKED = 5000
 class Pictured:
     """Anything with a `figure` shows itself in a notebook."""
 
-    def figure(self) -> Figure:
+    def figure(self, *, ax: AxesLike | None = None, theme: str = "screen") -> Figure:
         raise NotImplementedError
 
     def _edge_count(self) -> int:

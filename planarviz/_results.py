@@ -12,7 +12,8 @@ from typing import TYPE_CHECKING, Any
 
 import networkx as nx
 
-from ._errors import InvariantError, NotPlanarError
+from ._axes import AxesLike
+from ._errors import InvariantError, NotPlanarError, give_picture
 from ._files import PathLike, write_atomically
 from ._numbers import Number, in_full
 from ._pictured import Pictured
@@ -73,11 +74,13 @@ class Cut(_Result):
             f"{reprlib.repr(self.arcs)}{why}{self._caveat}>"
         )
 
-    def figure(self) -> Figure:
+    def figure(self, *, ax: AxesLike | None = None, theme: str = "screen") -> Figure:
         """The graph, with the two sides and the arcs between them."""
-        from .draw.panels import cut_figure
+        from .draw import figure
+        from .draw.panels import cut_panel
 
-        return cut_figure(self._network.snapshot(), self._answer.side, self.value)
+        panel = cut_panel(self._network.snapshot(), self._answer.side, self.value)
+        return figure(panel, description=panel.title, ax=ax, theme=theme)
 
 
 @dataclass(frozen=True, repr=False, kw_only=True)
@@ -93,12 +96,14 @@ class Cycle(_Result):
             f"{reprlib.repr(self.vertices)}{self._caveat}>"
         )
 
-    def figure(self) -> Figure:
+    def figure(self, *, ax: AxesLike | None = None, theme: str = "screen") -> Figure:
         """The graph, with the cycle in green."""
-        from .draw.panels import cycle_figure
+        from .draw import figure
+        from .draw.panels import cycle_panel
 
         darts = self._network.arc_dart[self._answer.arcs]
-        return cycle_figure(self._network.snapshot(), darts.tolist(), self.length)
+        panel = cycle_panel(self._network.snapshot(), darts.tolist(), self.length)
+        return figure(panel, description=panel.title, ax=ax, theme=theme)
 
 
 def solved_network(result: Cut | Cycle) -> Network:
@@ -112,7 +117,7 @@ def picturing_refusal(network: Network) -> Iterator[None]:
     try:
         yield
     except NotPlanarError as error:
-        error._draw = partial(_kuratowski_figure, network, error.kuratowski)
+        give_picture(error, partial(_kuratowski_figure, network, error.kuratowski))
         raise
 
 
@@ -127,19 +132,23 @@ def picturing_loss(network: Network, in_dual: bool) -> Iterator[None]:
             name = face_name if in_dual else network.vertices.__getitem__
             if lost := list(map(name, loss.lost.tolist())):
                 error.args = (f"{error}, whose side lacks {reprlib.repr(lost)}",)
-            error._draw = partial(_loss_figure, network, in_dual, loss, str(error))
+            give_picture(error, partial(_loss_figure, network, in_dual, loss, str(error)))
             error.add_note("Its figure() shows the step.")
         raise
 
 
-def _loss_figure(network: Network, in_dual: bool, loss: Loss, description: str) -> Figure:
-    from .draw.panels import loss_figure
+def _loss_figure(
+    network: Network, in_dual: bool, loss: Loss, description: str, **options: Any
+) -> Figure:
+    from .draw import figure
+    from .draw.panels import loss_panel
 
-    return loss_figure(network.snapshot(), in_dual, loss, description)
+    return figure(loss_panel(network.snapshot(), in_dual, loss), description=description, **options)
 
 
-def _kuratowski_figure(network: Network, proof: nx.Graph) -> Figure:
-    from .draw.panels import kuratowski_figure
+def _kuratowski_figure(network: Network, proof: nx.Graph, **options: Any) -> Figure:
+    from .draw import figure
+    from .draw.panels import kuratowski_panel
 
     index = {vertex: number for number, vertex in enumerate(network.vertices)}
     numbered = nx.Graph((index[u], index[v]) for u, v in proof.edges)
@@ -149,7 +158,8 @@ def _kuratowski_figure(network: Network, proof: nx.Graph) -> Figure:
     )
     joined = [b for b in branches[1:] if not near.isdisjoint(numbered[b])]
     sides = [branches] if len(branches) == 5 else [joined, [b for b in branches if b not in joined]]
-    return kuratowski_figure(network.snapshot(), set(map(frozenset, numbered.edges)), sides)
+    panel = kuratowski_panel(network.snapshot(), set(map(frozenset, numbered.edges)), sides)
+    return figure(panel, description=panel.title, **options)
 
 
 def cut_from(network: Network, answer: Answer) -> Cut:

@@ -10,6 +10,7 @@ from ipywidgets import DOMWidget
 from matplotlib.figure import Figure
 
 from .. import proof
+from .._axes import AxesLike
 from .._errors import InputError
 from .._facade import core_of
 from ..draw import Mark, Panel, figure, stage
@@ -52,11 +53,11 @@ class Atlas(Editor):
     def configuration(self) -> proof.Configuration:
         return self._edited.get(self._leaf.name, self._leaf.configuration)
 
-    def figure(self) -> Figure:
+    def figure(self, *, ax: AxesLike | None = None, theme: str = "screen") -> Figure:
         story = Story(core_of(self._leaf), core_of(self.configuration))
         frame = story.frames()[0]
         panel = Panel(story.view.sheet, frame.marks, _title(self._leaf))
-        return figure(panel, description=repr(self._leaf))
+        return figure(panel, description=repr(self._leaf), ax=ax, theme=theme)
 
     def __repr__(self) -> str:
         return repr(self._leaf)
@@ -124,8 +125,10 @@ class Quiz(Editor):
         self._seed, self._case = seed, question(seed)
         super().__init__()
 
-    def figure(self) -> Figure:
-        return figure(case_panel(core_of(self._case), _QUESTION), description=repr(self))
+    def figure(self, *, ax: AxesLike | None = None, theme: str = "screen") -> Figure:
+        return figure(
+            case_panel(core_of(self._case), _QUESTION), description=repr(self), ax=ax, theme=theme
+        )
 
     def __repr__(self) -> str:
         return "<Quiz on the cases of Lemma 3>"

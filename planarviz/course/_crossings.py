@@ -12,10 +12,9 @@ from ipywidgets import DOMWidget
 from .._facade import core_of
 from .._numbers import in_brief
 from .._words import count, sub
-from ..draw import Target, dots
-from ..draw.panels import shading
+from ..draw import Target, dots, shading
 from ..graph import LEFT, RIGHT, boundary_of, face_name, simple_cycle_within, unsigned
-from ..parts import DIRECTIONS, Incision, IncisionCore
+from ..parts import DIRECTIONS, Incision, IncisionCore, takes
 from ..widgets import Board, Display
 
 _HOLDS = {
@@ -25,7 +24,10 @@ _HOLDS = {
     (True, True): "both s* and t*",
 }
 
+_takes_incision = takes(Incision, "incise")
 
+
+@_takes_incision
 def pick_faces(incision: Incision, faces: Iterable[str] = ()) -> DOMWidget:
     """A board on which clicking faces draws a cycle round them, and counts its crossings with P."""
     return FacesBoard(core_of(incision), faces)
@@ -75,6 +77,7 @@ class FacesBoard(Board):
         )
 
 
+@_takes_incision
 def pick_vertex(incision: Incision) -> DOMWidget:
     """A board that opens an incision, and shows the shortest way round it from a clicked vertex."""
     return VertexBoard(core_of(incision))

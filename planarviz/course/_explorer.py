@@ -9,6 +9,7 @@ import networkx as nx
 from ipywidgets import DOMWidget
 from matplotlib.figure import Figure
 
+from .._axes import AxesLike
 from .._errors import InputError
 from .._facade import core_of
 from .._numbers import Number, as_number, in_brief
@@ -50,8 +51,8 @@ class Explorer(Editor):
         self._go_to(_as_scene(scene))
         self._show()
 
-    def figure(self) -> Figure:
-        return self.scene.figure()
+    def figure(self, *, ax: AxesLike | None = None, theme: str = "screen") -> Figure:
+        return self.scene.figure(ax=ax, theme=theme)
 
     def __repr__(self) -> str:
         return repr(self.scene)

@@ -5,12 +5,14 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from typing import Any
 
+import matplotlib
 import numpy as np
 from matplotlib.figure import Figure
 
+from .._axes import AxesLike
 from .._errors import InputError
 from .._results import Cut, Cycle, solved_network
-from ..draw import COLOURS, Picture, own_style
+from ..draw import Picture, Theme, one_for_each, own_style, theme_named
 
 _PHASES = {
     "searching the graph": (("darts_scanned",), "blue", ""),
@@ -26,42 +28,52 @@ _PHASES = {
 }
 
 
-def plot_work(results: Iterable[Cut | Cycle]) -> Figure:
+def plot_work(
+    results: Iterable[Cut | Cycle], *, ax: AxesLike | None = None, theme: str = "screen"
+) -> Figure:
     """Counted steps per vertex, by phase: a panel for each method, and a bar for each result."""
     by_method: dict[str, list[Cut | Cycle]] = {}
-    for result in results:
+    for result in results if isinstance(results, Iterable) else [results]:
         if not isinstance(result, Cut | Cycle):
             raise InputError(f"plot_work needs results of the solvers, not {type(result).__name__}")
         by_method.setdefault(result.method, []).append(result)
     if not by_method:
         raise InputError("plot_work needs at least one result")
-    with own_style():
-        picture = Picture(
-            figsize=(max(2.0 * len(by_method), 7), 3.9), layout="constrained", facecolor="white"
-        )
-        picture.set_label(f"Counted work per vertex for {', '.join(by_method)}")
-        panels = picture.subplots(1, len(by_method), sharey=True, squeeze=False)[0]
+    look = theme_named(theme)
+    lettering: Any = {"font.family": look.font, "font.size": 10 * look.zoom}
+    with own_style(), matplotlib.rc_context(lettering):
+        if ax is None:
+            size = np.array([max(2.0 * len(by_method), 7), 3.9]) * look.zoom
+            picture = Picture(figsize=tuple(size), layout="constrained", facecolor="white")
+            picture.set_label(f"Counted work per vertex for {', '.join(by_method)}")
+            panels = list(picture.subplots(1, len(by_method), sharey=True, squeeze=False)[0])
+        else:
+            panels = one_for_each(ax, len(by_method))
         for axes, (method, runs) in zip(panels, by_method.items(), strict=True):
-            _bars(axes, runs)
-            axes.set_title(f'"{method}"', size=11)
+            _bars(axes, runs, look)
+            axes.set_title(f'"{method}"', size=11 * look.zoom)
         panels[0].set_ylabel("steps per vertex")
-        picture.legend(
-            *panels[0].get_legend_handles_labels(),
-            loc="outside upper center",
-            ncols=3,
-            frameon=False,
-        )
-    return picture
+        if ax is None:
+            key = panels[0].get_legend_handles_labels()
+            picture.legend(*key, loc="outside upper center", ncols=3, frameon=False)
+        else:
+            panels[0].legend(frameon=False, fontsize=8 * look.zoom)
+    return panels[0].figure.figure
 
 
-def _bars(axes: Any, runs: Sequence[Cut | Cycle]) -> None:
+def _bars(axes: Any, runs: Sequence[Cut | Cycle], look: Theme) -> None:
     sizes = np.array([len(solved_network(run).vertices) for run in runs])
     bottom = np.zeros(len(runs))
     for phase, (counters, colour, hatch) in _PHASES.items():
         height = np.array([sum(run.stats[name] for name in counters) for run in runs]) / sizes
-        style = {"color": COLOURS[colour][0], "hatch": hatch, "edgecolor": "white", "linewidth": 0}
+        style = {
+            "color": look.colours[colour],
+            "hatch": hatch,
+            "edgecolor": "white",
+            "linewidth": 0,
+        }
         axes.bar(range(len(runs)), height, bottom=bottom, label=phase, **style)
         bottom += height
-    axes.set_xticks(range(len(runs)), map(str, sizes), size=9)
+    axes.set_xticks(range(len(runs)), map(str, sizes), size=9 * look.zoom)
     axes.set_xlabel("vertices")
     axes.spines[["top", "right"]].set_visible(False)

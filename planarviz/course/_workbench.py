@@ -15,6 +15,7 @@ from ipywidgets import DOMWidget
 from matplotlib.figure import Figure
 
 from .. import api
+from .._axes import AxesLike
 from .._errors import InputError, NotPlanarError
 from .._numbers import in_brief
 from .._repairs import largest_component, planarize
@@ -68,8 +69,8 @@ class Workbench(Editor):
     def graph(self) -> nx.Graph:
         return self._graph.copy()
 
-    def figure(self) -> Figure:
-        return figure(self._picture()[0], description=repr(self))
+    def figure(self, *, ax: AxesLike | None = None, theme: str = "screen") -> Figure:
+        return figure(self._picture()[0], description=repr(self), ax=ax, theme=theme)
 
     def __repr__(self) -> str:
         return f"<Workbench: {self._size()}>"

@@ -26,7 +26,7 @@ from ._marks import (
     rings as rings,
     shading as shading,
 )
-from ._panel import Host as Host, Panel, arranged as arranged, figure
+from ._panel import Panel, arranged as arranged, figure, one_for_each as one_for_each
 from ._picture import (
     Picture as Picture,
     image as image,

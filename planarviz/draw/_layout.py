@@ -28,6 +28,11 @@ class _Label(Mark):
     """Text that has yet to find room: beside the point, or along the line, that is its one part."""
 
 
+@dataclass(frozen=True, eq=False)
+class _Face(Mark):
+    """Its one part is its boundary. The outer face reaches the edge of whichever panel has it."""
+
+
 class Layout:
     """Where the vertices, arcs and faces of a graph lie, and the maker of marks for them.
 
@@ -275,7 +280,7 @@ class Layout:
             return known[face]
 
         def make(face: int) -> list[Mark]:
-            return [shading(role, self._sheet, [self._drawing.face(face)])]
+            return [_Face(role, "areas", [self._drawing.face(face)])]
 
         return self._each("face", map(number, _items(faces, "faces")), role, make)
 
@@ -372,6 +377,8 @@ class Layout:
         for mark in given:
             if isinstance(mark, _Label):
                 shown.append(self._placed(mark, labels))
+            elif isinstance(mark, _Face):
+                shown += self._made.setdefault(mark, [shading(mark.role, self._sheet, mark.parts)])
             else:
                 shown.append(checked_mark(mark))
         return Panel(self._sheet, shown, shortened(str(title), 200), self._targets)
@@ -398,7 +405,7 @@ class Layout:
     def _placed(self, label: _Label, labels: Labeller) -> Mark:
         (anchor,) = label.parts
         if anchor.ndim == 1:
-            mark = labels.beside("label", label.text, anchor, clear=9 if self._has_discs else 1)
+            mark = labels.beside("label", label.text, anchor, clear=11 if self._has_discs else 1)
         else:
             mark = labels.along("label", label.text, anchor, only_right=True)
         key = label.role, label.text, mark.parts[0].tobytes()

@@ -11,6 +11,7 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
+from .._axes import AxesLike
 from .._errors import InputError
 from ._marks import Mark, Sheet, Target
 from ._picture import Picture, own_style, still
@@ -18,9 +19,6 @@ from ._render import add, axes_for
 from ._theme import Theme, theme_named
 
 _TITLE, _NOTE = 20.0, 13.0  # the heights of their lines, in points
-
-Host = Axes | Sequence[Axes]
-"""What ``ax=`` takes: one for each panel."""
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -68,7 +66,7 @@ def check_panels(panels: Sequence[object]) -> None:
 
 
 def figure(
-    *panels: Panel, description: str = "", ax: Host | None = None, theme: str = "screen"
+    *panels: Panel, description: str = "", ax: AxesLike | None = None, theme: str = "screen"
 ) -> Figure:
     """Draw panels side by side, each under its title.
 
@@ -110,7 +108,7 @@ def arranged(
     panels: Sequence[Panel],
     *,
     description: str = "",
-    ax: Host | None = None,
+    ax: AxesLike | None = None,
     theme: str = "screen",
     columns: int = 0,
     notes: str = "",
@@ -118,7 +116,7 @@ def arranged(
     """As `figure`, but in rows of so many `columns`, and above `notes`."""
     with own_style():
         if ax is not None:
-            return _into_axes(panels, _one_for_each(ax, len(panels)), theme_named(theme), notes)
+            return _into_axes(panels, one_for_each(ax, len(panels)), theme_named(theme), notes)
         picture = _new_picture(panels, theme_named(theme), columns or len(panels), notes)
     picture.set_label(description)
     return picture
@@ -152,7 +150,7 @@ def _new_picture(panels: Sequence[Panel], theme: Theme, columns: int, notes: str
     return picture
 
 
-def _one_for_each(ax: object, count: int) -> list[Axes]:
+def one_for_each(ax: object, count: int) -> list[Axes]:
     given = list(ax.flat) if isinstance(ax, np.ndarray) else ax
     hosts: list[Any] = list(given) if isinstance(given, list | tuple) else [given]
     for host in hosts:

@@ -62,9 +62,9 @@ def image(picture: Figure, file_format: str, **options: Any) -> bytes:
     return buffer.getvalue()
 
 
-def repeatable_image(picture: Picture, file_format: str, dpi: float = _STILL_DPI) -> bytes:
+def repeatable_image(picture: Figure, file_format: str, dpi: float = _STILL_DPI) -> bytes:
     """A file with no date in it."""
-    creator = f"planarviz {picture.fingerprint}".strip()
+    creator = f"planarviz {picture.fingerprint if isinstance(picture, Picture) else ''}".strip()
     metadata = {
         "png": {"Software": creator},
         "svg": {"Creator": creator, "Date": None},

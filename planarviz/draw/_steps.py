@@ -6,8 +6,9 @@ import numbers
 from collections.abc import Iterable
 from typing import TYPE_CHECKING
 
+from .._axes import AxesLike
 from .._errors import InputError
-from ._panel import Host, Panel, check_panels
+from ._panel import Panel, check_panels
 from ._storyboard import Call, Frame, Storyboard
 
 if TYPE_CHECKING:
@@ -95,7 +96,9 @@ class Steps:
         self._first = first
         self._frames.append(Frame(marks, titles, caption, line=None if line is None else int(line)))
 
-    def figure(self, step: int = -1, *, ax: Host | None = None, theme: str = "screen") -> Figure:
+    def figure(
+        self, step: int = -1, *, ax: AxesLike | None = None, theme: str = "screen"
+    ) -> Figure:
         """Draw the panels of one step.
 
         Parameters

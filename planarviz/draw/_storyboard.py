@@ -8,9 +8,10 @@ from dataclasses import dataclass
 
 from matplotlib.figure import Figure
 
+from .._axes import AxesLike
 from .._errors import InputError
 from ._marks import Mark, Sheet, Target
-from ._panel import Host, Panel, figure
+from ._panel import Panel, figure
 
 
 @dataclass(frozen=True)
@@ -54,7 +55,7 @@ class Storyboard:
             raise InputError(f"the run has the steps 0 to {count - 1}, not {step!r}")
         return int(step) % count
 
-    def figure(self, step: int, *, ax: Host | None = None, theme: str = "screen") -> Figure:
+    def figure(self, step: int, *, ax: AxesLike | None = None, theme: str = "screen") -> Figure:
         frame = self.frames[self.index(step)]
         titles = frame.best or frame.titles[0], *frame.titles[1:]
         panels = (Panel(*each) for each in zip(self.sheets, frame.marks, titles, strict=True))

@@ -13,6 +13,7 @@ from __future__ import annotations
 import os
 from typing import TYPE_CHECKING, Protocol
 
+from .._axes import AxesLike
 from .._errors import InputError
 from .._facade import core_of
 from .._files import PathLike
@@ -45,14 +46,18 @@ __all__ = [
 
 
 class _Maker(Protocol):
-    def __call__(self, *, width: float | None = None, theme: str = "paper") -> Figure: ...
+    def __call__(
+        self, *, width: float | None = None, theme: str = "paper", ax: AxesLike | None = None
+    ) -> Figure: ...
 
 
 def _maker(number: int) -> _Maker:
     entry = ENTRIES[number]
 
-    def make(*, width: float | None = None, theme: str = "paper") -> Figure:
-        return styled(entry.layout, width, theme, f"Figure {number}. {entry.title}")
+    def make(
+        *, width: float | None = None, theme: str = "paper", ax: AxesLike | None = None
+    ) -> Figure:
+        return styled(entry.layout, width, theme, f"Figure {number}. {entry.title}", ax)
 
     make.__name__ = make.__qualname__ = f"figure_{number}"
     make.__doc__ = _docstring(number)
@@ -64,7 +69,11 @@ figure_6, figure_7, figure_8, figure_9, figure_10 = map(_maker, range(6, 11))
 
 
 def from_scene(
-    scene: Scene | PathLike, *, width: float | None = None, theme: str = "paper"
+    scene: Scene | PathLike,
+    *,
+    width: float | None = None,
+    theme: str = "paper",
+    ax: AxesLike | None = None,
 ) -> Figure:
     """A scene of the explorer, or the file that it was saved in, in the style of the figures."""
     from ..proof.scenes import printed_panel
@@ -77,4 +86,5 @@ def from_scene(
         width,
         theme,
         repr(chosen),
+        ax,
     )

@@ -5,25 +5,22 @@ from __future__ import annotations
 import hashlib
 import numbers
 from collections.abc import Callable
-from typing import TYPE_CHECKING
 
 import numpy as np
+from matplotlib.figure import Figure
 
+from .._axes import AxesLike
 from .._errors import InputError
-from ..draw import LOOKS, THEMES, Theme
+from ..draw import LOOKS, THEMES, Picture, Theme, arranged, theme_named
 from ._plate import Arrangement
-
-if TYPE_CHECKING:
-    from ..draw import Picture
 
 _USUAL_WIDTH = {"screen": 6.0, "paper": 3.4, "greyscale": 3.4, "slides": 8.0}
 _NARROWEST, _WIDEST = 285, 4000  # points of the layout; in fewer, labels would collide
 
 
 def layout_width(width: float | None, theme: str) -> float:
-    if not isinstance(theme, str) or theme not in THEMES:
-        raise InputError(f"unknown theme {theme!r}; choose from {', '.join(map(repr, THEMES))}")
-    inches, per_point = _USUAL_WIDTH[theme] if width is None else width, THEMES[theme].zoom / 72
+    per_point = theme_named(theme).zoom / 72
+    inches = _USUAL_WIDTH[theme] if width is None else width
     least, most = np.ceil(10 * _NARROWEST * per_point) / 10, round(_WIDEST * per_point)
     if not isinstance(inches, numbers.Real) or not least <= inches <= most:
         raise InputError(
@@ -33,14 +30,18 @@ def layout_width(width: float | None, theme: str) -> float:
 
 
 def styled(
-    make: Callable[[float], Arrangement], width: float | None, theme: str, description: str
-) -> Picture:
-    from ..draw import Picture, arranged
-
+    make: Callable[[float], Arrangement],
+    width: float | None,
+    theme: str,
+    description: str,
+    ax: AxesLike | None = None,
+) -> Figure:
     layout = make(layout_width(width, theme))
-    picture = arranged(layout.panels, description=description, theme=theme, columns=layout.columns)
-    assert isinstance(picture, Picture)
-    picture.fingerprint = _fingerprint(layout, THEMES[theme])
+    picture = arranged(
+        layout.panels, description=description, theme=theme, columns=layout.columns, ax=ax
+    )
+    if ax is None and isinstance(picture, Picture):
+        picture.fingerprint = _fingerprint(layout, THEMES[theme])
     return picture
 
 

@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from .._axes import AxesLike
 from .._errors import InputError
 from .._facade import Facade, core_of
 from ..graph import Embedding
@@ -187,13 +188,17 @@ class HomologyCover(Facade[CoverCore]):
         """
         return self._core.label_beside(self._core.piece.plane.own_walk(path), source, target)
 
-    def figure(self, walk: Walk | None = None) -> Figure:
+    def figure(
+        self, walk: Walk | None = None, *, ax: AxesLike | None = None, theme: str = "screen"
+    ) -> Figure:
         """The piece beside its copies, with a walk and its lift."""
         from ..draw import figure
 
         darts = [] if walk is None else self._local_darts(walk)
         view = self._core.view
-        return figure(view.piece(darts), view.copies(darts), description=repr(self))
+        return figure(
+            view.piece(darts), view.copies(darts), description=repr(self), ax=ax, theme=theme
+        )
 
     def __repr__(self) -> str:
         return (

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from .. import structures
+from .._axes import AxesLike
 from .._errors import InputError
 from .._facade import Facade, core_of
 from .._numbers import Number
@@ -108,16 +109,21 @@ class DenseDistanceGraph(Facade[DenseCore]):
         darts = self._core.piece(piece).path(rows.index(source), rows.index(target))
         return Walk(plane.walk(darts, plane.vertex(source)))
 
-    def figure(self) -> Figure:
+    def figure(self, *, ax: AxesLike | None = None, theme: str = "screen") -> Figure:
         """The edges as straight lines, over the graph."""
-        from ..draw import Mark, Panel, dots, figure
-        from ..draw.panels import dense_edges, sheet_for
+        from ..draw import Mark, Panel, dots, figure, sheet_for
+        from ..draw.panels import dense_edges
 
         diagram, pieces = self._core.plane.diagram, self._core.structure.pieces
         drawing, sheet = diagram.drawing, sheet_for(diagram)
         marks = [Mark("elsewhere", "lines", drawing.lines), dense_edges(drawing, pieces)]
         marks.append(dots("boundary", drawing.points[self._core.division.boundary]))
-        return figure(Panel(sheet, marks + diagram.credit_marks(sheet)), description=repr(self))
+        return figure(
+            Panel(sheet, marks + diagram.credit_marks(sheet)),
+            description=repr(self),
+            ax=ax,
+            theme=theme,
+        )
 
     def __repr__(self) -> str:
         return f"<DenseDistanceGraph of {len(self.vertices):,} vertices and {self.entries:,} edges>"
@@ -142,11 +148,11 @@ class DenseSearch(Facade[SearchCore]):
         ddg_edges = search.structure.path_to(search.dense.boundary_vertex(target))
         return Walk(search.plane.walk(structures.darts_beneath(ddg_edges), search.source))
 
-    def figure(self) -> Figure:
+    def figure(self, *, ax: AxesLike | None = None, theme: str = "screen") -> Figure:
         """The matrices of all pieces, with the entries that were read in blue."""
         from ..draw import figure
 
-        return figure(self._core.panel(), description=repr(self))
+        return figure(self._core.panel(), description=repr(self), ax=ax, theme=theme)
 
     def __repr__(self) -> str:
         return f"<DenseSearch that read {self.entries_read:,} of {self._core.entries:,} entries>"

@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from .. import structures
+from .._axes import AxesLike
 from .._errors import InputError
 from .._facade import Facade, core_of, facade_of
 from ..graph import Bools, Embedding, Ints, ints
@@ -142,16 +143,25 @@ class Piece(Facade[PieceCore]):
         """For each hole, the boundary vertices in order round it. One may come up twice."""
         return list(map(self._core.names_on, self._core.holes))
 
-    def figure(self, *, path: Walk | None = None, cycle: Walk | None = None) -> Figure:
+    def figure(
+        self,
+        *,
+        path: Walk | None = None,
+        cycle: Walk | None = None,
+        ax: AxesLike | None = None,
+        theme: str = "screen",
+    ) -> Figure:
         """The piece in the whole graph, with its holes shaded, `path` red and `cycle` blue."""
-        from ..draw import figure
-        from ..draw.panels import piece_panel, sheet_for
+        from ..draw import figure, sheet_for
+        from ..draw.panels import piece_panel
 
         plane, diagram = self._core.plane, self._core.plane.diagram
         red, blue = plane.darts_of(path), plane.darts_of(cycle)
         return figure(
             piece_panel(diagram, sheet_for(diagram), self._core.structure, "", red, blue),
             description=repr(self),
+            ax=ax,
+            theme=theme,
         )
 
     def __repr__(self) -> str:
@@ -174,14 +184,16 @@ class Division(Facade[DivisionCore]):
         """The vertices that are in more than one piece."""
         return self._core.plane.named(self._core.boundary)
 
-    def figure(self) -> Figure:
-        from ..draw import figure
-        from ..draw.panels import division_panel, sheet_for
+    def figure(self, *, ax: AxesLike | None = None, theme: str = "screen") -> Figure:
+        from ..draw import figure, sheet_for
+        from ..draw.panels import division_panel
 
         diagram = self._core.plane.diagram
         return figure(
             division_panel(diagram, sheet_for(diagram), self._core.structure),
             description=repr(self),
+            ax=ax,
+            theme=theme,
         )
 
     def __repr__(self) -> str:

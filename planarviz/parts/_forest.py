@@ -7,6 +7,7 @@ import numbers
 from collections.abc import Hashable, Iterable
 from typing import TYPE_CHECKING
 
+from .._axes import AxesLike
 from .._errors import InputError
 from .._pictured import Pictured
 from ..structures import DynamicTrees
@@ -75,7 +76,7 @@ class DynamicForest(Pictured):
         """Add `amount` to each dart from the root to `vertex`, and take it from each reverse."""
         self._trees.shift(self._vertex(vertex), _integer(amount))
 
-    def figure(self) -> Figure:
+    def figure(self, *, ax: AxesLike | None = None, theme: str = "screen") -> Figure:
         """The trees, roots on top. The green paths are those that are stored together just now."""
         from ..draw import figure
         from ..draw.panels import forest_panel
@@ -84,7 +85,10 @@ class DynamicForest(Pictured):
         trees = copy.deepcopy(self._trees)  # looking for the roots would rearrange the paths
         roots = [v for v in range(len(self._names)) if trees.root(v) == v]
         return figure(
-            forest_panel(list(map(str, self._names)), roots, darts), description=repr(self)
+            forest_panel(list(map(str, self._names)), roots, darts),
+            description=repr(self),
+            ax=ax,
+            theme=theme,
         )
 
     def __repr__(self) -> str:

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from .._axes import AxesLike
 from .._errors import InputError
 from .._facade import Facade, core_of
 from ..algorithms import path_round
@@ -123,7 +124,13 @@ class Incision(Facade[IncisionCore]):
             raise InputError("crossings needs a closed walk")
         return [(plane.names[v], direction_from(bank)) for v, bank in route.crossings(walk.darts)]
 
-    def figure(self, *indices: int, direction: str = "right-to-left") -> Figure:
+    def figure(
+        self,
+        *indices: int,
+        direction: str = "right-to-left",
+        ax: AxesLike | None = None,
+        theme: str = "screen",
+    ) -> Figure:
         """The opened graph, with the path P_i for each of the `indices`."""
         from ..draw import figure
 
@@ -131,7 +138,7 @@ class Incision(Facade[IncisionCore]):
             i: self._core.path_round(i, _starting_bank(direction)).tolist()
             for i in map(self._index, indices)
         }
-        return figure(self._core.view.opened(paths), description=repr(self))
+        return figure(self._core.view.opened(paths), description=repr(self), ax=ax, theme=theme)
 
     def __repr__(self) -> str:
         return "<Incision from {} to {} along {!r}>".format(*self.faces, self.path)

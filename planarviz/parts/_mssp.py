@@ -8,6 +8,7 @@ from functools import cached_property
 from typing import TYPE_CHECKING
 
 from .. import structures
+from .._axes import AxesLike
 from .._errors import InputError
 from .._facade import Facade, core_of
 from .._numbers import Number
@@ -51,7 +52,8 @@ class SourcesCore(InPlane):
 
     def panel(self, parents: list[int], swapped: tuple[int, int] | None = None) -> Panel:
         """A tree, with the darts that have just entered and left it."""
-        from ..draw.panels import sheet_for, tree_panel
+        from ..draw import sheet_for
+        from ..draw.panels import tree_panel
 
         diagram = self.plane.diagram
         return tree_panel(diagram, sheet_for(diagram), self.face, parents, swapped)
@@ -85,13 +87,15 @@ class MultipleSources(Facade[SourcesCore]):
         darts = core.structure.path(core.version(source), plane.vertex(target))
         return Walk(plane.walk(darts, plane.vertex(source)))
 
-    def figure(self, source: Hashable | None = None) -> Figure:
+    def figure(
+        self, source: Hashable | None = None, *, ax: AxesLike | None = None, theme: str = "screen"
+    ) -> Figure:
         """The tree of one source, by default the first."""
         from ..draw import figure
 
         core = self._core
         version = 0 if source is None else core.version(source)
-        return figure(core.panel(core.parents(version)), description=repr(self))
+        return figure(core.panel(core.parents(version)), description=repr(self), ax=ax, theme=theme)
 
     def __repr__(self) -> str:
         return (

@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING
 import networkx as nx
 import numpy as np
 
+from .._axes import AxesLike
 from .._errors import InputError
 from .._facade import Facade, core_of, facade_of
 from .._numbers import Number, in_brief
@@ -254,6 +255,8 @@ class PlaneGraph(Facade[PlaneCore]):
         best: Walk | None = None,
         bold: Iterable[tuple[Hashable, Hashable]] = (),
         title: str = "",
+        ax: AxesLike | None = None,
+        theme: str = "screen",
     ) -> Figure:
         """The graph, with up to three walks: `path` in red, `cycle` in blue, `best` in green.
 
@@ -270,6 +273,8 @@ class PlaneGraph(Facade[PlaneCore]):
         return figure(
             plane_panel(plane.diagram, red, blue, green, title, heavy),
             description=title or repr(self),
+            ax=ax,
+            theme=theme,
         )
 
     def __repr__(self) -> str:
@@ -297,12 +302,12 @@ class Walk(Facade[WalkCore]):
         """(length, darts, z). Compared in that order, two shortest paths never tie."""
         return self._core.exact_length
 
-    def figure(self) -> Figure:
+    def figure(self, *, ax: AxesLike | None = None, theme: str = "screen") -> Figure:
         """The walk on its graph: blue if it is closed, and otherwise red."""
         graph, title = facade_of(self._core.plane, PlaneGraph), f"Length {in_brief(self.length)}"
         if self._core.is_closed:
-            return graph.figure(cycle=self, title=title)
-        return graph.figure(path=self, title=title)
+            return graph.figure(cycle=self, title=title, ax=ax, theme=theme)
+        return graph.figure(path=self, title=title, ax=ax, theme=theme)
 
     def __repr__(self) -> str:
         return f"<Walk of length {in_brief(self.length)} through {reprlib.repr(self.vertices)}>"

@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING
 
 from .. import algorithms
+from .._axes import AxesLike
 from .._errors import InputError
 from .._facade import Facade, core_of
 from ..graph import Tree, shortest_path_tree
@@ -86,12 +87,14 @@ class Separator(Facade[SeparatorCore]):
         a, b = self._core.structure.split(plane.graph)
         return PlaneGraph(part_of(plane, a)), PlaneGraph(part_of(plane, b))
 
-    def figure(self, *, best: Walk | None = None) -> Figure:
+    def figure(
+        self, *, best: Walk | None = None, ax: AxesLike | None = None, theme: str = "screen"
+    ) -> Figure:
         """The tree, the separator and its sides, with `best` in green."""
         from ..draw import figure
 
         green = self._core.plane.darts_of(best)
-        return figure(self._core.panel(green), description=repr(self))
+        return figure(self._core.panel(green), description=repr(self), ax=ax, theme=theme)
 
     def __repr__(self) -> str:
         return (

@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from .._axes import AxesLike
 from .._errors import InputError
 from .._facade import Facade
 from ..graph import Floats, Loops, greedy_loops, ints, network_of, planarizing_edges
@@ -75,7 +76,12 @@ class Surface(Facade[SurfaceCore]):
         return [faced.ends_of(2 * edge) for edge in edges.tolist()]
 
     def figure(
-        self, *, cycle: Sequence[Hashable] = (), edges: Iterable[tuple[Hashable, Hashable]] = ()
+        self,
+        *,
+        cycle: Sequence[Hashable] = (),
+        edges: Iterable[tuple[Hashable, Hashable]] = (),
+        ax: AxesLike | None = None,
+        theme: str = "screen",
     ) -> Figure:
         """As a glued square, in space, or both. The vertices of a `cycle` are joined in green, and
         `edges` are amber. What lies on the far side is pale.
@@ -94,7 +100,7 @@ class Surface(Facade[SurfaceCore]):
             marks += stroke_marks("best", view.along(green))
             marks += stroke_marks("side-a", view.along(amber))
             panels.append(Panel(view.sheet, marks, view.title))
-        return figure(*panels, description=repr(self))
+        return figure(*panels, description=repr(self), ax=ax, theme=theme)
 
     def __repr__(self) -> str:
         embedding = self._core.faced.embedding

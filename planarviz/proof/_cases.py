@@ -8,6 +8,7 @@ from functools import cached_property
 
 from matplotlib.figure import Figure
 
+from .._axes import AxesLike
 from .._errors import InputError
 from .._facade import Facade, core_of, facade_of
 from ..draw import figure
@@ -36,8 +37,8 @@ class Case(Facade[CaseCore]):
         """The places on P that the conditions compare."""
         return self._core.numbers
 
-    def figure(self) -> Figure:
-        return figure(case_panel(self._core), description=repr(self))
+    def figure(self, *, ax: AxesLike | None = None, theme: str = "screen") -> Figure:
+        return figure(case_panel(self._core), description=repr(self), ax=ax, theme=theme)
 
     def __repr__(self) -> str:
         return self._core.description

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 from matplotlib.figure import Figure
 
+from .._axes import AxesLike
 from .._facade import core_of, facade_of
 from .._pictured import Pictured
 from .._words import count
@@ -41,9 +42,9 @@ class Check(Pictured):
     def __repr__(self) -> str:
         return f"{'✓' if self.holds else '✗'} {self.explanation}"
 
-    def figure(self) -> Figure:
+    def figure(self, *, ax: AxesLike | None = None, theme: str = "screen") -> Figure:
         notes = repr(self) if self._is_captioned else ""
-        return arranged([self._panel()], description=repr(self), notes=notes)
+        return arranged([self._panel()], description=repr(self), notes=notes, ax=ax, theme=theme)
 
     def _edge_count(self) -> int:
         return self._edges

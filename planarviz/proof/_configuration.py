@@ -8,6 +8,7 @@ from functools import cached_property
 
 from matplotlib.figure import Figure
 
+from .._axes import AxesLike
 from .._errors import InputError
 from .._facade import Facade, core_of, facade_of
 from ..draw import figure
@@ -72,8 +73,13 @@ class Finger(Facade[FingerCore]):
         """Those that it encloses together with its base, of the pieces that it runs in."""
         return list(map(_hole_of, self._core.holes))
 
-    def figure(self) -> Figure:
-        return figure(configuration_panel(self._core.whole, [self._core]), description=repr(self))
+    def figure(self, *, ax: AxesLike | None = None, theme: str = "screen") -> Figure:
+        return figure(
+            configuration_panel(self._core.whole, [self._core]),
+            description=repr(self),
+            ax=ax,
+            theme=theme,
+        )
 
     def __repr__(self) -> str:
         return "<Finger, {}, from p_{} to p_{}>".format(self.kind, *self.ends)
@@ -146,9 +152,9 @@ class Configuration(Facade[ConfigurationCore]):
         s_side, t_side = (self._core.plane.named(sorted(side)) for side in self._core.sides)
         return s_side, t_side
 
-    def figure(self) -> Figure:
+    def figure(self, *, ax: AxesLike | None = None, theme: str = "screen") -> Figure:
         """The three walks, with the fingers shaded and the boundary vertices by their sides."""
-        return figure(configuration_panel(self._core), description=repr(self))
+        return figure(configuration_panel(self._core), description=repr(self), ax=ax, theme=theme)
 
     def __repr__(self) -> str:
         numbers = {"i": self.i, "ℓ": self.ell, "j": self.j, "k": self.k}

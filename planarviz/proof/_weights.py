@@ -9,6 +9,7 @@ from typing import Any
 
 from matplotlib.figure import Figure
 
+from .._axes import AxesLike
 from .._errors import InputError
 from .._facade import Facade, core_of, facade_of
 from .._words import listed
@@ -32,8 +33,8 @@ class Inequality(Facade[InequalityCore]):
     walk: Walk
     rival: Walk
 
-    def figure(self) -> Figure:
-        return figure(inequality_panel(self._core), description=repr(self))
+    def figure(self, *, ax: AxesLike | None = None, theme: str = "screen") -> Figure:
+        return figure(inequality_panel(self._core), description=repr(self), ax=ax, theme=theme)
 
     def __repr__(self) -> str:
         return f"{self.name} < {listed(list(map(str, self.rival.vertices)), ' ', limit=24)}"

@@ -8,6 +8,7 @@ from typing import Any
 import anywidget
 from matplotlib.figure import Figure
 
+from .._axes import AxesLike
 from ..draw import palette_css, still
 
 
@@ -29,7 +30,7 @@ class PicturedWidget(anywidget.AnyWidget):
 
     _css = style()
 
-    def figure(self) -> Figure:
+    def figure(self, *, ax: AxesLike | None = None, theme: str = "screen") -> Figure:
         raise NotImplementedError
 
     def _still_figure(self) -> Figure:

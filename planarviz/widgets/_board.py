@@ -10,6 +10,7 @@ from typing import Any, ClassVar, NamedTuple
 import traitlets
 from matplotlib.figure import Figure
 
+from .._axes import AxesLike
 from ..draw import Panel, Target, figure, stage
 from ._base import PicturedWidget, script
 
@@ -66,9 +67,9 @@ class Board(PicturedWidget):
     def _slide(self, value: int) -> None:
         raise NotImplementedError
 
-    def figure(self) -> Figure:
+    def figure(self, *, ax: AxesLike | None = None, theme: str = "screen") -> Figure:
         """What is on show, as a matplotlib figure."""
-        return figure(*self._shown.panels, description=self._shown.caption)
+        return figure(*self._shown.panels, description=self._shown.caption, ax=ax, theme=theme)
 
     def __repr__(self) -> str:
         return f"<Board: {self._shown.caption}>"

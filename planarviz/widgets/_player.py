@@ -8,8 +8,9 @@ from typing import Any
 import traitlets
 from matplotlib.figure import Figure
 
+from .._axes import AxesLike
 from .._errors import InputError
-from ..draw import Host, Storyboard, stage
+from ..draw import Storyboard, stage
 from ..trace import Trace
 from ._base import PicturedWidget, script
 
@@ -30,7 +31,7 @@ class Player(PicturedWidget):
             raise InputError(f"the player has the steps 0 to {steps - 1}, not {proposal.value}")
         return proposal.value % steps
 
-    def figure(self, *, ax: Host | None = None, theme: str = "screen") -> Figure:
+    def figure(self, *, ax: AxesLike | None = None, theme: str = "screen") -> Figure:
         """The step on show, as a matplotlib figure. The arguments are those of `draw.figure`."""
         return self._storyboard.figure(self.step, ax=ax, theme=theme)
 

@@ -1,17 +1,15 @@
 """Pictures of answers, separators, pieces, matrices, covers and surfaces. Private."""
 
-from .._diagram import sheet_for as sheet_for
-from .._marks import shading as shading
 from ._answers import (
-    cut_figure as cut_figure,
     cut_marks as cut_marks,
-    cycle_figure as cycle_figure,
+    cut_panel as cut_panel,
     cycle_marks as cycle_marks,
+    cycle_panel as cycle_panel,
 )
 from ._covers import CoverView as CoverView
 from ._forest import forest_panel as forest_panel
-from ._kuratowski import kuratowski_figure as kuratowski_figure
-from ._loss import loss_figure as loss_figure
+from ._kuratowski import kuratowski_panel as kuratowski_panel
+from ._loss import loss_panel as loss_panel
 from ._matrices import (
     Cell as Cell,
     cells as cells,

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 import numpy as np
-from matplotlib.figure import Figure
 
 from ..._numbers import Number, in_brief
 from ...graph import Bools
@@ -13,7 +12,7 @@ from ...trace import Snapshot
 from .._diagram import Diagram
 from .._labels import Labeller
 from .._marks import Mark, Sheet, dots
-from .._panel import Panel, figure
+from .._panel import Panel
 
 
 def cut_marks(diagram: Diagram, sheet: Sheet, side: Bools) -> list[Mark]:
@@ -37,18 +36,16 @@ def cycle_marks(
     ]
 
 
-def cut_figure(graph: Snapshot, side: Bools, value: Number) -> Figure:
+def cut_panel(graph: Snapshot, side: Bools, value: Number) -> Panel:
     diagram, sheet, marks = _background(graph)
     title = f"Minimum cut: arcs of total weight {in_brief(value)} leave the amber side"
-    return figure(Panel(sheet, marks + cut_marks(diagram, sheet, side), title), description=title)
+    return Panel(sheet, marks + cut_marks(diagram, sheet, side), title)
 
 
-def cycle_figure(graph: Snapshot, darts: Sequence[int], length: Number) -> Figure:
+def cycle_panel(graph: Snapshot, darts: Sequence[int], length: Number) -> Panel:
     diagram, sheet, marks = _background(graph)
     title = f"Shortest cycle: length {in_brief(length)}"
-    return figure(
-        Panel(sheet, marks + cycle_marks(diagram, sheet, darts), title), description=title
-    )
+    return Panel(sheet, marks + cycle_marks(diagram, sheet, darts), title)
 
 
 def _background(graph: Snapshot) -> tuple[Diagram, Sheet, list[Mark]]:

@@ -5,18 +5,17 @@ from __future__ import annotations
 from collections.abc import Collection
 
 import numpy as np
-from matplotlib.figure import Figure
 
 from ...trace import Snapshot
 from .._diagram import Diagram, shortened
 from .._labels import Labeller
 from .._marks import Mark, Sheet, dots
-from .._panel import Panel, figure
+from .._panel import Panel
 
 
-def kuratowski_figure(
+def kuratowski_panel(
     graph: Snapshot, pairs: Collection[frozenset[int]], sides: list[list[int]]
-) -> Figure:
+) -> Panel:
     """`sides` has the five branch vertices of K5, or the three and three of K3,3."""
     diagram = Diagram.of(graph, faces_matter=False)
     drawing = diagram.drawing
@@ -43,4 +42,4 @@ def kuratowski_figure(
     )
     title = f"Not planar: separate red paths join {what}"
     marks += [*sheet.spotlight(lines), *diagram.credit_marks(sheet)]
-    return figure(Panel(sheet, marks, title), description=title)
+    return Panel(sheet, marks, title)

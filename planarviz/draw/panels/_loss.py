@@ -2,15 +2,13 @@
 
 from __future__ import annotations
 
-from matplotlib.figure import Figure
-
 from ...algorithms.mnnw import Loss
 from ...trace import Snapshot
 from .._diagram import Diagram, sheet_for
 from .._labels import Labeller
 from .._legend import legend, with_room_below
 from .._marks import rings, shading
-from .._panel import Panel, figure
+from .._panel import Panel
 from ..geometry import Strands, joined
 
 _KEY = {
@@ -46,7 +44,3 @@ def loss_panel(graph: Snapshot, in_dual: bool, loss: Loss) -> Panel:
         p_i = drawing.points[drawing.embedding.tail[loss.candidate[0]]]
         marks.append(labels.beside("candidate-label", "p_i", p_i, maths=True, clear=6))
     return Panel(sheet, marks, "The step that loses C")
-
-
-def loss_figure(graph: Snapshot, in_dual: bool, loss: Loss, description: str) -> Figure:
-    return figure(loss_panel(graph, in_dual, loss), description=description)

@@ -8,6 +8,7 @@ from functools import cached_property
 
 from matplotlib.figure import Figure
 
+from ..._axes import AxesLike
 from ..._errors import InputError
 from ..._facade import Facade, core_of, facade_of
 from ...draw import figure
@@ -111,8 +112,8 @@ class Leaf(Facade[LeafCore]):
         """Rivals made of the very arcs of the walks that they rival, so not all can be longer."""
         return list(map(as_inequality, self._core.exchange(self._core.weighted)))
 
-    def figure(self) -> Figure:
-        return figure(case_panel(self._core.case), description=repr(self))
+    def figure(self, *, ax: AxesLike | None = None, theme: str = "screen") -> Figure:
+        return figure(case_panel(self._core.case), description=repr(self), ax=ax, theme=theme)
 
     def __repr__(self) -> str:
         return self._core.case.description

@@ -9,9 +9,8 @@ from dataclasses import replace
 import numpy as np
 import shapely
 
-from ...draw import Labeller, Mark, Panel, Sheet, dots, legend, rings, with_room_below
+from ...draw import Labeller, Mark, Panel, Sheet, dots, legend, rings, shading, with_room_below
 from ...draw.geometry import Strands, joined
-from ...draw.panels import shading
 from ...graph import Bools, Floats, boundary_of
 from .._cores import ConfigurationCore, FingerCore
 

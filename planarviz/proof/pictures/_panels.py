@@ -4,9 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 
-from ...draw import Labeller, Panel, rings
+from ...draw import Labeller, Panel, rings, sheet_for
 from ...draw.geometry import Strands, joined
-from ...draw.panels import sheet_for
 from ...parts import PlaneCore, WalkCore
 from .._cores import ConfigurationCore, FingerCore
 from .._decision_tree import CaseCore

@@ -10,6 +10,7 @@ from typing import Any
 import networkx as nx
 from matplotlib.figure import Figure
 
+from ..._axes import AxesLike
 from ..._errors import InputError
 from ..._facade import Facade, core_of, facade_of
 from ..._files import PathLike, read_bytes, write_atomically
@@ -154,8 +155,10 @@ class Scene(Facade[SceneCore]):
             path, "scene", VERSION, lambda found: cls(decode(found, Content, "the scene"))
         )
 
-    def figure(self) -> Figure:
-        return arranged([scene_panel(self._core)], description=repr(self), notes=repr(self))
+    def figure(self, *, ax: AxesLike | None = None, theme: str = "screen") -> Figure:
+        return arranged(
+            [scene_panel(self._core)], description=repr(self), notes=repr(self), ax=ax, theme=theme
+        )
 
     def __repr__(self) -> str:
         outcome = self._core.outcome
