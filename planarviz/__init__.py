@@ -1,4 +1,27 @@
-"""Exact minimum cuts and shortest cycles of directed planar graphs, with every step on show."""
+"""Exact minimum cuts and shortest cycles of directed planar graphs, with every step on show.
+
+planarviz implements the algorithm of Mozes, Nikolaev, Nussbaum and Weimann (arXiv 1512.02068),
+which these pages call "the paper", and the earlier algorithms on which it builds.
+
+- To solve, call `minimum_cut`, `minimum_st_cut` or `shortest_cycle` on a networkx graph.
+- To get a graph, `read` a file or take one from `planarviz.gallery`. `largest_component` and
+  `planarize` prepare a real network.
+- To watch a run, call `explore`. Or keep it with a `Recorder`, and then `play` or `export` it. Its
+  events are in `planarviz.trace`.
+- To study one idea at a time, use the building blocks in `planarviz.parts`, the lemmas in
+  `planarviz.proof`, and the clickable boards in `planarviz.course`.
+- To draw, use `planarviz.figures` for the paper's figures, and `planarviz.draw` for your own.
+
+Examples
+--------
+>>> import planarviz as pv
+>>> G = pv.gallery.two_towns()
+>>> cut = pv.minimum_cut(G)
+>>> cut.value, cut.arcs
+(5, [('b', 'd'), ('c', 'e')])
+>>> pv.shortest_cycle(G, u_turns=False)
+<Cycle of length 17 through ['b', 'c', 'e']>
+"""
 
 import importlib as _importlib
 from typing import TYPE_CHECKING as _TYPE_CHECKING

@@ -23,10 +23,40 @@ def _require_networkx(G: Any, function: str) -> None:
 
 
 def largest_component(G: Any) -> nx.Graph:
-    """A copy of the largest part of a networkx graph in which each vertex can reach each other.
+    """Copy the largest part of a graph in which each vertex can reach every other.
 
-    >>> sorted(largest_component(nx.DiGraph([(1, 2), (2, 1), (2, 3)])))
-    [1, 2]
+    The minimum cut of a real network is often 0, because some one-way street leads off the map and
+    never returns. The largest *strong component* has no such vertices.
+
+    Parameters
+    ----------
+    G : networkx graph
+        A graph of any class. It is not changed.
+
+    Returns
+    -------
+    networkx graph
+        A copy of the component with the most vertices, of the class of `G` and with its attributes.
+
+    Raises
+    ------
+    InputError
+        If `G` is not a networkx graph.
+
+    See Also
+    --------
+    planarize : The other repair that a real network may need.
+
+    Examples
+    --------
+    >>> import networkx as nx
+    >>> import planarviz as pv
+    >>> G = nx.DiGraph([(1, 2), (2, 1), (2, 3)])
+    >>> pv.minimum_cut(G).value
+    0
+    >>> core = pv.largest_component(G)
+    >>> list(core), pv.minimum_cut(core).value
+    ([1, 2], 1)
     """
     _require_networkx(G, "largest_component")
     find = nx.strongly_connected_components if G.is_directed() else nx.connected_components
@@ -39,16 +69,55 @@ def largest_component(G: Any) -> nx.Graph:
 def planarize(
     G: Any, weight: Hashable | None = "weight", *, pos: Any = None, share: bool = True
 ) -> nx.Graph:
-    """A copy of a networkx graph, with a vertex wherever its edges cross or touch.
+    """Copy a graph, and put a vertex wherever its edges cross or touch.
 
-    This changes the problem: traffic can now turn off a bridge. ``result.graph["planarized"]`` says
-    what was done, and new vertices have the attribute ``crossing``. Every arc gets a ``weight``.
+    This makes a road map with bridges planar. It also changes the problem, since traffic can now
+    turn off a bridge.
 
     Parameters
     ----------
-    share
-        Share an arc's weight among its parts, by their lengths, which suits times and distances.
+    G : networkx graph
+        A graph of any class, with coordinates for every vertex. It is not changed.
+    weight : hashable or None, default "weight"
+        The arc attribute that holds the weights. None gives every arc the weight 1, and so does the
+        default name if no arc has any numeric attribute.
+    pos : mapping, default None
+        Maps each vertex to its point (x, y). By default, coordinates come from the attributes
+        ``pos``, ``x`` and ``y``, or ``lon`` and ``lat``, if every vertex has them. An arc's
+        ``geometry`` (a shapely line, WKT or a list of points) gives its direction at each end.
+    share : bool, default True
+        Share an arc's weight among its parts by their lengths, which suits times and distances.
         False gives each part the whole weight, which suits capacities.
+
+    Returns
+    -------
+    networkx graph
+        The copy, in which every arc has a ``weight``. New vertices are named ``"crossing 1"`` and
+        so on, and have the attribute ``crossing``. Its ``graph["planarized"]`` says what was done.
+        It is a multigraph if `G` is one, or if some parts are parallel.
+
+    Raises
+    ------
+    InputError
+        If `G` is not a networkx graph, if a vertex has no coordinates, or if a weight is negative,
+        NaN, no number, or missing on some arc.
+
+    See Also
+    --------
+    largest_component : The other repair that a real network may need.
+
+    Examples
+    --------
+    >>> import networkx as nx
+    >>> import planarviz as pv
+    >>> G = nx.DiGraph()
+    >>> G.add_weighted_edges_from([("west", "east", 8), ("south", "north", 2)])
+    >>> pos = {"west": (-1, 0), "east": (3, 0), "south": (0, -1), "north": (0, 1)}
+    >>> flat = pv.planarize(G, pos=pos)
+    >>> flat["west"]["crossing 1"]["weight"], flat["crossing 1"]["east"]["weight"]
+    (2.0, 6.0)
+    >>> flat.graph["planarized"]
+    'made 1 crossings into vertices, divided 2 arcs, and shared their weights by length'
     """
     _require_networkx(G, "planarize")
     network = network_of(G, weight, pos)

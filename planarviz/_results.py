@@ -29,15 +29,10 @@ if TYPE_CHECKING:
 @dataclass(frozen=True, repr=False, kw_only=True)
 class _Result(Pictured):
     arcs: list[Arc]
-    """Each is (u, v), or (u, v, key) in a multigraph."""
     method: str
-    """The method that ran. Never ``"auto"``."""
     found_by: str
-    """``"crossing"`` (a conquer step), ``"base_case"``, ``"piece"`` or ``"trivial"``."""
     stats: Mapping[str, int]
-    """Counters of the work done."""
     guaranteed: bool
-    """False if ``cover=False`` or ``cover="paper"`` had a say: the answer may not be the best."""
     _network: Network = field(compare=False)
     _answer: Answer = field(compare=False)
 
@@ -51,7 +46,35 @@ class _Result(Pictured):
         return f"; found {how}, so with no guarantee"
 
     def save(self, path: PathLike) -> None:
-        """Write the arcs, with their weights, as ``.csv`` or ``.geojson``."""
+        """Write the arcs of the answer, with their weights, for a spreadsheet or a map.
+
+        Parameters
+        ----------
+        path : str or path-like
+            The file, which is replaced if it exists. A ``.csv`` has the columns source, target and
+            weight. In it, a name that a spreadsheet would run or change begins with an apostrophe,
+            which `planarviz.read` takes off again. A ``.geojson`` has a line for each arc, in the
+            graph's own coordinates.
+
+        Raises
+        ------
+        InputError
+            If the suffix is neither of those, if GeoJSON is asked of a graph without coordinates,
+            or if the file cannot be written.
+
+        Examples
+        --------
+        >>> import tempfile
+        >>> from pathlib import Path
+        >>> import planarviz as pv
+        >>> cut = pv.minimum_cut(pv.gallery.two_towns())
+        >>> with tempfile.TemporaryDirectory() as folder:
+        ...     cut.save(Path(folder, "cut.csv"))
+        ...     print(Path(folder, "cut.csv").read_text("utf-8-sig"), end="")
+        source,target,weight
+        b,d,3
+        c,e,2
+        """
         write_atomically(path, arc_writer(path)(self._network, self._answer.arcs.tolist()))
 
     def _edge_count(self) -> int:
@@ -60,7 +83,96 @@ class _Result(Pictured):
 
 @dataclass(frozen=True, repr=False, kw_only=True)
 class Cut(_Result):
-    """A minimum cut. `arcs` are all those that leave `source_side`, and `value` is their sum."""
+    """A minimum cut, as `minimum_cut` and `minimum_st_cut` return it.
+
+    A notebook shows it as a picture, if the graph has at most 5,000 edges.
+
+    Attributes
+    ----------
+    value : int, float, Fraction or Decimal
+        The total weight of `arcs`, in the type of the weights. Floats are rounded once, and a sum
+        beyond their range is a ``Fraction``.
+    source_side : frozenset
+        The vertices that the arcs of the cut leave.
+    sink_side : frozenset
+        All the other vertices.
+    arcs : list of tuple
+        Every arc that leaves `source_side`, those of weight 0 included. Each is (u, v), or
+        (u, v, key) in a multigraph.
+    method : str
+        The method that ran. In place of ``"auto"`` it says ``"reif"`` if a separator was needed,
+        and otherwise ``"dijkstra"``. For `minimum_st_cut` it is ``"borradaile-klein"``.
+    found_by : str
+        The kind of step that supplied the answer.
+
+        - ``"crossing"``: a conquer step, which looks for cycles that cross a separator; or on a
+          surface, a search across the loops or through the planarizing set.
+        - ``"base_case"``: the pruned search, or a bootstrapped subproblem.
+        - ``"piece"``: a bootstrapped piece, or the plane remainder of a surface.
+        - ``"trivial"``: a loop, two opposite arcs, a graph that is not strongly connected, or one
+          whose cuts are all infinite.
+    stats : mapping of str to int
+        Counters of the work done, which the Notes list. One that does not apply is 0.
+    guaranteed : bool
+        True, unless ``"mnnw"`` ran with ``cover=False`` or ``cover="paper"``. The answer may then
+        not be the best.
+
+    Notes
+    -----
+    These are the counters in `stats`. DDG stands for dense distance graph, and P is the path of a
+    separator along which the graph is cut open.
+
+    ``separators``, ``chords``
+        Separators used, and those of them that an added edge closed.
+    ``incisions``
+        Paths cut open.
+    ``base_cases``
+        Subproblems given to the pruned search.
+    ``merged_vertices``
+        Vertices merged away on entering a subproblem.
+    ``dijkstra_runs``, ``darts_scanned``
+        Searches, and the darts (directions of edges) that they looked at.
+    ``st_cuts``, ``flow_pivots``
+        Maximum flows, and their pivots.
+    ``pieces``, ``boundary_vertices``
+        Those of all r-divisions together.
+    ``implicit_incisions``, ``explicit_incisions``
+        Pieces whose boundary vertices a path only shared out, and pieces that were really cut open.
+    ``rebuilt_subpieces``
+        Subpieces that were measured again, because their piece has a hole beyond P.
+    ``mssp_pivots``, ``ddg_entries``
+        The work of building DDGs, and their edges.
+    ``fr_dijkstra_runs``, ``ddg_entries_read``
+        Searches in DDGs, and the different entries that each read.
+    ``active_vertices``, ``attached_edges``, ``tiny_subproblems``
+        Vertices of P that were tried, the edges that joined them to the boundary, and searches
+        among two boundary vertices or fewer.
+    ``skeleton_steps``
+        Boundary vertices and faces handled in implicit incisions and splits.
+    ``cover_queries``, ``labelled_queries``
+        Paths taken from a homology cover, and those with a label other than 0. Only
+        ``cover="paper"`` has any.
+    ``cover_blocks``, ``dense_blocks``
+        Blocks of distances from covers, and those that were not Monge.
+    ``fingers``, ``fingers_round_holes``
+        Simple fingers, and those that enclose a hole. Only ``validate=True`` counts them.
+    ``loops``, ``removed_edges``
+        The loops of a surface, and the edges of its planarizing set.
+    ``second_level_pieces``, ``bootstrap_work``
+        The pieces and the elementary steps of the bootstrap, or of a surface's remainder, which the
+        other counters leave out.
+
+    Examples
+    --------
+    >>> import planarviz as pv
+    >>> cut = pv.minimum_cut(pv.gallery.two_towns())
+    >>> cut.value, cut.arcs
+    (5, [('b', 'd'), ('c', 'e')])
+    >>> sorted(cut.source_side), sorted(cut.sink_side)
+    (['a', 'b', 'c'], ['d', 'e', 'f'])
+    >>> cut.method, cut.found_by, cut.guaranteed
+    ('dijkstra', 'base_case', True)
+    """
 
     value: Number
     source_side: frozenset[Hashable]
@@ -75,7 +187,37 @@ class Cut(_Result):
         )
 
     def figure(self, *, ax: AxesLike | None = None, theme: str = "screen") -> Figure:
-        """The graph, with the two sides and the arcs between them."""
+        """Draw the graph, with the two sides of the cut and the arcs between them.
+
+        The picture uses the graph's coordinates, or else a layout without crossings. Longitude is
+        scaled by the cosine of the latitude if the attributes are ``lon`` and ``lat``, or if
+        ``G.graph["crs"]`` names WGS 84. ``G.graph["credit"]`` is printed on it.
+
+        Parameters
+        ----------
+        ax : matplotlib.axes.Axes or list of Axes, default None
+            The Axes to draw into, or a list with one for each panel. None makes a new figure.
+        theme : {"screen", "paper", "slides", "greyscale"}, default "screen"
+            The colours and the type to draw with.
+
+        Returns
+        -------
+        matplotlib.figure.Figure
+            The picture. A notebook shows it, and ``savefig`` writes it to a file. The label of a
+            new figure describes it in words.
+
+        Raises
+        ------
+        InputError
+            If the theme is unknown, or `ax` does not have one Axes for each panel.
+
+        Examples
+        --------
+        >>> import planarviz as pv
+        >>> picture = pv.minimum_cut(pv.gallery.two_towns()).figure()
+        >>> picture.get_label()
+        'Minimum cut: arcs of total weight 5 leave the amber side'
+        """
         from .draw import figure
         from .draw.panels import cut_panel
 
@@ -85,7 +227,93 @@ class Cut(_Result):
 
 @dataclass(frozen=True, repr=False, kw_only=True)
 class Cycle(_Result):
-    """A shortest cycle. `vertices` and `arcs` are in order, and no vertex is repeated."""
+    """A shortest cycle, as `shortest_cycle` returns it.
+
+    A notebook shows it as a picture, if the graph has at most 5,000 edges.
+
+    Attributes
+    ----------
+    length : int, float, Fraction or Decimal
+        The total weight of `arcs`, in the type of the weights. Floats are rounded once, and a sum
+        beyond their range is a ``Fraction``.
+    vertices : list
+        The vertices in order round the cycle. No vertex is repeated, not even the first.
+    arcs : list of tuple
+        The arcs in the same order. Each is (u, v), or (u, v, key) in a multigraph.
+    method : str
+        The method that ran. In place of ``"auto"`` it says ``"reif"`` if a separator was needed,
+        and otherwise ``"dijkstra"``.
+    found_by : str
+        The kind of step that supplied the answer.
+
+        - ``"crossing"``: a conquer step, which looks for cycles that cross a separator; or on a
+          surface, a search across the loops or through the planarizing set.
+        - ``"base_case"``: the pruned search, or a bootstrapped subproblem.
+        - ``"piece"``: a bootstrapped piece, or the plane remainder of a surface.
+        - ``"trivial"``: a loop, two opposite arcs, a graph that is not strongly connected, or one
+          whose cuts are all infinite.
+    stats : mapping of str to int
+        Counters of the work done, which the Notes list. One that does not apply is 0.
+    guaranteed : bool
+        True, unless ``"mnnw"`` ran with ``cover=False`` or ``cover="paper"``. The answer may then
+        not be the best.
+
+    Notes
+    -----
+    These are the counters in `stats`. DDG stands for dense distance graph, and P is the path of a
+    separator along which the graph is cut open.
+
+    ``separators``, ``chords``
+        Separators used, and those of them that an added edge closed.
+    ``incisions``
+        Paths cut open.
+    ``base_cases``
+        Subproblems given to the pruned search.
+    ``merged_vertices``
+        Vertices merged away on entering a subproblem.
+    ``dijkstra_runs``, ``darts_scanned``
+        Searches, and the darts (directions of edges) that they looked at.
+    ``st_cuts``, ``flow_pivots``
+        Maximum flows, and their pivots.
+    ``pieces``, ``boundary_vertices``
+        Those of all r-divisions together.
+    ``implicit_incisions``, ``explicit_incisions``
+        Pieces whose boundary vertices a path only shared out, and pieces that were really cut open.
+    ``rebuilt_subpieces``
+        Subpieces that were measured again, because their piece has a hole beyond P.
+    ``mssp_pivots``, ``ddg_entries``
+        The work of building DDGs, and their edges.
+    ``fr_dijkstra_runs``, ``ddg_entries_read``
+        Searches in DDGs, and the different entries that each read.
+    ``active_vertices``, ``attached_edges``, ``tiny_subproblems``
+        Vertices of P that were tried, the edges that joined them to the boundary, and searches
+        among two boundary vertices or fewer.
+    ``skeleton_steps``
+        Boundary vertices and faces handled in implicit incisions and splits.
+    ``cover_queries``, ``labelled_queries``
+        Paths taken from a homology cover, and those with a label other than 0. Only
+        ``cover="paper"`` has any.
+    ``cover_blocks``, ``dense_blocks``
+        Blocks of distances from covers, and those that were not Monge.
+    ``fingers``, ``fingers_round_holes``
+        Simple fingers, and those that enclose a hole. Only ``validate=True`` counts them.
+    ``loops``, ``removed_edges``
+        The loops of a surface, and the edges of its planarizing set.
+    ``second_level_pieces``, ``bootstrap_work``
+        The pieces and the elementary steps of the bootstrap, or of a surface's remainder, which the
+        other counters leave out.
+
+    Examples
+    --------
+    >>> import planarviz as pv
+    >>> cycle = pv.shortest_cycle(pv.gallery.old_town(), method="reif")
+    >>> cycle.length, cycle.vertices
+    (12, ['j', 'q', 'z', 'y', 'n', 'i'])
+    >>> cycle.arcs[:2]
+    [('j', 'q'), ('q', 'z')]
+    >>> cycle.found_by, cycle.stats["separators"]
+    ('crossing', 5)
+    """
 
     length: Number
     vertices: list[Hashable]
@@ -97,7 +325,37 @@ class Cycle(_Result):
         )
 
     def figure(self, *, ax: AxesLike | None = None, theme: str = "screen") -> Figure:
-        """The graph, with the cycle in green."""
+        """Draw the graph, with the cycle in green.
+
+        The picture uses the graph's coordinates, or else a layout of its own. Longitude is scaled
+        by the cosine of the latitude if the attributes are ``lon`` and ``lat``, or if
+        ``G.graph["crs"]`` names WGS 84. ``G.graph["credit"]`` is printed on it.
+
+        Parameters
+        ----------
+        ax : matplotlib.axes.Axes or list of Axes, default None
+            The Axes to draw into, or a list with one for each panel. None makes a new figure.
+        theme : {"screen", "paper", "slides", "greyscale"}, default "screen"
+            The colours and the type to draw with.
+
+        Returns
+        -------
+        matplotlib.figure.Figure
+            The picture. A notebook shows it, and ``savefig`` writes it to a file. The label of a
+            new figure describes it in words.
+
+        Raises
+        ------
+        InputError
+            If the theme is unknown, or `ax` does not have one Axes for each panel.
+
+        Examples
+        --------
+        >>> import planarviz as pv
+        >>> picture = pv.shortest_cycle(pv.gallery.two_towns()).figure()
+        >>> picture.get_label()
+        'Shortest cycle: length 3'
+        """
         from .draw import figure
         from .draw.panels import cycle_panel
 

@@ -51,62 +51,143 @@ def minimum_cut(
 ) -> Cut:
     """Find the lightest set of arcs whose removal leaves some vertex unable to reach another.
 
+    A *cut* divides the vertices into a source side and a sink side, neither of them empty. It
+    weighs as much as the arcs that leave the source side, and arcs that enter that side are free.
+    In a plane graph a minimum cut is a shortest cycle of the dual graph (section 2 of the paper),
+    and that is what each method looks for.
+
+    Parallel arcs add up. An infinite arc is cut only if every cut is infinite. If the graph is not
+    strongly connected, the cut is 0, and its source side is the largest strong component that no
+    arc leaves.
+
     Parameters
     ----------
-    G
-        A planar networkx graph of any class, or a SciPy sparse matrix. It is not changed.
-    weight
-        The arc attribute that holds the weights. None gives every arc the weight 1.
-    method
-        ``"auto"`` takes the fastest way to the exact answer. ``"dijkstra"`` is a pruned search
-        from every vertex. The rest divide by separators, and conquer by maximum flows (``"cfn"``),
-        by Reif's algorithm (``"reif"``), or by coarse and refined Reif (``"italiano"``).
-        ``"mnnw"`` is the paper's own algorithm.
-    pos
-        Maps each vertex to (x, y). By default, coordinates come from the vertices' attributes.
-    rotation
-        Maps each vertex to its neighbours in clockwise order.
-    hooks
-        Callables that are given each event of the run, such as a `Recorder`.
-    validate
-        Check every invariant by explicit computation, and raise `InvariantError` if one fails.
-        If a step loses the shortest cycle, the error's ``figure()`` shows that step.
-        With ``cover=False``, nothing is claimed of the answer, and so that is not checked.
-    r
-        The most vertices in a piece, for ``"italiano"`` and ``"mnnw"``.
-    cover
-        How ``"mnnw"`` keeps fingers from going round holes. True cuts out each subpiece in which
-        one could, and is always right. ``"paper"`` uses the homology cover as printed, and False
-        does nothing. These two are for teaching: they can be wrong, and are not `guaranteed`.
-    division
-        Pieces of your own, in place of the r-division: the name of an arc attribute, a mapping from
-        arcs to the names of their pieces, a list of lists of arcs, or a `parts.Division`. An edge
-        that it leaves out is a piece by itself.
-    small
-        A subproblem with fewer vertices goes to the base case. 0 recurses as far as possible.
-    progress
-        Show a progress bar.
+    G : networkx graph or SciPy sparse matrix
+        A planar graph of any of networkx's four classes, with any hashable vertices. An undirected
+        edge counts both ways. It is not changed.
+    weight : hashable or None, default "weight"
+        The arc attribute that holds the weights. None gives every arc the weight 1, and so does the
+        default name if no arc has any numeric attribute.
+    method : str, default "auto"
+        The algorithm. The bounds are those of this implementation, for n vertices.
+
+        - ``"auto"`` takes the fastest way to the exact answer: ``"dijkstra"`` for as long as it
+          pays, and then ``"reif"``, both pruned by the best cycle so far. O(n log³ n) on a planar
+          graph.
+        - ``"dijkstra"`` searches from every vertex, pruned by the best cycle so far. O(n² log n).
+        - ``"cfn"`` divides the graph by shortest-path separators, and finds a minimum st-cut and a
+          minimum ts-cut at each one. O(n log² n).
+        - ``"reif"`` uses the same separators with Reif's algorithm. O(n log³ n).
+        - ``"italiano"`` uses them with coarse Reif on dense distance graphs, and then refined Reif.
+          O(n log³ n).
+        - ``"mnnw"`` is the paper's algorithm (section 3), with one r-division, dense distance graph
+          and tree for the whole recursion. This implementation does not reach the paper's
+          O(n log log n).
+    pos : mapping, default None
+        Maps each vertex to its point (x, y). By default, coordinates come from the attributes
+        ``pos``, ``x`` and ``y``, or ``lon`` and ``lat``, if every vertex has them. An arc's
+        ``geometry`` (a shapely line, WKT or a list of points) gives its direction at each end.
+    rotation : mapping, default None
+        Maps each vertex to its neighbours in clockwise order, with parallel edges side by side. By
+        default ``G.graph["rotation"]`` serves, which `planarviz.read` sets for meshes and
+        planar_code.
+    hooks : iterable of callables, default ()
+        Each is called with every event of the run. A `Recorder` is one. An exception in a hook ends
+        the run.
+    validate : bool, default False
+        Check each step against explicit computation, and raise `InvariantError` at the first
+        failure. This takes quadratic time. With ``cover=False`` nothing is claimed of the answer,
+        so it is not checked.
+    r : int, default None
+        The most vertices in a piece, from 2 up, for ``"italiano"`` and ``"mnnw"``. None stands for
+        (log₂ n)² / 2, and at least 8.
+    small : int, default None
+        A subproblem with fewer vertices goes to the base case, which is the pruned search. With 0,
+        the recursion stops only at four faces or fewer. None stands for a quarter of the searched
+        graph's vertices, from 6 to 512; for ``"auto"`` it is 48, or 256 where the code is compiled.
+        For ``"mnnw"`` it counts boundary vertices, None stands for `r`, and smaller subproblems are
+        *bootstrapped*: solved by the same algorithm with new pieces.
+    cover : {True, "paper", False}, default True
+        How ``"mnnw"`` keeps a path that strays across an incision (a *finger*) from going round a
+        hole of its piece (section 3.1). True cuts out each subpiece in which one could, and is
+        always right. ``"paper"`` uses the homology cover as printed, and False does nothing. Those
+        two are for teaching: they can be wrong, and their results are not ``guaranteed``. Methods
+        that do not run ``"mnnw"`` ignore this.
+    division : str, mapping, list or planarviz.parts.Division, default None
+        Pieces of your own, in place of the r-division. Give the name of an arc attribute, a mapping
+        from arcs to the names of their pieces, a list of pieces that are lists of arcs, or a
+        division of the graph or of its dual. See the Notes.
+    progress : bool, default False
+        Show a progress bar. Ctrl-C stops a run with or without it.
+
+    Returns
+    -------
+    Cut
+        The cut, with its ``value``, its ``source_side`` and ``sink_side``, the ``arcs`` that lead
+        from the one to the other, and ``stats`` on the work done.
 
     Raises
     ------
     InputError
-        For any fault in the input, such as a negative weight. See docs/input.md.
+        If `G` is no graph or has fewer than two vertices, if a weight is negative, NaN, no number,
+        or missing on some arc, or if another argument is not valid. That includes a `rotation` that
+        is not plane, and the methods for surfaces, where a dual cycle need not be a cut.
     NotPlanarError
         If `G` is not planar.
+    InvariantError
+        If a check of ``validate=True`` fails. If a step of ``"mnnw"`` has lost the shortest cycle,
+        the error's ``figure()`` draws that step.
+
+    See Also
+    --------
+    minimum_st_cut : The lightest cut between two given vertices.
+    shortest_cycle : The same search, in the graph itself.
+    explore : Watch the run, step by step.
+    largest_component, planarize : Prepare a real network.
+
+    Notes
+    -----
+    **Weights.** An ``int``, ``Fraction``, ``Decimal`` or NumPy integer is exact at any size. For
+    floats, the answer is the optimum for their exact values, except that on a large graph
+    ``"auto"`` may be up to 10⁻⁹ above it, relatively. Text such as ``"12.5"`` is an ``int`` if it
+    has only digits, and otherwise a ``float``.
+
+    **Matrices.** The vertices of a sparse matrix are 0 to n − 1, and its arcs are the entries of
+    its ``tocoo()``. So a stored zero is an arc, also in a block of BSR, but not in DIA. An entry
+    that is stored twice is the sum.
+
+    **Faces.** The faces come from the first of these that is plane: the rotation, the coordinates,
+    and the left-right planarity test. The value of the answer does not depend on them. Of equal
+    answers the first found is kept, and the same call always gives the same one.
+
+    **Pieces of your own.** Either direction of an arc names its edge. An edge that is left out is a
+    piece by itself, and a piece that is not connected becomes one for each part. Pieces may have
+    any size and any number of holes, but ``cover="paper"`` takes at most eight inner holes in one.
+    ``"mnnw"`` uses the pieces at its top level, where it then merges no vertices, and makes its own
+    when it bootstraps. Pass ``small=0`` to keep a small graph from going straight to the bootstrap.
+    ``"italiano"`` uses what each subproblem has of them. A cut is sought in the dual, so the pieces
+    are made of the dual edges.
 
     References
     ----------
-    Mozes, Nikolaev, Nussbaum and Weimann, "Minimum Cut of Directed Planar Graphs in
-    O(n log log n) Time", arXiv 1512.02068.
+    Mozes, Nikolaev, Nussbaum and Weimann, "Minimum Cut of Directed Planar Graphs in O(n log log n)
+    Time", arXiv 1512.02068.
 
     Examples
     --------
     >>> import networkx as nx
+    >>> import planarviz as pv
     >>> G = nx.DiGraph()
     >>> G.add_weighted_edges_from([("a", "b", 4), ("b", "c", 2), ("c", "a", 5), ("b", "a", 1)])
-    >>> cut = minimum_cut(G)
+    >>> cut = pv.minimum_cut(G)
     >>> cut.value, sorted(cut.source_side), cut.arcs
     (2, ['a', 'b'], [('b', 'c')])
+
+    Every method finds the same value.
+
+    >>> G = pv.gallery.old_town()
+    >>> [pv.minimum_cut(G, method=name).value for name in ("dijkstra", "reif", "mnnw")]
+    [1, 1, 1]
     """
     settings = _settings(method, hooks, validate, r, small, cover)
     network = network_of(G, weight, pos, rotation)
@@ -132,14 +213,67 @@ def minimum_st_cut(
 ) -> Cut:
     """Find the lightest set of arcs whose removal leaves `s` unable to reach `t`.
 
-    This is Borradaile and Klein's maximum flow, in O(n log n). The other arguments and the result
-    are those of `minimum_cut`, with `s` on the source side and `t` on the sink side.
+    This runs Borradaile and Klein's maximum flow, in O(n log n) time for n vertices. The weights
+    are the capacities, so the value of the cut is also that of a maximum flow from `s` to `t`.
+
+    Parameters
+    ----------
+    G : networkx graph or SciPy sparse matrix
+        A planar graph of any of networkx's four classes, with any hashable vertices. An undirected
+        edge counts both ways. It is not changed.
+    s : hashable
+        The vertex that must be on the source side.
+    t : hashable
+        The vertex that must be on the sink side.
+    weight : hashable or None, default "weight"
+        The arc attribute that holds the weights. None gives every arc the weight 1, and so does the
+        default name if no arc has any numeric attribute.
+    pos : mapping, default None
+        Maps each vertex to its point (x, y). By default, coordinates come from the attributes
+        ``pos``, ``x`` and ``y``, or ``lon`` and ``lat``, if every vertex has them. An arc's
+        ``geometry`` (a shapely line, WKT or a list of points) gives its direction at each end.
+    rotation : mapping, default None
+        Maps each vertex to its neighbours in clockwise order, with parallel edges side by side. By
+        default ``G.graph["rotation"]`` serves, which `planarviz.read` sets for meshes and
+        planar_code.
+    hooks : iterable of callables, default ()
+        Each is called with every event of the run. A `Recorder` is one. An exception in a hook ends
+        the run.
+    validate : bool, default False
+        Check the run against explicit computation, and raise `InvariantError` at the first failure.
+
+    Returns
+    -------
+    Cut
+        The cut, with its ``value``, its ``source_side`` and ``sink_side``, and the ``arcs`` that
+        lead from the one to the other. Its ``method`` is ``"borradaile-klein"``.
+
+    Raises
+    ------
+    InputError
+        If `s` or `t` is no vertex of `G`, if they are the same, if a weight is negative, NaN, no
+        number, or missing on some arc, or if another argument is not valid.
+    NotPlanarError
+        If `G` is not planar.
+    InvariantError
+        If a check of ``validate=True`` fails.
+
+    See Also
+    --------
+    minimum_cut : The lightest cut between any two vertices.
 
     Examples
     --------
-    >>> from planarviz import gallery
-    >>> minimum_st_cut(gallery.two_towns(), "f", "a").arcs
-    [('f', 'e')]
+    In a directed graph, the order of `s` and `t` matters.
+
+    >>> import planarviz as pv
+    >>> G = pv.gallery.two_towns()
+    >>> cut = pv.minimum_st_cut(G, "a", "f")
+    >>> cut.value, cut.arcs
+    (5, [('b', 'd'), ('c', 'e')])
+    >>> cut = pv.minimum_st_cut(G, "f", "a")
+    >>> cut.value, cut.arcs
+    (7, [('f', 'e')])
     """
     settings = Settings("borradaile-klein", _hooks(hooks), bool(validate))
     network = network_of(G, weight, pos, rotation)
@@ -169,22 +303,153 @@ def shortest_cycle(
     u_turns: bool = True,
     progress: bool = False,
 ) -> Cycle | None:
-    """Find a directed cycle of least total weight, or None if there is no cycle.
+    """Find a directed cycle of least total weight.
 
-    The arguments are those of `minimum_cut`. ``u_turns=False`` forbids going straight back along
-    the same edge, as a street map needs. With ``"auto"`` or ``"dijkstra"``, `G` need not be planar.
-    ``"loops"`` and ``"planarizing"`` are the paper's methods for a graph on a surface of any genus,
-    which comes from `rotation` or from a mesh.
+    A loop is a cycle, and so are two opposite arcs, unless ``u_turns=False``. Going there and back
+    along one undirected edge is no cycle, but two parallel edges make one. Of parallel arcs a cycle
+    takes the lightest, and it never takes an infinite arc. Cycles are sought in every component.
+
+    Parameters
+    ----------
+    G : networkx graph or SciPy sparse matrix
+        A graph of any of networkx's four classes, with any hashable vertices. It must be planar for
+        ``"cfn"``, ``"reif"``, ``"italiano"`` and ``"mnnw"``. It is not changed.
+    weight : hashable or None, default "weight"
+        The arc attribute that holds the weights. None gives every arc the weight 1, and so does the
+        default name if no arc has any numeric attribute.
+    method : str, default "auto"
+        The algorithm. The bounds are those of this implementation, for n vertices. The last two are
+        for a graph on a surface of any genus g (section 6), which comes from `rotation` or from a
+        mesh.
+
+        - ``"auto"`` takes the fastest way to the exact answer: ``"dijkstra"`` for as long as it
+          pays, and then ``"reif"``, both pruned by the best cycle so far. O(n log³ n) on a planar
+          graph.
+        - ``"dijkstra"`` searches from every vertex, pruned by the best cycle so far. O(n² log n).
+        - ``"cfn"`` divides the graph by shortest-path separators, and finds a minimum st-cut and a
+          minimum ts-cut at each one. O(n log² n).
+        - ``"reif"`` uses the same separators with Reif's algorithm. O(n log³ n).
+        - ``"italiano"`` uses them with coarse Reif on dense distance graphs, and then refined Reif.
+          O(n log³ n).
+        - ``"mnnw"`` is the paper's algorithm (section 3), with one r-division, dense distance graph
+          and tree for the whole recursion. This implementation does not reach the paper's
+          O(n log log n).
+        - ``"loops"`` finds a system of 2g loops, searches for the cycles that cross one, and runs
+          ``"mnnw"`` on the surface cut flat.
+        - ``"planarizing"`` finds edges without which the graph is plane, searches for the cycles
+          through each, and runs ``"mnnw"`` on the rest.
+    pos : mapping, default None
+        Maps each vertex to its point (x, y). By default, coordinates come from the attributes
+        ``pos``, ``x`` and ``y``, or ``lon`` and ``lat``, if every vertex has them. An arc's
+        ``geometry`` (a shapely line, WKT or a list of points) gives its direction at each end.
+    rotation : mapping, default None
+        Maps each vertex to its neighbours in clockwise order, with parallel edges side by side. By
+        default ``G.graph["rotation"]`` serves, which `planarviz.read` sets for meshes and
+        planar_code.
+    hooks : iterable of callables, default ()
+        Each is called with every event of the run. A `Recorder` is one. An exception in a hook ends
+        the run.
+    validate : bool, default False
+        Check each step against explicit computation, and raise `InvariantError` at the first
+        failure. This takes quadratic time. With ``cover=False`` nothing is claimed of the answer,
+        so it is not checked.
+    r : int, default None
+        The most vertices in a piece, from 2 up, for ``"italiano"`` and ``"mnnw"``. None stands for
+        (log₂ n)² / 2, and at least 8.
+    small : int, default None
+        A subproblem with fewer vertices goes to the base case, which is the pruned search. With 0,
+        the recursion stops only at four faces or fewer. None stands for a quarter of the searched
+        graph's vertices, from 6 to 512; for ``"auto"`` it is 48, or 256 where the code is compiled.
+        For ``"mnnw"`` it counts boundary vertices, None stands for `r`, and smaller subproblems are
+        *bootstrapped*: solved by the same algorithm with new pieces.
+    cover : {True, "paper", False}, default True
+        How ``"mnnw"`` keeps a path that strays across an incision (a *finger*) from going round a
+        hole of its piece (section 3.1). True cuts out each subpiece in which one could, and is
+        always right. ``"paper"`` uses the homology cover as printed, and False does nothing. Those
+        two are for teaching: they can be wrong, and their results are not ``guaranteed``. Methods
+        that do not run ``"mnnw"`` ignore this.
+    division : str, mapping, list or planarviz.parts.Division, default None
+        Pieces of your own, in place of the r-division. Give the name of an arc attribute, a mapping
+        from arcs to the names of their pieces, a list of pieces that are lists of arcs, or a
+        division of the graph or of its dual. See the Notes.
+    u_turns : bool, default True
+        Whether two opposite arcs make a cycle. A street map needs False. They then count only if
+        their ``geometry`` shows them to be different streets.
+    progress : bool, default False
+        Show a progress bar. Ctrl-C stops a run with or without it.
+
+    Returns
+    -------
+    Cycle or None
+        The cycle, with its ``length``, its ``vertices`` and ``arcs`` in order, and ``stats`` on the
+        work done. None if the graph has no cycle.
+
+    Raises
+    ------
+    InputError
+        If `G` is no graph, if a weight is negative, NaN, no number, or missing on some arc, or if
+        another argument is not valid. That includes a `rotation` that is not plane where the method
+        needs the plane, and a mesh that is not orientable or not a manifold where it needs a
+        surface.
+    NotPlanarError
+        If `G` is not planar and the method needs the plane, or needs a surface and has no rotation
+        to find it by.
+    InvariantError
+        If a check of ``validate=True`` fails. If a step of ``"mnnw"`` has lost the shortest cycle,
+        the error's ``figure()`` draws that step.
+
+    See Also
+    --------
+    minimum_cut : The same search, in the dual graph.
+    explore : Watch the run, step by step.
+
+    Notes
+    -----
+    **Weights.** An ``int``, ``Fraction``, ``Decimal`` or NumPy integer is exact at any size. For
+    floats, the answer is the optimum for their exact values, except that on a large graph
+    ``"auto"`` may be up to 10⁻⁹ above it, relatively. Text such as ``"12.5"`` is an ``int`` if it
+    has only digits, and otherwise a ``float``.
+
+    **Matrices.** The vertices of a sparse matrix are 0 to n − 1, and its arcs are the entries of
+    its ``tocoo()``. So a stored zero is an arc, also in a block of BSR, but not in DIA. An entry
+    that is stored twice is the sum.
+
+    **Faces.** The faces come from the first of these that is plane: the rotation, the coordinates,
+    and the left-right planarity test. The value of the answer does not depend on them. Of equal
+    answers the first found is kept, and the same call always gives the same one.
+
+    **Pieces of your own.** Either direction of an arc names its edge. An edge that is left out is a
+    piece by itself, and a piece that is not connected becomes one for each part. Pieces may have
+    any size and any number of holes, but ``cover="paper"`` takes at most eight inner holes in one.
+    ``"mnnw"`` uses the pieces at its top level, where it then merges no vertices, and makes its own
+    when it bootstraps. Pass ``small=0`` to keep a small graph from going straight to the bootstrap.
+    ``"italiano"`` uses what each subproblem has of them. ``"loops"`` and ``"planarizing"`` pass the
+    pieces and `cover` on to ``"mnnw"``.
+
+    References
+    ----------
+    Mozes, Nikolaev, Nussbaum and Weimann, "Minimum Cut of Directed Planar Graphs in O(n log log n)
+    Time", arXiv 1512.02068.
 
     Examples
     --------
     >>> import networkx as nx
+    >>> import planarviz as pv
     >>> G = nx.DiGraph()
     >>> G.add_weighted_edges_from([("a", "b", 4), ("b", "c", 2), ("c", "a", 5), ("b", "a", 1)])
-    >>> shortest_cycle(G)
+    >>> pv.shortest_cycle(G)
     <Cycle of length 5 through ['a', 'b']>
-    >>> shortest_cycle(G, u_turns=False).length
-    11
+    >>> pv.shortest_cycle(G, u_turns=False)
+    <Cycle of length 11 through ['a', 'b', 'c']>
+    >>> pv.shortest_cycle(nx.DiGraph([("a", "b")])) is None
+    True
+
+    Here the western triangle is one piece, and each of the six other edges is a piece by itself.
+
+    >>> west = [("a", "b"), ("b", "c"), ("c", "a")]
+    >>> cycle = pv.shortest_cycle(pv.gallery.two_towns(), method="mnnw", division=[west], small=0)
+    >>> cycle.stats["pieces"]
+    7
     """
     settings = _settings(method, hooks, validate, r, small, cover)
     network = network_of(G, weight, pos, rotation)
@@ -328,10 +593,68 @@ def explore(
     hooks: Iterable[Hook] = (),
     **options: Any,
 ) -> DOMWidget:
-    """Solve, record and play in one call.
+    """Solve a problem, record the run, and return a player for it.
 
-    `problem` is ``"cut"`` or ``"cycle"``. The other arguments are those of `minimum_cut` and
-    `shortest_cycle`, but the default method is the one with something to watch.
+    The player's left picture is the input, with the best answer so far. The right one is the
+    search, which for a cut takes place in the dual. Each step has a caption and a line of
+    pseudocode. A run of more than 1,000 steps is cut to its upper levels.
+
+    Parameters
+    ----------
+    G : networkx graph or SciPy sparse matrix
+        A planar graph of up to 20,000 edges. It is not changed.
+    weight : hashable or None, default "weight"
+        The arc attribute that holds the weights. None gives every arc the weight 1, and so does the
+        default name if no arc has any numeric attribute.
+    problem : {"cut", "cycle"}, default "cut"
+        Whether to run `minimum_cut` or `shortest_cycle`.
+    method : str, default "reif"
+        The algorithm: ``"auto"``, ``"dijkstra"``, ``"cfn"``, ``"reif"``, ``"italiano"`` or
+        ``"mnnw"``, and for a cycle also ``"loops"`` or ``"planarizing"``. The default shows
+        separators and incisions, which ``"auto"`` seldom needs on a small graph.
+    hooks : iterable of callables, default ()
+        Each is called with every event of the run, as the player's own recorder is.
+    **options : dict
+        Passed to the solver. ``pos`` and ``rotation`` give the embedding, ``small`` the size of a
+        base case, ``r`` or ``division`` the pieces, and ``cover`` the version of ``"mnnw"``.
+        ``validate`` checks each step, ``progress`` shows a bar, and ``u_turns=False`` keeps a cycle
+        from going straight back along an edge.
+
+    Returns
+    -------
+    ipywidgets.DOMWidget
+        The player, which a notebook shows. Its ``step`` is the step on show, counted from 0, and
+        can be set. Its ``figure()`` draws that step with matplotlib, and its ``trace`` is the run.
+        Where widgets cannot run, it shows a still picture: of the last step, unless ``step`` was
+        set.
+
+    Raises
+    ------
+    InputError
+        If `problem` or `method` is unknown, if ``u_turns`` is given for a cut, if the solver
+        refuses the graph or an option, or if the graph is too large to draw.
+    NotPlanarError
+        If `G` is not planar, and the problem or the method needs the plane.
+    InvariantError
+        If a check of ``validate=True`` fails.
+    TypeError
+        If the solver has no option of some name.
+
+    See Also
+    --------
+    play : The player for a run that is already recorded.
+    export : Write a run as a page, a film or slides.
+
+    Examples
+    --------
+    Open the player at the first separator.
+
+    >>> import planarviz as pv
+    >>> player = pv.explore(pv.gallery.old_town(), problem="cycle", small=20)
+    >>> found = next(event for event in player.trace if event.kind == "separator_found")
+    >>> player.step = found.step
+    >>> player.step, found.faces
+    (3, (7, 10))
     """
     if problem not in ("cut", "cycle"):
         raise InputError(f"problem must be 'cut' or 'cycle', not {problem!r}")

@@ -28,7 +28,57 @@ _PLOT_FORMATS = ("png", "svg", "pdf")
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
-    """Run a command, and return its exit status: 0, 2 for a fault in the input, 130 for Ctrl-C."""
+    r"""Run a command of the program ``planarviz``, and return its exit status.
+
+    ``planarviz COMMAND --help`` lists the options of each of these commands.
+
+    ``cut FILE``, ``cycle FILE``
+        Print the value on the first line, and then the witness; or ``no cycle``. ``--json`` prints
+        the result's fields instead, or ``null``, with ``"Infinity"`` for an infinite value.
+        ``--plot``, ``--html`` and ``--arcs`` write a picture, a player and the arcs. ``--method``,
+        ``--progress`` and ``--no-u-turns`` go to the solver, and ``--planarize`` and
+        ``--largest-component`` prepare the graph. Each argument of `planarviz.read` is an option
+        too, and ``weight=None`` is ``--unweighted``.
+    ``export FILE OUT``
+        Write a saved trace, or a run on a graph, as a page, a film, slides or a figure.
+    ``figures``
+        Write the paper's ten figures, and an index.
+    ``lab [FOLDER]``
+        Copy the notebooks that the folder lacks, by default to ``planarviz-course``, and open
+        JupyterLab there, with its usual token, in place of this process. No file is overwritten.
+        Other options go to JupyterLab, and ``--copy-only`` stops after copying.
+
+    Parameters
+    ----------
+    arguments : sequence of str, default None
+        The words after the program's name. None takes those of ``sys.argv``.
+
+    Returns
+    -------
+    int
+        0 for success, 2 for a fault in the input, and 130 for Ctrl-C. The fault is printed as one
+        line on standard error, where notes go too.
+
+    Raises
+    ------
+    SystemExit
+        After ``--help`` or ``--version``, and with the status 2 if the words make no command.
+
+    Examples
+    --------
+    >>> import tempfile
+    >>> from pathlib import Path
+    >>> from planarviz import cli
+    >>> with tempfile.TemporaryDirectory() as folder:
+    ...     path = Path(folder, "roads.csv")
+    ...     with path.open("w") as file:
+    ...         print("source,target,weight", "a,b,4", "b,c,2", "c,a,5", sep="\n", file=file)
+    ...     status = cli.main(["cycle", str(path)])
+    11
+    cycle: a -> b -> c -> a
+    >>> status
+    0
+    """
     ours, extra = _without_jupyter_options(list(sys.argv[1:] if arguments is None else arguments))
     options = _parser().parse_args(ours)
     if isinstance(sys.stdout, io.TextIOWrapper):

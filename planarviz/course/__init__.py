@@ -1,4 +1,28 @@
-"""The boards and the exercises of the course's notebooks. Boards work on any small graph."""
+"""The clickable boards, the editors and the exercises of the course's notebooks.
+
+A *board* is a picture that answers each click with a new picture and a caption. It takes what
+`planarviz.parts` makes, works on any small graph, and needs a running kernel. Put the call last in
+a notebook's cell to show it.
+
+- Cuts and separators: `pick_side`, `pick_separator` and `pick_path`.
+- Incisions: `pick_faces` and `pick_vertex`.
+- Pieces and their distances: `slide_r`, `slide_source`, `pick_entry`, `pick_pair` and
+  `pick_source`.
+- The homology cover: `glue_copies`, `lift_walk` and `compare_labels`.
+- Fingers and Lemma 3: `explore_fingers`, `lemma_3_atlas` and `lemma_3_quiz`.
+- Surfaces: `pick_root` and `pick_dual_cycle`.
+
+`workbench` draws or uploads a graph of your own, `plot_work` compares the methods, and `check`
+checks the answer to an exercise.
+
+Examples
+--------
+>>> from planarviz import course, gallery, parts
+>>> course.pick_side(parts.embed(gallery.two_towns()), side="abc")  # doctest: +NORMALIZE_WHITESPACE
+<Board: The arcs that leave the amber side weigh 5. The green dual darts cross 3 edges,
+for 3 + 0 + 2, and form one cycle with the amber side on its right. An edge whose only
+arc enters the side costs 0.>
+"""
 
 from ._atlas import lemma_3_atlas, lemma_3_quiz
 from ._cover import compare_labels, glue_copies, lift_walk

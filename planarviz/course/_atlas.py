@@ -27,15 +27,72 @@ _ASSUMPTIONS = {
 
 
 def lemma_3_atlas(leaf: str = "1b") -> DOMWidget:
-    """The decision tree of the proof, with an animation, a verdict and weights for each leaf.
+    """Make an atlas of the proof of Lemma 3, with a drawing for each leaf of its decision tree.
 
-    Its attribute ``configuration`` is the one on show, with the weights that you gave it.
+    Choose a leaf, and step through its argument with the keys ← and →. The atlas says whether any
+    weights make the drawing real, and lets you try weights of your own.
+
+    Parameters
+    ----------
+    leaf : str, default "1b"
+        The leaf to open at, which is one of `planarviz.proof.LEAVES`.
+
+    Returns
+    -------
+    ipywidgets.DOMWidget
+        The atlas, which a notebook shows. Its ``configuration`` is the one on show, with the
+        weights that you gave it. Its ``figure()`` draws that configuration.
+
+    Raises
+    ------
+    InputError
+        If there is no such leaf.
+
+    See Also
+    --------
+    planarviz.proof.leaf : One leaf, as an object to compute with.
+    lemma_3_quiz : Test yourself on the tree.
+
+    Examples
+    --------
+    >>> from planarviz import course, proof
+    >>> atlas = course.lemma_3_atlas("1b")
+    >>> proof.classify(atlas.configuration)
+    <Case 1b: p_k is strictly outside C_i; S is the separation finger; k < j and k < ℓ>
     """
     return Atlas(leaf)
 
 
 def lemma_3_quiz(seed: int = 0) -> DOMWidget:
-    """Configurations that are not in the atlas, to place in the decision tree."""
+    """Make a quiz that asks you to place configurations in the decision tree of Lemma 3.
+
+    The configurations are variations that are not in the atlas.
+
+    Parameters
+    ----------
+    seed : int, default 0
+        The number of the first question. The same number gives the same questions.
+
+    Returns
+    -------
+    ipywidgets.DOMWidget
+        The quiz, which a notebook shows. Its ``figure()`` draws the question on show.
+
+    Raises
+    ------
+    InputError
+        If `seed` is not a whole number.
+
+    See Also
+    --------
+    lemma_3_atlas : The tree, with a drawing for each leaf.
+
+    Examples
+    --------
+    >>> from planarviz import course
+    >>> course.lemma_3_quiz(seed=0)
+    <Quiz on the cases of Lemma 3>
+    """
     try:
         return Quiz(operator.index(seed))
     except TypeError:

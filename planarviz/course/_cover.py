@@ -22,13 +22,87 @@ _STAGES = ("apart", "cut", "glued")
 
 @_takes_cover
 def glue_copies(cover: HomologyCover) -> DOMWidget:
-    """A board on which clicking a hole takes it into or out of H, and a slider builds the cover."""
+    """Make a board on which a slider cuts and glues the copies of a homology cover.
+
+    Clicking a hole takes it into or out of the set H, which doubles or halves the copies. A button
+    reroutes the dual paths along which they are cut.
+
+    Parameters
+    ----------
+    cover : planarviz.parts.HomologyCover
+        The cover of a piece, as `planarviz.parts.homology_cover` returns it.
+
+    Returns
+    -------
+    ipywidgets.DOMWidget
+        The board. A notebook shows it, and it needs a running kernel. It also has a list to pick
+        from with the keyboard. Its ``figure()`` draws what is on show, and its text is the caption.
+
+    Raises
+    ------
+    InputError
+        If `cover` is anything else.
+
+    See Also
+    --------
+    lift_walk : Follow a walk through the copies.
+
+    Examples
+    --------
+    >>> import networkx as nx
+    >>> from planarviz import course, gallery, parts
+    >>> G = gallery.lakeland(1)
+    >>> plane = parts.embed(G)
+    >>> pieces = parts.division(plane, nx.get_edge_attributes(G, "piece")).pieces
+    >>> cover = parts.homology_cover(max(pieces, key=lambda piece: len(piece.holes)))
+    >>> course.glue_copies(cover)
+    <Board: H has 1 hole, so take 2 copies of the piece.>
+    """
     return GlueBoard(core_of(cover))
 
 
 @_takes_cover
 def lift_walk(cover: HomologyCover, walk: Walk) -> DOMWidget:
-    """A board on which clicking vertices carries a walk on, and its lift follows in the copies."""
+    """Make a board for carrying a walk on, and seeing it pass from copy to copy of a cover.
+
+    Clicking a vertex extends the walk to there. The walk's *lift* is the same walk in the cover,
+    and the label of the copy in which that ends is the walk's label.
+
+    Parameters
+    ----------
+    cover : planarviz.parts.HomologyCover
+        The cover of a piece, as `planarviz.parts.homology_cover` returns it.
+    walk : planarviz.parts.Walk
+        The walk to begin with, which must stay within the piece. It may be a single vertex.
+
+    Returns
+    -------
+    ipywidgets.DOMWidget
+        The board. A notebook shows it, and it needs a running kernel. It also has a list to pick
+        from with the keyboard. Its ``figure()`` draws what is on show, and its text is the caption.
+
+    Raises
+    ------
+    InputError
+        If `cover` is anything else, or if `walk` belongs to another graph or leaves the piece.
+
+    See Also
+    --------
+    planarviz.parts.HomologyCover.label : The label, as a string.
+
+    Examples
+    --------
+    >>> import networkx as nx
+    >>> from planarviz import course, gallery, parts
+    >>> G = gallery.lakeland(1)
+    >>> plane = parts.embed(G)
+    >>> pieces = parts.division(plane, nx.get_edge_attributes(G, "piece")).pieces
+    >>> cover = parts.homology_cover(max(pieces, key=lambda piece: len(piece.holes)))
+    >>> round_the_lake = [(2, 2), (3, 2), (3, 3), (2, 3), (1, 3), (1, 2), (2, 2)]
+    >>> course.lift_walk(cover, parts.walk(plane, round_the_lake))  # doctest: +NORMALIZE_WHITESPACE
+    <Board: The walk crosses A₁ 1 time, so its lift ends in copy 1. It is closed, so its
+    label tells which holes it encloses, wherever the paths A run.>
+    """
     core = core_of(cover)
     return LiftBoard(core, core.piece.plane.own_walk(walk))
 
@@ -37,7 +111,53 @@ def lift_walk(cover: HomologyCover, walk: Walk) -> DOMWidget:
 def compare_labels(
     cover: HomologyCover, path: Walk, source: Hashable, target: Hashable
 ) -> DOMWidget:
-    """A board with the shortest path for each label, between two vertices on one side of `path`."""
+    """Make a board with the shortest path for each label of a cover, between two vertices.
+
+    A slider goes through the labels, and the caption says which of them the algorithm takes.
+    Clicking a boundary vertex moves the target.
+
+    Parameters
+    ----------
+    cover : planarviz.parts.HomologyCover
+        The cover of a piece, as `planarviz.parts.homology_cover` returns it.
+    path : planarviz.parts.Walk
+        A shortest path within the piece, which begins and ends on the outer hole and touches no
+        other. The cover's holes must all lie on one side of it.
+    source : hashable
+        A boundary vertex on the other side.
+    target : hashable
+        Another boundary vertex on that other side.
+
+    Returns
+    -------
+    ipywidgets.DOMWidget
+        The board. A notebook shows it, and it needs a running kernel. It also has a list to pick
+        from with the keyboard. Its ``figure()`` draws what is on show, and its text is the caption.
+
+    Raises
+    ------
+    InputError
+        If `cover` is anything else, if `path` is not such a path, or if the vertices and the holes
+        do not lie as described.
+
+    See Also
+    --------
+    planarviz.parts.HomologyCover.label_beside : The label that is taken.
+
+    Examples
+    --------
+    >>> import networkx as nx
+    >>> from planarviz import course, gallery, parts
+    >>> G = gallery.lakeland(1)
+    >>> plane = parts.embed(G)
+    >>> pieces = parts.division(plane, nx.get_edge_attributes(G, "piece")).pieces
+    >>> cover = parts.homology_cover(max(pieces, key=lambda piece: len(piece.holes)))
+    >>> road = parts.shortest_path(plane, (0, 4), (4, 4))
+    >>> course.compare_labels(cover, road, (3, 6), (1, 6))  # doctest: +NORMALIZE_WHITESPACE
+    <Board: The shortest lengths, by label, are 0: 18, 1: 12. The algorithm takes this one,
+    0: the label of every path that stays on u's side of P. So it goes round each hole
+    beyond P an even number of times, if at all.>
+    """
     core = core_of(cover)
     return LabelBoard(core, core.piece.plane.own_walk(path), source, target)
 

@@ -29,7 +29,42 @@ _takes_incision = takes(Incision, "incise")
 
 @_takes_incision
 def pick_faces(incision: Incision, faces: Iterable[str] = ()) -> DOMWidget:
-    """A board on which clicking faces draws a cycle round them, and counts its crossings with P."""
+    """Make a board for drawing a cycle round faces, and counting its crossings of a path.
+
+    Clicking a face takes it into the cycle, or out of it. The crossings in the two directions
+    cancel, unless the cycle has just one of the faces s* and t* inside.
+
+    Parameters
+    ----------
+    incision : planarviz.parts.Incision
+        The graph and its path P, as `planarviz.parts.incise` returns them.
+    faces : iterable of str, default ()
+        The names of the faces that are inside at first, such as ``["f0", "f1"]``.
+
+    Returns
+    -------
+    ipywidgets.DOMWidget
+        The board. A notebook shows it, and it needs a running kernel. It also has a list to pick
+        from with the keyboard. Its ``figure()`` draws what is on show, and its text is the caption.
+
+    Raises
+    ------
+    InputError
+        If `incision` is not an incision, or the graph lacks one of the `faces`.
+
+    See Also
+    --------
+    planarviz.parts.Incision.crossings : The crossings, as a list.
+
+    Examples
+    --------
+    >>> from planarviz import course, gallery, parts
+    >>> plane = parts.embed(gallery.whirlpool())
+    >>> incision = parts.incise(plane, parts.shortest_path(plane, "a0", "e0"))
+    >>> course.pick_faces(incision, faces=[incision.faces[0]])  # doctest: +NORMALIZE_WHITESPACE
+    <Board: The cycle crosses P 1 time from right to left and 0 times from left to right, so
+    the crossing number is 1. The shaded faces include s* but not t*: ['f0']>
+    """
     return FacesBoard(core_of(incision), faces)
 
 
@@ -79,7 +114,41 @@ class FacesBoard(Board):
 
 @_takes_incision
 def pick_vertex(incision: Incision) -> DOMWidget:
-    """A board that opens an incision, and shows the shortest way round it from a clicked vertex."""
+    """Make a board for opening an incision, and seeing the shortest way round from each vertex.
+
+    Clicking a vertex pᵢ of the path shows the cycle Cᵢ that crosses there. One button opens the
+    gap, which turns Cᵢ into a path from bank to bank, and another changes the direction of
+    crossing.
+
+    Parameters
+    ----------
+    incision : planarviz.parts.Incision
+        The graph and its path P, as `planarviz.parts.incise` returns them.
+
+    Returns
+    -------
+    ipywidgets.DOMWidget
+        The board. A notebook shows it, and it needs a running kernel. It also has a list to pick
+        from with the keyboard. Its ``figure()`` draws what is on show, and its text is the caption.
+
+    Raises
+    ------
+    InputError
+        If `incision` is not an incision.
+
+    See Also
+    --------
+    planarviz.parts.Incision.cycle : The cycle Cᵢ, as a walk.
+
+    Examples
+    --------
+    >>> from planarviz import course, gallery, parts
+    >>> plane = parts.embed(gallery.whirlpool())
+    >>> incision = parts.incise(plane, parts.shortest_path(plane, "a0", "e0"))
+    >>> course.pick_vertex(incision)  # doctest: +NORMALIZE_WHITESPACE
+    <Board: P runs from the face s* to the face t*. Click a vertex of P to see the shortest
+    cycle that crosses there from right to left.>
+    """
     return VertexBoard(core_of(incision))
 
 

@@ -28,13 +28,87 @@ _takes_dense = takes(DenseDistanceGraph, "dense_distance_graph")
 
 @_takes_dense
 def pick_entry(dense: DenseDistanceGraph, piece: int = 0) -> DOMWidget:
-    """A board on which pointing at an entry of a piece's matrix shows the path beneath it."""
+    """Make a board that shows the path beneath each entry of a piece's matrix of distances.
+
+    Point at an entry to see its path within the piece. The boundary vertices are numbered by their
+    rows.
+
+    Parameters
+    ----------
+    dense : planarviz.parts.DenseDistanceGraph
+        What `planarviz.parts.dense_distance_graph` returns.
+    piece : int, default 0
+        The index of the piece in the division's ``pieces``.
+
+    Returns
+    -------
+    ipywidgets.DOMWidget
+        The board. A notebook shows it, and it needs a running kernel. It also has a list to pick
+        from with the keyboard. Its ``figure()`` draws what is on show, and its text is the caption.
+
+    Raises
+    ------
+    InputError
+        If `dense` is anything else, if there is no such piece, or if it has fewer than two boundary
+        vertices.
+
+    See Also
+    --------
+    planarviz.parts.DenseDistanceGraph.path : The path, as a walk.
+
+    Examples
+    --------
+    >>> from planarviz import course, gallery, parts
+    >>> plane = parts.embed(gallery.grid(4, heaviest=9))
+    >>> dense = parts.dense_distance_graph(parts.r_division(plane, 9))
+    >>> course.pick_entry(dense, piece=0)  # doctest: +NORMALIZE_WHITESPACE
+    <Board: Within this piece, the shortest path from 0 to 1 has length 7 and 1 dart. In the
+    dense distance graph it is one edge. The way back has length 8.>
+    """
     return EntryBoard(core_of(dense), piece)
 
 
 @_takes_dense
 def pick_pair(dense: DenseDistanceGraph, piece: int = 0) -> DOMWidget:
-    """A board on which two clicked entries show why a block of the matrix is Monge."""
+    """Make a board that shows why a block of a piece's matrix of distances is Monge.
+
+    Click two entries of the framed block. Two paths whose ends alternate round a hole must meet,
+    and swapping their ends there gives two other paths that are no longer in all. That inequality
+    is the *Monge property*, on which FR-Dijkstra rests.
+
+    Parameters
+    ----------
+    dense : planarviz.parts.DenseDistanceGraph
+        What `planarviz.parts.dense_distance_graph` returns.
+    piece : int, default 0
+        The index of the piece in the division's ``pieces``.
+
+    Returns
+    -------
+    ipywidgets.DOMWidget
+        The board. A notebook shows it, and it needs a running kernel. It also has a list to pick
+        from with the keyboard. Its ``figure()`` draws what is on show, and its text is the caption.
+
+    Raises
+    ------
+    InputError
+        If `dense` is anything else, if there is no such piece, or if it has no hole with four
+        boundary vertices.
+
+    See Also
+    --------
+    pick_source : See what the property saves.
+
+    Examples
+    --------
+    >>> from planarviz import course, gallery, parts
+    >>> plane = parts.embed(gallery.grid(6, heaviest=9))
+    >>> dense = parts.dense_distance_graph(parts.r_division(plane, 16))
+    >>> course.pick_pair(dense, piece=0)  # doctest: +NORMALIZE_WHITESPACE
+    <Board: Round the hole come 0, 1, 2 and 4. So the red path 0 → 2 and the blue path 1 → 4
+    must meet. They add up to 18 + 15 = 33. Swap their ends where they meet, and they lead 0
+    → 4 and 1 → 2. So the green paths cannot add up to more: 20 + 6 = 26.>
+    """
     return PairBoard(core_of(dense), piece)
 
 
@@ -142,7 +216,40 @@ class PairBoard(MatrixBoard):
 
 @_takes_dense
 def pick_source(dense: DenseDistanceGraph) -> DOMWidget:
-    """A board that runs FR-Dijkstra from a clicked boundary vertex, and shows what it read."""
+    """Make a board that runs FR-Dijkstra from a clicked boundary vertex.
+
+    One picture shows the DDG edges of the shortest-path tree. The other shows the pieces' matrices,
+    with the entries that the search read in blue.
+
+    Parameters
+    ----------
+    dense : planarviz.parts.DenseDistanceGraph
+        What `planarviz.parts.dense_distance_graph` returns.
+
+    Returns
+    -------
+    ipywidgets.DOMWidget
+        The board. A notebook shows it, and it needs a running kernel. It also has a list to pick
+        from with the keyboard. Its ``figure()`` draws what is on show, and its text is the caption.
+
+    Raises
+    ------
+    InputError
+        If `dense` is anything else, or has only one piece and so no boundary vertices.
+
+    See Also
+    --------
+    planarviz.parts.fr_dijkstra : The search, as a function.
+
+    Examples
+    --------
+    >>> from planarviz import course, gallery, parts
+    >>> plane = parts.embed(gallery.grid(8))
+    >>> board = course.pick_source(parts.dense_distance_graph(parts.r_division(plane, 40)))
+    >>> board  # doctest: +NORMALIZE_WHITESPACE
+    <Board: From 8, FR-Dijkstra finds the distances to all 11 boundary vertices. It reads
+    78% of the entries (blue), where Dijkstra's algorithm would read them all.>
+    """
     return ReadingBoard(core_of(dense))
 
 

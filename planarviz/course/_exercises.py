@@ -33,7 +33,37 @@ class Verdict:
 
 
 def check(exercise: str, answer: Any) -> Verdict:
-    """Try an answer to an exercise, such as ``"1.2"``. The result is true if it is right."""
+    """Try an answer to one of the course's exercises.
+
+    The answer is tried on the real graph, so any right one is accepted. An answer of the wrong form
+    raises no error: the verdict says so.
+
+    Parameters
+    ----------
+    exercise : str
+        The number that the notebook gives the exercise, as text, such as ``"1.2"``.
+    answer : object
+        Your answer, in the form that the exercise asks for.
+
+    Returns
+    -------
+    verdict : object
+        It is true if the answer is right, and it prints as a sentence on what was found. Its
+        attributes ``right`` and ``explanation`` hold those two things.
+
+    Raises
+    ------
+    InputError
+        If there is no such exercise.
+
+    Examples
+    --------
+    Exercise 1.1 asks for a side whose leaving arcs weigh 7.
+
+    >>> from planarviz import course
+    >>> course.check("1.1", {"a", "b", "c"})
+    ✗ Not yet. The arcs that leave this side weigh 5.
+    """
     if exercise not in _CHECKERS:
         raise InputError(f"there is no exercise {exercise!r}; choose from {', '.join(_CHECKERS)}")
     if answer is ...:

@@ -21,9 +21,37 @@ from ..widgets import Editor, script
 
 
 def explore_fingers(scene: Scene | str = "a finger") -> DOMWidget:
-    """An editor for a `proof.Scene`, or for the name of a preset.
+    """Make an editor in which each change to a scene runs its inner step again.
 
-    Its attribute ``scene`` is the one on show, and can be set.
+    With the mouse, move s, t, pᵢ and pₖ, punch holes, change weights, and choose the kind of
+    incision. The editor says whether the green cycle survives the split. Its **Save** and **Load**
+    work in the kernel's folder.
+
+    Parameters
+    ----------
+    scene : planarviz.proof.Scene or str, default "a finger"
+        The scene to start from, or the name of one of `planarviz.proof.PRESETS`.
+
+    Returns
+    -------
+    ipywidgets.DOMWidget
+        The editor, which a notebook shows, and which needs a running kernel. Its ``scene`` is the
+        one on show, and can be set. Its ``figure()`` draws that scene.
+
+    Raises
+    ------
+    InputError
+        If `scene` is neither a scene nor the name of a preset.
+
+    Examples
+    --------
+    >>> from planarviz import course
+    >>> explorer = course.explore_fingers("looping finger")
+    >>> explorer.scene.survives
+    False
+    >>> explorer.scene = explorer.scene.incised("repaired")
+    >>> explorer.scene.survives
+    True
     """
     return Explorer(scene)
 

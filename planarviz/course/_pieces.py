@@ -25,7 +25,40 @@ from ..widgets import Board, Display, Slider
 
 @takes_plane
 def slide_r(plane: PlaneGraph, r: int = 36) -> DOMWidget:
-    """A board with a slider for the size of the pieces. Clicking a piece shows its holes."""
+    """Make a board with a slider for the size r of the pieces of an r-division.
+
+    Clicking a piece shows its holes. The caption compares the numbers of pieces and of boundary
+    vertices with n/r and n/√r.
+
+    Parameters
+    ----------
+    plane : planarviz.parts.PlaneGraph
+        The graph, as `planarviz.parts.embed` returns it.
+    r : int, default 36
+        The most vertices in a piece at first, from 2 up.
+
+    Returns
+    -------
+    ipywidgets.DOMWidget
+        The board. A notebook shows it, and it needs a running kernel. It also has a list to pick
+        from with the keyboard. Its ``figure()`` draws what is on show, and its text is the caption.
+
+    Raises
+    ------
+    InputError
+        If `plane` is not a plane graph, or `r` is not a whole number from 2 up.
+
+    See Also
+    --------
+    planarviz.parts.r_division : The same, as an object to compute with.
+
+    Examples
+    --------
+    >>> from planarviz import course, gallery, parts
+    >>> course.slide_r(parts.embed(gallery.grid(6)), r=16)  # doctest: +NORMALIZE_WHITESPACE
+    <Board: With r = 16 there are 4 pieces and 11 boundary vertices, against n/r = 2.2 and
+    n/√r = 9. Piece 0 has 11 vertices, 5 of them on the boundary, and 1 hole.>
+    """
     return DivisionBoard(core_of(plane), r)
 
 
@@ -77,7 +110,34 @@ class DivisionBoard(Board):
 
 @takes(MultipleSources, "mssp")
 def slide_source(sources: MultipleSources) -> DOMWidget:
-    """A board that walks the source round its face, one pivot at a time."""
+    """Make a board that walks the source of a shortest-path tree round a face.
+
+    Each step of the slider is one *pivot*, in which a dart enters the tree and another leaves it.
+
+    Parameters
+    ----------
+    sources : planarviz.parts.MultipleSources
+        The trees, as `planarviz.parts.mssp` returns them.
+
+    Returns
+    -------
+    ipywidgets.DOMWidget
+        The board. A notebook shows it, and it needs a running kernel. It also has a list to pick
+        from with the keyboard. Its ``figure()`` draws what is on show, and its text is the caption.
+
+    Raises
+    ------
+    InputError
+        If `sources` is anything else.
+
+    Examples
+    --------
+    >>> from planarviz import course, gallery, parts
+    >>> board = course.slide_source(parts.mssp(parts.embed(gallery.grid(3))))
+    >>> board  # doctest: +NORMALIZE_WHITESPACE
+    <Board: The tree of shortest paths from 0 is thick. The source is about to go round the
+    shaded face.>
+    """
     return PivotBoard(core_of(sources))
 
 

@@ -26,7 +26,45 @@ def pick_separator(
     root: Hashable | None = None,
     closing: tuple[Hashable, Hashable] | None = None,
 ) -> DOMWidget:
-    """A board on which clicking a vertex moves the root, and clicking an edge closes the cycle."""
+    """Make a board for choosing the root and the closing edge of a separator.
+
+    Clicking a vertex grows the shortest-path tree from there. Clicking an edge outside the tree
+    closes a cycle with it, and the caption says whether that is balanced.
+
+    Parameters
+    ----------
+    plane : planarviz.parts.PlaneGraph
+        The graph, as `planarviz.parts.embed` returns it.
+    root : hashable, default None
+        The root at first. None takes the first vertex.
+    closing : tuple, default None
+        The two ends of the closing edge at first. None chooses a balanced separator.
+
+    Returns
+    -------
+    ipywidgets.DOMWidget
+        The board. A notebook shows it, and it needs a running kernel. It also has a list to pick
+        from with the keyboard. Its ``figure()`` draws what is on show, and its text is the caption.
+
+    Raises
+    ------
+    InputError
+        If `plane` is not a plane graph or is a tree, if it lacks `root`, or if `closing` is not an
+        edge outside the tree.
+
+    See Also
+    --------
+    planarviz.parts.separator : The same, as an object to compute with.
+
+    Examples
+    --------
+    >>> from planarviz import course, gallery, parts
+    >>> plane = parts.embed(gallery.old_town())
+    >>> course.pick_separator(plane, root="a", closing=("g", "b"))  # doctest: +NORMALIZE_WHITESPACE
+    <Board: The tree of shortest paths from a is thick. The edge g–b closes a cycle whose
+    larger side has 14 of the 17 faces (82%). That is not balanced: the limit is about two
+    thirds.>
+    """
     return SeparatorBoard(core_of(separator(plane, root, closing)))
 
 
@@ -73,7 +111,47 @@ class SeparatorBoard(Board):
 
 @takes_plane
 def pick_path(plane: PlaneGraph, cycle: Walk, source: Hashable, target: Hashable) -> DOMWidget:
-    """A board that shows how the shortest path between two clicked vertices meets `cycle`."""
+    """Make a board for choosing a shortest path, and seeing where it meets a cycle.
+
+    Click where the path starts, and then where it ends. By Lemma 1, it meets the shortest cycle in
+    one stretch at most.
+
+    Parameters
+    ----------
+    plane : planarviz.parts.PlaneGraph
+        The graph, as `planarviz.parts.embed` returns it.
+    cycle : planarviz.parts.Walk
+        A closed walk in `plane`, which is drawn in green.
+    source : hashable
+        The vertex at which the path starts at first.
+    target : hashable
+        The vertex at which it ends at first.
+
+    Returns
+    -------
+    ipywidgets.DOMWidget
+        The board. A notebook shows it, and it needs a running kernel. It also has a list to pick
+        from with the keyboard. Its ``figure()`` draws what is on show, and its text is the caption.
+
+    Raises
+    ------
+    InputError
+        If `plane` is not a plane graph, if `cycle` is not a closed walk in it, or if it lacks
+        `source` or `target`.
+
+    See Also
+    --------
+    planarviz.proof.check_lemma_1 : The same test, as a function.
+
+    Examples
+    --------
+    >>> from planarviz import course, gallery, parts
+    >>> plane = parts.embed(gallery.old_town())
+    >>> board = course.pick_path(plane, parts.walk(plane, "jqzynij"), "d", "x")
+    >>> board  # doctest: +NORMALIZE_WHITESPACE
+    <Board: The shortest path from d to x (red) has length 14. It meets the green cycle in
+    one stretch: j → q → z → y.>
+    """
     return PathBoard(core_of(plane).own_walk(cycle), source, target)
 
 

@@ -18,7 +18,42 @@ from ..widgets import Board, Display
 
 @takes_plane
 def pick_side(plane: PlaneGraph, side: Iterable[Hashable] = ()) -> DOMWidget:
-    """A board on which clicking a vertex moves it into the source side of a cut, or out of it."""
+    """Make a board for choosing the source side of a cut, and seeing its dual cycle.
+
+    Clicking a vertex moves it into the amber source side, or out of it. The second picture shows
+    the dual darts that cross the cut, whose lengths add up to its weight.
+
+    Parameters
+    ----------
+    plane : planarviz.parts.PlaneGraph
+        The graph, as `planarviz.parts.embed` returns it.
+    side : iterable, default ()
+        The vertices that are on the source side at first.
+
+    Returns
+    -------
+    ipywidgets.DOMWidget
+        The board. A notebook shows it, and it needs a running kernel. It also has a list to pick
+        from with the keyboard. Its ``figure()`` draws what is on show, and its text is the caption.
+
+    Raises
+    ------
+    InputError
+        If `plane` is not a plane graph, or lacks a vertex of `side`.
+
+    See Also
+    --------
+    planarviz.parts.dual : The graph in the second picture.
+
+    Examples
+    --------
+    >>> from planarviz import course, gallery, parts
+    >>> board = course.pick_side(parts.embed(gallery.two_towns()), side=["a", "b"])
+    >>> board  # doctest: +NORMALIZE_WHITESPACE
+    <Board: The arcs that leave the amber side weigh 9. The green dual darts cross 4 edges,
+    for 0 + 6 + 3 + 0, and form one cycle with the amber side on its right. An edge whose
+    only arc enters the side costs 0.>
+    """
     return SideBoard(core_of(plane), side)
 
 

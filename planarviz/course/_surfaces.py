@@ -19,7 +19,42 @@ from ..widgets import Board, Display
 
 @takes(Surface, "surface")
 def pick_root(surface: Surface, root: Hashable | None = None) -> DOMWidget:
-    """A board on which clicking a vertex shows the loops from there, and the surface cut flat."""
+    """Make a board for choosing where a surface's loops start, and seeing it cut flat.
+
+    Clicking a vertex shows the greedy system of 2g loops from there, for the genus g. The second
+    picture is the disc that is left when the surface is cut along them.
+
+    Parameters
+    ----------
+    surface : planarviz.parts.Surface
+        What `planarviz.parts.surface` returns, for a graph with coordinates to draw it by.
+    root : hashable, default None
+        The root at first. None takes a vertex in the middle of the picture.
+
+    Returns
+    -------
+    ipywidgets.DOMWidget
+        The board. A notebook shows it, and it needs a running kernel. It also has a list to pick
+        from with the keyboard. Its ``figure()`` draws what is on show, and its text is the caption.
+
+    Raises
+    ------
+    InputError
+        If `surface` is anything else, has the genus 0, cannot be drawn, or lacks `root`.
+
+    See Also
+    --------
+    planarviz.parts.Surface.loops : The loops, as lists of vertices.
+
+    Examples
+    --------
+    >>> from planarviz import course, gallery, parts
+    >>> board = course.pick_root(parts.surface(gallery.torus(3, 4)), root=0)
+    >>> board  # doctest: +NORMALIZE_WHITESPACE
+    <Board: The 2 loops from vertex 0, the large dot, have 4 and 3 edges. Cut along them,
+    the surface is one disc. Each arrow on its rim is one of the two copies of a loop's
+    closing edge.>
+    """
     if not surface.genus:
         raise InputError("pick_root needs a surface of genus 1 or more; this one has no loops")
     return LoopsBoard(core_of(surface), root)
@@ -27,7 +62,35 @@ def pick_root(surface: Surface, root: Hashable | None = None) -> DOMWidget:
 
 @takes(Surface, "surface")
 def pick_dual_cycle(surface: Surface) -> DOMWidget:
-    """A board that shows dual cycles which are no cuts, and the dual of a clicked side."""
+    """Make a board that shows why, on a surface, a dual cycle need not be a cut.
+
+    A button shows dual cycles that go round a handle, and leave the graph connected. Clicking
+    vertices makes one side of a real cut, whose dual may be several cycles. This is why the methods
+    for surfaces find only cycles.
+
+    Parameters
+    ----------
+    surface : planarviz.parts.Surface
+        What `planarviz.parts.surface` returns, for a graph with coordinates to draw it by.
+
+    Returns
+    -------
+    ipywidgets.DOMWidget
+        The board. A notebook shows it, and it needs a running kernel. It also has a list to pick
+        from with the keyboard. Its ``figure()`` draws what is on show, and its text is the caption.
+
+    Raises
+    ------
+    InputError
+        If `surface` is anything else, or cannot be drawn.
+
+    Examples
+    --------
+    >>> from planarviz import course, gallery, parts
+    >>> course.pick_dual_cycle(parts.surface(gallery.torus(3, 4)))  # doctest: +NORMALIZE_WHITESPACE
+    <Board: This dual cycle crosses 3 edges, yet the graph is still in one piece without
+    them: walk round the other way. So it is no cut.>
+    """
     return DualCycleBoard(core_of(surface))
 
 

@@ -31,7 +31,41 @@ _PHASES = {
 def plot_work(
     results: Iterable[Cut | Cycle], *, ax: AxesLike | None = None, theme: str = "screen"
 ) -> Figure:
-    """Counted steps per vertex, by phase: a panel for each method, and a bar for each result."""
+    """Plot the work that some runs counted, with a panel for each method.
+
+    Each result is a bar of its elementary steps per vertex, divided by phase. The steps come from
+    its ``stats``, so the plot does not depend on the machine's speed.
+
+    Parameters
+    ----------
+    results : iterable of planarviz.Cut or planarviz.Cycle
+        What the solvers returned. Within a method, the bars come in this order.
+    ax : matplotlib.axes.Axes or list of Axes, default None
+        The Axes to draw into, or a list with one for each panel. None makes a new figure.
+    theme : {"screen", "paper", "slides", "greyscale"}, default "screen"
+        The colours and the type to draw with.
+
+    Returns
+    -------
+    matplotlib.figure.Figure
+        The picture. A notebook shows it, and ``savefig`` writes it to a file. The label of a new
+        figure describes it in words.
+
+    Raises
+    ------
+    InputError
+        If `results` is empty or holds anything else, such as the None of a graph without a cycle.
+        Also if the theme is unknown, or `ax` does not have one Axes for each panel.
+
+    Examples
+    --------
+    >>> import planarviz as pv
+    >>> from planarviz import course
+    >>> graphs = [pv.gallery.vortex(side) for side in (4, 6)]
+    >>> results = [pv.shortest_cycle(G, method=m) for m in ("dijkstra", "reif") for G in graphs]
+    >>> [axes.get_title() for axes in course.plot_work(results).axes]
+    ['"dijkstra"', '"reif"']
+    """
     by_method: dict[str, list[Cut | Cycle]] = {}
     for result in results if isinstance(results, Iterable) else [results]:
         if not isinstance(result, Cut | Cycle):

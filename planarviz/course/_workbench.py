@@ -37,9 +37,38 @@ _PLAYED_UP_TO = 3000
 
 
 def workbench(G: nx.Graph | None = None) -> DOMWidget:
-    """A canvas to draw a graph on, or to upload one to, with controls to solve, play and save it.
+    """Make a canvas on which to draw or upload a graph, solve it, play the run and save it.
 
-    Its attributes are the ``graph`` on show, and after solving the ``result`` and its ``trace``.
+    It takes uploads of up to 8 MB, in the formats of `planarviz.read`. Its buttons also keep the
+    largest strong component, and make crossings into vertices.
+
+    Parameters
+    ----------
+    G : networkx graph, default None
+        The graph to start from. It is not changed. None starts with an empty canvas.
+
+    Returns
+    -------
+    ipywidgets.DOMWidget
+        The workbench, which a notebook shows, and which needs a running kernel. Its ``graph`` is a
+        copy of the one on show, and its ``figure()`` draws that. After solving, ``result`` is the
+        cut or the cycle and ``trace`` is the run. Until then both are None.
+
+    Raises
+    ------
+    InputError
+        If `G` is neither a networkx graph nor None, or if a weight is negative, NaN, no number, or
+        missing on some arc.
+
+    Examples
+    --------
+    >>> import planarviz as pv
+    >>> from planarviz import course
+    >>> bench = course.workbench(pv.gallery.two_towns())
+    >>> bench
+    <Workbench: 6 vertices and 10 arcs>
+    >>> pv.minimum_cut(bench.graph).value
+    5
     """
     if G is not None and not isinstance(G, nx.Graph):
         raise InputError(f"workbench needs a networkx graph, or nothing, not {type(G).__name__}")

@@ -1,11 +1,19 @@
-"""Reconstructions of the paper's ten figures. See docs/figures.md.
+"""Reconstructions of the paper's ten figures, ready for print or for slides.
 
-Each function returns a matplotlib figure. `width` is its printed width in inches, by default that
-of a journal's column, and `theme` is ``"paper"``, ``"slides"`` or ``"greyscale"``.
+`figure_1` to `figure_10` each return a matplotlib figure, `from_scene` draws a scene of your own in
+the same style, and `write` writes the ten to a folder. They were made from the paper's captions and
+text. Each is drawn from a real plane graph.
 
+Text keeps its size at any width, and panels stack where they do not fit side by side. No LaTeX is
+needed. A figure's own ``savefig`` embeds the fonts: a PDF has TrueType fonts, and an SVG has the
+outlines of its letters.
+
+Examples
+--------
 >>> from planarviz import figures
->>> float(figures.figure_6(width=6.5).get_figwidth().round(3))
-6.5
+>>> picture = figures.figure_3(width=6.5, theme="greyscale")
+>>> picture.get_label(), round(float(picture.get_figwidth()), 1)
+('Figure 3. An incision', 6.5)
 """
 
 from __future__ import annotations
@@ -75,7 +83,44 @@ def from_scene(
     theme: str = "paper",
     ax: AxesLike | None = None,
 ) -> Figure:
-    """A scene of the explorer, or the file that it was saved in, in the style of the figures."""
+    """Draw a scene of your own in the style of the paper's figures.
+
+    Parameters
+    ----------
+    scene : planarviz.proof.Scene, str or path-like
+        The scene, or the file in which it was saved.
+    width : float, default None
+        The printed width in inches: from 3.2 up, or for slides from 6 up. None stands for 3.4, a
+        journal's column, or for slides 8.
+    theme : {"paper", "slides", "greyscale"}, default "paper"
+        The colours and the type to draw with. Slides have DejaVu Sans at 18 pt, and the other two
+        have STIX at 9.6 pt.
+    ax : matplotlib.axes.Axes or list of Axes, default None
+        The Axes to draw into, or a list with one for each panel. None makes a new figure.
+
+    Returns
+    -------
+    matplotlib.figure.Figure
+        The picture. A notebook shows it, and ``savefig`` writes it to a file. The label of a new
+        figure describes it in words.
+
+    Raises
+    ------
+    InputError
+        If `scene` is neither a scene nor the file of one, or if `width` is out of range. Also if
+        the theme is unknown, or `ax` does not have one Axes for each panel.
+
+    See Also
+    --------
+    planarviz.course.explore_fingers : Edit a scene with the mouse.
+
+    Examples
+    --------
+    >>> from planarviz import figures, proof
+    >>> picture = figures.from_scene(proof.preset("looping finger"), width=5)
+    >>> round(float(picture.get_figwidth()), 1)
+    5.0
+    """
     from ..proof.scenes import printed_panel
 
     chosen = Scene.load(scene) if isinstance(scene, str | os.PathLike) else scene

@@ -40,7 +40,47 @@ def write(
     width: float | None = None,
     theme: str = "paper",
 ) -> list[Path]:
-    """Write figure-01.svg and so on, and the index pages. The same call writes the same bytes."""
+    """Write the paper's figures to a folder, with an index of them as Markdown and as HTML.
+
+    The files are named ``figure-01.svg`` and so on, and a PNG has 300 dpi. Files of those names are
+    replaced. The index lists all the figures that the folder then has. One installation always
+    writes the same bytes for the same call.
+
+    Parameters
+    ----------
+    folder : str or path-like, default "figures"
+        The folder, which is made if it is missing.
+    numbers : iterable of int, default None
+        The figures to write, from 1 to 10. None writes them all.
+    formats : str or iterable of str, default ("svg", "pdf", "png")
+        The formats in which to write each figure.
+    width : float, default None
+        The printed width in inches: from 3.2 up, or for slides from 6 up. None stands for 3.4, a
+        journal's column, or for slides 8.
+    theme : {"paper", "slides", "greyscale"}, default "paper"
+        The colours and the type to draw with. Slides have DejaVu Sans at 18 pt, and the other two
+        have STIX at 9.6 pt.
+
+    Returns
+    -------
+    list of pathlib.Path
+        The files that were written, with ``index.md`` and ``index.html`` last.
+
+    Raises
+    ------
+    InputError
+        If a number, a format or the theme is unknown, if `width` is out of range, if the folder has
+        an index that this function did not write, or if a file cannot be written.
+
+    Examples
+    --------
+    >>> import tempfile
+    >>> from planarviz import figures
+    >>> with tempfile.TemporaryDirectory() as folder:
+    ...     written = figures.write(folder, [3], formats=["svg"])
+    >>> [path.name for path in written]
+    ['figure-03.svg', 'index.md', 'index.html']
+    """
     from ..draw import repeatable_image
 
     if isinstance(numbers, int | str):

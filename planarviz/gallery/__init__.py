@@ -1,4 +1,25 @@
-"""Example graphs. Each is a new networkx digraph, with ``weight`` and coordinates."""
+"""Example graphs, for the course, for tests and for trying things out.
+
+Each function returns a new networkx digraph, with a ``weight`` on every arc and coordinates on
+every vertex. The same arguments always give the same graph, and none needs a network.
+
+- Small graphs that each make a point: `two_towns`, `old_town`, `whirlpool`, `zigzag`, `crosswind`
+  and `lakeland`.
+- Inputs on which the flawed versions of ``"mnnw"`` go wrong: `trapdoor`, `cancelling_fingers`,
+  `looping_finger` and `wrong_cycle`.
+- Seeded families of any size, for benchmarks: `grid`, `delaunay`, `vortex` and `onion`.
+- Graphs on surfaces: `torus` and `pretzel`.
+- Real data: `terrain` and `helsinki`.
+
+Examples
+--------
+>>> import planarviz as pv
+>>> G = pv.gallery.two_towns()
+>>> G.nodes["a"], G.edges["a", "b"]
+({'pos': (0, 1)}, {'weight': 7})
+>>> pv.minimum_cut(G).value
+5
+"""
 
 from ._counterexamples import cancelling_fingers, looping_finger, trapdoor, wrong_cycle
 from ._families import delaunay, grid, onion, vortex

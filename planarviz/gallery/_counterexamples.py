@@ -11,10 +11,26 @@ from ._teaching import lettered
 
 
 def trapdoor() -> nx.DiGraph:
-    """Without the homology cover, ``"mnnw"`` with ``r=4`` misses its shortest cycle.
+    """Make a graph whose shortest cycle ``"mnnw"`` misses with ``r=4`` and ``cover=False``.
 
-    That cycle runs through a, w and b, which lie in a hole of the piece round them. The order of
-    the vertices and the slight slopes matter, since they decide the r-division.
+    That cycle runs through a, w and b, which lie in a hole of the piece round them. A finger goes
+    round the hole, so the split parts the cycle's vertices. This is the flaw that section 3.1 of
+    the paper describes. The order of the vertices and the slight slopes matter, since they decide
+    the r-division.
+
+    Returns
+    -------
+    networkx.DiGraph
+        17 vertices, each named by a letter and with ``pos``, and arcs with ``weight``.
+
+    Examples
+    --------
+    >>> import planarviz as pv
+    >>> G = pv.gallery.trapdoor()
+    >>> pv.shortest_cycle(G, method="mnnw", r=4, cover=False).length
+    21
+    >>> pv.shortest_cycle(G, method="mnnw", r=4).length
+    19
     """
     places = {
         "f": (13, -2.5), "s": (0, 0), "k": (4, 0), "g": (1.5, 1), "b": (4, -2.5), "z": (6, -4.2),
@@ -27,10 +43,30 @@ def trapdoor() -> nx.DiGraph:
 
 
 def cancelling_fingers() -> nx.DiGraph:
-    """With ``cover="paper"`` and ``division="piece"``, ``"mnnw"`` misses its shortest cycle.
+    """Make a graph on which the paper's cover fails, because two fingers cancel each other.
 
-    That cycle is k n a b. The arc a → b lies in a hole of the piece "R". A dense edge from i to s
-    goes round that hole by two fingers, which the cover takes for no finger at all.
+    With ``cover="paper"`` and ``division="piece"``, ``"mnnw"`` misses the shortest cycle, k n a b.
+    The arc a → b lies in a hole of the piece R. A DDG edge from i to s goes round that hole by two
+    fingers, which the cover takes for no finger at all.
+
+    Returns
+    -------
+    networkx.DiGraph
+        10 vertices, each named by a letter and with ``pos``, and arcs with ``weight``. The arcs of
+        R have the attribute ``piece``, and the graph has its ``rotation``.
+
+    See Also
+    --------
+    looping_finger : The cover's other way to fail.
+
+    Examples
+    --------
+    >>> import planarviz as pv
+    >>> G = pv.gallery.cancelling_fingers()
+    >>> pv.shortest_cycle(G, method="mnnw", division="piece", cover="paper").length
+    5
+    >>> pv.shortest_cycle(G, method="mnnw", division="piece").length
+    4
     """
     places = {
         "s": (-4, 0), "k": (1.5, 0), "i": (7.5, 0), "t": (9.5, 0), "a": (7.5, -7.5),
@@ -42,10 +78,30 @@ def cancelling_fingers() -> nx.DiGraph:
 
 
 def looping_finger() -> nx.DiGraph:
-    """With ``cover="paper"`` and ``division="piece"``, ``"mnnw"`` misses its shortest cycle.
+    """Make a graph on which the paper's cover fails, because a finger goes twice round a hole.
 
-    That cycle is k n a b. The arc a → b lies in a hole of the piece "R". A finger from i to s goes
-    twice round that hole, which the cover takes for not going round it.
+    With ``cover="paper"`` and ``division="piece"``, ``"mnnw"`` misses the shortest cycle, k n a b.
+    The arc a → b lies in a hole of the piece R. A finger from i to s goes twice round that hole,
+    which the cover takes for not going round it.
+
+    Returns
+    -------
+    networkx.DiGraph
+        10 vertices, each named by a letter and with ``pos``, and arcs with ``weight``. The arcs of
+        R have the attribute ``piece``, and the graph has its ``rotation``.
+
+    See Also
+    --------
+    cancelling_fingers : The cover's other way to fail.
+
+    Examples
+    --------
+    >>> import planarviz as pv
+    >>> G = pv.gallery.looping_finger()
+    >>> pv.shortest_cycle(G, method="mnnw", division="piece", cover="paper").length
+    5
+    >>> pv.shortest_cycle(G, method="mnnw", division="piece").length
+    4
     """
     places = {
         "s": (-1, 0), "k": (2.5, 0), "i": (6.5, 0), "t": (8.5, 0), "a": (10.5, -4),
@@ -57,11 +113,26 @@ def looping_finger() -> nx.DiGraph:
 
 
 def wrong_cycle() -> nx.DiGraph:
-    """With ``cover="paper"`` and no other option, ``"mnnw"`` returns 9. The shortest cycle has 8.
+    """Make a graph on which ``"mnnw"`` fails with ``cover="paper"`` and no other option.
 
     It is like `cancelling_fingers`, upside down, with three knots of arcs that make the solver's
     own r-division leave the hole. Six vertices are mere corners, which bring the default r up to
     10. The order of the vertices and of the arcs matters, since it decides the r-division.
+
+    Returns
+    -------
+    networkx.DiGraph
+        20 vertices, each named by a letter and with ``pos``, and arcs with ``weight``. The graph
+        has its ``rotation``.
+
+    Examples
+    --------
+    >>> import planarviz as pv
+    >>> G = pv.gallery.wrong_cycle()
+    >>> pv.shortest_cycle(G, method="mnnw", cover="paper").length
+    9
+    >>> pv.shortest_cycle(G, method="mnnw").length
+    8
     """
     places = {
         "h": (0, -5), "s": (0, 0), "d": (5.2, 2.5), "i": (7, 0), "q": (8, 4), "g": (12.5, -5),

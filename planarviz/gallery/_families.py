@@ -14,7 +14,42 @@ from ..graph import Floats, Ints
 def grid(
     rows: int, columns: int | None = None, *, seed: int = 0, heaviest: int = 1000
 ) -> nx.DiGraph:
-    """A square grid, with arcs both ways of weight 1 to `heaviest`. The usual, easy case."""
+    """Make a grid with arcs both ways, of random weights. It is the usual, easy case.
+
+    Parameters
+    ----------
+    rows : int
+        The number of rows of vertices, from 1 up.
+    columns : int, default None
+        The number of columns, from 1 up. None takes as many as there are rows.
+    seed : int, default 0
+        The seed of the random choices, from 0 up.
+    heaviest : int, default 1000
+        The weights are whole numbers from 1 to this.
+
+    Returns
+    -------
+    networkx.DiGraph
+        The vertices 0, 1, … row by row from the bottom, with ``pos``, and arcs with ``weight``.
+
+    Raises
+    ------
+    InputError
+        If `rows`, `columns` or `heaviest` is not a whole number from 1 up.
+    ValueError
+        If `seed` is negative.
+    TypeError
+        If `seed` is not a whole number.
+
+    Examples
+    --------
+    >>> import planarviz as pv
+    >>> G = pv.gallery.grid(3, 4, heaviest=9)
+    >>> len(G), G.number_of_edges(), G.nodes[5]["pos"]
+    (12, 34, (1.0, 1.0))
+    >>> pv.minimum_cut(G).value
+    4
+    """
     columns = rows if columns is None else columns
     require_at_least(1, rows=rows, columns=columns, heaviest=heaviest)
     points, edges = lattice(rows, columns)
@@ -22,7 +57,39 @@ def grid(
 
 
 def delaunay(n: int, *, seed: int = 0) -> nx.DiGraph:
-    """The Delaunay triangulation of `n` random points, with arcs both ways of weight 1 to 1000."""
+    """Make the Delaunay triangulation of random points, with arcs both ways.
+
+    Parameters
+    ----------
+    n : int
+        The number of points, from 3 up. They lie in the unit square.
+    seed : int, default 0
+        The seed of the random choices, from 0 up.
+
+    Returns
+    -------
+    networkx.DiGraph
+        The vertices 0 to n − 1, with ``pos``. Each arc has a random whole ``weight`` from 1 to
+        1000.
+
+    Raises
+    ------
+    InputError
+        If `n` is not a whole number from 3 up.
+    ValueError
+        If `seed` is negative.
+    TypeError
+        If `seed` is not a whole number.
+
+    Examples
+    --------
+    >>> import planarviz as pv
+    >>> G = pv.gallery.delaunay(20)
+    >>> len(G), G.number_of_edges()
+    (20, 100)
+    >>> pv.minimum_cut(G).value
+    442
+    """
     from scipy.spatial import Delaunay
 
     require_at_least(3, n=n)
@@ -33,9 +100,49 @@ def delaunay(n: int, *, seed: int = 0) -> nx.DiGraph:
 
 
 def vortex(rings: int, columns: int | None = None, *, seed: int = 0) -> nx.DiGraph:
-    """Rings that run one way, joined by cheap spokes that point in and out by turns.
+    """Make rings that run one way, joined by cheap spokes that point in and out by turns.
 
-    Every cycle goes round the centre, so a search for the shortest cannot stop early.
+    Every cycle goes round the centre, so a search for the shortest cannot stop early. That makes it
+    a hard case for ``"dijkstra"``.
+
+    Parameters
+    ----------
+    rings : int
+        The number of rings, from 1 up.
+    columns : int, default None
+        The number of vertices on a ring, which must be even and at least 4. None takes as many as
+        there are rings.
+    seed : int, default 0
+        The seed of the random choices, from 0 up.
+
+    Returns
+    -------
+    networkx.DiGraph
+        The vertices 0, 1, … ring by ring from the centre, with ``pos``. The ``weight`` of an arc is
+        900 to 1100 on a ring, and 1 to 100 on a spoke.
+
+    Raises
+    ------
+    InputError
+        If `rings` is not a whole number from 1 up, or the number of columns is not an even one from
+        4 up.
+    ValueError
+        If `seed` is negative.
+    TypeError
+        If `seed` is not a whole number.
+
+    See Also
+    --------
+    onion : The hard case for cuts.
+
+    Examples
+    --------
+    The shortest cycle visits all six columns.
+
+    >>> import planarviz as pv
+    >>> cycle = pv.shortest_cycle(pv.gallery.vortex(3, 6))
+    >>> sorted({vertex % 6 for vertex in cycle.vertices})
+    [0, 1, 2, 3, 4, 5]
     """
     points, around, outward = wheel(rings, rings if columns is None else columns)
     if len(points) // rings % 2:
@@ -45,9 +152,48 @@ def vortex(rings: int, columns: int | None = None, *, seed: int = 0) -> nx.DiGra
 
 
 def onion(rings: int, columns: int | None = None, *, seed: int = 0) -> nx.DiGraph:
-    """Rings that are very heavy one way, joined by spokes both ways.
+    """Make rings that are very heavy one way, joined by spokes both ways.
 
-    Every light cut goes round the centre, so a search for the lightest cannot stop early.
+    Every light cut goes round the centre, so a search for the lightest cannot stop early. That
+    makes it a hard case for ``"dijkstra"``.
+
+    Parameters
+    ----------
+    rings : int
+        The number of rings, from 1 up.
+    columns : int, default None
+        The number of vertices on a ring, from 3 up. None takes as many as there are rings.
+    seed : int, default 0
+        The seed of the random choices, from 0 up.
+
+    Returns
+    -------
+    networkx.DiGraph
+        The vertices 0, 1, … ring by ring from the centre, with ``pos``. The ``weight`` of an arc is
+        2000 × `columns` plus 0 to 100 anticlockwise, 1 to 100 clockwise, and 900 to 1100 on a
+        spoke.
+
+    Raises
+    ------
+    InputError
+        If `rings` is not a whole number from 1 up, or the number of columns is not one from 3 up.
+    ValueError
+        If `seed` is negative.
+    TypeError
+        If `seed` is not a whole number.
+
+    See Also
+    --------
+    vortex : The hard case for cycles.
+
+    Examples
+    --------
+    The minimum cut peels off whole rings.
+
+    >>> import planarviz as pv
+    >>> cut = pv.minimum_cut(pv.gallery.onion(3, 5))
+    >>> sorted(cut.source_side)
+    [5, 6, 7, 8, 9, 10, 11, 12, 13, 14]
     """
     points, around, outward = wheel(rings, rings if columns is None else columns)
     heavy = 2000 * (len(points) // rings)

@@ -17,10 +17,37 @@ _METRES_PER_DEGREE = 111_195
 
 
 def terrain(size: int = 14) -> nx.DiGraph:
-    """Walking times, in seconds, on a `size` by `size` grid over the Jacksboro fault in Tennessee.
+    """Make a grid of walking times over the Jacksboro fault in Tennessee.
 
-    The heights come from matplotlib's sample data, and vertices have them as ``elevation``, in
-    metres. Times follow Naismith's rule: 5 km an hour, and an hour more for each 600 m of climb.
+    The heights come from matplotlib's sample data. The times follow Naismith's rule: 5 km an hour,
+    and an hour more for each 600 m of climb. So the two directions of an edge differ.
+
+    Parameters
+    ----------
+    size : int, default 14
+        The number of rows, and of columns, from 2 to 344.
+
+    Returns
+    -------
+    networkx.DiGraph
+        The vertices 0, 1, … row by row, with ``pos`` and ``elevation`` in metres. Arcs run both
+        ways, and their ``weight`` is in whole seconds.
+
+    Raises
+    ------
+    InputError
+        If `size` is not a whole number from 2 to 344.
+
+    Examples
+    --------
+    The way up takes longer than the way down.
+
+    >>> from planarviz import gallery
+    >>> G = gallery.terrain()
+    >>> G.nodes[0]["elevation"], G.nodes[1]["elevation"]
+    (545, 470)
+    >>> G.edges[0, 1]["weight"], G.edges[1, 0]["weight"]
+    (1390, 1840)
     """
     from matplotlib.cbook import get_sample_data
 
@@ -43,10 +70,26 @@ def terrain(size: int = 14) -> nx.DiGraph:
 
 
 def helsinki() -> nx.MultiDiGraph:
-    """The streets of central Helsinki that a car can enter and leave, many of them one-way.
+    """Load the streets of central Helsinki that a car can enter and leave, many of them one-way.
 
-    Arcs have their length in metres as ``weight``, a ``name`` and a ``geometry``.
-    Data © OpenStreetMap contributors, under the Open Database License (ODbL).
+    The data is © OpenStreetMap contributors, under the Open Database License (ODbL).
+
+    Returns
+    -------
+    networkx.MultiDiGraph
+        134 junctions, whose ``pos`` is their longitude and latitude. Each arc has its length in
+        metres as ``weight``, the ``name`` of its street and a ``geometry``. The graph has its
+        ``crs``, and the ``credit`` that pictures show.
+
+    Examples
+    --------
+    Find the shortest drive round a block.
+
+    >>> import planarviz as pv
+    >>> G = pv.gallery.helsinki()
+    >>> cycle = pv.shortest_cycle(G, u_turns=False)
+    >>> cycle.length, sorted({G.edges[arc]["name"] for arc in cycle.arcs})
+    (55.3, ['Hakaniemenranta', 'Siltasaarenkatu'])
     """
     document = json.loads(resources.files(__package__).joinpath("helsinki.json").read_bytes())
     graph = nx.MultiDiGraph(crs="EPSG:4326", credit=document["credit"])

@@ -13,9 +13,48 @@ from ._families import require_at_least
 
 
 def torus(rows: int = 6, columns: int = 12, *, seed: int = 0) -> nx.DiGraph:
-    """A grid whose opposite sides are glued, and whose cycles all go round it.
+    """Make a grid whose opposite sides are glued, and whose cycles all go round it.
 
-    Arcs point up, and along the rows they point right and left by turns.
+    Arcs point up, and along the rows they point right and left by turns. No cycle can be shrunk to
+    a point on the surface.
+
+    Parameters
+    ----------
+    rows : int, default 6
+        The number of rows of vertices, from 3 up.
+    columns : int, default 12
+        The number of columns, from 3 up.
+    seed : int, default 0
+        The seed of the random choices, from 0 up.
+
+    Returns
+    -------
+    networkx.DiGraph
+        The vertices 0, 1, … row by row, with ``pos`` in the grid and ``xyz`` in space. The
+        ``weight`` of an arc is 1 to 9 along a row, and 1 to 20 upwards. The graph has its
+        ``rotation``, and the grid's width and height as ``period``.
+
+    Raises
+    ------
+    InputError
+        If `rows` or `columns` is not a whole number from 3 up.
+    ValueError
+        If `seed` is negative.
+    TypeError
+        If `seed` is not a whole number.
+
+    See Also
+    --------
+    planarviz.parts.surface : Find its faces and its loops.
+
+    Examples
+    --------
+    >>> import planarviz as pv
+    >>> G = pv.gallery.torus(3, 4)
+    >>> pv.parts.surface(G).genus
+    1
+    >>> pv.shortest_cycle(G, method="loops")
+    <Cycle of length 11 through [0, 1, 2, 3]>
     """
     require_at_least(3, rows=rows, columns=columns)
     rng, graph = np.random.default_rng(seed), nx.DiGraph(period=(columns, rows), rotation={})
@@ -56,7 +95,40 @@ def _round_the_outside(ends: Floats, size: tuple[int, int]) -> list[tuple[float,
 
 
 def pretzel(genus: int = 2, *, seed: int = 0) -> nx.DiGraph:
-    """A rounded slab with a row of holes, made of squares, with arcs both ways of weight 1 to 9."""
+    """Make the surface of a rounded slab with a row of holes, out of squares.
+
+    Parameters
+    ----------
+    genus : int, default 2
+        The number of holes through the slab, from 0 up.
+    seed : int, default 0
+        The seed of the random choices, from 0 up.
+
+    Returns
+    -------
+    networkx.DiGraph
+        The vertices 0, 1, …, with ``xyz`` in space. Arcs run both ways, with a ``weight`` from 1 to
+        9. The graph has its ``rotation``.
+
+    Raises
+    ------
+    InputError
+        If `genus` is not a whole number from 0 up.
+    ValueError
+        If `seed` is negative.
+    TypeError
+        If `seed` is not a whole number.
+
+    See Also
+    --------
+    planarviz.parts.surface : Find its faces and its loops.
+
+    Examples
+    --------
+    >>> from planarviz import gallery, parts
+    >>> parts.surface(gallery.pretzel(2))
+    <Surface of genus 2, with 254 vertices, 512 edges and 256 faces>
+    """
     require_at_least(0, genus=genus)
     solid = {
         (x, y, z)

@@ -11,15 +11,43 @@ from ._families import require_at_least, wheel
 
 
 def two_towns() -> nx.DiGraph:
-    """Six vertices. The minimum cut parts the towns, and one heavy arc crosses it for free."""
+    """Make the course's first example: two one-way triangles, with roads between them.
+
+    The minimum cut parts the towns. The heavy arc e → b crosses it for free, since it enters the
+    source side.
+
+    Returns
+    -------
+    networkx.DiGraph
+        The 6 vertices ``"a"`` to ``"f"``, with ``pos``, and 10 arcs with ``weight``.
+
+    Examples
+    --------
+    >>> import planarviz as pv
+    >>> cut = pv.minimum_cut(pv.gallery.two_towns())
+    >>> cut.value, sorted(cut.source_side), cut.arcs
+    (5, ['a', 'b', 'c'], [('b', 'd'), ('c', 'e')])
+    """
     places = {"a": (0, 1), "b": (1.1, 2), "c": (1.1, 0), "d": (3, 2), "e": (3, 0), "f": (4.2, 1)}
     return lettered(places, "ab7 bc6 ca8  df8 fe7 ed6  bd3 ce2 ec1 eb9")
 
 
 def old_town() -> nx.DiGraph:
-    """Twenty crossings of one-way streets: enough for three levels of separators.
+    """Make a town of one-way streets, large enough for three levels of separators.
 
     Its shortest cycle goes round several blocks, and crosses the first separator.
+
+    Returns
+    -------
+    networkx.DiGraph
+        20 vertices, each named by a letter and with ``pos``, and 35 arcs with ``weight``.
+
+    Examples
+    --------
+    >>> import planarviz as pv
+    >>> cycle = pv.shortest_cycle(pv.gallery.old_town(), method="reif")
+    >>> cycle.length, cycle.vertices, cycle.found_by
+    (12, ['j', 'q', 'z', 'y', 'n', 'i'], 'crossing')
     """
     shifts = [0.0, 0.12, -0.08, 0.1, -0.1, 0.06, -0.12]
     places = {
@@ -34,9 +62,25 @@ def old_town() -> nx.DiGraph:
 
 
 def whirlpool() -> nx.DiGraph:
-    """Five rings of six vertices, a to e from the centre. Every ring runs anticlockwise.
+    """Make five rings of six vertices that all run anticlockwise, with spokes both ways.
 
-    Spokes run both ways. It is the setting of Reif's algorithm, with s* at the centre.
+    It is the setting of Reif's algorithm, with the face s* at the centre and t* outside.
+
+    Returns
+    -------
+    networkx.DiGraph
+        30 vertices with ``pos``, and arcs with ``weight``. A name such as ``"c4"`` gives the ring,
+        from a at the centre to e, and the column, from 0 in the east.
+
+    Examples
+    --------
+    Cut it open along a spoke, and find the shortest way round from each vertex of that.
+
+    >>> from planarviz import gallery, parts
+    >>> plane = parts.embed(gallery.whirlpool())
+    >>> incision = parts.incise(plane, parts.shortest_path(plane, "a0", "e0"))
+    >>> [incision.cycle(i).length for i in range(5)]
+    [28, 22, 23, 26, 30]
     """
     weights = [
         [5, 5, 6, 5, 6, 5],
@@ -49,7 +93,26 @@ def whirlpool() -> nx.DiGraph:
 
 
 def zigzag() -> nx.DiGraph:
-    """Four rings. The shortest way round the centre crosses a shortest path three times."""
+    """Make four rings on which the shortest way round crosses a shortest path three times.
+
+    It shows that the shortest cycle that crosses a path once, which Reif's algorithm finds, need
+    not be the shortest that parts the faces at the path's ends.
+
+    Returns
+    -------
+    networkx.DiGraph
+        32 vertices with ``pos``, and arcs both ways with ``weight``. A name such as ``"c4"`` gives
+        the ring, from a at the centre to d, and the column, from 0 in the east.
+
+    Examples
+    --------
+    >>> from planarviz import gallery, parts
+    >>> plane = parts.embed(gallery.zigzag())
+    >>> incision = parts.incise(plane, parts.shortest_path(plane, "a0", "d0"))
+    >>> around = parts.separating_cycle(plane, *incision.faces)
+    >>> around.length, len(incision.crossings(around))
+    (16, 3)
+    """
     graph = _rings([[20] * 8] * 4, backwards=20, outwards=9, inwards=20)
     corridor = [
         "d3",
@@ -76,7 +139,26 @@ def zigzag() -> nx.DiGraph:
 
 
 def crosswind() -> nx.DiGraph:
-    """Three rings, with two cheap ways round the centre that run in opposite senses and cross."""
+    """Make three rings, with two cheap ways round that run in opposite senses and cross.
+
+    It shows why Reif's algorithm must treat the two directions of crossing apart: only cycles of
+    the same direction keep from crossing each other.
+
+    Returns
+    -------
+    networkx.DiGraph
+        24 vertices with ``pos``, and arcs both ways with ``weight``. A name such as ``"c4"`` gives
+        the ring, from a at the centre to c, and the column, from 0 in the east.
+
+    Examples
+    --------
+    >>> from planarviz import gallery, parts, proof
+    >>> plane = parts.embed(gallery.crosswind())
+    >>> incision = parts.incise(plane, parts.walk(plane, ["a0", "b0", "c0"]))
+    >>> one, other = incision.cycle(0, "right-to-left"), incision.cycle(1, "left-to-right")
+    >>> one.length, other.length, len(proof.crossings(one, other))
+    (12, 16, 2)
+    """
     graph = _rings([[20] * 8] * 3, backwards=20, outwards=20, inwards=20)
     nx.add_cycle(graph, [f"b{column}" for column in range(7, -1, -1)], weight=2)
     nx.add_cycle(
@@ -86,10 +168,41 @@ def crosswind() -> nx.DiGraph:
 
 
 def lakeland(lakes: int = 2) -> nx.DiGraph:
-    """A grid, with vertices named (x, y), whose arcs name their ``piece``.
+    """Make a grid whose arcs name their piece, so that one piece has several holes.
 
-    The piece "land" has a hole for each lake, and one for the "frame" round it. The row y = 4 is a
-    cheap road to the east, north of the lakes. A cheap lane leads west round the last lake.
+    The piece ``"land"`` has a hole for each lake, and one for the ``"frame"`` round it. The row y =
+    4 is a cheap road to the east, north of the lakes. A cheap lane leads west round the last lake.
+
+    Parameters
+    ----------
+    lakes : int, default 2
+        The number of lakes, from 1 up.
+
+    Returns
+    -------
+    networkx.DiGraph
+        A grid whose vertices are named by their ``pos`` (x, y). Its arcs run both ways, and have a
+        ``weight`` and a ``piece``.
+
+    Raises
+    ------
+    InputError
+        If `lakes` is not a whole number from 1 up.
+
+    See Also
+    --------
+    planarviz.parts.homology_cover : What the paper does about such holes.
+
+    Examples
+    --------
+    >>> import networkx as nx
+    >>> from planarviz import gallery, parts
+    >>> G = gallery.lakeland(2)
+    >>> labels = nx.get_edge_attributes(G, "piece")
+    >>> sorted(set(labels.values()))
+    ['frame', 'lake 1', 'lake 2', 'land']
+    >>> [len(piece.holes) for piece in parts.division(parts.embed(G), labels).pieces]
+    [1, 3, 1, 1]
     """
     require_at_least(1, lakes=lakes)
     east = 3 * lakes + 1

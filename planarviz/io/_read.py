@@ -45,25 +45,104 @@ def read(
     source: str | None = None,
     target: str | None = None,
 ) -> nx.Graph:
-    """Read a table, GraphML, GML, JSON, GeoJSON, DIMACS, graph6, planar_code, OFF or OBJ.
+    r"""Read a graph from a table, a map, a mesh or a graph file.
 
-    Every arc of the result has a numeric ``"weight"``, taken from the attribute or column `weight`.
-    ``weight=None`` gives unit weights. Vertices have ``"pos"`` where the file has coordinates.
-    Vertex names are text. docs/files.md describes the formats.
+    The format is told by the content where that is beyond doubt, and otherwise by the suffix. Any
+    file may be gzipped. Most files need only their path: an error says when another argument would
+    settle what the file leaves open.
 
     Parameters
     ----------
-    coordinates
-        A second file, with a position for each vertex: a table, or DIMACS's .co.
-    undirected
-        Let every arc count both ways.
-    index
-        Which graph of a file that has many, from 0.
-    format, encoding, delimiter, decimal, header, source, target
-        These settle what the file leaves open. An error says when one is needed.
+    path : str or path-like
+        The file.
+    weight : str or None, default "weight"
+        The attribute or column that holds the weights. None gives every arc the weight 1.
+    coordinates : str or path-like, default None
+        A second file with a position for each vertex. It is DIMACS's ``.co``, or a table with a
+        vertex and ``x``, ``y`` or ``lon``, ``lat`` in each row.
+    undirected : bool, default False
+        Let every arc count both ways. Two opposite arcs of one weight are then taken for one edge.
+    format : str, default None
+        One of the following, if it is not to be found from the file.
 
-    Raises `InputError`, naming the file and the cause, if it cannot be read. A `UserWarning` tells
-    of anything that was left out or guessed.
+        - ``"table"`` (.csv, .tsv, .txt) has one arc in each row.
+        - ``"graphml"`` (.graphml). OSMnx's files work as they are, with ``weight="length"``.
+        - ``"gml"`` (.gml).
+        - ``"json"`` (.json, .geojson) is node-link data, with ``links`` or ``edges``, or GeoJSON.
+        - ``"dimacs"`` (.gr, .max). A .co file of the same name gives the coordinates.
+        - ``"graph6"`` (.g6, .s6) also covers sparse6.
+        - ``"planar_code"`` (.pc) comes from plantri. Its embedding is kept, unless parallel edges
+          lie apart in it.
+        - ``"off"`` and ``"obj"`` (.off, .obj) are meshes. Edges weigh their length, and the faces
+          give the embedding.
+    index : int, default None
+        Which graph to read, counted from 0. A file of many graphs needs this.
+    encoding : str, default None
+        The encoding of the text, such as ``"cp1251"``. UTF-8, UTF-16 and UTF-32 are found unasked,
+        and Western text in Windows-1252 is read with a warning.
+    delimiter : {",", ";", "|", ":", "tab", "space"}, default None
+        What separates the columns of a table. All but the colon are found unasked.
+    decimal : {".", ","}, default None
+        The decimal sign of a table's numbers, which may have their digits grouped. For ``1.234``,
+        the other rows decide by default, and then the delimiter.
+    header : int, default None
+        The line of a table's header, counted from 1, or 0 if it has none. The columns are then
+        named 1, 2, and so on. By default the header is sought below any title, comments and blank
+        rows. Without one, a row is two ends and perhaps a weight.
+    source, target : str, default None
+        The columns in which arcs start and end. Give both or neither. These pairs are found
+        unasked, in any case and spacing: source and target, from and to, u and v, tail and head,
+        src and dst, start and end, origin and destination.
+
+    Returns
+    -------
+    networkx graph
+        Every arc has a numeric ``"weight"``, and vertices have ``"pos"`` where the file has
+        coordinates. Vertex names are text, in which letter case matters.
+
+    Raises
+    ------
+    InputError
+        If an argument is not valid, or if the file cannot be opened or understood or exceeds a
+        limit. The message names the file, the line, and any argument that would settle it.
+
+    Warns
+    -----
+    UserWarning
+        For anything that was left out or guessed.
+
+    See Also
+    --------
+    largest_component, planarize : Prepare a real network for the solvers.
+
+    Notes
+    -----
+    **Tables.** Other columns become attributes. Gephi's ``Type`` column is honoured if all rows
+    agree. ``NA`` and ``007`` are names like any other.
+
+    **GeoJSON.** Lines meet wherever they share a point, so a bridge that shares none stays a
+    bridge. They weigh their length, in metres for longitude and latitude. If a weight is named, the
+    parts of a line share it by length. The graph is directed if any line has ``oneway`` (``yes``,
+    ``no`` or ``-1``) or is a roundabout.
+
+    **Limits.** A file may have 1 GiB, also once unpacked. JSON, XML and GML may be nested 100 deep,
+    and XML may declare no entities. A header may claim 100,000 vertices more than its edges could
+    touch, and graph6 may have 5,000 vertices. A number may have 10,000 digits in a table, and
+    100,000 elsewhere.
+
+    Examples
+    --------
+    >>> import tempfile
+    >>> from pathlib import Path
+    >>> import planarviz as pv
+    >>> rows = ["from;to;km", "Bonn;Essen;97,5", "Essen;Bonn;99"]
+    >>> with tempfile.TemporaryDirectory() as folder:
+    ...     path = Path(folder, "roads.csv")
+    ...     with path.open("w") as file:
+    ...         print(*rows, sep="\n", file=file)
+    ...     G = pv.read(path, weight="km")
+    >>> list(G.edges(data="weight"))
+    [('Bonn', 'Essen', 97.5), ('Essen', 'Bonn', 99)]
     """
     options = Options(
         weight,

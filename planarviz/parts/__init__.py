@@ -1,9 +1,30 @@
-"""The building blocks of the algorithms, to call and draw one at a time. See docs/parts.md.
+"""The building blocks of the algorithms, to call and draw one at a time.
 
+These are the solvers' own parts, in terms of your vertices and weights. Start with `embed`, which
+finds the faces of a graph, and pass its result to the other functions. Each object that they make
+has a ``figure()``, and shows itself in a notebook. Make the objects with the functions, since only
+`DynamicForest` has a public constructor.
+
+- Plane graphs: `embed`, `dual`, `triangulate`, `merge_degree_two` and `split`.
+- Walks: `walk`, `shortest_path`, `cycle_around` and `separating_cycle`.
+- Divide and conquer: `separator` and `incise`.
+- Pieces: `r_division`, `division`, `mssp`, `dense_distance_graph`, `fr_dijkstra`, `homology_cover`
+  and `DynamicForest`.
+- Graphs that are not plane: `surface`.
+
+An *arc* is a directed, weighted edge of the input, and an *edge* is a line of the drawing. Each
+edge has two *darts*, one for each direction, whether or not an arc runs that way. Left and right
+are those of someone who travels along a dart, and a face lies on the left of the darts round it.
+
+Examples
+--------
 >>> from planarviz import gallery, parts
 >>> plane = parts.embed(gallery.old_town())
->>> parts.separator(plane, root="a").faces
-(7, 10)
+>>> separator = parts.separator(plane, root="a")
+>>> separator.path.vertices, separator.faces
+(['a', 'b', 'c', 'd', 'e', 'j', 'q'], (7, 10))
+>>> parts.incise(plane, separator.path).cycle(5)
+<Walk of length 12 through ['j', 'q', 'z', 'y', 'n', 'i', ...]>
 """
 
 from ._cover import CoverCore as CoverCore, HomologyCover, homology_cover

@@ -151,47 +151,215 @@ class CoverCore:
 
 
 class HomologyCover(Facade[CoverCore]):
-    """Copies of a piece, glued along a dual path A_ℓ from its outer hole to each hole of H.
+    """Copies of a piece, glued so that the copy in which a walk ends tells how it passed the holes.
 
-    A label is a string with a bit for each hole of H: the parity with which a walk crosses A_ℓ.
+    `homology_cover` makes one, for a set H of inner holes. A dual path leads from the outer hole to
+    each hole of H. A *label* is a string with a bit for each of those paths, which is 1 for a walk
+    that crosses the path an odd number of times. There is a copy of the piece for each label, and
+    crossing a path leads to the copy whose label differs in that bit.
+
+    Attributes
+    ----------
+    holes : list of int
+        The set H. The inner holes are numbered from 1.
+    labels : list of str
+        The labels of all the copies, in order. There are 2ᵏ for k holes.
+    genus : int
+        The number of handles of the surface that the copies form, by Euler's formula. It is 0, the
+        sphere, for up to two holes.
+
+    Examples
+    --------
+    >>> import networkx as nx
+    >>> from planarviz import gallery, parts
+    >>> G = gallery.lakeland(2)
+    >>> plane = parts.embed(G)
+    >>> pieces = parts.division(plane, nx.get_edge_attributes(G, "piece")).pieces
+    >>> land = max(pieces, key=lambda piece: len(piece.holes))
+    >>> cover = parts.homology_cover(land)
+    >>> cover.holes, cover.labels, cover.genus
+    ([1, 2], ['00', '01', '10', '11'], 0)
     """
 
     @property
     def holes(self) -> list[int]:
-        """H. The inner holes are numbered from 1."""
+        """The set H.
+
+        The inner holes are numbered from 1.
+        """
         return self._core.hole_numbers
 
     @property
     def labels(self) -> list[str]:
+        """The labels of all the copies, in order.
+
+        There are 2ᵏ for k holes.
+        """
         return self._core.labels
 
     @property
     def genus(self) -> int:
-        """By Euler's formula. 0 is the sphere."""
+        """The number of handles of the surface that the copies form, by Euler's formula.
+
+        It is 0, the sphere, for up to two holes.
+        """
         return self._core.embedding.genus
 
     def label(self, walk: Walk) -> str:
-        """The copy in which a walk of the piece ends, if it starts in the first."""
+        """Tell in which copy a walk ends, if it starts in the copy whose bits are all 0.
+
+        Parameters
+        ----------
+        walk : Walk
+            A walk in the whole graph that stays within the piece.
+
+        Returns
+        -------
+        str
+            The label, with a bit for each hole of H. For a closed walk, the bit is 1 if the walk
+            goes round that hole an odd number of times.
+
+        Raises
+        ------
+        InputError
+            If `walk` is not a walk in that graph, or leaves the piece.
+
+        Examples
+        --------
+        Twice round a lake has the same label as not going round it at all.
+
+        >>> import networkx as nx
+        >>> from planarviz import gallery, parts
+        >>> G = gallery.lakeland(2)
+        >>> plane = parts.embed(G)
+        >>> pieces = parts.division(plane, nx.get_edge_attributes(G, "piece")).pieces
+        >>> land = max(pieces, key=lambda piece: len(piece.holes))
+        >>> cover = parts.homology_cover(land)
+        >>> lap = [(2, 2), (3, 2), (3, 3), (2, 3), (1, 3), (1, 2)]
+        >>> [cover.label(parts.walk(plane, laps * lap + [(2, 2)])) for laps in (0, 1, 2)]
+        ['00', '10', '00']
+        """
         return self._core.label_of(self._local_darts(walk))
 
     def shortest_path(self, source: Hashable, target: Hashable, label: str) -> Walk:
-        """The shortest walk within the piece that has this label."""
+        """Find the shortest walk within the piece that has a given label.
+
+        Parameters
+        ----------
+        source : hashable
+            The vertex of the piece at which the walk starts.
+        target : hashable
+            The vertex of the piece at which it ends.
+        label : str
+            One of the `labels`, such as ``"01"``.
+
+        Returns
+        -------
+        Walk
+            The walk, in the whole graph. It is a path in the cover, but may repeat vertices of the
+            piece.
+
+        Raises
+        ------
+        InputError
+            If `label` is unknown, or if `source` or `target` is not in the piece.
+
+        Examples
+        --------
+        >>> import networkx as nx
+        >>> from planarviz import gallery, parts
+        >>> G = gallery.lakeland(2)
+        >>> plane = parts.embed(G)
+        >>> pieces = parts.division(plane, nx.get_edge_attributes(G, "piece")).pieces
+        >>> land = max(pieces, key=lambda piece: len(piece.holes))
+        >>> cover = parts.homology_cover(land)
+        >>> {label: cover.shortest_path((6, 6), (1, 6), label).length for label in cover.labels}
+        {'00': 45, '01': 39, '10': 81, '11': 71}
+        """
         if label not in self.labels:
             raise InputError(f"the labels are {', '.join(map(repr, self.labels))}, not {label!r}")
         return Walk(self._core.shortest_path(source, target, label))
 
     def label_beside(self, path: Walk, source: Hashable, target: Hashable) -> str:
-        """The label that the algorithm takes between two boundary vertices on one side of `path`.
+        """Give the label that the algorithm takes between two vertices on one side of a path.
 
-        `path` is a shortest path across the piece, from its outer hole and back to it. The holes of
-        H must lie on its other side.
+        It is the label of every walk between them that stays on their side. The shortest walk with
+        that label may stray across the path, but goes round each hole beyond it an even number of
+        times, if at all (sections 3.1 and 4.5 of the paper).
+
+        Parameters
+        ----------
+        path : Walk
+            A shortest path within the piece, which begins and ends on the outer hole and touches no
+            other. The holes of H must all lie on one side of it.
+        source : hashable
+            A boundary vertex on the other side.
+        target : hashable
+            Another boundary vertex on that other side.
+
+        Returns
+        -------
+        str
+            The label, with a bit for each hole of H.
+
+        Raises
+        ------
+        InputError
+            If `path` is not such a path, or if the vertices and the holes do not lie as described.
+
+        Examples
+        --------
+        >>> import networkx as nx
+        >>> from planarviz import gallery, parts
+        >>> G = gallery.lakeland(2)
+        >>> plane = parts.embed(G)
+        >>> pieces = parts.division(plane, nx.get_edge_attributes(G, "piece")).pieces
+        >>> land = max(pieces, key=lambda piece: len(piece.holes))
+        >>> cover = parts.homology_cover(land)
+        >>> road = parts.shortest_path(plane, (0, 4), (7, 4))
+        >>> cover.label_beside(road, (6, 6), (1, 6))
+        '00'
         """
         return self._core.label_beside(self._core.piece.plane.own_walk(path), source, target)
 
     def figure(
         self, walk: Walk | None = None, *, ax: AxesLike | None = None, theme: str = "screen"
     ) -> Figure:
-        """The piece beside its copies, with a walk and its lift."""
+        """Draw the piece and its glued copies, in two panels.
+
+        Parameters
+        ----------
+        walk : Walk, default None
+            A walk within the piece, to draw there and in the copies through which it passes (its
+            *lift*).
+        ax : matplotlib.axes.Axes or list of Axes, default None
+            The Axes to draw into, or a list with one for each panel. None makes a new figure.
+        theme : {"screen", "paper", "slides", "greyscale"}, default "screen"
+            The colours and the type to draw with.
+
+        Returns
+        -------
+        matplotlib.figure.Figure
+            The picture. A notebook shows it, and ``savefig`` writes it to a file. The label of a
+            new figure describes it in words.
+
+        Raises
+        ------
+        InputError
+            If `walk` is not a walk in the whole graph, or leaves the piece. Also if the theme is
+            unknown, or `ax` does not have one Axes for each panel.
+
+        Examples
+        --------
+        >>> import networkx as nx
+        >>> from planarviz import gallery, parts
+        >>> G = gallery.lakeland(2)
+        >>> plane = parts.embed(G)
+        >>> pieces = parts.division(plane, nx.get_edge_attributes(G, "piece")).pieces
+        >>> land = max(pieces, key=lambda piece: len(piece.holes))
+        >>> parts.homology_cover(land, holes=[1]).figure().get_label()
+        '<HomologyCover for the holes [1]: copies 2, genus 0>'
+        """
         from ..draw import figure
 
         darts = [] if walk is None else self._local_darts(walk)
@@ -214,10 +382,46 @@ class HomologyCover(Facade[CoverCore]):
 def homology_cover(
     piece: Piece, holes: Iterable[int] | None = None, *, seed: int | None = None
 ) -> HomologyCover:
-    """The cover for a set H of inner `holes`, numbered from 1: by default all of them.
+    """Build the ℤ₂-homology cover of a piece, for some of its holes.
 
-    The outer hole is the one with the most sides. The paths A_ℓ are short ones, or random ones if
-    there is a `seed`.
+    The cover has 2ᵏ copies of the piece for k holes. They are glued along a dual path from the
+    outer hole to each of the k, so that a shortest path in the cover is the shortest walk in the
+    piece that passes the holes with given parities. The paper uses it to keep fingers from
+    enclosing holes (sections 3.1 and 4.5). It cannot tell twice round a hole from not at all, so
+    the solvers use it only with ``cover="paper"``.
+
+    Parameters
+    ----------
+    piece : Piece
+        One of the ``pieces`` of a `Division`. Its *outer* hole is the one with the most sides.
+    holes : iterable of int, default None
+        The set H of at most eight inner holes, which are numbered from 1. None takes them all.
+    seed : int, default None
+        A seed from which to route the dual paths at random. None takes short paths.
+
+    Returns
+    -------
+    HomologyCover
+        The cover, which gives the ``label`` of a walk and the ``shortest_path`` for a label.
+
+    Raises
+    ------
+    InputError
+        If `piece` is not a `Piece` or has no holes, or if `holes` has an unknown number or more
+        than eight.
+
+    Examples
+    --------
+    >>> import networkx as nx
+    >>> from planarviz import gallery, parts
+    >>> G = gallery.lakeland(2)
+    >>> plane = parts.embed(G)
+    >>> pieces = parts.division(plane, nx.get_edge_attributes(G, "piece")).pieces
+    >>> land = max(pieces, key=lambda piece: len(piece.holes))
+    >>> parts.homology_cover(land)
+    <HomologyCover for the holes [1, 2]: copies 4, genus 0>
+    >>> parts.homology_cover(land, holes=[2]).labels
+    ['0', '1']
     """
     return HomologyCover(_cover_of(core_of(piece), holes, seed))
 

@@ -127,10 +127,40 @@ class DivisionCore(InPlane):
 
 
 class Piece(Facade[PieceCore]):
-    """A connected subgraph. Its holes are the faces that the rest of the graph lies in."""
+    """A connected set of edges, as one of the ``pieces`` of a `Division`.
+
+    `r_division` and `division` make them. A *hole* is a face of the piece that is no face of the
+    whole graph, so the rest of the graph lies in the holes. The outside of the piece can be one
+    too.
+
+    Attributes
+    ----------
+    graph : PlaneGraph
+        The piece as a graph of its own.
+    boundary : list
+        The vertices that it shares with other pieces.
+    holes : list of list
+        For each hole, its boundary vertices in order round it. A vertex may come up twice.
+
+    Examples
+    --------
+    The land has a hole for each of its two lakes, and one for the frame round it.
+
+    >>> import networkx as nx
+    >>> from planarviz import gallery, parts
+    >>> G = gallery.lakeland(2)
+    >>> plane = parts.embed(G)
+    >>> pieces = parts.division(plane, nx.get_edge_attributes(G, "piece")).pieces
+    >>> land = max(pieces, key=lambda piece: len(piece.holes))
+    >>> land
+    <Piece: vertices 56, boundary 30, holes 3>
+    >>> sorted(len(hole) for hole in land.holes)
+    [2, 2, 26]
+    """
 
     @cached_property
     def graph(self) -> PlaneGraph:
+        """The piece as a graph of its own."""
         return facade_of(self._core.subgraph, PlaneGraph)
 
     @property
@@ -140,7 +170,10 @@ class Piece(Facade[PieceCore]):
 
     @property
     def holes(self) -> list[list[Hashable]]:
-        """For each hole, the boundary vertices in order round it. One may come up twice."""
+        """For each hole, its boundary vertices in order round it.
+
+        A vertex may come up twice.
+        """
         return list(map(self._core.names_on, self._core.holes))
 
     def figure(
@@ -151,7 +184,39 @@ class Piece(Facade[PieceCore]):
         ax: AxesLike | None = None,
         theme: str = "screen",
     ) -> Figure:
-        """The piece in the whole graph, with its holes shaded, `path` red and `cycle` blue."""
+        """Draw the piece within the whole graph, with its holes shaded.
+
+        Parameters
+        ----------
+        path : Walk, default None
+            A walk in the whole graph, to draw in red.
+        cycle : Walk, default None
+            A walk in the whole graph, to draw in blue.
+        ax : matplotlib.axes.Axes or list of Axes, default None
+            The Axes to draw into, or a list with one for each panel. None makes a new figure.
+        theme : {"screen", "paper", "slides", "greyscale"}, default "screen"
+            The colours and the type to draw with.
+
+        Returns
+        -------
+        matplotlib.figure.Figure
+            The picture. A notebook shows it, and ``savefig`` writes it to a file. The label of a
+            new figure describes it in words.
+
+        Raises
+        ------
+        InputError
+            If a walk is not one of the whole graph. Also if the theme is unknown, or `ax` does not
+            have one Axes for each panel.
+
+        Examples
+        --------
+        >>> from planarviz import gallery, parts
+        >>> plane = parts.embed(gallery.grid(4, heaviest=9))
+        >>> piece = parts.r_division(plane, 9).pieces[0]
+        >>> piece.figure(path=parts.shortest_path(plane, 0, 15)).get_label()
+        '<Piece: vertices 5, boundary 3, holes 1>'
+        """
         from ..draw import figure, sheet_for
         from ..draw.panels import piece_panel
 
@@ -173,18 +238,69 @@ class Piece(Facade[PieceCore]):
 
 
 class Division(Facade[DivisionCore]):
-    """Pieces, such that each edge is in exactly one."""
+    """A plane graph divided into connected pieces, so that each edge is in exactly one.
+
+    `r_division` and `division` make one. The solvers take it as their argument ``division``.
+
+    Attributes
+    ----------
+    pieces : tuple of Piece
+        The pieces. Other functions name a piece by its index here.
+    boundary : list
+        The boundary vertices, which are those in more than one piece.
+
+    Examples
+    --------
+    >>> from planarviz import gallery, parts
+    >>> plane = parts.embed(gallery.grid(4, heaviest=9))
+    >>> division = parts.r_division(plane, 9)
+    >>> division.pieces[0]
+    <Piece: vertices 5, boundary 3, holes 1>
+    >>> division.boundary
+    [1, 4, 5, 6, 7, 9, 13]
+    """
 
     @cached_property
     def pieces(self) -> tuple[Piece, ...]:
+        """The pieces.
+
+        Other functions name a piece by its index here.
+        """
         return tuple(facade_of(piece, Piece) for piece in self._core.pieces)
 
     @property
     def boundary(self) -> list[Hashable]:
-        """The vertices that are in more than one piece."""
+        """The boundary vertices, which are those in more than one piece."""
         return self._core.plane.named(self._core.boundary)
 
     def figure(self, *, ax: AxesLike | None = None, theme: str = "screen") -> Figure:
+        """Draw the pieces in different colours, with the boundary vertices as dots.
+
+        Parameters
+        ----------
+        ax : matplotlib.axes.Axes or list of Axes, default None
+            The Axes to draw into, or a list with one for each panel. None makes a new figure.
+        theme : {"screen", "paper", "slides", "greyscale"}, default "screen"
+            The colours and the type to draw with.
+
+        Returns
+        -------
+        matplotlib.figure.Figure
+            The picture. A notebook shows it, and ``savefig`` writes it to a file. The label of a
+            new figure describes it in words.
+
+        Raises
+        ------
+        InputError
+            If the theme is unknown, or `ax` does not have one Axes for each panel.
+
+        Examples
+        --------
+        >>> from planarviz import gallery, parts
+        >>> plane = parts.embed(gallery.grid(4, heaviest=9))
+        >>> parts.r_division(plane, 9).figure().get_label()
+        '<Division: pieces 4, boundary vertices 7>'
+        """
         from ..draw import figure, sheet_for
         from ..draw.panels import division_panel
 
@@ -202,7 +318,43 @@ class Division(Facade[DivisionCore]):
 
 @takes_plane
 def r_division(plane: PlaneGraph, r: int) -> Division:
-    """O(n/r) pieces, each with at most `r` vertices, 5√r boundary vertices and 6 holes."""
+    """Divide a plane graph into small pieces that share few vertices.
+
+    For n vertices there are O(n/r) pieces. Each has at most r vertices, 5√r boundary vertices and 6
+    holes (section 2 of the paper). A *boundary vertex* is one in several pieces, and a *hole* is a
+    face of a piece that is no face of the graph. This takes O(n log² n) time.
+
+    Parameters
+    ----------
+    plane : PlaneGraph
+        The graph, as `planarviz.parts.embed` returns it.
+    r : int
+        The most vertices in a piece, from 2 up.
+
+    Returns
+    -------
+    Division
+        The ``pieces`` and their ``boundary`` vertices.
+
+    Raises
+    ------
+    InputError
+        If `plane` is not a `PlaneGraph`, or if `r` is not a whole number from 2 up.
+
+    See Also
+    --------
+    division : Choose the pieces yourself.
+    dense_distance_graph : The distances between the boundary vertices.
+
+    Examples
+    --------
+    >>> from planarviz import gallery, parts
+    >>> division = parts.r_division(parts.embed(gallery.grid(8)), 20)
+    >>> division
+    <Division: pieces 6, boundary vertices 19>
+    >>> max(len(piece.graph.vertices) for piece in division.pieces)
+    20
+    """
     return Division(DivisionCore.for_r(core_of(plane), r))
 
 
@@ -210,11 +362,43 @@ def r_division(plane: PlaneGraph, r: int) -> Division:
 def division(
     plane: PlaneGraph, labels: Mapping[Any, Hashable], *, connect: bool = False
 ) -> Division:
-    """A division of your own. `labels` maps arcs (u, v) to the names of their pieces.
+    """Divide a plane graph into pieces of your own choice.
 
-    Either direction names an edge, and with it any parallel ones. Pieces come in the order in which
-    their names first appear. Each must be connected, unless `connect` is to make a piece of each
-    connected part.
+    Parameters
+    ----------
+    plane : PlaneGraph
+        The graph, as `planarviz.parts.embed` returns it.
+    labels : mapping
+        Maps arcs (u, v) to the names of their pieces, which are any hashable values. Either
+        direction names an edge, and with it any parallel ones. Every edge must be named.
+    connect : bool, default False
+        Make a piece of each connected part of the edges with one name. With False, they must be
+        connected already.
+
+    Returns
+    -------
+    Division
+        Its ``pieces`` come in the order in which their names first appear in `labels`.
+
+    Raises
+    ------
+    InputError
+        If `plane` is not a `PlaneGraph`, if `labels` is no such mapping or names an edge that the
+        graph lacks, if an edge is in no piece or in two, or if a piece is not connected and
+        `connect` is false.
+
+    See Also
+    --------
+    r_division : Have the pieces chosen for you.
+
+    Examples
+    --------
+    >>> from planarviz import gallery, parts
+    >>> G = gallery.two_towns()
+    >>> labels = {(u, v): "west" if {u, v} <= set("abc") else "east" for u, v in G.edges}
+    >>> division = parts.division(parts.embed(G), labels)
+    >>> division.pieces[0].graph.vertices, division.boundary
+    (['a', 'b', 'c'], ['b', 'c'])
     """
     if not isinstance(labels, Mapping):
         raise InputError("labels must map each arc (u, v) to the name of its piece")

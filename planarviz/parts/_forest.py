@@ -17,11 +17,32 @@ if TYPE_CHECKING:
 
 
 class DynamicForest(Pictured):
-    """Rooted trees with an integer on each dart. Every operation takes O(log n) amortised time.
+    """Rooted trees that can be linked and cut, with an integer on each dart.
 
-    >>> forest = DynamicForest("abc")
+    These are the dynamic trees beneath `mssp` and the maximum flow. Each edge has two *darts*, one
+    for each direction. Every operation takes O(log n) amortised time for n vertices, however long
+    the path that it reads or changes.
+
+    Parameters
+    ----------
+    vertices : iterable of hashable
+        The vertices. At first, each is a tree by itself.
+
+    Raises
+    ------
+    TypeError
+        If `vertices` is not iterable, or one of them is not hashable.
+
+    Examples
+    --------
+    Push as much flow from a to c as fits, and find the dart that is then full.
+
+    >>> from planarviz import parts
+    >>> forest = parts.DynamicForest("abc")
     >>> forest.link("a", "b", 5)
     >>> forest.link("b", "c", 3)
+    >>> forest.lightest("c")
+    (3, ('b', 'c'))
     >>> forest.shift("c", -3)
     >>> forest.lightest("c")
     (0, ('b', 'c'))
@@ -36,7 +57,32 @@ class DynamicForest(Pictured):
         self._trees = DynamicTrees(len(self._names), self._tail)
 
     def link(self, parent: Hashable, child: Hashable, value: int, reverse_value: int = 0) -> None:
-        """Make `child` the root of its tree, and hang it from `parent`, which is in another."""
+        """Join two trees, by making `child` the root of its tree and hanging it from `parent`.
+
+        Parameters
+        ----------
+        parent : hashable
+            A vertex of one tree, whose root stays the root.
+        child : hashable
+            A vertex of another tree.
+        value : int
+            The value of the dart from `parent` to `child`.
+        reverse_value : int, default 0
+            The value of the dart from `child` to `parent`.
+
+        Raises
+        ------
+        InputError
+            If a vertex is unknown, if the two are in one tree already, or if a value is no integer.
+
+        Examples
+        --------
+        >>> from planarviz import parts
+        >>> forest = parts.DynamicForest("ab")
+        >>> forest.link("a", "b", 5)
+        >>> forest.root("b")
+        'a'
+        """
         u, v, values = (
             self._vertex(parent),
             self._vertex(child),
@@ -50,7 +96,36 @@ class DynamicForest(Pictured):
         self._trees.link(dart, *values)
 
     def cut(self, u: Hashable, v: Hashable) -> int:
-        """Remove the edge, and return the value of its dart from `u` to `v`."""
+        """Remove an edge. The end that was further from the root becomes the root of a new tree.
+
+        Parameters
+        ----------
+        u : hashable
+            One end of the edge.
+        v : hashable
+            Its other end.
+
+        Returns
+        -------
+        int
+            The value that the dart from `u` to `v` had.
+
+        Raises
+        ------
+        InputError
+            If a vertex is unknown, or no edge joins the two.
+
+        Examples
+        --------
+        >>> from planarviz import parts
+        >>> forest = parts.DynamicForest("abc")
+        >>> forest.link("a", "b", 5)
+        >>> forest.link("b", "c", 3)
+        >>> forest.cut("a", "b")
+        5
+        >>> forest.root("c")
+        'b'
+        """
         ends = self._vertex(u), self._vertex(v)
         if ends not in self._dart:
             raise InputError(f"no edge joins {u!r} and {v!r}")
@@ -60,24 +135,153 @@ class DynamicForest(Pictured):
         return self._trees.cut(dart)
 
     def root(self, vertex: Hashable) -> Hashable:
+        """Find the root of a vertex's tree.
+
+        Parameters
+        ----------
+        vertex : hashable
+            Any vertex.
+
+        Returns
+        -------
+        hashable
+            The root. Two vertices are in one tree exactly if they have the same root.
+
+        Raises
+        ------
+        InputError
+            If the forest has no such vertex.
+
+        Examples
+        --------
+        >>> from planarviz import parts
+        >>> forest = parts.DynamicForest("abc")
+        >>> forest.link("a", "b", 5)
+        >>> forest.link("b", "c", 3)
+        >>> forest.root("c")
+        'a'
+        """
         return self._names[self._trees.root(self._vertex(vertex))]
 
     def make_root(self, vertex: Hashable) -> None:
+        """Make a vertex the root of its tree. Every dart keeps its value.
+
+        Parameters
+        ----------
+        vertex : hashable
+            The new root.
+
+        Raises
+        ------
+        InputError
+            If the forest has no such vertex.
+
+        Examples
+        --------
+        >>> from planarviz import parts
+        >>> forest = parts.DynamicForest("abc")
+        >>> forest.link("a", "b", 5)
+        >>> forest.link("b", "c", 3)
+        >>> forest.make_root("c")
+        >>> forest.root("a")
+        'c'
+        """
         self._trees.make_root(self._vertex(vertex))
 
     def lightest(self, vertex: Hashable) -> tuple[int, tuple[Hashable, Hashable]]:
-        """The least value on the path from the root to `vertex`, and the last dart that has it."""
+        """Find the dart of least value on the path from the root to a vertex.
+
+        Parameters
+        ----------
+        vertex : hashable
+            The end of the path.
+
+        Returns
+        -------
+        value : int
+            The least value.
+        dart : tuple
+            The tail and the head of the last dart that has it.
+
+        Raises
+        ------
+        InputError
+            If the vertex is unknown, or is a root, so that its path has no darts.
+
+        Examples
+        --------
+        >>> from planarviz import parts
+        >>> forest = parts.DynamicForest("abc")
+        >>> forest.link("a", "b", 5)
+        >>> forest.link("b", "c", 3)
+        >>> forest.lightest("c")
+        (3, ('b', 'c'))
+        """
         if self._trees.root(index := self._vertex(vertex)) == index:
             raise InputError(f"{vertex!r} is a root, so its path has no darts")
         value, dart = self._trees.lightest(index)
         return value, (self._names[self._tail[dart]], self._names[self._tail[dart ^ 1]])
 
     def shift(self, vertex: Hashable, amount: int) -> None:
-        """Add `amount` to each dart from the root to `vertex`, and take it from each reverse."""
+        """Add an amount to each dart from the root to a vertex, and take it from each reverse.
+
+        Parameters
+        ----------
+        vertex : hashable
+            The end of the path.
+        amount : int
+            What to add, which may be negative.
+
+        Raises
+        ------
+        InputError
+            If the vertex is unknown, or `amount` is no integer.
+
+        Examples
+        --------
+        >>> from planarviz import parts
+        >>> forest = parts.DynamicForest("abc")
+        >>> forest.link("a", "b", 5)
+        >>> forest.link("b", "c", 3)
+        >>> forest.shift("c", -2)
+        >>> forest.cut("a", "b"), forest.cut("c", "b")
+        (3, 2)
+        """
         self._trees.shift(self._vertex(vertex), _integer(amount))
 
     def figure(self, *, ax: AxesLike | None = None, theme: str = "screen") -> Figure:
-        """The trees, roots on top. The green paths are those that are stored together just now."""
+        """Draw the trees, with their roots on top.
+
+        The structure stores each tree as a set of paths, which it rearranges as it is used. The
+        green paths are those that are stored together just now.
+
+        Parameters
+        ----------
+        ax : matplotlib.axes.Axes or list of Axes, default None
+            The Axes to draw into, or a list with one for each panel. None makes a new figure.
+        theme : {"screen", "paper", "slides", "greyscale"}, default "screen"
+            The colours and the type to draw with.
+
+        Returns
+        -------
+        matplotlib.figure.Figure
+            The picture. A notebook shows it, and ``savefig`` writes it to a file. The label of a
+            new figure describes it in words.
+
+        Raises
+        ------
+        InputError
+            If the theme is unknown, or `ax` does not have one Axes for each panel.
+
+        Examples
+        --------
+        >>> from planarviz import parts
+        >>> forest = parts.DynamicForest("abc")
+        >>> forest.link("a", "b", 5)
+        >>> forest.link("b", "c", 3)
+        >>> forest.figure().get_label()
+        '<DynamicForest of 3 vertices and 2 edges>'
+        """
         from ..draw import figure
         from ..draw.panels import forest_panel
 

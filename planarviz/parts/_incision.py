@@ -96,28 +96,117 @@ class IncisionCore(InPlane):
 
 
 class Incision(Facade[IncisionCore]):
-    """A graph cut open along a path p_0, p_1, ..., from the face s* to the face t*."""
+    """A plane graph cut open along a path P = p₀, p₁, …, from the face s* to the face t*.
+
+    `incise` makes one. Each vertex pᵢ of the path has two copies, pᵢ⁰ on the left bank and pᵢ¹ on
+    the right. The shortest path Pᵢ from one copy to the other has to go round an end of the gap.
+    With the gap closed again, it is a cycle Cᵢ that crosses P once, at pᵢ.
+
+    Attributes
+    ----------
+    path : Walk
+        P, as a walk in the graph before it was cut.
+    faces : tuple of str
+        The names of the faces s* and t*.
+    graph : PlaneGraph
+        The opened graph. A vertex v of the path is now ``(v, 0)`` on the left bank and ``(v, 1)``
+        on the right.
+
+    Examples
+    --------
+    >>> from planarviz import gallery, parts
+    >>> plane = parts.embed(gallery.whirlpool())
+    >>> incision = parts.incise(plane, parts.shortest_path(plane, "a0", "e0"))
+    >>> incision.path.vertices, incision.faces
+    (['a0', 'b0', 'c0', 'd0', 'e0'], ('f0', 'f25'))
+    >>> parts.shortest_path(incision.graph, ("c0", 0), ("c0", 1)).length
+    23
+    >>> incision.cycle(2).length
+    23
+    """
 
     @property
     def path(self) -> Walk:
+        """P, as a walk in the graph before it was cut."""
         return Walk(self._core.path)
 
     @property
     def faces(self) -> tuple[str, str]:
-        """The names of s* and t*."""
+        """The names of the faces s* and t*."""
         return face_name(self._core.s_face), face_name(self._core.t_face)
 
     @cached_property
     def graph(self) -> PlaneGraph:
-        """The opened graph. A vertex v of the path is now (v, 0) on the left bank and (v, 1)."""
+        """The opened graph.
+
+        A vertex v of the path is now ``(v, 0)`` on the left bank and ``(v, 1)`` on the right.
+        """
         return PlaneGraph(self._core.opened())
 
     def cycle(self, i: int, direction: str = "right-to-left") -> Walk:
-        """C_i: the shortest closed walk that crosses the path once, at p_i, in that direction."""
+        """Find Cᵢ, the shortest closed walk that crosses the path once, at pᵢ.
+
+        Parameters
+        ----------
+        i : int
+            The place of the vertex on the path, counted from 0.
+        direction : {"right-to-left", "left-to-right"}, default "right-to-left"
+            The way in which the cycle crosses the path, as seen along the path.
+
+        Returns
+        -------
+        Walk
+            Cᵢ, from pᵢ, in the graph before it was cut. It may repeat vertices. It is infinitely
+            long if it has to go against a one-way arc.
+
+        Raises
+        ------
+        InputError
+            If the path has no place `i`, or `direction` is unknown.
+
+        Examples
+        --------
+        >>> from planarviz import gallery, parts
+        >>> plane = parts.embed(gallery.whirlpool())
+        >>> incision = parts.incise(plane, parts.shortest_path(plane, "a0", "e0"))
+        >>> [incision.cycle(i).length for i in range(5)]
+        [28, 22, 23, 26, 30]
+        >>> incision.cycle(2, "left-to-right").length
+        inf
+        """
         return Walk(self._core.cycle(self._index(i), _starting_bank(direction)))
 
     def crossings(self, cycle: Walk) -> list[tuple[Hashable, str]]:
-        """Each crossing of a closed walk: where it leaves the path, and in which direction."""
+        """List the places at which a closed walk crosses the path.
+
+        Parameters
+        ----------
+        cycle : Walk
+            A closed walk in the graph before it was cut.
+
+        Returns
+        -------
+        list of (vertex, str)
+            For each crossing, the vertex at which the walk leaves the path, and ``"right-to-left"``
+            or ``"left-to-right"``.
+
+        Raises
+        ------
+        InputError
+            If `cycle` is not a closed walk in that graph.
+
+        See Also
+        --------
+        planarviz.proof.crossings : The crossings of any two walks.
+
+        Examples
+        --------
+        >>> from planarviz import gallery, parts
+        >>> plane = parts.embed(gallery.whirlpool())
+        >>> incision = parts.incise(plane, parts.shortest_path(plane, "a0", "e0"))
+        >>> incision.crossings(incision.cycle(2))
+        [('c0', 'right-to-left')]
+        """
         plane, route = self._core.plane, self._core.route
         walk = plane.own_walk(cycle)
         if not walk.is_closed:
@@ -131,7 +220,39 @@ class Incision(Facade[IncisionCore]):
         ax: AxesLike | None = None,
         theme: str = "screen",
     ) -> Figure:
-        """The opened graph, with the path P_i for each of the `indices`."""
+        """Draw the opened graph, with some of the paths Pᵢ from one bank to the other.
+
+        Parameters
+        ----------
+        *indices : int
+            The places i, counted from 0, whose paths are drawn. By default there are none.
+        direction : {"right-to-left", "left-to-right"}, default "right-to-left"
+            The way in which the cycle crosses the path, as seen along the path.
+        ax : matplotlib.axes.Axes or list of Axes, default None
+            The Axes to draw into, or a list with one for each panel. None makes a new figure.
+        theme : {"screen", "paper", "slides", "greyscale"}, default "screen"
+            The colours and the type to draw with.
+
+        Returns
+        -------
+        matplotlib.figure.Figure
+            The picture. A notebook shows it, and ``savefig`` writes it to a file. The label of a
+            new figure describes it in words.
+
+        Raises
+        ------
+        InputError
+            If the path lacks one of the places, or they come with an unknown `direction`. Also if
+            the theme is unknown, or `ax` does not have one Axes for each panel.
+
+        Examples
+        --------
+        >>> from planarviz import gallery, parts
+        >>> plane = parts.embed(gallery.whirlpool())
+        >>> incision = parts.incise(plane, parts.shortest_path(plane, "a0", "e0"))
+        >>> incision.figure(1, 3).get_label()
+        "<Incision from f0 to f25 along <Walk of length 12 through ['a0', 'b0', 'c0', 'd0', 'e0']>>"
+        """
         from ..draw import figure
 
         paths = {
@@ -152,9 +273,49 @@ class Incision(Facade[IncisionCore]):
 
 @takes_plane
 def incise(plane: PlaneGraph, path: Walk, s: str | None = None, t: str | None = None) -> Incision:
-    """Cut along a simple `path`, from the face `s` at its start to another face `t` at its end.
+    """Cut a plane graph open along a path, from a face at its start to a face at its end.
 
-    By default, the cut carries on into the faces that lie opposite the path at its two ends.
+    This turns the cycles that cross the path once into paths from one bank of the gap to the other,
+    which Dijkstra's algorithm can find. It is the first step of Reif's algorithm (section 2 of the
+    paper).
+
+    Parameters
+    ----------
+    plane : PlaneGraph
+        The graph, as `planarviz.parts.embed` returns it.
+    path : Walk
+        A walk in `plane` that repeats no vertex. It may be a single vertex.
+    s : str, default None
+        The name of the face s*, which touches the first vertex. None takes the face that lies
+        opposite the path there.
+    t : str, default None
+        The name of another face t*, which touches the last vertex. None takes the face that lies
+        opposite the path there.
+
+    Returns
+    -------
+    Incision
+        The cut, with its opened ``graph`` and its cycles ``cycle(i)``.
+
+    Raises
+    ------
+    InputError
+        If `plane` is not a `PlaneGraph`, if `path` is not a simple path in it, if a face is unknown
+        or does not touch its end of the path, or if s* and t* would be the same face.
+
+    See Also
+    --------
+    separator : It supplies the path that the algorithms cut along.
+
+    Examples
+    --------
+    >>> from planarviz import gallery, parts
+    >>> plane = parts.embed(gallery.whirlpool())
+    >>> incision = parts.incise(plane, parts.shortest_path(plane, "a0", "e0"))
+    >>> len(plane.vertices), len(incision.graph.vertices)
+    (30, 35)
+    >>> min(incision.cycle(i).length for i in range(5))
+    22
     """
     return Incision(incision_along(core_of(plane).own_walk(path), s, t))
 

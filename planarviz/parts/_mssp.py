@@ -64,25 +64,95 @@ class SourcesCore(InPlane):
 
 
 class MultipleSources(Facade[SourcesCore]):
-    """The shortest-path trees of all the vertices of one face."""
+    """The shortest-path trees of all the vertices of one face.
+
+    `mssp` makes one. It keeps the first tree, and the changes that turn each tree into the next.
+
+    Attributes
+    ----------
+    sources : list
+        The vertices of the face, in order round it.
+    pivots : list of tuple
+        Each change of the tree, as the dart (u, v) that entered it and the dart that left.
+
+    Examples
+    --------
+    >>> from planarviz import gallery, parts
+    >>> trees = parts.mssp(parts.embed(gallery.two_towns()))
+    >>> trees.sources
+    ['b', 'd', 'f', 'e', 'c', 'a']
+    >>> trees.pivots[0]
+    (('d', 'b'), ('b', 'd'))
+    """
 
     @property
     def sources(self) -> list[Hashable]:
-        """In order round the face."""
+        """The vertices of the face, in order round it."""
         return self._core.plane.named(self._core.sources)
 
     @property
     def pivots(self) -> list[tuple[Arc, Arc]]:
-        """Each change of the tree: the dart that entered, and the one that left."""
+        """Each change of the tree, as the dart (u, v) that entered it and the dart that left."""
         ends_of = self._core.plane.ends_of
         return [(ends_of(p.entering), ends_of(p.leaving)) for p in self._core.structure.pivots]
 
     def distance(self, source: Hashable, target: Hashable) -> Number:
-        """In O(log n)."""
+        """Look up the distance from a vertex of the face to any vertex, in O(log n) time.
+
+        Parameters
+        ----------
+        source : hashable
+            One of the `sources`.
+        target : hashable
+            Any vertex of the graph.
+
+        Returns
+        -------
+        number
+            The length of the shortest path. It is infinite if the arcs do not lead there.
+
+        Raises
+        ------
+        InputError
+            If `source` is not on the face, or the graph lacks `target`.
+
+        Examples
+        --------
+        >>> from planarviz import gallery, parts
+        >>> trees = parts.mssp(parts.embed(gallery.two_towns()))
+        >>> trees.distance("a", "f"), trees.distance("f", "a")
+        (18, 16)
+        """
         core = self._core
         return core.distance(core.version(source), core.plane.vertex(target))
 
     def path(self, source: Hashable, target: Hashable) -> Walk:
+        """Look up the shortest path from a vertex of the face to any vertex.
+
+        Parameters
+        ----------
+        source : hashable
+            One of the `sources`.
+        target : hashable
+            Any vertex of the graph.
+
+        Returns
+        -------
+        Walk
+            The path in the tree of `source`.
+
+        Raises
+        ------
+        InputError
+            If `source` is not on the face, or the graph lacks `target`.
+
+        Examples
+        --------
+        >>> from planarviz import gallery, parts
+        >>> trees = parts.mssp(parts.embed(gallery.two_towns()))
+        >>> trees.path("f", "a")
+        <Walk of length 16 through ['f', 'e', 'c', 'a']>
+        """
         core, plane = self._core, self._core.plane
         darts = core.structure.path(core.version(source), plane.vertex(target))
         return Walk(plane.walk(darts, plane.vertex(source)))
@@ -90,7 +160,36 @@ class MultipleSources(Facade[SourcesCore]):
     def figure(
         self, source: Hashable | None = None, *, ax: AxesLike | None = None, theme: str = "screen"
     ) -> Figure:
-        """The tree of one source, by default the first."""
+        """Draw the shortest-path tree of one source, with the face shaded.
+
+        Parameters
+        ----------
+        source : hashable, default None
+            One of the `sources`. None takes the first.
+        ax : matplotlib.axes.Axes or list of Axes, default None
+            The Axes to draw into, or a list with one for each panel. None makes a new figure.
+        theme : {"screen", "paper", "slides", "greyscale"}, default "screen"
+            The colours and the type to draw with.
+
+        Returns
+        -------
+        matplotlib.figure.Figure
+            The picture. A notebook shows it, and ``savefig`` writes it to a file. The label of a
+            new figure describes it in words.
+
+        Raises
+        ------
+        InputError
+            If `source` is not on the face. Also if the theme is unknown, or `ax` does not have one
+            Axes for each panel.
+
+        Examples
+        --------
+        >>> from planarviz import gallery, parts
+        >>> trees = parts.mssp(parts.embed(gallery.two_towns()))
+        >>> trees.figure("f").get_label()
+        '<MultipleSources of face f0: sources 6, pivots 13>'
+        """
         from ..draw import figure
 
         core = self._core
@@ -106,7 +205,41 @@ class MultipleSources(Facade[SourcesCore]):
 
 @takes_plane
 def mssp(plane: PlaneGraph, face: str | None = None) -> MultipleSources:
-    """Klein's algorithm, in O(n log n), for a face: by default the one with the most sides."""
+    """Find the shortest paths from every vertex of one face, all at once.
+
+    This is Klein's algorithm for *multiple-source shortest paths* (section 2 of the paper). The
+    source moves round the face, and the tree follows it by *pivots*, each of which swaps one dart
+    for another. There are only O(n) pivots for n vertices, so all the trees together take
+    O(n log n) time.
+
+    Parameters
+    ----------
+    plane : PlaneGraph
+        The graph, as `planarviz.parts.embed` returns it.
+    face : str, default None
+        The name of the face, such as ``"f0"``. None takes the face with the most sides.
+
+    Returns
+    -------
+    MultipleSources
+        The trees, which give the ``distance`` and the ``path`` from any of their ``sources``.
+
+    Raises
+    ------
+    InputError
+        If `plane` is not a `PlaneGraph`, or if it has no such face.
+
+    See Also
+    --------
+    dense_distance_graph : It runs this on each hole of each piece.
+
+    Examples
+    --------
+    >>> from planarviz import gallery, parts
+    >>> trees = parts.mssp(parts.embed(gallery.two_towns()))
+    >>> {source: trees.distance(source, "f") for source in trees.sources}
+    {'b': 11, 'd': 8, 'f': 0, 'e': 14, 'c': 16, 'a': 18}
+    """
     core = core_of(plane)
     number = int(core.embedding.dual.degree.argmax()) if face is None else core.face(face)
     packing = Packing(core.graph.lengths)

@@ -206,37 +206,88 @@ class WalkCore(InPlane):
 class PlaneGraph(Facade[PlaneCore]):
     """A connected graph with its faces, and a length for both darts of every edge.
 
-    Make one with `embed`. A dart without an arc is infinitely long, and counts for 0 in a cut.
+    Make one with `embed`. A *dart* is one direction of an edge. It is as long as its lightest arc.
+    A dart without an arc is infinitely long, and counts for 0 in a cut.
+
+    Attributes
+    ----------
+    vertices : list
+        The vertices, under the names that the input gave them.
+    darts : list of tuple
+        A tuple (tail, head, length) for each dart. Dart ``d ^ 1`` is the reverse of dart ``d``.
+    rotation : dict
+        For each vertex, the list of its neighbours in clockwise order.
+    faces : dict
+        For each of the faces ``"f0"``, ``"f1"``, …, the list of its vertices. They come in the
+        order that has the face on the left, which is anticlockwise for an inner face.
+
+    Examples
+    --------
+    >>> from planarviz import gallery, parts
+    >>> plane = parts.embed(gallery.two_towns())
+    >>> plane
+    <PlaneGraph of 6 vertices, 9 edges and 5 faces>
+    >>> plane.darts[:2]
+    [('a', 'b', 7), ('b', 'a', inf)]
+    >>> plane.rotation["b"]
+    ['d', 'e', 'c', 'a']
+    >>> plane.faces["f1"]
+    ['a', 'c', 'b']
     """
 
     @property
     def vertices(self) -> list[Hashable]:
+        """The vertices, under the names that the input gave them."""
         return list(self._core.names)
 
     @property
     def darts(self) -> list[tuple[Hashable, Hashable, Number]]:
-        """(tail, head, length) for each dart. Dart ``d ^ 1`` is the reverse of dart ``d``."""
+        """A tuple (tail, head, length) for each dart.
+
+        Dart ``d ^ 1`` is the reverse of dart ``d``.
+        """
         plane = self._core
         tails, heads = plane.named(plane.embedding.tail), plane.named(plane.embedding.head)
         return list(zip(tails, heads, plane.lengths, strict=True))
 
     @property
     def rotation(self) -> dict[Hashable, list[Hashable]]:
-        """The neighbours of each vertex, clockwise."""
+        """For each vertex, the list of its neighbours in clockwise order."""
         plane = self._core
         head, darts_at = plane.embedding.head, plane.embedding.darts_at
         return {name: plane.named(head[darts_at(v)]) for v, name in enumerate(plane.names)}
 
     @property
     def faces(self) -> dict[str, list[Hashable]]:
-        """The faces f0, f1, ..., each with its vertices in the order that has it on the left."""
+        """For each of the faces ``"f0"``, ``"f1"``, …, the list of its vertices.
+
+        They come in the order that has the face on the left, which is anticlockwise for an inner
+        face.
+        """
         return self._core.named_faces()
 
     def to_networkx(self) -> nx.DiGraph:
-        """A digraph of the darts that have arcs, with ``weight`` and ``geometry``.
+        """Make a networkx digraph of the darts that have arcs.
 
-        This is not the input again: a dart weighs as its lightest arc, and an undirected edge gives
-        two darts. It is a multidigraph if any darts are parallel.
+        This is not the input again: a dart weighs as much as its lightest arc, and an undirected
+        edge gives two darts.
+
+        Returns
+        -------
+        networkx.DiGraph or networkx.MultiDiGraph
+            A new graph, with ``pos`` on its vertices, and ``weight`` and ``geometry`` on its arcs.
+            It is a multigraph if any darts are parallel.
+
+        Examples
+        --------
+        The shortest cycle of the dual is as long as the minimum cut is heavy.
+
+        >>> import planarviz as pv
+        >>> from planarviz import parts
+        >>> G = pv.gallery.two_towns()
+        >>> D = parts.dual(parts.embed(G)).to_networkx()
+        >>> pv.shortest_cycle(D, u_turns=False).length, pv.minimum_cut(G).value
+        (5, 5)
         """
         plane, drawing, graph = self._core, self._core.drawing, nx.MultiDiGraph()
         points = zip(plane.names, drawing.points.tolist(), strict=True)
@@ -258,9 +309,44 @@ class PlaneGraph(Facade[PlaneCore]):
         ax: AxesLike | None = None,
         theme: str = "screen",
     ) -> Figure:
-        """The graph, with up to three walks: `path` in red, `cycle` in blue, `best` in green.
+        """Draw the graph, with up to three walks on it.
 
-        The arcs in `bold` stand out from the rest.
+        Parameters
+        ----------
+        path : Walk, default None
+            A walk to draw in red.
+        cycle : Walk, default None
+            A walk to draw in blue.
+        best : Walk, default None
+            A walk to draw in green.
+        bold : iterable of (u, v), default ()
+            Arcs that are to stand out from the rest.
+        title : str, default ""
+            The text above the picture.
+        ax : matplotlib.axes.Axes or list of Axes, default None
+            The Axes to draw into, or a list with one for each panel. None makes a new figure.
+        theme : {"screen", "paper", "slides", "greyscale"}, default "screen"
+            The colours and the type to draw with.
+
+        Returns
+        -------
+        matplotlib.figure.Figure
+            The picture. A notebook shows it, and ``savefig`` writes it to a file. The label of a
+            new figure describes it in words.
+
+        Raises
+        ------
+        InputError
+            If a walk belongs to another graph, or no edge joins a pair in `bold`. Also if the theme
+            is unknown, or `ax` does not have one Axes for each panel.
+
+        Examples
+        --------
+        >>> from planarviz import gallery, parts
+        >>> plane = parts.embed(gallery.two_towns())
+        >>> picture = plane.figure(path=parts.shortest_path(plane, "a", "f"), title="From a to f")
+        >>> picture.get_label()
+        'From a to f'
         """
         from ..draw import figure
         from ..draw.panels import plane_panel
@@ -286,24 +372,89 @@ class PlaneGraph(Facade[PlaneCore]):
 
 
 class Walk(Facade[WalkCore]):
-    """A sequence of darts. It is closed if it ends where it starts."""
+    """A sequence of darts in a plane graph, each starting where the one before it ends.
+
+    `walk`, `shortest_path`, `cycle_around` and `separating_cycle` make one. It may repeat vertices,
+    and it is *closed* if it ends where it starts. It belongs to the one `PlaneGraph` in which it
+    was made.
+
+    Attributes
+    ----------
+    vertices : list
+        The vertices from the first to the last. A closed walk lists its first vertex twice.
+    length : number
+        The sum of the lengths of its darts. It is infinite if one of them has no arc.
+    exact_length : tuple
+        The triple (length, number of darts, z), by which ties are broken. Compared in that order,
+        two shortest paths never tie.
+
+    Examples
+    --------
+    Two ways round a square have the same length, and only z tells them apart.
+
+    >>> from planarviz import gallery, parts
+    >>> plane = parts.embed(gallery.grid(2), weight=None)
+    >>> one, other = parts.walk(plane, [0, 1, 3]), parts.walk(plane, [0, 2, 3])
+    >>> one.vertices, one.length
+    ([0, 1, 3], 2)
+    >>> one.exact_length, other.exact_length
+    ((2, 2, 1), (2, 2, 0))
+    """
 
     @property
     def vertices(self) -> list[Hashable]:
-        """From the first to the last, so that a closed walk lists its first vertex twice."""
+        """The vertices from the first to the last.
+
+        A closed walk lists its first vertex twice.
+        """
         return self._core.names
 
     @property
     def length(self) -> Number:
+        """The sum of the lengths of its darts.
+
+        It is infinite if one of them has no arc.
+        """
         return self._core.length
 
     @property
     def exact_length(self) -> tuple[Number, int, int]:
-        """(length, darts, z). Compared in that order, two shortest paths never tie."""
+        """The triple (length, number of darts, z), by which ties are broken.
+
+        Compared in that order, two shortest paths never tie. The integer z counts faces, so that of
+        two paths with the same ends, it differs by the number of faces between them. The scheme is
+        that of Erickson, Fox and Lkhamsuren (arXiv 1804.01045).
+        """
         return self._core.exact_length
 
     def figure(self, *, ax: AxesLike | None = None, theme: str = "screen") -> Figure:
-        """The walk on its graph: blue if it is closed, and otherwise red."""
+        """Draw the walk on its graph, in blue if it is closed and otherwise in red.
+
+        Parameters
+        ----------
+        ax : matplotlib.axes.Axes or list of Axes, default None
+            The Axes to draw into, or a list with one for each panel. None makes a new figure.
+        theme : {"screen", "paper", "slides", "greyscale"}, default "screen"
+            The colours and the type to draw with.
+
+        Returns
+        -------
+        matplotlib.figure.Figure
+            The picture. A notebook shows it, and ``savefig`` writes it to a file. The label of a
+            new figure describes it in words.
+
+        Raises
+        ------
+        InputError
+            If the theme is unknown, or `ax` does not have one Axes for each panel.
+
+        Examples
+        --------
+        >>> from planarviz import gallery, parts
+        >>> plane = parts.embed(gallery.two_towns())
+        >>> parts.walk(plane, "abca").figure().get_label()
+        'Length 21'
+        """
         graph, title = facade_of(self._core.plane, PlaneGraph), f"Length {in_brief(self.length)}"
         if self._core.is_closed:
             return graph.figure(cycle=self, title=title, ax=ax, theme=theme)

@@ -52,25 +52,90 @@ class SurfaceCore:
 
 
 class Surface(Facade[SurfaceCore]):
-    """A connected graph with its faces, on an orientable surface. Make one with `surface`."""
+    """A connected graph with its faces, on an orientable surface such as a torus.
+
+    `surface` makes one. Its methods are the two ways in which section 6 of the paper makes such a
+    graph plane.
+
+    Attributes
+    ----------
+    genus : int
+        The number g of handles, from Euler's formula V − E + F = 2 − 2g.
+    faces : dict
+        For each of the faces ``"f0"``, ``"f1"``, …, the list of its vertices. They come in the
+        order that has the face on the left.
+
+    Examples
+    --------
+    >>> from planarviz import gallery, parts
+    >>> torus = parts.surface(gallery.torus(3, 4))
+    >>> torus.genus, len(torus.faces), torus.faces["f0"]
+    (1, 12, [1, 5, 4, 0])
+    """
 
     @property
     def genus(self) -> int:
+        """The number g of handles, from Euler's formula V − E + F = 2 − 2g."""
         return self._core.faced.embedding.genus
 
     @property
     def faces(self) -> dict[str, list[Hashable]]:
-        """The faces f0, f1, ..., each with its vertices in the order that has it on the left."""
+        """For each of the faces ``"f0"``, ``"f1"``, …, the list of its vertices.
+
+        They come in the order that has the face on the left.
+        """
         return self._core.faced.named_faces()
 
     def loops(self, root: Hashable | None = None) -> list[list[Hashable]]:
-        """A greedy system of 2g closed walks from `root`. Cut along them, the surface is a disc."""
+        """Find a greedy system of loops, along which the surface can be cut into one disc.
+
+        Each loop is two paths of a shortest-path tree and an edge between their ends. It may go
+        against arcs. The method ``"loops"`` looks for the cycles that cross one.
+
+        Parameters
+        ----------
+        root : hashable, default None
+            The vertex at which every loop starts and ends. None takes the first vertex.
+
+        Returns
+        -------
+        list of list
+            The 2g closed walks for the genus g, each as its vertices from `root` back to `root`.
+
+        Raises
+        ------
+        InputError
+            If the graph lacks `root`.
+
+        Examples
+        --------
+        >>> from planarviz import gallery, parts
+        >>> torus = parts.surface(gallery.torus(3, 4))
+        >>> torus.loops(0)
+        [[0, 1, 2, 3, 0], [0, 4, 8, 0]]
+        """
         faced = self._core.faced
         loops = self._core.loops(0 if root is None else faced.vertex(root))
         return [faced.walk(darts, loops.tree.root).names for darts in loops.walks]
 
     def planarizing_set(self) -> list[tuple[Hashable, ...]]:
-        """Few edges without which the rotation is plane. None of them could be put back."""
+        """Find a few edges without which the graph, with its rotation, is plane.
+
+        None of them could be put back. There are O(√(gΔn)) for the genus g, the greatest degree Δ
+        and n vertices. The method ``"planarizing"`` looks for the cycles through each.
+
+        Returns
+        -------
+        list of tuple
+            The two ends of each edge.
+
+        Examples
+        --------
+        >>> from planarviz import gallery, parts
+        >>> torus = parts.surface(gallery.torus(3, 4))
+        >>> torus.planarizing_set()
+        [(2, 3), (3, 7), (11, 3), (4, 7), (11, 8)]
+        """
         faced = self._core.faced
         edges = np.flatnonzero(planarizing_edges(faced.embedding))
         return [faced.ends_of(2 * edge) for edge in edges.tolist()]
@@ -83,8 +148,41 @@ class Surface(Facade[SurfaceCore]):
         ax: AxesLike | None = None,
         theme: str = "screen",
     ) -> Figure:
-        """As a glued square, in space, or both. The vertices of a `cycle` are joined in green, and
-        `edges` are amber. What lies on the far side is pale.
+        """Draw the surface as a glued square, in space, or in a panel for each.
+
+        It is drawn in space if every vertex has the attribute ``xyz``, and what lies on the far
+        side is then pale. It is drawn as a square if they have ``pos``, and ``G.graph["period"]``
+        gives the square's width and height.
+
+        Parameters
+        ----------
+        cycle : sequence, default ()
+            The vertices of a cycle to draw in green. Do not repeat the first.
+        edges : iterable of (u, v), default ()
+            Edges to draw in amber.
+        ax : matplotlib.axes.Axes or list of Axes, default None
+            The Axes to draw into, or a list with one for each panel. None makes a new figure.
+        theme : {"screen", "paper", "slides", "greyscale"}, default "screen"
+            The colours and the type to draw with.
+
+        Returns
+        -------
+        matplotlib.figure.Figure
+            The picture. A notebook shows it, and ``savefig`` writes it to a file. The label of a
+            new figure describes it in words.
+
+        Raises
+        ------
+        InputError
+            If the graph has neither kind of coordinates, or lacks a vertex or an edge that is to be
+            drawn. Also if the theme is unknown, or `ax` does not have one Axes for each panel.
+
+        Examples
+        --------
+        >>> from planarviz import gallery, parts
+        >>> torus = parts.surface(gallery.torus(3, 4))
+        >>> torus.figure(edges=torus.planarizing_set()).get_label()
+        '<Surface of genus 1, with 12 vertices, 24 edges and 12 faces>'
         """
         from ..draw import Panel, figure
         from ..draw.panels import graph_marks, stroke_marks
@@ -116,10 +214,45 @@ class Surface(Facade[SurfaceCore]):
 
 
 def surface(G: Any, weight: Hashable | None = "weight", *, rotation: Any = None) -> Surface:
-    """Find the faces of a connected graph from `rotation`, or from the mesh that it was read from.
+    """Find the faces of a connected graph on a surface of any genus.
 
-    >>> from planarviz import gallery
-    >>> surface(gallery.torus(4, 5))
+    The clockwise order of the edges at each vertex fixes the faces, and with them the *genus*: the
+    number of handles of the surface (section 6 of the paper).
+
+    Parameters
+    ----------
+    G : networkx graph or SciPy sparse matrix
+        A connected graph, such as a mesh from `planarviz.read`. It is not changed.
+    weight : hashable or None, default "weight"
+        The arc attribute that holds the weights. None gives every arc the weight 1, and so does the
+        default name if no arc has any numeric attribute.
+    rotation : mapping, default None
+        Maps each vertex to its neighbours in clockwise order, with parallel edges side by side. By
+        default ``G.graph["rotation"]`` serves, which `planarviz.read` sets for meshes and
+        planar_code.
+
+    Returns
+    -------
+    Surface
+        The graph with its ``genus`` and ``faces``.
+
+    Raises
+    ------
+    InputError
+        If `G` is no graph, is not connected or has no edge, if a weight is negative, NaN, no
+        number, or missing on some arc, if `rotation` does not fit the graph, or if the mesh is not
+        orientable or not a manifold.
+    NotPlanarError
+        If `G` has no rotation and is not planar.
+
+    See Also
+    --------
+    embed : The same for a plane graph.
+
+    Examples
+    --------
+    >>> from planarviz import gallery, parts
+    >>> parts.surface(gallery.torus(4, 5))
     <Surface of genus 1, with 20 vertices, 40 edges and 20 faces>
     """
     network = network_of(G, weight, None, rotation)

@@ -71,6 +71,10 @@ def leaves_of(tree: Tree | str) -> Iterator[str]:
 
 
 LEAVES = tuple(leaves_of(TREE))
+"""The names of the twenty cases of the proof of Lemma 3, from ``"1a"`` to ``"6e"``.
+
+They are in the paper's order (section 4.4). `leaf` takes one, and `classify` finds one.
+"""
 
 
 @dataclass(frozen=True, eq=False, repr=False)

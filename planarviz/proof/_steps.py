@@ -18,11 +18,43 @@ from ._cores import ConfigurationCore
 def inner_steps(
     division: Division, incision: Incision | None = None, *, cover: CoverArgument = True
 ) -> list[Configuration]:
-    """Run the paper's algorithm on a division, and return each step of its inner recursion.
+    """Run the paper's algorithm on a division, and list the steps of its inner recursion.
 
-    An `incision` along a shortest path takes the place of the algorithm's separators. In each step,
-    C is the graph's shortest cycle, and the `sides` are those of the run. `cover` is as for
-    `shortest_cycle`.
+    The inner recursion is Reif's algorithm on the dense distance graph (section 3 of the paper).
+    Each step finds one Cᵢ, and splits along it. The steps within a bootstrap are left out.
+
+    Parameters
+    ----------
+    division : planarviz.parts.Division
+        The pieces, and with them the graph.
+    incision : planarviz.parts.Incision, default None
+        An incision along a shortest path, to run on that path alone. None runs on all the
+        algorithm's own separators.
+    cover : {True, "paper", False}, default True
+        What is done about a hole beyond P. True cuts out each subpiece that has one, ``"paper"``
+        uses the homology cover as printed, and False does nothing.
+
+    Returns
+    -------
+    list of Configuration
+        One for each step, in order. In each, C is the graph's shortest cycle, and the ``sides`` are
+        those that the run made.
+
+    Raises
+    ------
+    InputError
+        If `division` is not a division, if `incision` is not one of the same graph along a shortest
+        path, or if `cover` is any other text.
+
+    Examples
+    --------
+    >>> from planarviz import gallery, parts, proof
+    >>> plane = parts.embed(gallery.whirlpool())
+    >>> steps = proof.inner_steps(parts.r_division(plane, 12))
+    >>> steps[0]
+    <Configuration with i = 5, ℓ = 5, j = 1, k = 3; fingers: separation>
+    >>> all(proof.check_lemma_3(step) for step in steps)
+    True
     """
     core, events, version = core_of(division), list[Event](), Version.of(cover)
     plane = core.plane

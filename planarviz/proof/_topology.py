@@ -111,12 +111,29 @@ def winding_numbers(embedding: Embedding, darts: Iterable[int], outside: int) ->
 
 @dataclass(frozen=True)
 class Crossing:
-    """Where one walk comes from one side of another, and leaves on its other side."""
+    """A place where one walk comes from one side of another, and leaves on its other side.
+
+    `crossings` returns a list of them.
+
+    Attributes
+    ----------
+    vertices : list
+        The subpath that the two share meanwhile, in the order of the first walk. It may be one
+        vertex.
+    direction : str
+        ``"right-to-left"`` or ``"left-to-right"``, as seen along the second walk.
+
+    Examples
+    --------
+    >>> from planarviz import gallery, parts, proof
+    >>> plane = parts.embed(gallery.old_town())
+    >>> [crossing] = proof.crossings(parts.walk(plane, "dijq"), parts.walk(plane, "hije"))
+    >>> crossing.vertices, crossing.direction
+    (['i', 'j'], 'left-to-right')
+    """
 
     vertices: list[Hashable]
-    """The subpath that they share meanwhile, in the order of the first walk."""
     direction: str
-    """``"right-to-left"`` or ``"left-to-right"``, as seen along the second walk."""
 
 
 def checked_walk(walk: Walk, name: str, closed: bool = False) -> WalkCore:
@@ -129,12 +146,39 @@ def checked_walk(walk: Walk, name: str, closed: bool = False) -> WalkCore:
 
 
 def crossings(walk: Walk, other: Walk | None = None) -> list[Crossing]:
-    """Where `walk` crosses `other`, or itself. They may share subpaths, in either direction.
+    """Find where a walk crosses another walk, or itself.
 
-    >>> from planarviz import gallery, parts
+    A walk *crosses* another if it joins it from one side and leaves on the other (section 2 of the
+    paper). In between they may share a subpath, in either direction. To touch and leave on the same
+    side is no crossing. A U-turn crosses nothing, and nor do the ends of a walk that is not closed.
+
+    Parameters
+    ----------
+    walk : planarviz.parts.Walk
+        The walk that crosses.
+    other : planarviz.parts.Walk, default None
+        The walk that is crossed, in the same graph. None finds the crossings of `walk` with itself,
+        each once.
+
+    Returns
+    -------
+    list of Crossing
+        The crossings in the order of `walk`, each with its shared ``vertices`` and its
+        ``direction``.
+
+    Raises
+    ------
+    InputError
+        If the arguments are not walks in one graph.
+
+    Examples
+    --------
+    >>> from planarviz import gallery, parts, proof
     >>> plane = parts.embed(gallery.old_town())
-    >>> crossings(parts.walk(plane, "dijq"), parts.walk(plane, "hije"))
+    >>> proof.crossings(parts.walk(plane, "dijq"), parts.walk(plane, "hije"))
     [Crossing(vertices=['i', 'j'], direction='left-to-right')]
+    >>> proof.crossings(parts.walk(plane, "nijq"), parts.walk(plane, "hije"))
+    []
     """
     first = checked_walk(walk, "walk")
     plane, darts, names = first.plane, first.darts.tolist(), first.names
@@ -146,10 +190,41 @@ def crossings(walk: Walk, other: Walk | None = None) -> list[Crossing]:
 
 
 def enclosed_faces(cycle: Walk, outside: str | None = None) -> list[str]:
-    """The faces that a closed walk encloses, which need not be simple.
+    """List the faces that a closed walk encloses.
 
-    It encloses a face if a curve to there from the face `outside` crosses it an odd number of
-    times. By default, `outside` is the unbounded face of the graph's picture.
+    A walk *encloses* a face if a curve to there from the outside crosses the walk an odd number of
+    times (section 2 of the paper). So a walk that goes twice round a face does not enclose it.
+
+    Parameters
+    ----------
+    cycle : planarviz.parts.Walk
+        A closed walk, which need not be simple.
+    outside : str, default None
+        The name of the face that counts as the outside. None takes the unbounded face of the
+        graph's picture.
+
+    Returns
+    -------
+    list of str
+        The names of the enclosed faces.
+
+    Raises
+    ------
+    InputError
+        If `cycle` is not a closed walk, or the graph has no face `outside`.
+
+    See Also
+    --------
+    planarviz.parts.cycle_around : The cycle round given faces.
+
+    Examples
+    --------
+    >>> from planarviz import gallery, parts, proof
+    >>> plane = parts.embed(gallery.two_towns())
+    >>> proof.enclosed_faces(parts.walk(plane, "abca"))
+    ['f1']
+    >>> proof.enclosed_faces(parts.walk(plane, "abcabca"))
+    []
     """
     plane = checked_walk(cycle, "cycle", closed=True).plane
     face = plane.outer_face if outside is None else plane.face(outside)

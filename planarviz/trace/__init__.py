@@ -1,13 +1,25 @@
-"""Events, and the recording of them.
+"""The events that a run emits, and the means to record, save and load them.
 
-A solver tells each of its `hooks` of every step that it takes. A `Recorder` is the hook that keeps
-these events, as a `Trace`.
+A *hook* is any callable that takes an event. A solver calls its ``hooks`` at every step, and builds
+no event if it has none. Each `Event` is a frozen dataclass with a ``kind``. Later releases add
+kinds, so a hook should ignore those that it does not know. A `Recorder` is the hook that keeps the
+events, as a `Trace`.
 
 Events name vertices, edges and darts of the *searched graph*, by number. That is the input for a
-cycle, and its dual for a cut. Edge ``e`` has the darts ``2e`` and ``2e + 1``, one for each
-direction, and dart ``d`` of the dual crosses dart ``d`` of the input. Inside an incision, the copy
-of a dart or edge ``x`` on the right bank is written ``~x``. A merged edge is reported as all the
-edges that it stands for. A corner is named by the dart on whose left it lies.
+cycle, and its dual for a cut. The first event holds a `Snapshot` of the input with these numbers.
+Edge ``e`` has the darts ``2e`` and ``2e + 1``, one for each direction, and dart ``d`` of the dual
+crosses dart ``d`` of the input. Inside an incision, the copy of a dart or edge ``x`` on the right
+bank is written ``~x``. A merged edge is reported as all the edges that it stands for. A corner is
+named by the dart on whose left it lies.
+
+Examples
+--------
+>>> import planarviz as pv
+>>> def report(event):
+...     if event.kind == "separator_found":
+...         print("faces on the two sides:", event.faces)
+>>> cycle = pv.shortest_cycle(pv.gallery.old_town(), method="reif", small=20, hooks=[report])
+faces on the two sides: (7, 10)
 """
 
 from typing import TYPE_CHECKING as _TYPE_CHECKING

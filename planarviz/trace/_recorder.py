@@ -13,15 +13,37 @@ _IDS_PER_STEP = 200
 
 
 class Recorder:
-    """A hook that records the latest run that it was given to.
+    """A hook that keeps the events of the latest run that it was given to.
 
-    A run of more than `limit` steps is cut to its upper levels as it goes, and so is one whose
-    steps name more than 200 · `limit` darts and edges in all. The top level is always kept, and so
-    is the best answer at each step that remains. ``limit=None`` keeps everything.
+    Pass it to a solver in ``hooks``, and then give its `trace` to `planarviz.play` or
+    `planarviz.export`. A long run is cut to its upper levels as it goes, by dropping the deepest
+    calls. The top level is always kept, and so is the best answer at each step that remains.
 
+    Parameters
+    ----------
+    limit : int or None, default 1000
+        The most steps to keep. Levels are also dropped once the steps name more than 200 × `limit`
+        darts and edges in all. None keeps everything.
+
+    Attributes
+    ----------
+    trace : Trace
+        What has been recorded so far.
+
+    Raises
+    ------
+    InputError
+        If `limit` is neither a positive integer nor None.
+
+    See Also
+    --------
+    planarviz.explore : Solve, record and play in one call.
+
+    Examples
+    --------
     >>> import planarviz as pv
     >>> recorder = pv.Recorder()
-    >>> _ = pv.minimum_cut(pv.gallery.two_towns(), method="reif", hooks=[recorder])
+    >>> cut = pv.minimum_cut(pv.gallery.two_towns(), method="reif", hooks=[recorder])
     >>> [event.kind for event in recorder.trace][:3]
     ['started', 'dual_built', 'subproblem_entered']
     """
@@ -42,7 +64,10 @@ class Recorder:
 
     @property
     def trace(self) -> Trace:
-        """What has been recorded so far."""
+        """What has been recorded so far.
+
+        Its ``omitted`` counts the events that were dropped.
+        """
         return Trace(tuple(self._events), self._seen - len(self._events))
 
     def __call__(self, event: Event) -> None:

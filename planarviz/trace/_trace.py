@@ -18,11 +18,36 @@ VERSION = 1
 
 @dataclass(frozen=True, repr=False)
 class Trace:
-    """The events of one run, in order. The first holds the graph, so a trace stands alone."""
+    """The events of one run, in order.
+
+    A `Recorder` makes one, and `Trace.load` reads one from a file. It has a length, and can be
+    indexed and iterated. The first event holds the graph, so a trace can be played without the
+    input.
+
+    Attributes
+    ----------
+    events : tuple of Event
+        The events that were kept.
+    omitted : int
+        How many events were left out, from the deepest levels, to keep the trace small.
+
+    See Also
+    --------
+    planarviz.play : Step through it in a notebook.
+    planarviz.export : Write it as a page, a film or slides.
+
+    Examples
+    --------
+    >>> import planarviz as pv
+    >>> recorder = pv.Recorder()
+    >>> cut = pv.minimum_cut(pv.gallery.two_towns(), method="reif", hooks=[recorder])
+    >>> trace = recorder.trace
+    >>> trace[0].kind, trace[-1].kind, trace[-1].value, trace.omitted
+    ('started', 'finished', 5, 0)
+    """
 
     events: tuple[Event, ...]
     omitted: int = 0
-    """How many events were left out, from the deepest levels, to keep the trace small."""
 
     def __len__(self) -> int:
         return len(self.events)
@@ -38,7 +63,34 @@ class Trace:
         return f"<Trace of {len(self):,} events{cut}>"
 
     def save(self, path: PathLike) -> None:
-        """Write the trace as JSON. Every later release can load it."""
+        """Write the trace as JSON, which every later release can load.
+
+        The file has the format ``planarviz-trace``, version 1. It holds the graph, with vertex
+        names as text.
+
+        Parameters
+        ----------
+        path : str or path-like
+            The file. If it exists, it is replaced in one step, so a failure leaves the old one
+            whole.
+
+        Raises
+        ------
+        InputError
+            If the trace is empty, or the file cannot be written.
+
+        Examples
+        --------
+        >>> import tempfile
+        >>> from pathlib import Path
+        >>> import planarviz as pv
+        >>> recorder = pv.Recorder()
+        >>> cut = pv.minimum_cut(pv.gallery.two_towns(), method="reif", hooks=[recorder])
+        >>> with tempfile.TemporaryDirectory() as folder:
+        ...     recorder.trace.save(Path(folder, "run.json"))
+        ...     print(Path(folder, "run.json").read_text()[:40])
+        {"format":"planarviz-trace","version":1,
+        """
         if not self.events:
             raise InputError("the trace is empty: pass the recorder to a solver first")
         events = [{"kind": event.kind, **encode(event)} for event in self.events]
@@ -46,7 +98,37 @@ class Trace:
 
     @classmethod
     def load(cls, path: PathLike) -> Trace:
-        """Read a trace that `save` wrote. Loading runs no code from the file."""
+        """Read a trace that `save` wrote. Loading runs no code from the file.
+
+        Parameters
+        ----------
+        path : str or path-like
+            The file.
+
+        Returns
+        -------
+        Trace
+            The run, equal to the one that was saved.
+
+        Raises
+        ------
+        InputError
+            If the file cannot be read, is no trace, is damaged, has a newer version, or exceeds the
+            limits of `planarviz.read`.
+
+        Examples
+        --------
+        >>> import tempfile
+        >>> from pathlib import Path
+        >>> import planarviz as pv
+        >>> recorder = pv.Recorder()
+        >>> cut = pv.minimum_cut(pv.gallery.two_towns(), method="reif", hooks=[recorder])
+        >>> with tempfile.TemporaryDirectory() as folder:
+        ...     recorder.trace.save(Path(folder, "run.json"))
+        ...     loaded = pv.Trace.load(Path(folder, "run.json"))
+        >>> loaded == recorder.trace
+        True
+        """
         return load_document(path, "trace", VERSION, cls._from_document)
 
     @classmethod

@@ -88,7 +88,34 @@ class LeafCore:
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Leaf(Facade[LeafCore]):
-    """A drawing that meets the conditions of one leaf. Most are hypothetical: see `verdict`."""
+    """A drawing that meets the conditions of one leaf of the proof of Lemma 3.
+
+    `leaf` returns one. The proof argues that most of its cases cannot occur, so the drawing is
+    hypothetical unless its `verdict` is true.
+
+    Attributes
+    ----------
+    name : str
+        One of `LEAVES`, such as ``"5b-ii"``.
+    verdict : Realisation
+        Whether any weights make this drawing real.
+    harmless : bool
+        Whether the paper lets this crossing happen, and shows that the split keeps C anyway.
+    configuration : Configuration
+        The drawing, with weights that meet the assumptions, or else all but one of them.
+    exchange : list of Inequality
+        The proof's argument, as rivals that are made of the very arcs of the walks they rival. So
+        they cannot all be longer than those walks. It is empty if the leaf is harmless.
+
+    Examples
+    --------
+    >>> from planarviz import proof
+    >>> leaf = proof.leaf("1b")
+    >>> leaf.harmless, bool(leaf.verdict)
+    (False, False)
+    >>> sum(each.walk.length - each.rival.length for each in leaf.exchange)
+    0
+    """
 
     name: str
 
@@ -104,15 +131,44 @@ class Leaf(Facade[LeafCore]):
 
     @cached_property
     def configuration(self) -> Configuration:
-        """With weights that meet the assumptions, or else all but one of them."""
+        """The drawing, with weights that meet the assumptions, or else all but one of them."""
         return facade_of(self._core.weighted, Configuration)
 
     @property
     def exchange(self) -> list[Inequality]:
-        """Rivals made of the very arcs of the walks that they rival, so not all can be longer."""
+        """The proof's argument, as rivals that are made of the very arcs of the walks they rival.
+
+        So they cannot all be longer than those walks. It is empty if the leaf is harmless.
+        """
         return list(map(as_inequality, self._core.exchange(self._core.weighted)))
 
     def figure(self, *, ax: AxesLike | None = None, theme: str = "screen") -> Figure:
+        """Draw the leaf's configuration, with the crossing a and the places on P named.
+
+        Parameters
+        ----------
+        ax : matplotlib.axes.Axes or list of Axes, default None
+            The Axes to draw into, or a list with one for each panel. None makes a new figure.
+        theme : {"screen", "paper", "slides", "greyscale"}, default "screen"
+            The colours and the type to draw with.
+
+        Returns
+        -------
+        matplotlib.figure.Figure
+            The picture. A notebook shows it, and ``savefig`` writes it to a file. The label of a
+            new figure describes it in words.
+
+        Raises
+        ------
+        InputError
+            If the theme is unknown, or `ax` does not have one Axes for each panel.
+
+        Examples
+        --------
+        >>> from planarviz import proof
+        >>> proof.leaf("1b").figure().get_label()
+        '<Case 1b: p_k is strictly outside C_i; S is the separation finger; k < j and k < ℓ>'
+        """
         return figure(case_panel(self._core.case), description=repr(self), ax=ax, theme=theme)
 
     def __repr__(self) -> str:
@@ -124,10 +180,39 @@ class Leaf(Facade[LeafCore]):
 
 
 def leaf(name: str) -> Leaf:
-    """The atlas's entry for one of `LEAVES`.
+    """Look up the atlas's drawing for one case of the proof of Lemma 3.
 
-    >>> sorted(each.name for each in leaf("1b").verdict.clash)
-    ['C', 'C_i']
+    The proof (section 4.4 of the paper) is a decision tree with twenty leaves. The atlas has a real
+    plane graph for each.
+
+    Parameters
+    ----------
+    name : str
+        One of `LEAVES`, from ``"1a"`` to ``"6e"``.
+
+    Returns
+    -------
+    Leaf
+        The entry, with its ``configuration``, the ``exchange`` by which the proof rules it out, and
+        a ``verdict`` on whether any weights make it real.
+
+    Raises
+    ------
+    InputError
+        If there is no leaf of that name.
+
+    See Also
+    --------
+    classify : The leaf for a configuration of your own.
+    planarviz.course.lemma_3_atlas : Step through the leaves in a notebook.
+
+    Examples
+    --------
+    >>> from planarviz import proof
+    >>> proof.leaf("1b")
+    <Case 1b: p_k is strictly outside C_i; S is the separation finger; k < j and k < ℓ>
+    >>> [name for name in proof.LEAVES if proof.leaf(name).harmless]
+    ['3a', '5b-i', '5c-iv', '6a', '6c']
     """
     if name not in LEAVES:
         raise InputError(f"there is no leaf {name!r}; choose from {', '.join(map(repr, LEAVES))}")

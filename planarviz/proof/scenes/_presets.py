@@ -69,12 +69,41 @@ _AGAINST_THE_COVER = {
     "looping finger": gallery.looping_finger,
 }
 PRESETS = (*_ON_GRID, "wrong answer", *_AGAINST_THE_COVER)
+"""The names of the ready-made scenes. `preset` takes one, and says what each shows."""
 
 
 def preset(name: str) -> Scene:
-    """One of `PRESETS`.
+    """Look up a ready-made scene, to study or to edit.
 
-    >>> preset("figure 4b").survives, preset("figure 4b").incised("cover").survives
+    Parameters
+    ----------
+    name : str
+        One of `PRESETS`.
+
+        - ``"a finger"`` has a Cᵢ that strays across P and does no harm.
+        - ``"figure 4a"``, ``"figure 4b"`` and ``"figure 4c"`` are the panels of the paper's Figure
+          4: an explicit incision, a finger round a hole, and the same finger without the hole.
+        - ``"type I"``, ``"type II"`` and ``"type III"`` are the ways in which Claim 1 lets Cᵢ cross
+          itself.
+        - ``"lost minimum"`` and ``"wrong answer"`` lose the shortest cycle of all, for want of the
+          cover.
+        - ``"cancelling fingers"`` and ``"looping finger"`` lose it even with the cover.
+
+    Returns
+    -------
+    Scene
+        The scene. Those on a grid name their vertices as on a chessboard, such as ``"h8"``.
+
+    Raises
+    ------
+    InputError
+        If there is no preset of that name.
+
+    Examples
+    --------
+    >>> from planarviz import proof
+    >>> scene = proof.preset("figure 4b")
+    >>> scene.survives, scene.incised("cover").survives
     (False, True)
     """
     if name not in PRESETS:
