@@ -5,15 +5,18 @@ import inspect
 import re
 import sys
 import textwrap
+from functools import cached_property
 from types import FunctionType
 from typing import Any
 
 from sphinx.application import Sphinx
 from sphinx.ext.napoleon import NumpyDocstring
 from sphinx.pycode import ModuleAnalyzer
+from sphinx.util.inspect import stringify_signature
 
 PACKAGES = ("gallery", "trace", "draw", "parts", "proof", "figures", "course")
 MODULES = ("planarviz", *(f"planarviz.{name}" for name in PACKAGES))
+_CODE = (FunctionType, classmethod, staticmethod, property, cached_property)
 
 
 def offered(module_name: str) -> dict[str, Any]:
@@ -50,32 +53,33 @@ def constant_docstring(name: str, thing: object) -> str:
 def entry(module: str, name: str, thing: object) -> str:
     if not inspect.isclass(thing) and not inspect.isfunction(thing):
         return f".. py:data:: {name}\n\n{textwrap.indent(constant_docstring(name, thing), '   ')}"
-    kind = "class" if inspect.isclass(thing) else "function"
     if (first := public_path(thing)) != f"{module}.{name}":
-        return f".. py:{kind}:: {name}\n\n   The same as `{first}`."
-    if kind == "function":
+        return f".. py:data:: {name}\n\n   The same as `{first}`."
+    if inspect.isfunction(thing):
         return f".. autofunction:: {name}"
     if names := members(thing):
-        options = f":members: {', '.join(names)}", ":undoc-members:"
-        return "\n   ".join([f".. autoclass:: {name}", *options])
+        return f".. autoclass:: {name}\n   :members: {', '.join(names)}\n   :undoc-members:"
     return f".. autoclass:: {name}"
 
 
 def members(cls: type) -> list[str]:
-    """Its fields, and then its methods. What it inherits from a private base counts as its own."""
+    """Its methods and properties, with those of its private bases. The docstring has its fields."""
     found: dict[str, object] = {}
     for base in reversed(cls.__mro__):
         if base.__module__.startswith("planarviz") and base not in public_bases(cls):
-            found |= dict.fromkeys(inspect.get_annotations(base)) | dict(vars(base))
-    explained = fields_explained(cls)
-    names = [name for name in found if not name.startswith("_") and name not in explained]
-    return sorted(names, key=lambda name: isinstance(found[name], FunctionType | classmethod))
+            found |= vars(base)
+    attributes = listed(cls, ".. attribute::")
+    return [
+        name
+        for name, member in found.items()
+        if isinstance(member, _CODE) and not name.startswith("_") and name not in attributes
+    ]
 
 
-def fields_explained(cls: type) -> list[str]:
-    """Those that its docstring lists under Attributes or Parameters."""
+def listed(cls: type, marker: str) -> list[str]:
+    """The names in one section of its docstring, by the marker that Napoleon gives them."""
     text = str(NumpyDocstring(inspect.getdoc(cls) or ""))
-    lists = re.findall(r"^(?:\.\. attribute::|:param) ([\w, ]+)", text, re.MULTILINE)
+    lists = re.findall(rf"^{re.escape(marker)} ([\w, ]+)", text, re.MULTILINE)
     return re.findall(r"\w+", " ".join(lists))
 
 
@@ -101,23 +105,31 @@ def pages() -> dict[str, str]:
     return {module: page(module) for module in MODULES}
 
 
-def hide_private_constructor(
+def hide_private_arguments(
     app: Sphinx, what: str, name: str, thing: object, options: object, signature: str, result: str
 ) -> tuple[str, None] | None:
-    """A class that users make themselves says how, under Parameters. The others are results."""
-    if signature and inspect.isclass(thing) and "Parameters\n" not in (thing.__doc__ or ""):
-        return "", None
-    return None
+    """Show only the arguments that a class explains. One that explains none is a result."""
+    if not signature or not inspect.isclass(thing):
+        return None
+    explained = listed(thing, ":param")
+    shown = [
+        each for each in inspect.signature(thing).parameters.values() if each.name in explained
+    ]
+    text = stringify_signature(inspect.Signature(shown), show_annotation=False)
+    return text if shown else "", None
 
 
 def name_the_base(
     app: Sphinx, what: str, name: str, thing: object, options: object, lines: list[str]
 ) -> None:
-    """Say where the rest of its members are. Autodoc's own line would show private paths."""
+    """Say where its other members are, and which of them it fixes, such as an event's `kind`."""
     if what in ("class", "exception") and (bases := public_bases(thing)):
-        lines[:0] = [f"Extends `{public_path(bases[0]) or bases[0].__name__}`.", ""]
+        inherited = [field for base in bases for field in listed(base, ".. attribute::")]
+        fixed = [f'``{key} = "{vars(thing)[key]}"``' for key in inherited if key in vars(thing)]
+        values = f", with {' and '.join(dict.fromkeys(fixed))}" if fixed else ""
+        lines[:0] = [f"Extends `{public_path(bases[0]) or bases[0].__name__}`{values}.", ""]
 
 
 def setup(app: Sphinx) -> None:
-    app.connect("autodoc-process-signature", hide_private_constructor)
+    app.connect("autodoc-process-signature", hide_private_arguments)
     app.connect("autodoc-process-docstring", name_the_base)

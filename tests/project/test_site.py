@@ -1,5 +1,6 @@
 """`make site`, built once with warnings as errors. Only one notebook is run, to save time."""
 
+import functools
 import importlib
 import inspect
 import re
@@ -17,24 +18,29 @@ from planarviz import proof
 ROOT = Path(__file__).parent.parent.parent
 PACKAGES = ("trace", "parts", "proof", "gallery", "figures", "course", "draw")
 PUBLIC_MODULES = ["planarviz", *(f"planarviz.{name}" for name in PACKAGES)]
-BOARD_AND_PLAYER = (
-    "import planarviz as pv; course.pick_side(pv.parts.embed(pv.gallery.two_towns()))",
-    "pv.explore(pv.gallery.two_towns(), method='dijkstra')",
+WIDGETS = (
+    "import planarviz as pv; G = pv.gallery.two_towns()",
+    "pv.course.pick_side(pv.parts.embed(G))",
+    "pv.explore(G, method='dijkstra')",
+    "pv.course.lemma_3_atlas()",
+    "pv.course.lemma_3_quiz()",
 )
 
 
 @pytest.fixture(scope="module")
 def site(tmp_path_factory):
-    """Notebook 7 has the atlas and the quiz. It gets a board and a player too."""
+    """Notebook 7 keeps its prose, and gets one widget of each kind in place of its code."""
     folder = tmp_path_factory.mktemp("site")
     copy = tmp_path_factory.mktemp("course") / "07-lemma-3.ipynb"
     notebook = nbformat.read(ROOT / "notebooks" / copy.name, 4)
-    notebook.cells += map(nbformat.v4.new_code_cell, BOARD_AND_PLAYER)
+    notebook.cells = [cell for cell in notebook.cells if cell.cell_type == "markdown"]
+    notebook.cells += map(nbformat.v4.new_code_cell, WIDGETS)
     nbformat.write(notebook, copy)
     subprocess.run([sys.executable, ROOT / "scripts" / "website", folder, copy], check=True)
     return folder
 
 
+@functools.cache
 def article(path):
     (text,) = re.findall(r"<article.*</article>", path.read_text("utf-8"), re.DOTALL)
     return BeautifulSoup(text, "html.parser")
@@ -46,7 +52,7 @@ def test_every_public_name_has_an_entry_and_nothing_private_shows(site, name):
     entries = {entry["id"]: entry.find_next_sibling("dd") for entry in page.select("dt.sig[id]")}
     for offered in module.__all__:
         if not inspect.ismodule(getattr(module, offered)):
-            assert f"{name}.{offered}" in entries
+            assert entries[f"{name}.{offered}"].text.strip(), offered
     assert not any("._" in entry for entry in entries)
     for signature in page.select("dt.sig"):
         assert not re.search(r"\b_[A-Za-z]|<", signature.text), signature.text
@@ -56,6 +62,12 @@ def test_every_public_name_has_an_entry_and_nothing_private_shows(site, name):
 def test_a_result_shows_what_it_inherits_from_a_private_class(site):
     cut = article(site / "reference" / "planarviz.html").find(id="planarviz.Cut").parent
     assert all(word in cut.text for word in ("source_side", "found_by", "save(", "figure("))
+
+
+def test_a_class_shows_only_the_fields_that_its_docstring_offers(site):
+    mark = article(site / "reference" / "planarviz.draw.html").find(id="planarviz.draw.Mark")
+    assert "Mark(role, shape, parts, text='')" in mark.text
+    assert "grows" not in mark.parent.text
 
 
 def test_all_the_courses_maths_is_drawn(site):
