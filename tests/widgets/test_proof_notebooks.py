@@ -16,11 +16,15 @@ def press(widget, name):
 
 
 def grid_point(explorer, x, y):
-    """On the screen. P runs from (0, 0) to (11, 0) in the presets."""
-    (x0, y0), (x1, _) = explorer.locator(
-        '[data-role="path"][data-shape="lines"] path'
-    ).first.evaluate(
-        """(path) => [0, path.getTotalLength()].map((at) => {
+    """On the screen. P runs from (0, 0) to (11, 0) in the presets.
+
+    P is found and measured in one go. A late answer from the kernel replaces the picture, and a
+    path that was found before that is on no screen.
+    """
+    (x0, y0), (x1, _) = explorer.evaluate(
+        """(root) => [0, Infinity].map((end) => {
+          const path = root.querySelector('[data-role="path"][data-shape="lines"] path');
+          const at = Math.min(end, path.getTotalLength());
           const { x, y } = path.getPointAtLength(at).matrixTransform(path.getScreenCTM());
           return [x, y];
         })"""
