@@ -3,14 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from dataclasses import KW_ONLY, dataclass, replace
-from typing import Literal
+from dataclasses import KW_ONLY, dataclass, field, fields, replace
+from inspect import Signature, signature
+from typing import Any, Literal
 
 import numpy as np
 
 from ..graph import Floats
 from ._theme import LOOKS, look_of
 from .geometry import Drawing, distances_along, heading, left_of, point_along, shifted, signed_area
+
+PRIVATE = {"private": True}
+"""Marks a field of a public class that is for our own pictures, and is no part of the kit."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -50,14 +54,24 @@ class Mark:
     parts: Sequence[Floats]
     text: str = ""
     _: KW_ONLY
-    before: Sequence[Floats] | None = None
+    before: Sequence[Floats] | None = field(default=None, metadata=PRIVATE)
     """The parts from which it moves into place when it appears."""
-    grows: bool = False
+    grows: bool = field(default=False, metadata=PRIVATE)
     """Whether it appears bit by bit, in the order of its parts."""
-    view: str = ""
+    view: str = field(default="", metadata=PRIVATE)
     """``"dense"`` or ``"beneath"``, if it belongs to only one of these two views of a run."""
-    side: str = ""
+    side: str = field(default="", metadata=PRIVATE)
     """For text: the point of the compass, such as ``"ne"``, towards which it extends."""
+
+
+def hide_private_fields(kind: Any) -> None:
+    """Leave them out of the signature that `help` and the reference show."""
+    private = {each.name for each in fields(kind) if each.metadata == PRIVATE}
+    offered = (p for p in signature(kind).parameters.values() if p.name not in private)
+    kind.__signature__ = Signature(list(offered))
+
+
+hide_private_fields(Mark)
 
 
 @dataclass(frozen=True, eq=False)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import textwrap
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
@@ -13,7 +13,7 @@ from matplotlib.figure import Figure
 
 from .._axes import AxesLike
 from .._errors import InputError
-from ._marks import Mark, Sheet, Target
+from ._marks import PRIVATE, Mark, Sheet, Target, hide_private_fields
 from ._picture import Picture, own_style, still
 from ._render import add, axes_for
 from ._theme import Theme, theme_named
@@ -43,10 +43,10 @@ class Panel:
     'Two vertices'
     """
 
-    sheet: Sheet
+    sheet: Sheet = field(metadata=PRIVATE)
     marks: Sequence[Mark]
     title: str = ""
-    targets: Sequence[Target] = ()
+    targets: Sequence[Target] = field(default=(), metadata=PRIVATE)
 
     def __repr__(self) -> str:
         return f"<Panel: {self.title}>" if self.title else "<Panel>"
@@ -54,6 +54,9 @@ class Panel:
     def _repr_mimebundle_(self, **_: Any) -> tuple[dict[str, Any], dict[str, Any]]:
         data, metadata = still(figure(self))
         return {"text/plain": repr(self), **data}, metadata
+
+
+hide_private_fields(Panel)
 
 
 def check_panels(panels: Sequence[object]) -> None:
