@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from collections.abc import Iterable
+from typing import TYPE_CHECKING, TypeVar
 
 from ._axes import AxesLike
 
@@ -11,6 +12,8 @@ if TYPE_CHECKING:
 
     import networkx as nx
     from matplotlib.figure import Figure
+
+_Item = TypeVar("_Item")
 
 
 class InputError(ValueError):
@@ -186,3 +189,10 @@ class InvariantError(AssertionError):
 def give_picture(error: NotPlanarError | InvariantError, draw: Callable[..., Figure]) -> None:
     """An error is raised deep down, and only the caller has the user's graph to draw it on."""
     error._draw = draw
+
+
+def as_list(things: Iterable[_Item], what: str) -> list[_Item]:
+    """Explains a likely slip: one thing, where a list of them is needed."""
+    if not isinstance(things, Iterable):
+        raise InputError(f"expected a list of {what}, such as [{things!r}], not {things!r}")
+    return list(things)

@@ -105,6 +105,8 @@ def make_folder(path: PathLike) -> Path:
 
 def write_atomically(path: PathLike, content: bytes) -> None:
     """Replace `path` in one step, so that it holds either its old content or all of the new."""
+    if not isinstance(path, str | os.PathLike):
+        raise InputError(f"expected the path of a file to write, not {type(path).__name__}")
     target = Path(path).resolve()
     with _draft(path, target.parent, content) as draft:
         if target.is_file():

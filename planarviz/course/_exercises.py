@@ -64,6 +64,8 @@ def check(exercise: str, answer: Any) -> Verdict:
     >>> course.check("1.1", {"a", "b", "c"})
     ✗ Not yet. The arcs that leave this side weigh 5.
     """
+    if not isinstance(exercise, str):
+        raise InputError(f"name the exercise in quotes, such as '1.2', not {exercise!r}")
     if exercise not in _CHECKERS:
         raise InputError(f"there is no exercise {exercise!r}; choose from {', '.join(_CHECKERS)}")
     if answer is ...:

@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 import numbers
-from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Hashable, Iterable, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
 import numpy as np
 
-from .._errors import InputError
+from .._errors import InputError, as_list
 from .._numbers import in_brief
 from ..graph import Floats, face_name, network_of
 from ..trace import Snapshot, Trace, check_graph, check_names
@@ -479,10 +479,10 @@ def _original(number: int, count: int, kind: str) -> int:
     return ~number if number < 0 else number
 
 
-def _items(things: object, name: str) -> Iterator[Any]:
-    if not isinstance(things, Iterable) or isinstance(things, str):
-        raise InputError(f"expected a list of {name}, such as [{things!r}], not {things!r}")
-    return iter(things)
+def _items(things: Iterable[Any], what: str) -> list[Any]:
+    if isinstance(things, str):
+        raise InputError(f"expected a list of {what}, such as [{things!r}], not {things!r}")
+    return as_list(things, what)
 
 
 def _labels(texts: object, role: str, anchor: Callable[[Any], Floats]) -> list[Mark]:

@@ -99,6 +99,8 @@ def _column_names(table: Table, options: Options) -> list[str]:
             name for name, count in Counter(names).items() if name and count > 1 and name == weight
         ]:
             raise InputError(f"line {line} names the column {twice[0]!r} twice")
+        if len(names) < 2:
+            raise InputError(f"line {line} has one column, but an arc needs a source and a target")
         if options.source and not _end_columns(names, options):
             raise InputError(
                 f"line {line} lacks the column {options.source!r} or {options.target!r}"

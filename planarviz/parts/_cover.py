@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from .._axes import AxesLike
-from .._errors import InputError
+from .._errors import InputError, as_list
 from .._facade import Facade, core_of
 from ..graph import Embedding
 from ..structures import (
@@ -433,7 +433,7 @@ def _cover_of(piece: PieceCore, holes: Iterable[int] | None, seed: int | None) -
     outer = max(piece.holes, key=lambda hole: sides[hole])
     inner = [hole for hole in piece.holes if hole != outer]
     numbers = range(1, len(inner) + 1)
-    chosen = list(numbers if holes is None else holes)
+    chosen = as_list(numbers if holes is None else holes, "holes")
     if not all(hole in numbers for hole in chosen):
         raise InputError(f"the piece has {len(inner)} inner holes, numbered from 1, not {chosen!r}")
     if len(set(chosen)) > MOST_COVERED_HOLES:

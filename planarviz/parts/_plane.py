@@ -12,7 +12,7 @@ import networkx as nx
 import numpy as np
 
 from .._axes import AxesLike
-from .._errors import InputError
+from .._errors import InputError, as_list
 from .._facade import Facade, core_of, facade_of
 from .._numbers import Number, in_brief
 from ..graph import Bools, Embedding, Exact, Graph, Ints, Scale, face_name, ints, shortest_path_tree
@@ -96,7 +96,8 @@ class PlaneCore:
         return self._face_numbers[name]
 
     def face_mask(self, names: Iterable[str]) -> Bools:
-        return np.isin(np.arange(self.embedding.face_count), list(map(self.face, names)))
+        faces = [names] if isinstance(names, str) and names else as_list(names, "faces")
+        return np.isin(np.arange(self.embedding.face_count), list(map(self.face, faces)))
 
     def vertices_round(self, face: int) -> list[int]:
         """In the order that has the face on the left."""

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Hashable, Iterable
 from itertools import pairwise
 
-from .._errors import InputError
+from .._errors import InputError, as_list
 from .._facade import core_of
 from ..algorithms import maximum_flow
 from ..graph import boundary_of
@@ -49,7 +49,7 @@ def walk(plane: PlaneGraph, vertices: Iterable[Hashable]) -> Walk:
     >>> parts.walk(plane, "ba").length
     inf
     """
-    core, names = core_of(plane), list(vertices)
+    core, names = core_of(plane), as_list(vertices, "vertices")
     if not names:
         raise InputError("a walk needs at least one vertex")
     darts = [core.lightest_dart(tail, head) for tail, head in pairwise(names)]

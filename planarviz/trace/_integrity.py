@@ -60,8 +60,13 @@ def check_graph(graph: Snapshot) -> Snapshot:
         and (graph.rotation is None or sorted(graph.rotation) == list(range(darts))),
         "faces": graph.faces is None
         or (len(graph.faces) == darts and all(0 <= f < darts for f in graph.faces)),
-        "positions": graph.positions is None or len(graph.positions) == n,
-        "courses": graph.courses is None or len(graph.courses) == darts // 2,
+        "positions": graph.positions is None
+        or (len(graph.positions) == n and all(len(point) == 2 for point in graph.positions)),
+        "courses": graph.courses is None
+        or (
+            len(graph.courses) == darts // 2
+            and all(len(point) == 2 for course in graph.courses for point in course)
+        ),
     }
     for name, holds in rules.items():
         if not holds:
