@@ -25,7 +25,7 @@ class Run:
         self.input, self.method = self.trace[0].graph, self.trace[0].method
         self.is_cut = self.trace[0].problem != "cycle"
         self.in_dual = any(event.kind == "dual_built" for event in self.trace)
-        self.pt = self.board.sheet.pt
+        self.pt = self.board.sheets[0].pt
         self.weights = dict(zip(self.input.arc_darts, self.input.arc_weights, strict=True))
 
         plain = Diagram.of(self.input, faces_matter=False)
