@@ -188,7 +188,7 @@ class InvariantError(AssertionError):
 
 def give_picture(error: NotPlanarError | InvariantError, draw: Callable[..., Figure]) -> None:
     """An error is raised deep down, and only the caller has the user's graph to draw it on."""
-    error._draw = draw
+    error._draw = draw  # noqa: SLF001
 
 
 def as_list(things: Iterable[_Item], what: str) -> list[_Item]:

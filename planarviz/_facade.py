@@ -45,7 +45,7 @@ class Facade(Pictured, Generic[_Core]):
 
 
 def core_of(facade: Facade[_Core]) -> _Core:
-    return facade._core
+    return facade._core  # noqa: SLF001
 
 
 def facade_of(core: Core, kind: type[_Facade]) -> _Facade:

@@ -366,7 +366,7 @@ class Cycle(_Result):
 
 def solved_network(result: Cut | Cycle) -> Network:
     """The input that `result` answers."""
-    return result._network
+    return result._network  # noqa: SLF001
 
 
 @contextmanager

@@ -50,3 +50,8 @@ from ._theme import (
 )
 
 __all__ = ["ROLES", "Layout", "Mark", "Panel", "Steps", "figure"]
+
+
+def __dir__() -> list[str]:
+    """Completion offers only what is public."""
+    return __all__

@@ -146,7 +146,7 @@ class Steps:
 
 def storyboard_of(steps: Steps) -> Storyboard:
     """The steps so far, for a player or an export."""
-    return steps._storyboard()
+    return steps._storyboard()  # noqa: SLF001
 
 
 def _text(value: object, what: str) -> str:

@@ -133,3 +133,8 @@ def from_scene(
         repr(chosen),
         ax,
     )
+
+
+def __dir__() -> list[str]:
+    """Completion offers only what is public."""
+    return __all__

@@ -93,3 +93,8 @@ __all__ = [
     "triangulate",
     "walk",
 ]
+
+
+def __dir__() -> list[str]:
+    """Completion offers only what is public."""
+    return __all__

@@ -83,3 +83,8 @@ __all__ = [
     "realise",
     "reweigh",
 ]
+
+
+def __dir__() -> list[str]:
+    """Completion offers only what is public."""
+    return __all__

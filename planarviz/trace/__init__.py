@@ -35,3 +35,7 @@ from ._trace import Trace as Trace
 
 if not _TYPE_CHECKING:  # a type checker would take the list for all that there is
     __all__ = sorted([*_events.__all__, "Recorder", "Snapshot", "Trace"])
+
+    def __dir__() -> list[str]:
+        """Completion offers only what is public."""
+        return __all__

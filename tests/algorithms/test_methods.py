@@ -85,7 +85,7 @@ def test_compiled_kernels_give_the_same_run(monkeypatch, record):
     plain = runs()
     monkeypatch.setattr(_kernel, "COMPILE_FROM", 0)
     assert runs() == plain
-    assert _kernel._compiled.cache_info().currsize >= 6
+    assert _kernel._compiled.cache_info().currsize >= 6  # noqa: SLF001
 
 
 def test_a_classroom_graph_loads_no_compiler_and_no_drawing():

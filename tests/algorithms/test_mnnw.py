@@ -72,7 +72,7 @@ def test_a_wrong_label_is_noticed(top_level_only, monkeypatch):
 
 
 def test_a_wrong_parity_of_a_division_edge_is_noticed(top_level_only, monkeypatch):
-    crossed = _skeleton.Skeleton._crossed_by
+    crossed = _skeleton.Skeleton._crossed_by  # noqa: SLF001
     monkeypatch.setattr(_skeleton.Skeleton, "_crossed_by", lambda *a: crossed(*a)[1:])
     with pytest.raises(pv.InvariantError, match="implicit split"):
         list(solve_lakes())

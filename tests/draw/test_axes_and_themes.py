@@ -48,7 +48,7 @@ def pictured():
         *(scene, scene.configuration, scene.configuration.fingers[0], leaf),
         proof.classify(leaf.configuration),
         proof.check_property_1(scene.configuration),
-        proof.realise(leaf.configuration).conflict[0],
+        proof.realise(leaf.configuration).clash[0],
         *(course.pick_side(parts.embed(G)), course.explore_fingers(), course.workbench(G)),
         *(course.lemma_3_atlas(), course.lemma_3_quiz()),
     ]

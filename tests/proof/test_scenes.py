@@ -194,7 +194,7 @@ def test_a_damaged_file_raises_input_error_and_nothing_else(tmp_path):
 def test_the_explorer_keeps_its_scene_when_an_edit_is_refused():
     explorer = course.explore_fingers()
     before = explorer.scene
-    explorer._on_message(None, {"action": "p_i", "picked": [0]}, None)
+    explorer._on_message(None, {"action": "p_i", "picked": [0]}, None)  # noqa: SLF001
     assert (
         explorer.scene == before
         and "Not done" in json.loads(explorer.get_state()["_state"])["remark"]

@@ -58,7 +58,7 @@ def test_against_a_plain_forest(seed):
 
 
 def test_an_operation_on_a_long_path_takes_logarithmically_many_rotations(monkeypatch):
-    rotate, rotations = DynamicTrees._rotate, itertools.count()
+    rotate, rotations = DynamicTrees._rotate, itertools.count()  # noqa: SLF001
     monkeypatch.setattr(DynamicTrees, "_rotate", lambda *a: (next(rotations), rotate(*a)))
     n = 4096
     forest, rng = parts.DynamicForest(range(n)), random.Random(0)

@@ -203,7 +203,7 @@ def test_notebook_8(lab, page):
     run_all(lab, page, "08-whole-algorithm.ipynb")
     player = page.locator(".pv-player")
     player.scroll_into_view_if_needed()
-    expect(player.get_by_role("status")).to_contain_text("leaps")
+    expect(player.get_by_role("status")).to_contain_text("DDG edges")
     cycle = '.pv-on[data-role="candidate"][data-shape="lines"][data-view="{}"]'
     for view, other in (("beneath", "dense"), ("dense", "beneath")):
         player.get_by_label("What to show").select_option(view)

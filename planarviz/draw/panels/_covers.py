@@ -110,14 +110,18 @@ class CoverView:
     def _lift(self, walk: Sequence[int]) -> list[Mark]:
         if not walk:
             return []
-        lines, leaps, copy = [], [], 0
+        lines, bridges, copy = [], [], 0
         for dart in walk:
             if self._flips[dart]:
-                leaps.append(self._bridge(dart, copy))
+                bridges.append(self._bridge(dart, copy))
                 lines.append(self._stub(dart, 0.3) + self._shifts[copy])
                 copy ^= self._flips[dart]
                 lines.append(self._stub(dart ^ 1, 0.3)[::-1] + self._shifts[copy])
             else:
                 lines.append(self.drawing.line(dart) + self._shifts[copy])
         ends = dots("terminal", [lines[0][0], lines[-1][-1]])
-        return [Mark("flow", "lines", lines), *self._copies_sheet.arrows("flow-link", leaps), ends]
+        return [
+            Mark("flow", "lines", lines),
+            *self._copies_sheet.arrows("flow-link", bridges),
+            ends,
+        ]

@@ -86,7 +86,7 @@ class Outcome:
             left = "no cycle" if self.remaining == math.inf else in_brief(self.remaining)
             return f"{green} is lost: {side} lacks {names}, and offers {left} instead."
         if self.dropped:
-            return f"{green} survives: {side} lacks {names}, but a dense edge passes over."
+            return f"{green} survives: {side} lacks {names}, but a DDG edge passes over."
         return f"{green} survives the split, in {side}."
 
 
