@@ -74,7 +74,7 @@ def plot_work(
     if not by_method:
         raise InputError("plot_work needs at least one result")
     look = theme_named(theme)
-    lettering: Any = {"font.family": look.font, "font.size": 10 * look.zoom}
+    lettering: Any = {"font.family": look.fonts, "font.size": 10 * look.zoom}
     with own_style(), matplotlib.rc_context(lettering):
         if ax is None:
             size = np.array([max(2.0 * len(by_method), 7), 3.9]) * look.zoom

@@ -195,4 +195,4 @@ def _wrapped(notes: str, width: float) -> list[str]:
 
 def _lettering(theme: Theme, size: float) -> dict[str, Any]:
     colour = theme.colours["ink"]
-    return {"color": colour, "size": size * theme.zoom, "family": theme.font, "parse_math": False}
+    return {"color": colour, "size": size * theme.zoom, "family": theme.fonts, "parse_math": False}

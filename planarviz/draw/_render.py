@@ -102,7 +102,7 @@ def _text(mark: Mark, theme: Theme, for_browser: bool) -> Text:
         parse_math=typeset,
         color=theme.colours[look.colour],
         size=look.width * theme.zoom,
-        family=theme.font,
+        family=theme.fonts,
         math_fontfamily=theme.maths,
         style="italic" if maths and for_browser else "normal",
         weight="bold" if look.bold else "normal",

@@ -39,6 +39,11 @@ class Theme:
     for_print: bool = True
     """Text then has no white rim, which would turn it into shapes in a PDF."""
 
+    @property
+    def fonts(self) -> list[str]:
+        """DejaVu Sans has the subscripts and ticks that STIX lacks."""
+        return list(dict.fromkeys([self.font, "DejaVu Sans"]))
+
 
 SCREEN = Theme({name: light for name, (light, _) in COLOURS.items()}, for_print=False)
 _GREYS = {"red": 0, "blue": 20, "green": 110, "amber": 175, "purple": 50, "sky": 175, "pink": 70}

@@ -70,6 +70,7 @@ def pixels(picture):
     return np.asarray(Image.open(buffer).convert("RGB"), dtype=int)
 
 
+@pytest.mark.filterwarnings("error:Glyph")
 def test_each_draws_within_the_given_axes_and_in_the_given_theme():
     for name, figure in pictured().items():
         host, count = Figure(figsize=(12, 4)), len(figure().axes)
