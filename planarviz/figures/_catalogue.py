@@ -46,7 +46,7 @@ ENTRIES = {
     4: Entry(
         _fingers.figure_4,
         "A finger, with and without a hole",
-        "(a) After an explicit incision, the blue and the green cycle do not cross. (b) The dense "
+        "(a) After an explicit incision, the blue and the green cycle do not cross. (b) The DDG "
         "edge from a to b strays across P within the piece R, in a finger from p_x to p_y. It "
         "encloses a hole, so the green cycle's boundary vertices u and v go to different sides. "
         "(c) With no hole in the finger, they are all on one side.",
