@@ -174,13 +174,18 @@ def dense_distances(dense: DenseDistanceGraph) -> None:
 
 
 def dense_piece(piece: DensePiece, keys: Keys) -> None:
+    graph, packed = piece.piece.graph, keys.packing.packed
+    tail, in_whole = graph.embedding.tail.tolist(), piece.piece.darts.tolist()
     for row, source in enumerate(piece.local):
-        tree = shortest_path_tree(piece.piece.graph, source)
-        for column, target in enumerate(piece.local):
-            darts = piece.piece.darts[tree.path_to(target)].tolist()
-            length = sum(keys.packing.packed[dart] for dart in darts)
+        parent = shortest_path_tree(graph, source).parent.tolist()
+        for column, vertex in enumerate(piece.local):
+            darts = []
+            while (dart := parent[vertex]) >= 0:
+                darts.append(in_whole[dart])
+                vertex = tail[dart]
+            expected = darts[::-1], sum(map(packed.__getitem__, darts))
             found = piece.path(row, column), piece.matrix[row][column]
-            require(found == (darts, length), "MSSP agrees with Dijkstra's algorithm")
+            require(found == expected, "MSSP agrees with Dijkstra's algorithm")
     require(all(block.matrix.is_monge() for block in piece.blocks), "every block is Monge")
     covered = sum(len(block.rows) * len(block.columns) for block in piece.blocks)
     require(covered == piece.entries, "the blocks hold every entry")

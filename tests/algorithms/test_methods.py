@@ -1,3 +1,4 @@
+import inspect
 import json
 import math
 import subprocess
@@ -68,11 +69,19 @@ def test_the_recursion_does_near_linear_work():
 
 
 def test_long_thin_graphs_need_no_deep_recursion():
-    G = nx.ladder_graph(1500)
-    assert pv.minimum_cut(G, method="reif", small=0).value == 2
-    ring = nx.cycle_graph(5000, nx.DiGraph)
-    assert len(pv.shortest_cycle(ring, method="reif", small=0).vertices) == 5000
-    assert pv.minimum_cut(ring, method="reif", small=0).value == 1
+    def solve(n):
+        assert pv.minimum_cut(nx.ladder_graph(n), method="reif", small=0).value == 2
+        ring = nx.cycle_graph(4 * n, nx.DiGraph)
+        assert len(pv.shortest_cycle(ring, method="reif", small=0).vertices) == 4 * n
+        assert pv.minimum_cut(ring, method="reif", small=0).value == 1
+
+    solve(10)  # Importing a module on its first use takes a deep stack.
+    usual = sys.getrecursionlimit()
+    sys.setrecursionlimit(len(inspect.stack(0)) + 100)
+    try:
+        solve(300)
+    finally:
+        sys.setrecursionlimit(usual)
 
 
 def test_compiled_kernels_give_the_same_run(monkeypatch, record):

@@ -57,8 +57,9 @@ def test_everything_is_built_once_and_each_edge_is_active_once(top_level_only, m
     )
 
 
-def solve_lakes(**options):
-    for seed in range(60):
+def solve_lakes(first=0, **options):
+    """The same 60 graphs each time. Starting from one that is known to show a thing saves time."""
+    for seed in [*range(first, 60), *range(first)]:
         G = round_graph(seed)
         for solver in (pv.minimum_cut, pv.shortest_cycle):
             lakes = lakes_with_islands(G, seed, dual=solver is pv.minimum_cut)
@@ -68,7 +69,7 @@ def solve_lakes(**options):
 def test_a_wrong_label_is_noticed(top_level_only, monkeypatch):
     monkeypatch.setattr(_subpieces.Subpiece, "label", lambda *_: 0)
     with pytest.raises(pv.InvariantError, match="Property 1"):
-        list(solve_lakes(cover="paper"))
+        list(solve_lakes(first=11, cover="paper"))
 
 
 def test_a_wrong_parity_of_a_division_edge_is_noticed(top_level_only, monkeypatch):
@@ -79,7 +80,7 @@ def test_a_wrong_parity_of_a_division_edge_is_noticed(top_level_only, monkeypatc
 
 
 def test_without_the_cover_fingers_go_round_holes_and_nothing_is_promised(top_level_only):
-    result = next(r for r in solve_lakes(cover=False) if r.stats["fingers_round_holes"])
+    result = next(r for r in solve_lakes(first=43, cover=False) if r.stats["fingers_round_holes"])
     assert result.stats["cover_queries"] == 0
     assert not result.guaranteed and "no guarantee" in repr(result)
     assert pv.minimum_cut(pv.gallery.two_towns(), method="reif", cover=False).guaranteed
