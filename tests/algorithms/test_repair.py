@@ -12,7 +12,7 @@ from oracles import best_cycle, check_cycle
 import planarviz as pv
 from planarviz import gallery, parts, proof
 from planarviz.algorithms.mnnw import DenseIncision, _inner, _setup
-from planarviz.draw.panels import _loss
+from planarviz.draw import panels
 from planarviz.structures import Clique
 
 INPUTS = Path(__file__).parent.parent / "cover"
@@ -158,8 +158,8 @@ def failure(solver, G, **options):
 
 
 def test_validation_stops_at_the_step_and_draws_it(monkeypatch):
-    panels, make = [], _loss.loss_panel
-    monkeypatch.setattr(_loss, "loss_panel", lambda *a: panels.append(make(*a)) or panels[-1])
+    made, make = [], panels.loss_panel
+    monkeypatch.setattr(panels, "loss_panel", lambda *a: made.append(make(*a)) or made[-1])
     G = gallery.looping_finger()
     error, events = failure(pv.shortest_cycle, G, division="piece")
     assert "lacks ['n']" in str(error) and error.figure().axes
@@ -167,7 +167,7 @@ def test_validation_stops_at_the_step_and_draws_it(monkeypatch):
     assert [event.kind for event in events].count("inner_split") == 1
     assert str(pickle.loads(pickle.dumps(error))) == str(error)
 
-    (panel,) = panels
+    (panel,) = made
     discs = next(mark.parts for mark in panel.marks if mark.role == "disc")
     place = dict(zip(G, np.vstack(discs), strict=True))
     drawn = {mark.role: mark.parts for mark in panel.marks[::-1] if mark.shape == "lines"}
