@@ -2,7 +2,7 @@ PYTHON ?= python3
 LAB := .venv
 TEST := .venv-test
 
-.PHONY: lab test lint sweep hunt enumerate bench notebooks figures site
+.PHONY: lab test lint sweep hunt faults enumerate bench notebooks figures site
 
 # Opens your own copy of the course, in planarviz-course/. Options for JupyterLab go in ARGS.
 lab: $(LAB)/.ready
@@ -28,6 +28,10 @@ enumerate: $(TEST)/.ready
 # Plants the inputs that fool the paper's cover in larger graphs. See docs/hunt.md for ARGS.
 hunt: $(TEST)/.ready
 	PYTHONPATH=tests $(TEST)/bin/python -m hunt $(ARGS)
+
+# Plants faults in the drawing code, to see that each fails a test. ARGS are words of their names.
+faults: $(TEST)/.ready
+	$(TEST)/bin/python scripts/faults.py $(ARGS)
 
 # LEMON is measured if g++ and liblemon-dev are installed.
 bench: $(TEST)/.ready

@@ -1,5 +1,6 @@
 """The explorer, the atlas, the quiz and the workbench show the objects that they hold."""
 
+import re
 from itertools import pairwise
 
 import networkx as nx
@@ -165,6 +166,9 @@ def test_lemma_3_atlas(name):
         panel = frame(frames["The assumption"])
         assert panel.tours("cycle") == [C]
         assert_fingers(panel, whole, [f for f in whole.fingers if f.kind != "separation"])
+        for finger in (finger for finger in whole.fingers if finger.simple):
+            line = course_of(plan, finger.walk.vertices)
+            assert all(panel.covers("region", point) for point in line[1:-1])
 
         panel = frame(frames["The crossing"])
         assert panel.tours("cycle") == [up_to_a]
@@ -176,7 +180,12 @@ def test_lemma_3_atlas(name):
         assert_lettered(panel, case)
         closed, (way_out,) = (panel.tours(f"{e}-exit", heads=False) for e in ("closed", "open"))
         assert len(panel.parts("crossed-out", "lines")) == 2 * len(closed)
-        assert set(way_out) & set(from_a[1:])
+        meetings = set(way_out) & set(from_a[1:])
+        assert meetings
+        if re.search(r"\bb\b", frames["The last exit"]["caption"]):
+            b = dict(panel.texts("label"))["b"]
+            dotted = meetings & panel.vertices("root")
+            assert any(np.linalg.norm(b - plan.place(vertex)) < 40 for vertex in dotted)
         walls = nx.Graph(arc for tour in [*closed, way_out] for arc in pairwise(tour))
         assert panel.covers("trap", panel.plan.just_left_of(*from_a[:2]))
         for u, v, _ in whole.plane.darts:
