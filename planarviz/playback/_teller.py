@@ -54,7 +54,7 @@ class Setting:
     labels: Labeller
     present: Bools
     """The edges of the subproblem."""
-    vertices: Sequence[int] = ()
+    vertices: Sequence[int]
     """Those of its vertices that have not been merged away."""
     shape: SeparatorShape | None = None
     separator: list[Mark] = field(default_factory=list)
@@ -122,7 +122,7 @@ class Teller:
     def outermost(self) -> Setting:
         everything = np.ones(len(self.drawing.lines), dtype=bool)
         vertices = range(len(self.drawing.points))
-        return Setting(self.part(everything, vertices, "graph"), self._labels, everything)
+        return Setting(self.part(everything, vertices, "graph"), self._labels, everything, vertices)
 
     def call_opened_by(self, event: ev.Event, caller: ev.Event | None) -> Opened | None:
         method = self._method_for(event, self._opening)
@@ -174,10 +174,10 @@ class Teller:
         ]
 
     def narrow(self, setting: Setting, edges: Sequence[int]) -> list[Mark]:
-        """Make these edges, with their ends, the subproblem."""
+        """Make these edges, with their ends, the subproblem. What was merged away stays away."""
         setting.present = self.mask(edges)
         ends = self.drawing.embedding.tail[np.repeat(setting.present, 2)]
-        setting.vertices = np.unique(ends).tolist()
+        setting.vertices = np.intersect1d(ends, ints(setting.vertices)).tolist()
         setting.marks = self.part(setting.present, setting.vertices, "active")
         return setting.marks
 

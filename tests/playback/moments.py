@@ -54,11 +54,12 @@ class Moment:
         return {self.plan.tails[2 * max(edge, ~edge) + end] for edge in edges for end in (0, 1)}
 
     def part(self, now=True):
-        """The edges of the subproblem, and their ends, less those that this call has merged."""
+        """The edges of the subproblem, and their ends, less those that have been merged away."""
         if (event := self.latest(*PARTS, now=now)) is None:
             return set(range(len(self.plan.lines))), set(self.plan.names)
-        kept = event.kept if event.kind == "merged" else self.ends_of(event.edges)
-        return set(event.edges), set(kept)
+        merged = self.latest("merged", now=now)
+        ends = self.ends_of(event.edges)
+        return set(event.edges), ends & set(merged.kept) if merged else ends
 
     def one_way(self, edges):
         arcs = {} if self.run.in_dual else self.run.weights

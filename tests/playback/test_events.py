@@ -164,7 +164,7 @@ def test_source_searched(event, now):
 
 @at("pruned")
 def test_pruned(event, now):
-    show.subgraph(now, "active", event.edges, now.ends_of(event.edges))
+    show.subgraph(now, "active", *now.part())
     now.says(*filter(None, [len(event.edges)]))
 
 
@@ -180,7 +180,9 @@ def test_base_case_solved(event, now):
 
 @at("subproblem_entered")
 def test_subproblem_entered(event, now):
-    show.subgraph(now, "active", event.edges, now.ends_of(event.edges))
+    show.subgraph(now, "active", *now.part())
+    if now.run.trace[0].method != "auto":  # which also merges after pruning, with no event
+        assert len(now.search.vertices("vertex")) == event.vertices
     now.says(event.vertices, event.faces)
     assert not event.side or f"side {event.side}" in now.frame.caption
 
