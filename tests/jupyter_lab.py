@@ -12,9 +12,13 @@ from pathlib import Path
 import nbformat
 
 CHROMIUM_FLAGS = ["--disable-gpu", "--disable-quic", "--disable-background-networking"]
-ALL_DRAWN = """() => [...document.querySelectorAll(
-  "[data-mime-type='application/vnd.jupyter.widget-view+json']"
-)].every((output) => output.querySelector("svg"))"""
+# Which outputs are widgets is known to the notebook's model, and is not marked in the page.
+ALL_DRAWN = """() => jupyterapp.shell.currentWidget.content.widgets.every(({ outputArea: area }) =>
+  (area?.widgets ?? []).every((output, i) =>
+    !area.model.get(i).data["application/vnd.jupyter.widget-view+json"] ||
+    output.node.querySelector(".pv svg, .progress")
+  )
+)"""
 SETTINGS = {
     "apputils-extension/notification": {"fetchNews": "false", "checkForUpdates": False},
     "notebook-extension/tracker": {"windowingMode": "none"},
