@@ -32,6 +32,12 @@ class Facade(Pictured, Generic[_Core]):
         _facades[id(core)] = self
         self._set_attributes()
 
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        """A deep copy, or one that was pickled, has a core of its own, whose facade it becomes."""
+        vars(self).update(state)
+        if "_given_core" in state:
+            _facades.setdefault(id(self._given_core), self)
+
     @property
     def _core(self) -> _Core:
         """A facade that is a dataclass overrides this, and works the core out from its fields."""

@@ -1,3 +1,4 @@
+import copy
 import json
 import math
 import random
@@ -199,3 +200,9 @@ def test_the_explorer_keeps_its_scene_when_an_edit_is_refused():
         explorer.scene == before
         and "Not done" in json.loads(explorer.get_state()["_state"])["remark"]
     )
+
+
+def test_a_deep_copy_holds_its_own_fingers():
+    copied = copy.deepcopy(proof.preset("wrong answer").configuration)
+    assert copied.separation_finger in copied.fingers
+    assert proof.check_property_1(copied).fingers[0] in copied.fingers
