@@ -4,6 +4,7 @@ The arguments are the folder to write to, and then the notebooks to run, by defa
 course. Each joins the course, or replaces the one of its name. The rest show their stored stills.
 """
 
+import argparse
 import re
 import shutil
 import sys
@@ -58,6 +59,7 @@ def gather(source: Path, to_run: list[Path]) -> None:
     notebooks = [by_name[name] for name in sorted(by_name)]
     for path in notebooks:
         notebook = nbformat.read(path, as_version=4)
+        notebook_pages.ensure_title(notebook, path.stem)
         if path in to_run:
             print(f"Running {path.name}", flush=True)
             notebook_pages.run(notebook)
@@ -77,10 +79,14 @@ def gather(source: Path, to_run: list[Path]) -> None:
         (source / name).write_text(text, "utf-8")
 
 
-def main(folder: str = "site", *notebooks: str) -> None:
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("folder", nargs="?", default="site")
+    parser.add_argument("notebooks", nargs="*", type=Path)
+    folder, notebooks = (given := parser.parse_args()).folder, given.notebooks
     with tempfile.TemporaryDirectory() as scratch:
         source, built = Path(scratch, "source"), Path(scratch, "built")
-        gather(source, list(map(Path, notebooks)) or COURSE)
+        gather(source, notebooks or COURSE)
         options = ["--conf-dir", HERE, "--doctree-dir", Path(scratch, "doctrees")]
         if build_main([*map(str, [source, built, *options]), "--fail-on-warning", "--quiet"]):
             sys.exit("Sphinx found the faults above, so the site was not written.")
@@ -92,4 +98,4 @@ def main(folder: str = "site", *notebooks: str) -> None:
     print(f"Open {Path(folder, 'index.html')}")
 
 
-main(*sys.argv[1:])
+main()

@@ -29,7 +29,8 @@ def candidates(code: nodes.literal, page: str) -> list[str]:
         return []
     name = found[1]
     # A bare word such as `division` or `walk` is more often an argument than the function.
-    if code.astext().isalpha() and name.islower():
+    # So, too, `figure()` is more often a method.
+    if code.astext().removesuffix("()").isalpha() and name.islower():
         return []
     own_module = page.removeprefix("reference/")
     return [f"{module}.{name}" for module in (own_module, *MODULES)]

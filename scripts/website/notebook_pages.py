@@ -64,6 +64,13 @@ def live_widget(state: dict[str, Any]) -> str | None:
     return embedded(kind.lower(), json.dumps({"tree": TREE, "pages": pages, "first": first}))
 
 
+def ensure_title(notebook: NotebookNode, title: str) -> None:
+    """The sidebar needs one for each page."""
+    prose = (cell.source for cell in notebook.cells if cell.cell_type == "markdown")
+    if not any(re.search("^# ", text, re.MULTILINE) for text in prose):
+        notebook.cells.insert(0, new_markdown_cell(f"# {title}"))
+
+
 def for_reading(notebook: NotebookNode) -> NotebookNode:
     """Put a note in place of each blank exercise, and give each picture its text alternative."""
     for number, cell in enumerate(notebook.cells):
