@@ -9,7 +9,7 @@ from dataclasses import dataclass, replace
 from .. import trace as ev
 from .._errors import InputError
 from ..draw import Call, Diagram, Frame, Storyboard, check_size
-from ..trace import Trace, check_names, upper_levels
+from ..trace import Trace, check_names, things_named, upper_levels
 from ._auto import AutoTeller
 from ._fit import Misfit, require
 from ._flows import FlowTeller, StCutTeller
@@ -99,9 +99,8 @@ def _teller_for(start: ev.Started, trace: Trace) -> ProblemTeller:
         if faces_matter:
             require(start.graph.faces is not None, "has a graph with no faces")
         if is_cut and not in_dual:
-            is_simple = ev.Started | ev.ClosedSideFound | ev.Finished
-            known = (event for event in trace if type(event).__module__ == ev.Event.__module__)
-            require(all(isinstance(e, is_simple) for e in known), "seeks a cut, but has no dual")
+            named = {thing for event in trace for _, thing, ids in things_named(event) if ids}
+            require(named <= {"input vertex"}, "seeks a cut, but no dual is built")
     return _TELLERS.get(start.method, AutoTeller)(graph, graph.dual if in_dual else graph, is_cut)
 
 

@@ -43,7 +43,7 @@ def decode(value: Any, kind: Any, where: str) -> Any:
     elif kind is float:
         if type(value) in (int, float) and abs(value) <= sys.float_info.max:
             return float(value)
-    elif isinstance(kind, types.UnionType):
+    elif typing.get_origin(kind) in (types.UnionType, typing.Union):
         options = set(typing.get_args(kind))
         if value is None and types.NoneType in options:
             return None

@@ -6,7 +6,7 @@ import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import cache
-from typing import Annotated, Any, ClassVar, get_args, get_origin, get_type_hints
+from typing import Annotated, Any, ClassVar, Union, get_args, get_origin, get_type_hints
 
 from .._numbers import Number
 from ._snapshot import Snapshot
@@ -93,8 +93,10 @@ class Event:
     parent: int | None
 
     def __init_subclass__(cls) -> None:
-        if cls.kind == Event.kind:
-            cls.kind = re.sub("(?<=[a-z0-9])(?=[A-Z])", "_", cls.__name__).lower()
+        """A user's class that has no kind gets one from its name, apart from all of ours."""
+        if "kind" not in vars(cls) and (cls.kind == Event.kind or cls.kind.startswith("user_")):
+            cls.kind = "user_" + re.sub("(?<=[a-z0-9])(?=[A-Z])", "_", cls.__name__).lower()
+            EVENT_TYPES[cls.kind] = cls  # in a notebook, it may replace an earlier attempt
         EVENT_TYPES.setdefault(cls.kind, cls)
 
 
@@ -112,15 +114,15 @@ def things_named(event: Event) -> Iterator[tuple[str, str, Ids]]:
     """Each field that names parts of the graph, with the kind of part and their numbers."""
     ours: type = next(base for base in type(event).__mro__ if base.__module__ == __name__)
     for name, thing in _naming_fields(ours):
-        value = getattr(event, name)
-        yield name, thing, flattened(value) if isinstance(value, tuple) else (value,)
+        if (value := getattr(event, name)) is not None:
+            yield name, thing, flattened(value) if isinstance(value, tuple) else (value,)
 
 
 @cache
 def _naming_fields(kind: type) -> list[tuple[str, str]]:
     found = []
     for name, hint in get_type_hints(kind, include_extras=True).items():
-        hint = get_args(hint)[0] if get_origin(hint) is tuple else hint
+        hint = get_args(hint)[0] if get_origin(hint) in (tuple, Union) else hint
         if get_origin(hint) is Annotated:
             found.append((name, get_args(hint)[1]))
     return found

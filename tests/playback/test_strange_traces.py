@@ -4,6 +4,7 @@ import dataclasses
 import random
 from pathlib import Path
 
+import networkx as nx
 import pytest
 
 import planarviz as pv
@@ -22,7 +23,7 @@ def coffee_break():
         cups: int = 2
 
     yield CoffeeBreak
-    del EVENT_TYPES["coffee_break"]
+    del EVENT_TYPES["user_coffee_break"]
 
 
 def test_an_unknown_event_gets_a_plain_step(record, coffee_break):
@@ -35,9 +36,18 @@ def test_an_unknown_event_gets_a_plain_step(record, coffee_break):
     board = storyboard(pv.Trace((*most, *strange, dataclasses.replace(last, step=last.step + 2))))
     for frame in board.frames[-3:-1]:
         assert "coffee_break" in frame.caption and frame.line is None and all(frame.marks)
-        assert board.calls[frame.call].label == "coffee_break"
+        assert board.calls[frame.call].label == "user_coffee_break"
     assert board.frames[-1].call == 0
     assert board.frames[-1].caption == storyboard(trace).frames[-1].caption
+
+
+def test_an_unknown_event_is_saved_loaded_and_played_without_a_dual(record, coffee_break, tmp_path):
+    start, *rest = record(pv.minimum_cut, nx.path_graph(3, nx.DiGraph))
+    rest = [dataclasses.replace(event, step=event.step + 1) for event in rest]
+    trace = pv.Trace((start, coffee_break(step=1, parent=0, cups=3), *rest))
+    trace.save(tmp_path / "run.json")
+    assert pv.Trace.load(tmp_path / "run.json") == trace
+    assert "coffee_break" in storyboard(trace).frames[1].caption
 
 
 def test_what_is_no_event_is_named(record):
