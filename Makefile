@@ -50,10 +50,10 @@ bench: $(TEST)/.ready
 notebooks: $(TEST)/.ready
 	$(TEST)/bin/python scripts/notebooks.py
 
-# Renews the paper's figures, and the README's animation.
+# Renews the paper's figures, and the manual's pictures.
 figures: $(LAB)/.ready
 	$(LAB)/bin/planarviz figures
-	$(LAB)/bin/python scripts/readme_animation.py
+	$(LAB)/bin/python scripts/manual_pictures.py
 
 # The course, the manual and the reference as static pages, in site/. ARGS may name notebooks
 # of your own, to run in place of the course's.

@@ -35,10 +35,11 @@ from .io import read
 from .trace import Recorder, Trace
 
 if _TYPE_CHECKING:
-    from . import course, draw, figures, proof
+    from . import course, draw as draw, figures, proof
 
 __version__ = "0.1.0"
 
+# `draw` is public too. It is left out so that `import *` does not hide networkx's function.
 __all__ = [
     "Cut",
     "Cycle",
@@ -48,7 +49,6 @@ __all__ = [
     "Recorder",
     "Trace",
     "course",
-    "draw",
     "explore",
     "export",
     "figures",
@@ -75,4 +75,4 @@ def __getattr__(name: str) -> object:
 
 def __dir__() -> list[str]:
     """Completion offers the lazy modules too, and none of the private ones."""
-    return [*__all__, *(name for name in globals() if name.startswith("__"))]
+    return [*__all__, "draw", *(name for name in globals() if name.startswith("__"))]

@@ -5,7 +5,7 @@ from __future__ import annotations
 import reprlib
 from collections.abc import Hashable, Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import partial
 from itertools import compress
 from typing import TYPE_CHECKING, Any
@@ -93,7 +93,7 @@ class Cut(_Result):
         The total weight of `arcs`, in the type of the weights. Floats are rounded once, and a sum
         beyond their range is a ``Fraction``.
     source_side : frozenset
-        The vertices that the arcs of the cut leave.
+        One of the two sides. The arcs of the cut are all those that leave it.
     sink_side : frozenset
         All the other vertices.
     arcs : list of tuple
@@ -222,6 +222,8 @@ class Cut(_Result):
         from .draw.panels import cut_panel
 
         panel = cut_panel(self._network.snapshot(), self._answer.side, self.value)
+        if theme == "greyscale":
+            panel = replace(panel, title=panel.title.replace("amber", "shaded"))
         return figure(panel, description=panel.title, ax=ax, theme=theme)
 
 

@@ -2,35 +2,21 @@
 
 from __future__ import annotations
 
-import numbers
-from collections.abc import Callable, Hashable, Iterable, Mapping
-from dataclasses import dataclass, replace
+from collections.abc import Hashable, Iterable, Mapping
+from dataclasses import replace
 from functools import cached_property
 from typing import Any
 
-import numpy as np
-
-from .._errors import InputError, as_list
-from .._numbers import in_brief
-from ..graph import Floats, face_name, network_of
+from .._errors import InputError
+from ..graph import Floats, Network, face_name, network_of
 from ..trace import Snapshot, Trace, check_graph, check_names
-from ._diagram import Diagram, check_size, sheet_for, shortened
-from ._labels import Labeller
-from ._marks import Mark, shading
-from ._own_marks import checked_mark, checked_role
-from ._panel import Panel, figure
+from ._diagram import Diagram, check_size
+from ._easel import Easel
+from ._marks import Mark
+from ._names import Names, list_of
+from ._panel import Panel
 from ._picture import still
-from .geometry import is_faithful
-
-
-@dataclass(frozen=True, eq=False)
-class _Label(Mark):
-    """Text that has yet to find room: beside the point, or along the line, that is its one part."""
-
-
-@dataclass(frozen=True, eq=False)
-class _Face(Mark):
-    """Its one part is its boundary. The outer face reaches the edge of whichever panel has it."""
+from .geometry import evened
 
 
 class Layout:
@@ -79,29 +65,19 @@ class Layout:
             graph = check_names(G.events).graph if isinstance(G, Trace) else check_graph(G)
             names = range(len(graph.labels))
         else:
-            network = network_of(G, weight, pos, rotation)
+            network = _network(G, weight, pos, rotation)
             graph, names = network.snapshot(), network.vertices
             if network.arc_keys is not None:
                 keyed = {network.arc(i): dart for i, dart in enumerate(graph.arc_darts)}
         if not graph.labels:
             raise InputError("the graph has no vertex to draw")
         check_size(graph)
-        diagram = Diagram.of(graph, faces_matter=is_recorded)
-        self._set_up(diagram, {name: i for i, name in enumerate(names)}, keyed)
-        self._is_planar = graph.rotation is not None
-
-    def _set_up(
-        self, diagram: Diagram, numbers: dict[Hashable, int], keyed: dict[Hashable, int]
-    ) -> None:
-        self._diagram, self._drawing, self._sheet = diagram, diagram.drawing, sheet_for(diagram)
-        self._numbers, self._keyed = numbers, keyed
-        self._labels = Labeller(self._sheet, diagram.drawing.lines)
-        self._background = diagram.marks(self._sheet, self._labels)
-        self._has_discs = diagram.primal is None and diagram.has_discs(self._sheet)
-        self._targets = diagram.targets()
-        # The same thing in the same role is always one mark. A player then stores it once, and
-        # moves only what is new at a step.
-        self._made: dict[Hashable, list[Mark]] = {}
+        diagram, is_planar = Diagram.of(graph, faces_matter=is_recorded), graph.rotation is not None
+        if graph.positions is None and is_planar:
+            diagram = replace(diagram, drawing=evened(diagram.drawing))
+        vertices = {name: number for number, name in enumerate(names)}
+        self._names = Names(diagram, vertices, keyed, is_planar, is_recorded)
+        self._easel = Easel(diagram, shows_weights=weight is not None)
 
     @cached_property
     def dual(self) -> Layout:
@@ -110,7 +86,7 @@ class Layout:
         Its vertices are named ``"f0"``, ``"f1"`` and so on, as in `planarviz.parts`, or by their
         numbers alone, as in events. Its dart ``d`` crosses dart ``d`` of this graph.
         """
-        return _DualLayout(self._diagram.dual, self._face_numbers)
+        return _DualLayout(self._names.dual(), self._easel.shows_weights)
 
     def position(self, vertex: Hashable) -> tuple[float, float]:
         """Find where a vertex is drawn, to place a `Mark` of your own.
@@ -137,8 +113,67 @@ class Layout:
         >>> pv.draw.Layout(nx.path_graph(2), pos={0: (0, 5), 1: (10, 5)}).position(1)
         (1.0, 0.0)
         """
-        x, y = self._drawing.points[self._vertex(vertex)].tolist()
+        x, y = self._point(vertex).tolist()
         return x, y
+
+    def dart(self, *arc: Hashable) -> int:
+        """Find the number of the dart along an arc, which also names the dual dart across it.
+
+        A dart is one direction of an edge. Dart ``d`` belongs to the edge ``d // 2``. The dual's
+        dart ``d`` crosses it from its left to its right.
+
+        Parameters
+        ----------
+        *arc : hashable
+            u and v, or u, v and the key in a multigraph. Without a key, the lightest is meant.
+
+        Returns
+        -------
+        int
+            For `arcs`, of this layout or of its dual. Events use the same numbers.
+
+        Raises
+        ------
+        InputError
+            If no edge joins u and v.
+
+        Examples
+        --------
+        >>> import planarviz as pv
+        >>> layout = pv.draw.Layout(pv.gallery.two_towns())
+        >>> across = layout.dual.arcs([layout.dart("b", "d")], "best")
+        >>> layout.dual.panel(across, title="The dual dart across b → d")
+        <Panel: The dual dart across b → d>
+        """
+        return self._names.dart(arc)
+
+    def faces_beside(self, *arc: Hashable) -> tuple[str, str]:
+        """Find the faces on the left and on the right of an arc.
+
+        Parameters
+        ----------
+        *arc : hashable
+            u and v, or u, v and the key in a multigraph.
+
+        Returns
+        -------
+        tuple of str
+            Their names, for `faces` or as vertices of `dual`.
+
+        Raises
+        ------
+        InputError
+            If no edge joins u and v, or the drawing has no faces.
+
+        Examples
+        --------
+        >>> import planarviz as pv
+        >>> pv.draw.Layout(pv.gallery.two_towns()).faces_beside("a", "b")
+        ('f0', 'f1')
+        """
+        dart, on_left = self._names.dart(arc), self._names.diagram.drawing.embedding.left
+        left, right = map(self._names.face, on_left[[dart, dart ^ 1]].tolist())
+        return face_name(left), face_name(right)
 
     def vertices(self, vertices: Iterable[Hashable], role: str = "plain") -> list[Mark]:
         """Mark some vertices.
@@ -167,12 +202,8 @@ class Layout:
         >>> [mark.role for mark in layout.vertices(["a", "b"], "side-a")]
         ['side-a', 'side-a']
         """
-
-        def make(vertex: int) -> list[Mark]:
-            point = self._drawing.points[vertex]
-            return [Mark(role, "discs" if self._has_discs else "dots", [point])]
-
-        return self._each("vertex", map(self._vertex, _items(vertices, "vertices")), role, make)
+        chosen = map(self._names.vertex, list_of(vertices, "vertices"))
+        return self._easel.each(self._easel.vertex, chosen, role)
 
     def arcs(self, arcs: Iterable[Any], role: str = "plain") -> list[Mark]:
         """Mark some arcs, as arrows. In an animation, each grows when it first appears.
@@ -204,12 +235,8 @@ class Layout:
         >>> layout.panel(layout.arcs(pv.shortest_cycle(G).arcs, "best"), title="The cycle")
         <Panel: The cycle>
         """
-
-        def make(dart: int) -> list[Mark]:
-            line = self._diagram.arc_line(self._sheet, dart)
-            return self._sheet.arrows(role, [line], at=0.64, grows=True)
-
-        return self._each("dart", map(self._dart, _items(arcs, "arcs")), role, make)
+        chosen = map(self._names.dart, self._names.list_of_pairs(arcs, "arcs"))
+        return self._easel.each(self._easel.dart, chosen, role)
 
     def edges(self, edges: Iterable[Any], role: str = "plain") -> list[Mark]:
         """Mark some edges, as lines with no direction.
@@ -238,11 +265,8 @@ class Layout:
         >>> [mark.shape for mark in layout.edges([("a", "b")], "tree")]
         ['lines']
         """
-
-        def make(edge: int) -> list[Mark]:
-            return [Mark(role, "lines", [self._drawing.lines[edge]])]
-
-        return self._each("edge", map(self._edge, _items(edges, "edges")), role, make)
+        chosen = map(self._names.edge, self._names.list_of_pairs(edges, "edges"))
+        return self._easel.each(self._easel.edge, chosen, role)
 
     def faces(self, faces: Iterable[str | int], role: str = "plain") -> list[Mark]:
         """Shade some faces.
@@ -271,21 +295,11 @@ class Layout:
         >>> [mark.shape for mark in layout.faces(["f1", 2], "side-b")]
         ['areas', 'areas']
         """
-        known = self._face_numbers
-
-        def number(face: object) -> int:
-            if not isinstance(face, Hashable) or face not in known:
-                last = face_name(self._drawing.embedding.face_count - 1)
-                raise InputError(f"the graph has no face {face!r}; its faces are f0 to {last}")
-            return known[face]
-
-        def make(face: int) -> list[Mark]:
-            return [_Face(role, "areas", [self._drawing.face(face)])]
-
-        return self._each("face", map(number, _items(faces, "faces")), role, make)
+        chosen = map(self._names.face, list_of(faces, "faces"))
+        return self._easel.each(self._easel.face, chosen, role)
 
     def labels(self, texts: Mapping[Any, object], role: str = "plain") -> list[Mark]:
-        """Write beside some vertices. `panel` keeps the words off each other and off the lines.
+        """Write beside some vertices. For faces, use the labels of `dual`.
 
         Parameters
         ----------
@@ -312,10 +326,10 @@ class Layout:
         >>> [mark.text for mark in layout.labels({"a": 0, "b": float("inf")})]
         ['0', '∞']
         """
-        return _labels(texts, role, lambda vertex: self._drawing.points[self._vertex(vertex)])
+        return self._easel.labels([(self._point(v), text) for v, text in _entries(texts)], role)
 
     def arc_labels(self, texts: Mapping[Any, object], role: str = "plain") -> list[Mark]:
-        """Write along some arcs. `panel` keeps the words off each other and off the lines.
+        """Write along some arcs or edges.
 
         Parameters
         ----------
@@ -341,12 +355,13 @@ class Layout:
         >>> [mark.text for mark in layout.arc_labels({("a", "b"): "2 of 5"}, "candidate")]
         ['2 of 5']
         """
-        return _labels(
-            texts, role, lambda arc: self._diagram.arc_line(self._sheet, self._dart(arc))
-        )
+        darts = [(self._names.dart(arc), text) for arc, text in _entries(texts)]
+        return self._easel.labels([(self._easel.line_of(d), text) for d, text in darts], role)
 
     def panel(self, *marks: Mark | Iterable[Mark], title: str = "") -> Panel:
         """Put marks on the graph, which is drawn in light grey beneath them.
+
+        Labels go where they cover least of the lines and of each other.
 
         Parameters
         ----------
@@ -363,7 +378,8 @@ class Layout:
         Raises
         ------
         InputError
-            If something is not a mark, or a mark of your own has an unknown role or bad points.
+            If something is not a mark, or a mark is of another graph or lies outside the picture,
+            or one of your own has an unknown role or bad points.
 
         Examples
         --------
@@ -373,126 +389,38 @@ class Layout:
         <Panel>
         """
         given = [m for group in marks for m in (group if isinstance(group, Iterable) else [group])]
-        labels, shown = self._labels.fork(), list(self._background)
-        for mark in given:
-            if isinstance(mark, _Label):
-                shown.append(self._placed(mark, labels))
-            elif isinstance(mark, _Face):
-                shown += self._made.setdefault(mark, [shading(mark.role, self._sheet, mark.parts)])
-            else:
-                shown.append(checked_mark(mark))
-        return Panel(self._sheet, shown, shortened(str(title), 200), self._targets)
+        return self._easel.panel(given, str(title))
 
     def __repr__(self) -> str:
-        embedding = self._drawing.embedding
+        embedding = self._names.diagram.drawing.embedding
         return f"<Layout of {embedding.vertex_count:,} vertices and {embedding.edge_count:,} edges>"
 
     def _repr_mimebundle_(self, **_: Any) -> tuple[dict[str, Any], dict[str, Any]]:
-        data, metadata = still(figure(self.panel()))
+        data, metadata = still(self.panel().figure())
         return {"text/plain": repr(self), **data}, metadata
 
-    def _each(
-        self, kind: str, things: Iterable[int], role: str, make: Callable[[int], list[Mark]]
-    ) -> list[Mark]:
-        checked_role(role)
-        marks = []
-        for thing in dict.fromkeys(things):
-            if (kind, thing, role) not in self._made:
-                self._made[kind, thing, role] = make(thing)
-            marks += self._made[kind, thing, role]
-        return marks
-
-    def _placed(self, label: _Label, labels: Labeller) -> Mark:
-        (anchor,) = label.parts
-        if anchor.ndim == 1:
-            mark = labels.beside("label", label.text, anchor, clear=11 if self._has_discs else 1)
-        else:
-            mark = labels.along("label", label.text, anchor, only_right=True)
-        key = label.role, label.text, mark.parts[0].tobytes()
-        return self._made.setdefault(key, [replace(mark, role=label.role)])[0]
-
-    @cached_property
-    def _face_numbers(self) -> dict[Hashable, int]:
-        embedding = self._drawing.embedding
-        if not self._is_planar:
-            raise InputError("the graph is not planar, so it has no faces and no dual")
-        if not embedding.edge_count:
-            raise InputError("the graph has no edge, so it has no faces to draw")
-        if len(np.unique(embedding.components()[embedding.tail])) > 1:
-            raise InputError("faces need a connected graph; lay out one component of this one")
-        if not is_faithful(self._drawing):
-            raise InputError(
-                "edges cross in this drawing, so it shows no faces; give coordinates without "
-                "crossings, such as pos=networkx.planar_layout(G)"
-            )
-        faces = range(embedding.face_count)
-        return {name: face for face in faces for name in (face, face_name(face))}
-
-    def _vertex(self, name: object) -> int:
-        try:
-            return self._numbers[name]
-        except (KeyError, TypeError):
-            raise InputError(f"the graph has no vertex {name!r}") from None
-
-    def _dart(self, arc: Any) -> int:
-        embedding, weights = self._drawing.embedding, self._diagram.weights
-        if isinstance(arc, numbers.Integral):
-            return _original(int(arc), embedding.dart_count, "dart")
-        if not isinstance(arc, tuple | list) or len(arc) not in (2, 3):
-            raise InputError(f"expected an arc (u, v), or the number of a dart, not {arc!r}")
-        tail, head = self._vertex(arc[0]), self._vertex(arc[1])
-        if len(arc) == 3:
-            if not isinstance(arc[2], Hashable) or tuple(arc) not in self._keyed:
-                raise InputError(f"the graph has no arc {arc!r}, in the form (u, v, key)")
-            return self._keyed[tuple(arc)]
-        darts = [d for d in embedding.darts_at(tail).tolist() if embedding.head[d] == head]
-        if not darts:
-            raise InputError(f"no edge joins {arc[0]!r} and {arc[1]!r}")
-        return min(darts, key=lambda dart: (not weights[dart], min(weights[dart], default=0), dart))
-
-    def _edge(self, edge: Any) -> int:
-        if isinstance(edge, numbers.Integral):
-            return _original(int(edge), self._drawing.embedding.edge_count, "edge")
-        return self._dart(edge) >> 1
+    def _point(self, vertex: Hashable) -> Floats:
+        return self._names.diagram.drawing.points[self._names.vertex(vertex)]
 
 
 class _DualLayout(Layout):
-    def __init__(self, diagram: Diagram, numbers: dict[Hashable, int]) -> None:
-        self._set_up(diagram, numbers, {})
-
-    @cached_property
-    def _face_numbers(self) -> dict[Hashable, int]:
-        raise InputError("the faces of the dual are the vertices of the graph; use its own layout")
-
-    def _vertex(self, name: object) -> int:
-        try:
-            return super()._vertex(name)
-        except InputError:
-            last = face_name(self._drawing.embedding.vertex_count - 1)
-            raise InputError(f"the dual has no vertex {name!r}; it has f0 to {last}") from None
+    def __init__(self, names: Names, shows_weights: bool) -> None:
+        self._names, self._easel = names, Easel(names.diagram, shows_weights)
 
 
-def _original(number: int, count: int, kind: str) -> int:
-    """Events write ``~x`` for the copy of x on the right bank of an incision."""
-    if not -count <= number < count:
-        raise InputError(f"the graph has the {kind}s 0 to {count - 1}, not {number}")
-    return ~number if number < 0 else number
+def _network(G: Any, weight: Hashable | None, pos: Any, rotation: Any) -> Network:
+    if hasattr(G, "to_networkx"):
+        raise InputError(f"Layout needs a graph; call to_networkx() on this {type(G).__name__}")
+    try:
+        return network_of(G, weight, pos, rotation)
+    except InputError as error:
+        network_of(G, None, pos, rotation)  # which fails again, unless the weights were the cause
+        raise InputError(
+            f"{error}; Layout(G, weight=None) leaves the weights out, and arc_labels can write any"
+        ) from None
 
 
-def _items(things: Iterable[Any], what: str) -> list[Any]:
-    if isinstance(things, str):
-        raise InputError(f"expected a list of {what}, such as [{things!r}], not {things!r}")
-    return as_list(things, what)
-
-
-def _labels(texts: object, role: str, anchor: Callable[[Any], Floats]) -> list[Mark]:
-    checked_role(role)
+def _entries(texts: Mapping[Any, object]) -> Iterable[tuple[Any, object]]:
     if not isinstance(texts, Mapping):
         raise InputError(f"expected a dict of what to write where, not {type(texts).__name__}")
-    return [_Label(role, "text", [anchor(place)], _text(value)) for place, value in texts.items()]
-
-
-def _text(value: object) -> str:
-    if isinstance(value, float | np.floating) and not np.isnan(value):
-        return f"{'-' if value < 0 else ''}{in_brief(abs(float(value)))}"
-    return shortened(str(value), 24)
+    return texts.items()

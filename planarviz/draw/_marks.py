@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from dataclasses import KW_ONLY, dataclass, field, fields, replace
+from dataclasses import KW_ONLY, dataclass, field, replace
 from inspect import Signature, signature
-from typing import Any, Literal
+from typing import Literal
 
 import numpy as np
 
@@ -17,7 +17,7 @@ PRIVATE = {"private": True}
 """Marks a field of a public class that is for our own pictures, and is no part of the kit."""
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class Mark:
     """Shapes with one role. The role says what they mean, and the theme says how that looks.
 
@@ -63,15 +63,14 @@ class Mark:
     side: str = field(default="", metadata=PRIVATE)
     """For text: the point of the compass, such as ``"ne"``, towards which it extends."""
 
-
-def hide_private_fields(kind: Any) -> None:
-    """Leave them out of the signature that `help` and the reference show."""
-    private = {each.name for each in fields(kind) if each.metadata == PRIVATE}
-    offered = (p for p in signature(kind).parameters.values() if p.name not in private)
-    kind.__signature__ = Signature(list(offered))
+    def __repr__(self) -> str:
+        return f"<Mark of {self.shape}, in the role {self.role!r}>"
 
 
-hide_private_fields(Mark)
+# `help` shows only the fields that are offered.
+Mark.__signature__ = Signature(  # type: ignore[attr-defined]
+    [each for each in signature(Mark).parameters.values() if each.kind != each.KEYWORD_ONLY]
+)
 
 
 @dataclass(frozen=True, eq=False)
@@ -170,10 +169,10 @@ def rings(sheet: Sheet, points: Iterable[Floats], radius: float = 9) -> Mark:
     return Mark("witness", "lines", [point + circle for point in points])
 
 
-def shading(role: str, sheet: Sheet, rings: Iterable[np.ndarray]) -> Mark:
+def shading(role: str, sheet: Sheet, rings: Iterable[np.ndarray], unbounded: bool = False) -> Mark:
     """The region on the left of some closed lines. It may reach the edge of the sheet."""
     parts = list(rings)
-    if parts and sum(map(signed_area, parts)) < 0:
+    if unbounded or (parts and sum(map(signed_area, parts)) < 0):
         (x0, y0), (x1, y1) = sheet.extent
         parts.append(np.array([(x0, y0), (x1, y0), (x1, y1), (x0, y1), (x0, y0)]))
     return Mark(role, "areas", parts)

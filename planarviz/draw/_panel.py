@@ -13,7 +13,7 @@ from matplotlib.figure import Figure
 
 from .._axes import AxesLike
 from .._errors import InputError
-from ._marks import PRIVATE, Mark, Sheet, Target, hide_private_fields
+from ._marks import PRIVATE, Mark, Sheet, Target
 from ._picture import Picture, own_style, still
 from ._render import add, axes_for
 from ._theme import Theme, theme_named
@@ -23,10 +23,9 @@ _TITLE, _NOTE = 20.0, 13.0  # the heights of their lines, in points
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Panel:
-    """A picture of one graph, with marks on it. `Layout.panel` makes one.
+    """A picture of one graph, with marks on it. Only `Layout.panel` makes one.
 
-    A panel shows itself in a notebook. Give it to `figure` for a matplotlib figure, or to
-    `Steps.add` to make it one step of an animation.
+    A panel shows itself in a notebook. Give it to `Steps.add` to make it one step of an animation.
 
     Attributes
     ----------
@@ -48,6 +47,34 @@ class Panel:
     title: str = ""
     targets: Sequence[Target] = field(default=(), metadata=PRIVATE)
 
+    def figure(self, *, ax: AxesLike | None = None, theme: str = "screen") -> Figure:
+        """Draw the panel with matplotlib. The function `planarviz.draw.figure` draws several.
+
+        Parameters
+        ----------
+        ax : matplotlib Axes, optional
+            Where to draw. By default a new figure is made.
+        theme : {"screen", "paper", "slides", "greyscale"}, default "screen"
+            The colours, the fonts and the size.
+
+        Returns
+        -------
+        matplotlib.figure.Figure
+            The new figure, or the one that `ax` belongs to.
+
+        Raises
+        ------
+        InputError
+            If the theme is unknown, or `ax` is not one Axes.
+
+        Examples
+        --------
+        >>> import planarviz as pv
+        >>> pv.draw.Layout(pv.gallery.two_towns()).panel(title="Two towns").figure().get_label()
+        'Two towns'
+        """
+        return figure(self, description=self.title, ax=ax, theme=theme)
+
     def __repr__(self) -> str:
         return f"<Panel: {self.title}>" if self.title else "<Panel>"
 
@@ -56,14 +83,11 @@ class Panel:
         return {"text/plain": repr(self), **data}, metadata
 
 
-hide_private_fields(Panel)
-
-
 def check_panels(panels: Sequence[object]) -> None:
     if not panels:
         raise InputError("expected at least one panel, such as layout.panel() makes")
     for panel in panels:
-        if not isinstance(panel, Panel):
+        if not isinstance(panel, Panel) or not isinstance(panel.sheet, Sheet):
             found = type(panel).__name__
             raise InputError(f"expected a panel, such as layout.panel(marks) makes, not {found}")
 

@@ -229,7 +229,11 @@ ROLES: Mapping[str, str] = MappingProxyType(
         "side-b": "The other side. Purple, and dashed as a line.",
     }
 )
-"""The roles that a mark may have, each with what it means in the course and how it looks."""
+"""The roles that a mark may have, each with what it means in the course and how it looks.
+
+They are ``"plain"`` (dark grey), ``"tree"`` (black), ``"path"`` (red), ``"candidate"`` (blue),
+``"best"`` (green), ``"side-a"`` (amber) and ``"side-b"`` (purple).
+"""
 
 # Each of these roles serves for every shape. Round a vertex that has its name inside, the two sides
 # fill the disc and the others make a ring, so that a vertex can show one of each.

@@ -38,6 +38,7 @@ def pictured():
                 gallery.wrong_cycle(), method="mnnw", cover="paper", validate=True
             ),
         ),
+        draw.Layout(G).panel(),
         *(steps, pv.play(steps), plane, parts.shortest_path(plane, "a", "z"), separator),
         *(parts.incise(plane, separator.path), division, division.pieces[0], dense),
         parts.fr_dijkstra(dense, division.boundary[0]),

@@ -2,7 +2,7 @@
 
 import io
 import re
-from itertools import pairwise
+from itertools import combinations, pairwise
 from pathlib import Path
 
 import networkx as nx
@@ -153,6 +153,47 @@ def test_events_are_drawn_by_their_own_numbers(record):
     assert layout.dual.arcs([~cycle[0]]) == layout.dual.arcs([cycle[0]])
 
 
+def test_a_dual_dart_crosses_its_arc_from_left_to_right(town):
+    faces = parts.embed(G := gallery.old_town()).faces
+    for u, v in G.edges:
+        left, right = town.faces_beside(u, v)
+        assert (u, v) in pairwise(faces[left] * 2) and (v, u) in pairwise(faces[right] * 2)
+        line = town.dual.arcs([town.dart(u, v)])[0].parts[0]
+        assert [nearest(town.dual, faces, line[end]) for end in (0, -1)] == [left, right]
+        assert shapely.LineString(line).crosses(
+            shapely.LineString(town.edges([(u, v)])[0].parts[0])
+        )
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_a_graph_without_coordinates_is_drawn_evenly_and_keeps_its_faces(seed):
+    G = nx.Graph(gallery.delaunay(14, seed=seed).edges)
+    G.remove_edges_from(list(nx.difference(G, nx.minimum_spanning_tree(G)).edges)[::3])
+    layout = draw.Layout(G)
+    lines = [shapely.LineString(mark.parts[0]) for mark in layout.edges(G.edges(data=True))]
+    assert not any(one.crosses(other) for one, other in combinations(lines, 2))
+    gaps = shapely.distance(shapely.points([layout.position(v) for v in G])[:, None], lines)
+    assert gaps[gaps > 0].min() > 0.05 * np.median(shapely.length(lines))
+    for name, corners in parts.embed(G).faces.items():
+        assert {nearest(layout, G, p) for p in layout.faces([name])[0].parts[0]} == set(corners)
+
+
+def test_the_one_face_of_a_tree_is_all_round_it():
+    layout = draw.Layout(nx.path_graph(3))
+    (shade,) = (m for m in layout.panel(layout.faces(["f0"], "best")).marks if m.role == "best")
+    assert shapely.Polygon(shade.parts[-1]).contains(shapely.Point(layout.position(1)))
+
+
+def test_without_weights_nothing_is_written_on_parallel_arcs():
+    layout = draw.Layout(nx.MultiDiGraph([(0, 1), (0, 1), (1, 2), (2, 0)]), weight=None)
+    assert {mark.text for mark in layout.panel().marks} == {"", "0", "1", "2"}
+
+
+def test_a_star_import_leaves_the_draw_of_networkx_alone():
+    exec("from networkx import *\nfrom planarviz import *", names := {})
+    assert names["draw"] is nx.draw and "draw" in dir(pv)
+
+
 def test_parallel_edges_are_told_apart_by_their_keys():
     layout = draw.Layout(nx.MultiGraph([(0, 1), (0, 1), (1, 2)]))
     first, second = (layout.edges([(0, 1, key)])[0].parts[0] for key in (0, 1))
@@ -202,6 +243,14 @@ def two_layouts(town):
         (lambda town: town.faces(["f99"]), "faces are f0 to f16"),
         (lambda town: town.dual.vertices(["a"]), "the dual has no vertex 'a'"),
         (lambda town: town.labels(["a"]), "expected a dict"),
+        (lambda town: draw.Layout(nx.cycle_graph(3)).dual.edges([(0, 1)]), "several dual edges"),
+        (lambda town: town.panel(town.dual.vertices(["f0"])), "use layout.dual.panel"),
+        (lambda town: town.panel(draw.Mark("path", "dots", [(0, 9)])), "outside the picture"),
+        (lambda town: town.panel(crossed_square().edges([0])), "another graph"),
+        (lambda town: draw.Layout(nx.DiGraph([(0, 1, {"weight": -1})])), "weight=None"),
+        (lambda town: draw.Layout(parts.embed(gallery.two_towns())), "to_networkx"),
+        (lambda town: draw.Layout(nx.path_graph(5)).arcs((2, 3)), r"such as \[\(2, 3\)\]"),
+        (lambda town: draw.Layout(nx.empty_graph(1)).dual, "no edge"),
         (lambda town: town.panel("title"), "expected marks"),
         (lambda town: town.panel(draw.Mark("path", "lines", [(0, 0), (1, 1)])), "polylines"),
         (lambda town: town.panel(draw.Mark("path", "dots", [(0, np.nan)])), "finite points"),

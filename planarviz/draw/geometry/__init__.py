@@ -2,6 +2,7 @@
 
 from ._drawing import Drawing as Drawing
 from ._dual import dual_drawing as dual_drawing
+from ._evening import evened as evened
 from ._layout import is_faithful as is_faithful, lay_out as lay_out
 from ._opening import Opening as Opening
 from ._polylines import (
