@@ -9,7 +9,7 @@ lab: $(LAB)/.ready
 	$(LAB)/bin/planarviz lab $(ARGS)
 
 test: lint
-	$(TEST)/bin/pytest --numprocesses 3 --dist loadfile $(ARGS)
+	OPENBLAS_NUM_THREADS=1 $(TEST)/bin/pytest --numprocesses 3 --dist loadfile --no-loadscope-reorder $(ARGS)
 
 lint: $(TEST)/.ready
 	$(TEST)/bin/ruff check .
@@ -19,7 +19,7 @@ lint: $(TEST)/.ready
 
 # The random sweep at full length. `make test` runs the start of it.
 sweep: $(TEST)/.ready
-	$(TEST)/bin/pytest --numprocesses auto --sweep 5000 -rP tests/algorithms/test_*sweep.py tests/algorithms/test_auto.py tests/graph/test_planarity.py
+	$(TEST)/bin/pytest --numprocesses auto --sweep 5000 -rP tests/algorithms/test_*sweep.py tests/algorithms/test_auto.py tests/graph/test_planarity.py tests/proof/test_checks.py
 
 # Gives every small configuration of Lemma 3 to the linear program. Options go in ARGS.
 enumerate: $(TEST)/.ready
@@ -71,5 +71,5 @@ $(LAB)/.docs-ready: $(LAB)/.ready
 
 $(TEST)/.ready: pyproject.toml
 	$(PYTHON) -m venv $(TEST)
-	$(TEST)/bin/python -m pip install --quiet --editable ".[test]"
+	$(TEST)/bin/python -m pip install --quiet --no-compile --editable ".[test]"
 	touch $@

@@ -1,3 +1,4 @@
+import gc
 import os
 from pathlib import Path
 
@@ -9,10 +10,34 @@ import planarviz as pv
 pytest.register_assert_rewrite("drawn", "playback.moments")
 
 SHARED_DATA = Path(__file__).parent.parent.parent / "shared" / "data"
+# Workers take whole files in turn. These go first, so that none is left to run alone at the end.
+SLOW_FILES = (
+    "test_jupyterlab",
+    "test_mnnw_sweep",
+    "test_notebooks",
+    "test_proof_notebooks",
+    "test_checks",
+    "test_auto",
+    "test_packaging",
+    "test_methods",
+    "test_sweep",
+    "test_surfaces",
+    "test_hunt",
+    "test_site",
+    "test_player_page",
+    "test_workbench",
+)
 
 
 def pytest_addoption(parser):
-    parser.addoption("--sweep", type=int, default=300, help="how many seeded graphs to solve")
+    parser.addoption("--sweep", type=int, default=150, help="how many seeded graphs to solve")
+
+
+def pytest_collection_modifyitems(items):
+    rank = {name: place for place, name in enumerate(SLOW_FILES)}
+    items.sort(key=lambda item: rank.get(item.path.stem, len(rank)))
+    gc.freeze()  # The collector need not go through all the modules and tests again and again.
+    gc.set_threshold(20_000)
 
 
 @pytest.fixture

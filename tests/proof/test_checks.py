@@ -1,5 +1,6 @@
 """The paper's statements on real steps, and on configurations made to break them."""
 
+import math
 from collections import Counter
 from functools import reduce
 from itertools import pairwise
@@ -45,10 +46,13 @@ def test_the_repair_gives_every_statement_of_the_paper(make):
 
 
 @pytest.mark.parametrize("make", [finger_graphs.whole_run, finger_graphs.one_incision])
-def test_a_thousand_real_steps_with_fingers(make):
-    """With the paper's cover. Random steps do not break Lemma 3: that takes a planted input."""
-    seen = Counter()
-    for step in steps_with_fingers(make, 125, cover="paper"):
+def test_a_thousand_real_steps_with_fingers(make, request):
+    """With the paper's cover. Random steps do not break Lemma 3: that takes a planted input.
+
+    The long sweep has a thousand for each kind of graph, and the quick one half as many.
+    """
+    seen, share = Counter(), min(1, request.config.getoption("sweep") / 300)
+    for step in steps_with_fingers(make, math.ceil(125 * share), cover="paper"):
         require_decomposition(step)
         assert step.ell <= step.i
         lemma = proof.check_lemma_3(step)
@@ -73,9 +77,14 @@ def test_a_thousand_real_steps_with_fingers(make):
             seen["loops"] += 1
 
     print(dict(seen))
-    assert seen["steps"] >= 1000 and seen["cancelling"] + seen["loops"] < 0.1 * seen["steps"]
-    assert min(seen["check_observation_1"], seen["check_observation_2"]) >= 100
-    assert seen["lemma"] >= 50 if make is finger_graphs.one_incision else seen["I"] and seen["II"]
+    assert seen["steps"] >= 1000 * share
+    assert seen["cancelling"] + seen["loops"] < 0.1 * seen["steps"]
+    assert min(seen["check_observation_1"], seen["check_observation_2"]) >= 100 * share
+    assert (
+        seen["lemma"] >= 50 * share
+        if make is finger_graphs.one_incision
+        else seen["I"] and seen["II"]
+    )
 
 
 def test_without_the_cover_fingers_do_enclose_holes_and_claim_1_is_exact():

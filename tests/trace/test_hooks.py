@@ -1,4 +1,5 @@
 import dataclasses
+import functools
 
 import pytest
 from random_graphs import awkward_graph
@@ -68,11 +69,17 @@ def test_without_a_hook_no_event_is_built(monkeypatch):
         pv.minimum_cut(gallery.two_towns(), hooks=[print])
 
 
+@functools.cache
+def traces_of_one_run(seed):
+    recorders = {limit: pv.Recorder(limit) for limit in (None, 10, 60, 200)}
+    pv.minimum_cut(gallery.grid(10, seed=seed), method="reif", small=0, hooks=recorders.values())
+    return {limit: recorder.trace for limit, recorder in recorders.items()}
+
+
 @pytest.mark.parametrize("limit", [10, 60, 200])
 @pytest.mark.parametrize("seed", range(4))
-def test_a_long_run_is_cut_to_its_upper_levels(record, limit, seed):
-    G = gallery.grid(10, seed=seed)
-    whole, cut = record(pv.minimum_cut, G, small=0), record(pv.minimum_cut, G, limit, small=0)
+def test_a_long_run_is_cut_to_its_upper_levels(limit, seed):
+    whole, cut = traces_of_one_run(seed)[None], traces_of_one_run(seed)[limit]
     assert len(cut) <= limit and len(cut) + cut.omitted == len(whole)
     assert "upper levels" in repr(cut) and "upper levels" not in repr(whole)
 
