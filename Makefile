@@ -1,6 +1,8 @@
 PYTHON ?= python3
 LAB := .venv
 TEST := .venv-test
+# The tests start hundreds of Python processes, which would each compile all that they import.
+unexport PYTHONDONTWRITEBYTECODE
 
 .PHONY: lab test lint sweep hunt faults enumerate bench notebooks figures site
 

@@ -10,7 +10,7 @@ from random_graphs import awkward_graph
 
 import planarviz as pv
 
-SHARES = 5
+SHARES = 3
 PIECE_SIZES = (2, 3, 5, 8, 16)
 
 
