@@ -3,6 +3,7 @@ LAB := .venv
 TEST := .venv-test
 # The tests start hundreds of Python processes, which would each compile all that they import.
 unexport PYTHONDONTWRITEBYTECODE
+export DENO_NO_UPDATE_CHECK := 1
 
 .PHONY: lab test lint sweep hunt faults enumerate bench notebooks figures site
 
@@ -18,6 +19,9 @@ lint: $(TEST)/.ready
 	$(TEST)/bin/ruff format --check .
 	$(TEST)/bin/mypy
 	$(TEST)/bin/lint-imports
+	$(TEST)/bin/deno lint
+	$(TEST)/bin/deno fmt --check
+	$(TEST)/bin/python scripts/undefined_names.py
 
 # The random sweep at full length. `make test` runs the start of it.
 sweep: $(TEST)/.ready
