@@ -15,6 +15,7 @@ from ._diagram import (
     sheet_for as sheet_for,
     shortened as shortened,
 )
+from ._fonts import fit_fonts as fit_fonts
 from ._labels import Labeller as Labeller
 from ._layout import Layout
 from ._legend import legend as legend, with_room_below as with_room_below

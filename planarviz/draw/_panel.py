@@ -13,6 +13,7 @@ from matplotlib.figure import Figure
 
 from .._axes import AxesLike
 from .._errors import InputError
+from ._fonts import fit_fonts
 from ._marks import PRIVATE, Mark, Sheet, Target
 from ._picture import Picture, own_style, still
 from ._render import add, axes_for
@@ -201,10 +202,11 @@ def _into_axes(panels: Sequence[Panel], hosts: list[Axes], theme: Theme, notes: 
         for mark in panel.marks:
             add(axes, panel.sheet, mark, fitted)
         if panel.title:
-            axes.set_title(panel.title, **_lettering(fitted, 10.5))
+            fit_fonts(axes.set_title(panel.title, **_lettering(fitted, 10.5)))
     if notes:
         text = "\n".join(_wrapped(notes, panel.sheet.size[0]))
-        axes.text(0.03, 0, text, transform=axes.transAxes, va="top", **_lettering(fitted, 9))
+        lettering = _lettering(fitted, 9)
+        fit_fonts(axes.text(0.03, 0, text, transform=axes.transAxes, va="top", **lettering))
     root: Figure = hosts[0].figure.figure  # the same, unless the axes are in a subfigure
     return root
 

@@ -10,7 +10,10 @@ from contextlib import contextmanager
 from typing import Any
 
 import matplotlib as mpl
+from matplotlib.backend_bases import RendererBase
 from matplotlib.figure import Figure
+
+from ._fonts import fit_fonts
 
 _STILL_DPI = 120
 _STYLE: Any = {
@@ -32,7 +35,10 @@ _STYLE: Any = {
 
 @contextmanager
 def own_style() -> Iterator[None]:
-    """Shields a picture from the user's rcParams, and the user from warnings about rare glyphs."""
+    """Shields a picture from the user's rcParams.
+
+    It also hides matplotlib's warning for each missing glyph, since `fit_fonts` gives a better one.
+    """
     with mpl.rc_context(_STYLE), warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Glyph .* missing from")
         yield
@@ -45,6 +51,17 @@ class Picture(Figure):
     """Whether an SVG holds the shapes of its letters, for readers who lack the font."""
     fingerprint = ""
     """Of its marks, to tell whether a file of it is stale."""
+
+    def draw(self, renderer: RendererBase) -> None:
+        """Texts get their fonts only now, since a slide changes its words from step to step."""
+        texts = list(self.texts)
+        for axes in self.axes:
+            texts += [axes.title, *axes.texts]
+        for legend in filter(None, [*self.legends, *(axes.get_legend() for axes in self.axes)]):
+            texts += legend.get_texts()
+        for text in texts:
+            fit_fonts(text, in_svg=self.canvas.get_default_filetype() == "svg")
+        super().draw(renderer)
 
     def savefig(self, *arguments: Any, **options: Any) -> None:
         with own_style(), mpl.rc_context({"svg.fonttype": "path"} if self.outlines_text else {}):

@@ -16,6 +16,7 @@ from matplotlib.text import Text
 
 from .._words import in_unicode
 from ..graph import Floats
+from ._fonts import fit_fonts
 from ._marks import Mark, Sheet
 from ._theme import SCREEN, Theme, look_of
 
@@ -34,6 +35,8 @@ def add(axes: Axes, sheet: Sheet, mark: Mark, theme: Theme = SCREEN) -> Artist |
         return None
     artist = _artist(axes, sheet, mark, theme, for_browser=False)
     _give_shape(artist, sheet, mark)
+    if isinstance(artist, Text):
+        fit_fonts(artist)
     return axes.add_artist(artist)
 
 
