@@ -1,11 +1,11 @@
-PYTHON ?= python3
+# PYTHON may name the interpreter. Without it, one that is recent enough is looked for on PATH.
 LAB := .venv
 TEST := .venv-test
 # The tests start hundreds of Python processes, which would each compile all that they import.
 unexport PYTHONDONTWRITEBYTECODE
 export DENO_NO_UPDATE_CHECK := 1
 
-.PHONY: lab test lint sweep hunt faults enumerate bench notebooks figures site
+.PHONY: lab test lint sweep hunt faults enumerate bench notebooks figures site always
 
 # Opens your own copy of the course, in planarviz-course/. Options for JupyterLab go in ARGS.
 lab: $(LAB)/.ready
@@ -66,16 +66,12 @@ figures: $(LAB)/.ready
 site: $(LAB)/.docs-ready
 	$(LAB)/bin/python scripts/website site $(ARGS)
 
-$(LAB)/.ready: pyproject.toml
-	$(PYTHON) -m venv $(LAB)
-	$(LAB)/bin/python -m pip install --quiet --editable .
-	touch $@
+$(LAB)/.ready: always
+	@sh scripts/environment.sh $(LAB) --editable .
 
 $(LAB)/.docs-ready: $(LAB)/.ready
 	$(LAB)/bin/python -m pip install --quiet --editable ".[docs]"
 	touch $@
 
-$(TEST)/.ready: pyproject.toml
-	$(PYTHON) -m venv $(TEST)
-	$(TEST)/bin/python -m pip install --quiet --no-compile --editable ".[test]"
-	touch $@
+$(TEST)/.ready: always
+	@sh scripts/environment.sh $(TEST) --no-compile --editable ".[test]"
