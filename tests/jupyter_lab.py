@@ -19,6 +19,9 @@ ALL_DRAWN = """() => jupyterapp.shell.currentWidget.content.widgets.every(({ out
     output.node.querySelector(".pv svg, .progress")
   )
 )"""
+KERNEL_IS_IDLE = (
+    "window.jupyterapp?.shell.currentWidget?.sessionContext?.kernelDisplayStatus == 'idle'"
+)
 SETTINGS = {
     "apputils-extension/notification": {"fetchNews": "false", "checkForUpdates": False},
     "notebook-extension/tracker": {"windowingMode": "none"},
@@ -43,9 +46,7 @@ class Lab:
         """Opens a notebook in a workspace of its own, and waits for its kernel."""
         workspace = Path(name).stem
         page.goto(f"{self.url}lab/workspaces/{workspace}/tree/{name}?token={self.token}")
-        page.wait_for_function(
-            "window.jupyterapp?.shell.currentWidget?.sessionContext?.kernelDisplayStatus == 'idle'"
-        )
+        page.wait_for_function(KERNEL_IS_IDLE)
         command(page, "application:toggle-left-area")
 
 
@@ -89,6 +90,7 @@ def running_lab(home, planarviz=(sys.executable, "-m", "planarviz"), **environme
         "--ip=127.0.0.1",
         "--port=0",
         "--expose-app-in-browser",
+        "--JupyterNotebookApp.expose_app_in_browser=True",
         "--LabApp.extension_manager=readonly",
         "--LabApp.news_url=",
         "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate",
