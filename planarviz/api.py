@@ -6,7 +6,6 @@ import numbers
 import os
 from collections.abc import Hashable, Iterable
 from dataclasses import replace
-from functools import partial
 from typing import TYPE_CHECKING, Any
 
 from ._errors import InputError
@@ -515,6 +514,7 @@ def export(
     step: int | None = None,
     steps: Iterable[int] | None = None,
     seconds: float = 1.5,
+    theme: str = "screen",
     progress: bool = True,
 ) -> None:
     """Write a recorded run, or steps of your own, as a page, a film, slides or one picture.
@@ -530,13 +530,16 @@ def export(
     path : path
         Its suffix chooses the format. ``.html`` is the whole player, in one page that needs no
         kernel and no network. ``.gif`` and ``.mp4`` are films, and the second needs ffmpeg.
-        ``.pdf`` has one step to a page.
+        ``.pdf`` has one step to a slide of 13.33 by 7.5 inches, with a legend, and a caption of 20
+        points.
     step : int, optional
         Draw this one step, as ``.png``, ``.svg`` or ``.pdf``. A page opens at it.
     steps : iterable of int, optional
         Those to put in a film or a PDF, such as ``range(10, 40)``. By default, all.
     seconds : float, default 1.5
         How long a film rests on each step, from 0.05 to 600.
+    theme : {"screen", "dark", "paper", "slides", "greyscale"}, default "screen"
+        The colours and the type of a film, slides or a picture. Their sizes stay the same.
     progress : bool, default True
         Whether to show a progress bar, if it takes more than a moment.
 
@@ -561,7 +564,16 @@ def export(
     from ._export import write
 
     source = _playable(trace, "export")
-    write(partial(_storyboard, source), path, step, steps, seconds, bool(progress))
+    write(
+        source,
+        _storyboard,
+        path,
+        step=step,
+        steps=steps,
+        seconds=seconds,
+        theme=theme,
+        progress=bool(progress),
+    )
 
 
 def _playable(source: object, function: str) -> Trace | Steps:

@@ -152,6 +152,7 @@ def _parser() -> argparse.ArgumentParser:
     film.add_argument("--step", type=int, metavar="N", help="draw this step alone; -1 is the last")
     film.add_argument("--steps", metavar="FIRST:LAST", help="only these, for a film or a PDF")
     film.add_argument("--seconds", type=float, default=1.5, help="for each step of a film")
+    film.add_argument("--theme", default="screen", help="screen, dark, paper or greyscale")
     film.add_argument("--quiet", action="store_true", help="show no progress bar")
     film.add_argument("--problem", choices=("cut", "cycle"), default="cut", help="for a graph")
     _add_solving(film, "reif")
@@ -221,6 +222,7 @@ def _export(options: argparse.Namespace) -> None:
         step=options.step,
         steps=steps,
         seconds=options.seconds,
+        theme=options.theme,
         progress=not options.quiet,
     )
 

@@ -8,13 +8,14 @@ import subprocess
 import tempfile
 from collections.abc import Iterable, Iterator
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from PIL import Image
 
 from .._errors import InputError
-from ..draw import SCREEN, own_style
+from ..draw import Theme, own_style
 from ._slide import Slide
 
 Shot = tuple[Image.Image, float]
@@ -24,29 +25,36 @@ _RATE = 12.5  # a GIF counts in hundredths of a second
 
 
 def shots(slide: Slide, steps: Iterable[int], seconds: float, width: int) -> Iterator[Shot]:
-    """Things move in the first third of a step."""
-    canvas = FigureCanvasAgg(slide.figure)
+    """Things move in the first third of a step. Meanwhile the words are not drawn again."""
+    canvas: Any = FigureCanvasAgg(slide.figure)
     slide.figure.set_dpi(width / slide.figure.get_figwidth() + 1e-6)
+    for panel in slide.panels:
+        panel.set_animated(True)  # which leaves it out when the whole canvas is drawn
     for step in steps:
         moving = min(round(seconds * _RATE / 3), 6) if slide.moves_at(step) else 0
         for number in range(1, moving + 2):
             slide.show(step, number / (moving + 1))
             with own_style():
-                canvas.draw()  # type: ignore[no-untyped-call]
-            picture = Image.fromarray(np.asarray(canvas.buffer_rgba())[..., :3])  # type: ignore[no-untyped-call]
+                if number == 1:
+                    canvas.draw()
+                    words = canvas.copy_from_bbox(slide.figure.bbox)
+                canvas.restore_region(words)
+                for panel in slide.panels:
+                    slide.figure.draw_artist(panel)
+            picture = Image.fromarray(np.asarray(canvas.buffer_rgba())[..., :3])
             yield picture, 1 / _RATE if number <= moving else seconds - moving / _RATE
 
 
-def gif(film: Iterable[Shot]) -> bytes:
-    """One palette serves all, so that nothing flickers: each colour, fading to white."""
-    colours = np.array([list(bytes.fromhex(colour[1:])) for colour in SCREEN.colours.values()])
+def gif(film: Iterable[Shot], theme: Theme) -> bytes:
+    """One palette serves all, so that nothing flickers: each colour, fading into the paper."""
+    colours = np.array([list(bytes.fromhex(colour[1:])) for colour in theme.colours.values()])
+    paper = colours[list(theme.colours).index("paper")]
     shares = np.linspace(1 / 16, 1, 16)[:, None, None]
     palette = Image.new("P", (1, 1))
-    shades = (255 + shares * (colours - 255)).round().astype(np.uint8)
-    shades[shades.min(axis=2) > 244] = (
-        255  # Pillow matches coarsely, and would take these for white
-    )
-    palette.putpalette(shades.tobytes())
+    shades = (paper + shares * (colours - paper)).round()
+    # Pillow matches coarsely, and would take the faintest shades for the paper.
+    shades[np.abs(shades - paper).max(axis=2) < 11] = paper
+    palette.putpalette(shades.astype(np.uint8).tobytes())
     frames, durations = [], []
     for picture, seconds in film:
         frames.append(picture.quantize(palette=palette, dither=Image.Dither.NONE))

@@ -15,8 +15,10 @@ from tqdm.auto import tqdm
 
 from .._errors import InputError
 from .._files import PathLike, write_atomically
-from ..draw import Storyboard, own_style, repeatable_image
+from ..draw import Steps, Storyboard, own_style, repeatable_image, theme_named
+from ..trace import Trace
 from . import _films
+from ._meanings import meanings_in
 from ._page import player_page
 from ._slide import Slide
 
@@ -25,11 +27,14 @@ _MOST_STEPS = 10_000
 
 
 def write(
-    make_board: Callable[[], Storyboard],
+    source: Trace | Steps,
+    make_board: Callable[[Trace | Steps], Storyboard],
     path: PathLike,
+    *,
     step: Any,
     steps: Iterable[int] | None,
     seconds: Any,
+    theme: str,
     progress: bool,
 ) -> None:
     kind = _kind_of(path, one_step=step is not None)
@@ -37,21 +42,24 @@ def write(
         raise InputError("steps is for a film or a PDF of several steps; leave it out")
     if not isinstance(seconds, numbers.Real) or not 0.05 <= float(seconds) <= 600:
         raise InputError(f"seconds must be a number from 0.05 to 600, not {seconds!r}")
-    board = make_board()
+    look = theme_named(theme)
+    if kind == "html" and theme != "screen":
+        raise InputError("a page is light or dark as its reader's system is; leave theme out")
+    board = make_board(source)
     if kind == "html":
         start = 0 if step is None else board.index(step)
         return write_atomically(path, player_page(board, start).encode())
 
-    slide = Slide(board, in_pixels=kind not in ("pdf", "svg"))
+    slide = Slide(board, meanings_in(source, board), look, in_pixels=kind not in ("pdf", "svg"))
     if step is not None:
         slide.show(board.index(step))
-        return write_atomically(path, repeatable_image(slide.figure, kind, dpi=144))
+        return write_atomically(path, repeatable_image(slide.figure, kind, dpi=120))
     chosen = _checked(range(len(board.frames)) if steps is None else steps, board)
     with tqdm(chosen, Path(path).name, unit="step", delay=1, disable=not progress) as counted:
         if kind == "pdf":
             content = _pages(slide, counted)
         elif kind == "gif":
-            content = _films.gif(_films.shots(slide, counted, float(seconds), 960))
+            content = _films.gif(_films.shots(slide, counted, float(seconds), 960), look)
         else:
             content = _films.mp4(_films.shots(slide, counted, float(seconds), 1280))
     write_atomically(path, content)

@@ -1,59 +1,69 @@
-"""One step of a run on one sheet of fixed size: its pictures, the caption and the pseudocode."""
+"""One step of a run on one page: its pictures, their legend, the caption and the pseudocode."""
 
 from __future__ import annotations
 
-import textwrap
 from collections.abc import Sequence
 from dataclasses import replace
-from typing import Any
 
 import numpy as np
 from matplotlib.artist import Artist
 from matplotlib.text import Text
 
-from ..draw import SCREEN, Mark, Picture, Storyboard, add, axes_for, own_style
+from ..draw import Mark, Picture, Sheet, Storyboard, Theme, add, axes_for, own_style
 from ..draw.geometry import distances_along
 from ..graph import Floats
-
-_SIZE = np.array([800.0, 450.0])  # points, in the shape of a slide
-_MARGIN, _TITLES, _WORDS = 16, 26, 104
+from . import _key
+from ._enlarging import growth_of_labels
+from ._key import Entry
+from ._lettering import LEADING
+from ._meanings import Meanings
+from ._plan import Block, Plan
 
 
 class Slide:
     """One figure that is redrawn for each step. A mark keeps its artist while it stays on show."""
 
-    def __init__(self, board: Storyboard, in_pixels: bool) -> None:
-        """In a PDF or an SVG, names stay text that can be searched, and so get no white rim."""
+    def __init__(
+        self, board: Storyboard, meanings: Sequence[Meanings], theme: Theme, in_pixels: bool
+    ) -> None:
+        """In a PDF or an SVG, names stay text that can be searched, and so get no rim."""
         self._board = board
         self._shown: list[dict[Mark, Artist | None]] = [{} for _ in board.sheets]
-        count = len(board.sheets)
-        room = np.array([_SIZE[0] / count - _MARGIN / 2, _SIZE[1] - _TITLES - _WORDS])
-        scale = min(min(room / sheet.size) for sheet in board.sheets)
-        self._theme = replace(SCREEN, zoom=scale, for_print=not in_pixels)
+        self._entries: dict[Entry, list[Artist]] = {}
         with own_style():
-            self.figure = Picture(figsize=tuple(_SIZE / 72), facecolor="white")
-            across = (np.arange(count) + 0.5) / count * _SIZE[0]
-            centres = [np.array([x, _WORDS + room[1] / 2]) for x in across]
-            self._axes = []
-            for sheet, centre in zip(board.sheets, centres, strict=True):
-                size = sheet.size * scale
-                box = np.append(centre - size / 2, size) / np.tile(_SIZE, 2)
-                self._axes.append(axes_for(self.figure, sheet, box))
-            self._titles = [
-                self._text(centre[0], _SIZE[1] - 9, 11, "strong", ha="center") for centre in centres
+            self._plan = plan = Plan(board, meanings, theme)
+            self.theme = replace(theme, zoom=plan.scale, for_print=not in_pixels)
+            self.figure = Picture(figsize=tuple(plan.size / 72), facecolor=theme.colours["paper"])
+            self.panels = [
+                axes_for(self.figure, sheet, box / np.tile(plan.size, 2))
+                for sheet, box in zip(plan.sheets, plan.boxes, strict=True)
             ]
-            self._caption = self._text(_MARGIN, _WORDS - 8, 12.5, "ink", linespacing=1.3)
-            self._line = self._text(_MARGIN, 20, 10, "blue")
-            self._counter = self._text(_SIZE[0] - _MARGIN, 20, 10, "strong", ha="right")
+            self._page = Sheet(np.array([(0, 0), plan.size]) - plan.key_corner, pt=1, room=np.inf)
+            self._key_axes = axes_for(self.figure, self._page, (0, 0, 1, 1))
+            self._lines = [self._lines_for(*placed) for placed in plan.blocks]
+        self._growth = [
+            growth_of_labels(sheet, (frame.marks[panel] for frame in board.frames), plan.scale)
+            for panel, sheet in enumerate(plan.sheets)
+        ]
 
-    def _text(self, x: float, y: float, size: float, colour: str, **options: Any) -> Text:
-        style: Any = {
-            "size": size,
-            "color": SCREEN.colours[colour],
-            "va": "top",
-            "parse_math": False,
-        }
-        return self.figure.text(x / _SIZE[0], y / _SIZE[1], "", **style, **options)
+    def _lines_for(self, block: Block, x: float, top: float) -> list[Text]:
+        """Each line has its own baseline, which tall letters on the others cannot move."""
+        rows = np.arange(max(map(len, block.lines)))
+        baselines = top - block.size * (0.92 + LEADING * rows)
+        return [self._text(x, y, block.size, block.colour, block.align) for y in baselines]
+
+    def _text(self, x: float, y: float, size: float, colour: str, align: str = "left") -> Text:
+        width, height = self._plan.size
+        return self.figure.text(
+            x / width,
+            y / height,
+            "",
+            size=size,
+            color=self.theme.colours[colour],
+            family=self.theme.fonts,
+            ha=align,
+            parse_math=False,
+        )
 
     def moves_at(self, step: int) -> bool:
         return any(mark.grows or mark.before is not None for mark in self._arriving(step))
@@ -65,28 +75,45 @@ class Slide:
 
     def show(self, step: int, time: float = 1) -> None:
         """With `time` below 1, the marks that are new at this step are still on their way."""
-        board = self._board
-        frame, arriving = board.frames[step], self._arriving(step) if time < 1 else set()
         with own_style():
-            panels = zip(self._axes, board.sheets, self._shown, frame.marks, strict=True)
-            for axes, sheet, shown, marks in panels:
-                wanted = dict.fromkeys(_on_its_way(m, time) if m in arriving else m for m in marks)
-                for gone in shown.keys() - wanted.keys():
-                    if artist := shown.pop(gone):
-                        artist.remove()
-                for mark in wanted:
-                    if mark not in shown:
-                        shown[mark] = add(axes, sheet, mark, self._theme)
-        for text, title in zip(self._titles, frame.titles, strict=True):
-            text.set_text(title)
-        if frame.best:
-            self._titles[0].set_text(f"{frame.titles[0]}.  {frame.best}")
-        self._caption.set_text(textwrap.fill(frame.caption, 112, max_lines=4, placeholder=" …"))
-        pseudocode = board.calls[frame.call].pseudocode
-        self._line.set_text("" if frame.line is None else f"▸ {pseudocode[frame.line].strip()}")
-        cut = " (upper levels only)" if board.abridged else ""
-        self._counter.set_text(f"Step {step} of {len(board.frames) - 1}{cut}")
-        self.figure.set_label(frame.caption)
+            self._show_pictures(step, time)
+            self._show_legend(self._plan.legends[step])
+        for (block, _, _), texts in zip(self._plan.blocks, self._lines, strict=True):
+            lines = iter(block.lines[step])
+            for text in texts:
+                text.set_text(next(lines, ""))
+        self.figure.set_label(self._board.frames[step].caption)
+
+    def _show_pictures(self, step: int, time: float) -> None:
+        arriving = self._arriving(step) if time < 1 else set()
+        for panel, marks in enumerate(self._board.frames[step].marks):
+            shown, growth = self._shown[panel], self._growth[panel]
+            wanted = {_on_its_way(m, time) if m in arriving else m: m for m in marks}
+            for gone in shown.keys() - wanted.keys():
+                if artist := shown.pop(gone):
+                    artist.remove()
+            for mark, at_rest in wanted.items():
+                if mark not in shown:
+                    theme = replace(self.theme, zoom=self.theme.zoom * growth.get(at_rest, 1))
+                    shown[mark] = add(self.panels[panel], self._plan.sheets[panel], mark, theme)
+
+    def _show_legend(self, entries: Sequence[Entry]) -> None:
+        for gone in self._entries.keys() - set(entries):
+            for artist in self._entries.pop(gone):
+                artist.remove()
+        for entry in entries:
+            if entry not in self._entries:
+                self._entries[entry] = self._artists_for(entry)
+
+    def _artists_for(self, entry: Entry) -> list[Artist]:
+        x, y = self._plan.key_corner + np.array([entry.left_of_words, entry.middle])
+        text = self._text(x, y - 0.33 * _key.SIZE, _key.SIZE, "strong")
+        text.set_text(entry.words)
+        samples = (
+            add(self._key_axes, self._page, mark, replace(self.theme, zoom=zoom))
+            for mark, zoom in entry.marks()
+        )
+        return [text, *filter(None, samples)]
 
 
 def _on_its_way(mark: Mark, time: float) -> Mark:

@@ -36,17 +36,19 @@ from ._picture import (
     still as still,
 )
 from ._render import add as add, axes_for as axes_for
-from ._steps import Steps, storyboard_of as storyboard_of
+from ._steps import Steps, legend_of as legend_of, storyboard_of as storyboard_of
 from ._storyboard import Call as Call, Frame as Frame, Storyboard as Storyboard
 from ._svg import palette_css as palette_css, stage as stage
 from ._theme import (
     COLOURS as COLOURS,
     LOOKS as LOOKS,
     LOOP_ROLES as LOOP_ROLES,
+    PIECE_COLOURS as PIECE_COLOURS,
     ROLES,
     SCREEN as SCREEN,
     THEMES as THEMES,
     Theme as Theme,
+    look_of as look_of,
     theme_named as theme_named,
 )
 

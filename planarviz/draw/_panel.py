@@ -157,7 +157,7 @@ def _new_picture(panels: Sequence[Panel], theme: Theme, columns: int, notes: str
     heights = [max(panel.sheet.size[1] for panel in row) + heading for row in rows]
     lines = _wrapped(notes, max(widths))
     whole = np.array([max(widths), sum(heights) + (_NOTE * (len(lines) + 0.5) if lines else 0)])
-    picture = Picture(figsize=tuple(whole * theme.zoom / 72), facecolor="white")
+    picture = Picture(figsize=tuple(whole * theme.zoom / 72), facecolor=theme.colours["paper"])
     picture.outlines_text, top = theme.for_print, whole[1]
     for row, row_width, row_height in zip(rows, widths, heights, strict=True):
         left = (whole[0] - row_width) / 2

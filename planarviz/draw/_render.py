@@ -113,7 +113,7 @@ def _text(mark: Mark, theme: Theme, for_browser: bool) -> Text:
         va=next((_ALIGNMENTS[c] for c in mark.side if c in "ns"), level),
     )
     if not for_browser and mark.role != "name" and not theme.for_print:
-        text.set_path_effects([withStroke(linewidth=2.2, foreground="white")])
+        text.set_path_effects([withStroke(linewidth=2.2, foreground=theme.colours["paper"])])
     return text
 
 

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import numbers
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from typing import TYPE_CHECKING
 
 from .._axes import AxesLike
 from .._errors import InputError
+from ._own_marks import checked_role
 from ._panel import Panel, check_panels
 from ._storyboard import Call, Frame, Storyboard
 
@@ -15,6 +16,15 @@ if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 _MOST_PANELS = 4
+_LONGEST_ENTRY = 40
+_USUAL_LEGEND = {
+    "side-a": "one side",
+    "side-b": "the other side",
+    "tree": "built so far",
+    "path": "the path",
+    "candidate": "being tried now",
+    "best": "best so far",
+}
 
 
 class Steps:
@@ -27,11 +37,16 @@ class Steps:
     ----------
     pseudocode : list of str, optional
         Lines to show beneath the picture. Each step may light up one of them.
+    legend : dict, optional
+        What each of the `ROLES` means in your animation, in up to 40 characters, such as
+        ``{"side-a": "in the queue"}``. Slides and films explain the roles that a step uses. A role
+        that you leave out gets general words, such as "one side", though ``"plain"`` gets none.
+        Give ``""`` to keep a role out of the legend.
 
     Raises
     ------
     InputError
-        If `pseudocode` is not text.
+        If `pseudocode` is not text, or `legend` has an unknown role or too many characters.
 
     Examples
     --------
@@ -44,11 +59,14 @@ class Steps:
     <Player at step 0 of 0 to 2>
     """
 
-    def __init__(self, pseudocode: Iterable[str] = ()) -> None:
+    def __init__(
+        self, pseudocode: Iterable[str] = (), *, legend: Mapping[str, str] | None = None
+    ) -> None:
         lines = pseudocode.splitlines() if isinstance(pseudocode, str) else pseudocode
         if not isinstance(lines, Iterable):
             raise InputError(f"pseudocode must be a list of lines, not {type(lines).__name__}")
         self._pseudocode = tuple(_text(line, "a line of pseudocode") for line in lines)
+        self._legend = _USUAL_LEGEND | _checked_legend({} if legend is None else legend)
         self._first: tuple[Panel, ...] = ()
         self._frames: list[Frame] = []
 
@@ -147,6 +165,23 @@ class Steps:
 def storyboard_of(steps: Steps) -> Storyboard:
     """The steps so far, for a player or an export."""
     return steps._storyboard()  # noqa: SLF001
+
+
+def legend_of(steps: Steps) -> Mapping[str, str]:
+    """The words for each role."""
+    return steps._legend  # noqa: SLF001
+
+
+def _checked_legend(legend: object) -> dict[str, str]:
+    if not isinstance(legend, Mapping):
+        raise InputError(f"legend must be a dict from roles to words, not {type(legend).__name__}")
+    checked = {}
+    for role, words in legend.items():
+        checked_role(role)
+        checked[role] = _text(words, f"the legend of {role!r}").strip()
+        if len(checked[role]) > _LONGEST_ENTRY:
+            raise InputError(f"the legend of {role!r} may have {_LONGEST_ENTRY} characters at most")
+    return checked
 
 
 def _text(value: object, what: str) -> str:

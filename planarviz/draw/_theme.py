@@ -56,6 +56,7 @@ def _grey(name: str, colour: str) -> str:
 
 THEMES = {
     "screen": SCREEN,
+    "dark": replace(SCREEN, colours={name: dark for name, (_, dark) in COLOURS.items()}),
     "paper": Theme(SCREEN.colours, 0.8, "STIXGeneral", "stix"),
     "slides": Theme(SCREEN.colours, 1.5),
     "greyscale": Theme(

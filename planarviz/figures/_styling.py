@@ -14,7 +14,7 @@ from .._errors import InputError
 from ..draw import LOOKS, THEMES, Picture, Theme, arranged, theme_named
 from ._plate import Arrangement
 
-_USUAL_WIDTH = {"screen": 6.0, "paper": 3.4, "greyscale": 3.4, "slides": 8.0}
+_USUAL_WIDTH = {"screen": 6.0, "dark": 6.0, "paper": 3.4, "greyscale": 3.4, "slides": 8.0}
 _NARROWEST, _WIDEST = 285, 4000  # points of the layout; in fewer, labels would collide
 
 

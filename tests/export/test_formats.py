@@ -29,7 +29,7 @@ def test_a_pdf_has_a_page_for_each_step(trace, tmp_path):
     pages = PdfReader(tmp_path / "run.pdf").pages
     texts = [page.extract_text() for page in pages]
     assert [
-        f"Step {n} of" in text for n, text in zip((0, 1, len(trace) - 1), texts, strict=True)
+        f"Step {n} (of" in text for n, text in zip((0, 1, len(trace) - 1), texts, strict=True)
     ] == [True] * 3
     assert all(name in texts[0] for name in NAMES.values())
     assert {font.get_object()["/Subtype"] for font in pages[0]["/Resources"]["/Font"].values()} == {
@@ -43,7 +43,7 @@ def test_one_step_as_a_figure(trace, tmp_path):
     assert Image.open(tmp_path / "step.png").size == (1600, 900)
     assert len(PdfReader(tmp_path / "step.pdf").pages) == 1
     texts = {element.text for element in ElementTree.parse(tmp_path / "step.svg").iter()}
-    assert texts >= {*NAMES.values(), f"Step 3 of {len(trace) - 1}"}
+    assert texts >= {*NAMES.values(), f"Step 3 (of 0 to {len(trace) - 1})"}
 
 
 def test_a_gif_moves_and_then_rests(trace, tmp_path):
@@ -113,6 +113,8 @@ def test_any_trace(fixture, tmp_path, request):
         ("run.pdf", {"steps": range(10**12)}, "steps 0 to"),
         ("run.html", {"steps": [1]}, "leave it out"),
         ("run.gif", {"seconds": 0}, "seconds must"),
+        ("run.gif", {"theme": "night"}, "unknown theme"),
+        ("run.html", {"theme": "dark"}, "leave theme out"),
         ("nowhere/run.gif", {}, "no such folder"),
     ],
 )
