@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import errno
 import gc
 import gzip
 import io
@@ -10,6 +11,8 @@ import os
 import re
 import secrets
 import shutil
+import stat
+import tempfile
 import zlib
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
@@ -26,6 +29,8 @@ PathLike = str | os.PathLike[str]
 
 MOST_BYTES = 1 << 30
 DEEPEST = 100
+NO_ROOM = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
+"""The disk is full, or the user's share of it, or a file has grown as large as it may."""
 _STRINGS = re.compile(r'"(?:[^"\\]++|\\.)*+"?', re.DOTALL)
 
 
@@ -103,11 +108,53 @@ def make_folder(path: PathLike) -> Path:
     return Path(path)
 
 
-def write_atomically(path: PathLike, content: bytes) -> None:
-    """Replace `path` in one step, so that it holds either its old content or all of the new."""
+def check_writable(path: PathLike) -> None:
+    """Fail as `write_atomically` would, but before the work of making the content.
+
+    Only an attempt can tell whether a folder takes a file, so this writes a byte and removes it.
+    """
+    with _draft(path, _target_of(path).parent, b"\0"):
+        pass
+
+
+def _target_of(path: PathLike) -> Path:
+    """The file that a path stands for, which need not exist yet."""
     if not isinstance(path, str | os.PathLike):
         raise InputError(f"expected the path of a file to write, not {type(path).__name__}")
-    target = Path(path).resolve()
+    name = os.fspath(path)
+    try:
+        target = Path(os.path.realpath(name))
+        mode = target.stat().st_mode
+    except (FileNotFoundError, NotADirectoryError):
+        if not target.parent.is_dir():
+            raise InputError(f"cannot write {name}: there is no such folder") from None
+        return target
+    except (OSError, ValueError) as error:
+        cause = getattr(error, "strerror", None) or error
+        raise InputError(f"cannot write {name}: {cause}") from None
+    if not stat.S_ISREG(mode):  # replacing a device or a pipe would destroy it
+        what = "a folder" if stat.S_ISDIR(mode) else "not an ordinary file"
+        raise InputError(f"cannot write {name}: it is {what}")
+    return target
+
+
+@contextmanager
+def scratch_folder() -> Iterator[Path]:
+    """A temporary folder. An `OSError` in the ``with`` block is blamed on it."""
+    try:
+        with tempfile.TemporaryDirectory() as name:
+            yield Path(name)
+    except OSError as error:
+        where = f" {tempfile.tempdir}" if tempfile.tempdir else ""
+        raise InputError(
+            f"cannot write to the temporary folder{where}: {error.strerror}; make room there, or "
+            "set TMPDIR to another folder"
+        ) from None
+
+
+def write_atomically(path: PathLike, content: bytes) -> None:
+    """Replace `path` in one step, so that it holds either its old content or all of the new."""
+    target = _target_of(path)
     with _draft(path, target.parent, content) as draft:
         if target.is_file():
             shutil.copymode(target, draft)

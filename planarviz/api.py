@@ -519,8 +519,8 @@ def export(
 ) -> None:
     """Write a recorded run, or steps of your own, as a page, a film, slides or one picture.
 
-    Steps count as in the player: from 0, or from the end if they are negative. The file is written
-    whole or not at all.
+    Steps count as in the player: from 0, or from the end if they are negative. The path is checked
+    before anything is drawn, and the file is written whole or not at all.
 
     Parameters
     ----------
@@ -546,8 +546,8 @@ def export(
     Raises
     ------
     InputError
-        If the suffix is unknown, there is no such step or folder, an MP4 finds no ffmpeg, or
-        `play` would refuse the trace.
+        If the suffix or the theme is unknown, there is no such step, the file cannot be written,
+        an MP4 finds no ffmpeg or no room in the temporary folder, or `play` would refuse the trace.
 
     Examples
     --------
@@ -561,19 +561,11 @@ def export(
     ...     picture.read_bytes()[1:4]
     b'PNG'
     """
-    from ._export import write
+    from ._export import Export
 
+    wanted = Export(path, step=step, steps=steps, seconds=seconds, theme=theme)
     source = _playable(trace, "export")
-    write(
-        source,
-        _storyboard,
-        path,
-        step=step,
-        steps=steps,
-        seconds=seconds,
-        theme=theme,
-        progress=bool(progress),
-    )
+    wanted.write(source, _storyboard(source), bool(progress))
 
 
 def _playable(source: object, function: str) -> Trace | Steps:

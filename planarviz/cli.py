@@ -12,7 +12,7 @@ from pathlib import Path
 
 from . import __version__
 from ._errors import InputError, NotPlanarError
-from ._files import read_bytes, write_atomically
+from ._files import NO_ROOM, check_writable, read_bytes, write_atomically
 from ._lab import copy_course, lab_command
 from ._printing import as_json, as_text
 from ._repairs import largest_component, planarize
@@ -56,8 +56,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
     Returns
     -------
     int
-        0 for success, 2 for a fault in the input, and 130 for Ctrl-C. The fault is printed as one
-        line on standard error, where notes go too.
+        0 for success, 2 for a fault in the input or a full disk, and 130 for Ctrl-C. The fault is
+        printed as one line on standard error, where notes go too.
 
     Raises
     ------
@@ -91,6 +91,12 @@ def main(arguments: Sequence[str] | None = None) -> int:
                 {"figures": _figures, "export": _export}.get(options.command, _solve)(options)
     except InputError as error:
         print("planarviz:", *str(error).splitlines(), file=sys.stderr)
+        return 2
+    except OSError as error:  # from a library's cache, say, or from printing into a file
+        if error.errno not in NO_ROOM:
+            raise
+        where = f" {error.filename}" if error.filename else ""
+        print(f"planarviz: cannot write{where}: {error.strerror}", file=sys.stderr)
         return 2
     except KeyboardInterrupt:
         print("planarviz: interrupted", file=sys.stderr)
@@ -198,11 +204,13 @@ def _figures(options: argparse.Namespace) -> None:
     written = figures.write(
         options.out, options.figure, formats=formats, width=options.width, theme=options.theme
     )
-    print(f"{options.out}: {len(written)} files written; open index.html")
+    _say(f"{options.out}: {len(written)} files written; open index.html")
 
 
 def _export(options: argparse.Namespace) -> None:
-    _protect(options.file, options.out)
+    from ._export import Export
+
+    _check_outputs(options, options.out)
     steps = None
     if options.steps is not None:
         if not (found := re.fullmatch(r"(\d{1,9}):(\d{1,9})", options.steps)):
@@ -210,35 +218,48 @@ def _export(options: argparse.Namespace) -> None:
                 f"--steps needs the first and the last, as in 10:40, not {options.steps}"
             )
         steps = range(int(found[1]), int(found[2]) + 1)
+    wanted = {
+        "step": options.step,
+        "steps": steps,
+        "seconds": options.seconds,
+        "theme": options.theme,
+    }
+    Export(options.out, **wanted)  # which checks them, before the graph is solved
     if b"planarviz-trace" in read_bytes(options.file)[:200]:
         trace = Trace.load(options.file)
     else:
         recorder = Recorder()
         _solved(options, options.problem, [recorder])
         trace = recorder.trace
-    export(
-        trace,
-        options.out,
-        step=options.step,
-        steps=steps,
-        seconds=options.seconds,
-        theme=options.theme,
-        progress=not options.quiet,
-    )
+    export(trace, options.out, progress=not options.quiet, **wanted)
 
 
-def _protect(source: str, *outputs: str | None) -> None:
+def _check_outputs(options: argparse.Namespace, *outputs: str | None) -> None:
+    """Before the graph is read and solved, which may take long."""
+    inputs = {os.path.realpath(name) for name in (options.file, options.coordinates) if name}
+    taken = set()
     for output in filter(None, outputs):
-        if Path(output).resolve() == Path(source).resolve():
+        check_writable(output)
+        if (path := os.path.realpath(output)) in inputs:
             raise InputError(f"writing {output} would overwrite the input")
+        if path in taken:
+            raise InputError("--plot, --html and --arcs need different files")
+        taken.add(path)
+
+
+def _say(text: str) -> None:
+    try:
+        print(text, flush=True)
+    except OSError as error:
+        # Python would try again as it exits, and complain.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        if not isinstance(error, BrokenPipeError):  # after `| head -1`, files are still wanted
+            raise InputError(f"cannot write the output: {error.strerror}") from None
 
 
 def _lab(folder: Path, copy_only: bool, extra: list[str]) -> None:
     copied, kept = copy_course(folder)
-    print(
-        f"{folder}: {len(copied)} notebooks copied, {len(kept)} already there and left alone",
-        flush=True,
-    )
+    _say(f"{folder}: {len(copied)} notebooks copied, {len(kept)} already there and left alone")
     if not copy_only:
         command = lab_command(folder, extra)
         if os.name == "posix":  # so that signals, and Ctrl-C's question, reach JupyterLab
@@ -250,10 +271,7 @@ def _solve(options: argparse.Namespace) -> None:
     plot_format = Path(options.plot or "").suffix[1:].lower()
     if options.plot and plot_format not in _PLOT_FORMATS:
         raise InputError(f"--plot needs a name that ends in .png, .svg or .pdf, not {options.plot}")
-    if options.plot and options.plot == options.html:
-        raise InputError("--plot and --html need different files")
-    for source in filter(None, (options.file, options.coordinates)):
-        _protect(source, options.plot, options.html, options.arcs)
+    _check_outputs(options, options.plot, options.html, options.arcs)
     if options.arcs:
         arc_writer(options.arcs)
 
@@ -271,10 +289,7 @@ def _solve(options: argparse.Namespace) -> None:
         raise InputError(
             f"{error}; {f'{options.plot} shows' if options.plot else '--plot draws'} the proof"
         ) from None
-    try:
-        print(as_json(result) if options.json else as_text(result), flush=True)
-    except BrokenPipeError:  # as after `| head -1`. The files are still wanted
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    _say(as_json(result) if options.json else as_text(result))
     if isinstance(result, Cut) and not result.arcs:
         notice("the cut is 0 because the graph is not strongly connected; try --largest-component")
 

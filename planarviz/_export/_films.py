@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import errno
 import io
+import os
 import shutil
+import signal
 import subprocess
-import tempfile
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import Any
@@ -15,6 +17,7 @@ from matplotlib.backends.backend_agg import FigureCanvasAgg
 from PIL import Image
 
 from .._errors import InputError
+from .._files import NO_ROOM, scratch_folder
 from ..draw import Theme, own_style
 from ._slide import Slide
 
@@ -66,26 +69,46 @@ def gif(film: Iterable[Shot], theme: Theme) -> bytes:
     return buffer.getvalue()
 
 
-def ffmpeg() -> str:
-    if program := shutil.which("ffmpeg"):
-        return program
-    raise InputError("an MP4 needs ffmpeg, which is not on PATH; install it, or export a .gif")
+def check_for_mp4() -> None:
+    """It needs ffmpeg, and a temporary folder for its frames."""
+    _ffmpeg()
+    with scratch_folder() as folder:
+        (folder / "list.txt").write_text("\n")
 
 
 def mp4(film: Iterable[Shot]) -> bytes:
-    with tempfile.TemporaryDirectory() as name:
-        folder, lines = Path(name), []
+    with scratch_folder() as folder:
+        lines = []
         for number, (picture, seconds) in enumerate(film):
             picture.save(folder / f"{number}.png", compress_level=1)
             lines += [f"file {number}.png", f"duration {seconds:.3f}"]
         # ffmpeg gives the last picture of a list no time, so that is listed twice.
         (folder / "list.txt").write_text("\n".join([*lines, lines[-2], ""]))
-        options = f"-v error -nostdin -f concat -i list.txt -vf fps={_RATE} -pix_fmt yuv420p"
-        command = [ffmpeg(), *options.split(), "-movflags", "+faststart", "film.mp4"]
+        return _encoded(folder)
+
+
+def _ffmpeg() -> str:
+    if program := shutil.which("ffmpeg"):
+        return str(Path(program).absolute())
+    raise InputError("an MP4 needs ffmpeg, which is not on PATH; install it, or export a .gif")
+
+
+def _encoded(folder: Path) -> bytes:
+    """The film of the frames that the folder's list names."""
+    options = f"-v error -nostdin -f concat -i list.txt -vf fps={_RATE} -pix_fmt yuv420p"
+    command = [_ffmpeg(), *options.split(), "-movflags", "+faststart", "film.mp4"]
+    try:
         done = subprocess.run(
             command, cwd=folder, capture_output=True, text=True, errors="replace", check=False
         )
-        if done.returncode or not (folder / "film.mp4").is_file():
-            cause = done.stderr.strip().splitlines() or [f"exit status {done.returncode}"]
-            raise InputError(f"ffmpeg could not make the MP4: {cause[-1]}")
-        return (folder / "film.mp4").read_bytes()
+    except OSError as error:
+        raise InputError(f"cannot run {command[0]}: {error.strerror}") from None
+    if os.name == "posix" and done.returncode == -signal.SIGXFSZ:
+        raise OSError(errno.EFBIG, os.strerror(errno.EFBIG))
+    for code in NO_ROOM:  # some versions of ffmpeg say so, and then exit as if all were well
+        if os.strerror(code) in done.stderr:
+            raise OSError(code, os.strerror(code))
+    if done.returncode or not (folder / "film.mp4").is_file():
+        cause = done.stderr.strip().splitlines() or [f"exit status {done.returncode}"]
+        raise InputError(f"ffmpeg could not make the MP4: {cause[-1]}")
+    return (folder / "film.mp4").read_bytes()

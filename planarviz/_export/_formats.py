@@ -5,7 +5,7 @@ from __future__ import annotations
 import io
 import numbers
 import os
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from itertools import islice
 from pathlib import Path
 from typing import Any
@@ -14,7 +14,7 @@ from matplotlib.backends.backend_pdf import PdfPages
 from tqdm.auto import tqdm
 
 from .._errors import InputError
-from .._files import PathLike, write_atomically
+from .._files import PathLike, check_writable, write_atomically
 from ..draw import Steps, Storyboard, own_style, repeatable_image, theme_named
 from ..trace import Trace
 from . import _films
@@ -26,47 +26,49 @@ _FOR_RUNS, _FOR_STEPS = ("html", "gif", "mp4", "pdf"), ("png", "svg", "pdf", "ht
 _MOST_STEPS = 10_000
 
 
-def write(
-    source: Trace | Steps,
-    make_board: Callable[[Trace | Steps], Storyboard],
-    path: PathLike,
-    *,
-    step: Any,
-    steps: Iterable[int] | None,
-    seconds: Any,
-    theme: str,
-    progress: bool,
-) -> None:
-    kind = _kind_of(path, one_step=step is not None)
-    if steps is not None and (step is not None or kind == "html"):
-        raise InputError("steps is for a film or a PDF of several steps; leave it out")
-    if not isinstance(seconds, numbers.Real) or not 0.05 <= float(seconds) <= 600:
-        raise InputError(f"seconds must be a number from 0.05 to 600, not {seconds!r}")
-    look = theme_named(theme)
-    if kind == "html" and theme != "screen":
-        raise InputError("a page is light or dark as its reader's system is; leave theme out")
-    board = make_board(source)
-    if kind == "html":
-        start = 0 if step is None else board.index(step)
-        return write_atomically(path, player_page(board, start).encode())
+class Export:
+    """What to write, and where. It checks all that it can before there is a run to draw."""
 
-    slide = Slide(board, meanings_in(source, board), look, in_pixels=kind not in ("pdf", "svg"))
-    if step is not None:
-        slide.show(board.index(step))
-        return write_atomically(path, repeatable_image(slide.figure, kind, dpi=120))
-    chosen = _checked(range(len(board.frames)) if steps is None else steps, board)
-    with tqdm(chosen, Path(path).name, unit="step", delay=1, disable=not progress) as counted:
-        if kind == "pdf":
-            content = _pages(slide, counted)
-        elif kind == "gif":
-            content = _films.gif(_films.shots(slide, counted, float(seconds), 960), look)
-        else:
-            content = _films.mp4(_films.shots(slide, counted, float(seconds), 1280))
-    write_atomically(path, content)
+    def __init__(
+        self, path: PathLike, *, step: Any, steps: Iterable[int] | None, seconds: Any, theme: str
+    ) -> None:
+        self._kind = kind = _kind_of(path, one_step=step is not None)
+        if steps is not None and (step is not None or kind == "html"):
+            raise InputError("steps is for a film or a PDF of several steps; leave it out")
+        if not isinstance(seconds, numbers.Real) or not 0.05 <= float(seconds) <= 600:
+            raise InputError(f"seconds must be a number from 0.05 to 600, not {seconds!r}")
+        self._theme = theme_named(theme)
+        if kind == "html" and theme != "screen":
+            raise InputError("a page is light or dark as its reader's system is; leave theme out")
+        check_writable(path)
+        if kind == "mp4":
+            _films.check_for_mp4()
+        self._path, self._step, self._steps, self._seconds = path, step, steps, float(seconds)
+
+    def write(self, source: Trace | Steps, board: Storyboard, progress: bool) -> None:
+        """The `board` is that of `source`."""
+        write_atomically(self._path, self._content(source, board, progress))
+
+    def _content(self, source: Trace | Steps, board: Storyboard, progress: bool) -> bytes:
+        kind, step = self._kind, 0 if self._step is None else board.index(self._step)
+        if kind == "html":
+            return player_page(board, step).encode()
+        in_pixels = kind not in ("pdf", "svg")
+        slide = Slide(board, meanings_in(source, board), self._theme, in_pixels)
+        if self._step is not None:
+            slide.show(step)
+            return repeatable_image(slide.figure, kind, dpi=120)
+        chosen = _checked(range(len(board.frames)) if self._steps is None else self._steps, board)
+        name = Path(self._path).name
+        with tqdm(chosen, name, unit="step", delay=1, disable=not progress) as counted:
+            if kind == "pdf":
+                return _pages(slide, counted)
+            if kind == "gif":
+                return _films.gif(_films.shots(slide, counted, self._seconds, 960), self._theme)
+            return _films.mp4(_films.shots(slide, counted, self._seconds, 1280))
 
 
 def _kind_of(path: PathLike, one_step: bool) -> str:
-    """It fails before a long wait, rather than after."""
     if not isinstance(path, str | os.PathLike):
         raise InputError(f"expected the path of a file to write, not {type(path).__name__}")
     kind, known = Path(path).suffix[1:].lower(), _FOR_STEPS if one_step else _FOR_RUNS
@@ -76,10 +78,6 @@ def _kind_of(path: PathLike, one_step: bool) -> str:
         raise InputError(
             f"{what} goes to .{', .'.join(known[:-1])} or .{known[-1]}, not {os.fspath(path)}{hint}"
         )
-    if not Path(path).resolve().parent.is_dir():
-        raise InputError(f"cannot write {os.fspath(path)}: there is no such folder")
-    if kind == "mp4":
-        _films.ffmpeg()
     return kind
 
 

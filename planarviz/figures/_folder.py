@@ -5,10 +5,11 @@ from __future__ import annotations
 import html
 import re
 from collections.abc import Iterable
+from itertools import product
 from pathlib import Path
 
 from .._errors import InputError
-from .._files import PathLike, make_folder, read_bytes, write_atomically
+from .._files import PathLike, check_writable, make_folder, read_bytes, write_atomically
 from ._catalogue import ENTRIES
 from ._styling import layout_width, styled
 
@@ -97,6 +98,9 @@ def write(
     for index in (place / "index.md", place / "index.html"):
         if index.is_file() and _MARKER.encode() not in read_bytes(index):
             raise InputError(f"{index} is not ours to replace; choose another folder")
+        check_writable(index)
+    for number, suffix in product(chosen, formats):
+        check_writable(place / _name(number, suffix))
     for number in chosen:
         picture = styled(ENTRIES[number].layout, width, theme, ENTRIES[number].title)
         for suffix in formats:
