@@ -128,7 +128,7 @@ def test_the_command(trace, tmp_path, monkeypatch, capsys):
     monkeypatch.chdir(tmp_path)
     trace.save("run.json")
     (tmp_path / "roads.csv").write_text("a,b,4\nb,c,2\nc,a,5\n")
-    assert main(["export", "run.json", "run.pdf", "--steps", "2:4"]) == 0
+    assert main(["export", "run.json", "run.pdf", "--steps", "2:4", "--quiet"]) == 0
     assert len(PdfReader("run.pdf").pages) == 3
     assert main(["export", "roads.csv", "last.svg", "--problem", "cycle", "--step", "-1"]) == 0
     assert "11" in "".join(ElementTree.parse("last.svg").getroot().itertext())
