@@ -12,8 +12,8 @@ from ..widgets import script, show_json, style
 
 _SCRIPTS = {
     "player": ("player.js",),
-    "atlas": ("tree.js", "atlas.js"),
-    "quiz": ("tree.js", "quiz.js"),
+    "atlas": ("cases.js", "atlas.js"),
+    "quiz": ("cases.js", "quiz.js"),
 }
 _POLICY = "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:"
 
@@ -30,7 +30,7 @@ def embedded(kind: str, json_text: str, step: int = 0) -> str:
 def page(title: str, body: str, kinds: Iterable[str], css: str) -> str:
     """`kinds` are those of the widgets in `body`."""
     modules = (
-        f'{script(*_SCRIPTS[kind], "offline.js")}mountAll("{kind}");' for kind in sorted(set(kinds))
+        f'{script(*_SCRIPTS[kind], "standalone.js")}mountAll("{kind}");' for kind in sorted(set(kinds))
     )
     scripts = "".join(f'<script type="module">\n{module}\n</script>\n' for module in modules)
     return f"""<!doctype html>

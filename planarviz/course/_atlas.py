@@ -100,7 +100,7 @@ def lemma_3_quiz(seed: int = 0) -> DOMWidget:
 
 
 class Atlas(Editor):
-    _esm = script("tree.js", "atlas.js")
+    _esm = script("cases.js", "atlas.js")
 
     def __init__(self, name: str) -> None:
         self._leaf, self._edited = proof.leaf(name), dict[str, proof.Configuration]()
@@ -176,7 +176,7 @@ def page_of(leaf: proof.Leaf, configuration: proof.Configuration) -> dict[str, A
 
 
 class Quiz(Editor):
-    _esm = script("tree.js", "quiz.js")
+    _esm = script("cases.js", "quiz.js")
 
     def __init__(self, seed: int) -> None:
         self._seed, self._case = seed, question(seed)

@@ -14,7 +14,7 @@ from ..draw import palette_css, still
 
 def script(*names: str) -> str:
     """One module: what all widgets share, followed by the files that use it."""
-    return "".join(map(_asset, ("controls.js", "stage.js", *names)))
+    return "".join(_asset(f"js/{name}") for name in ("dom.js", "stage.js", *names))
 
 
 def style() -> str:

@@ -16,7 +16,7 @@ from ._base import PicturedWidget, script
 
 
 class Player(PicturedWidget):
-    _esm = script("player.js", "player-view.js")
+    _esm = script("player.js", "main.js")
     _show = traitlets.Unicode().tag(sync=True)
     step = traitlets.CInt(0).tag(sync=True)
 

@@ -88,7 +88,7 @@ def add_scripts(
     """They go in the page itself, since a page that is opened from disk cannot import modules."""
     kinds = sorted(set(re.findall(r'<div data-widget="(\w+)"', context.get("body", ""))))
     for kind in kinds:
-        module = f'{script(*_SCRIPTS[kind], "offline.js")}mountAll("{kind}");'
+        module = f'{script(*_SCRIPTS[kind], "standalone.js")}mountAll("{kind}");'
         app.add_js_file(None, body=module, type="module")
     if kinds:
         context["metatags"] += f"<style>{style()}</style>"
