@@ -86,7 +86,7 @@ def offline(page):
     page.context.set_offline(True)
     page.on("request", lambda request: requests.append(request.url))
     yield page
-    assert all(url.startswith(("file:", "data:")) for url in requests)
+    assert all(url.startswith(("file:", "data:", "blob:")) for url in requests)
 
 
 @pytest.fixture(scope="module")

@@ -17,7 +17,7 @@ from ..draw import Mark, Panel, figure, stage
 from ..proof import TREE, broken_by
 from ..proof.atlas import Episode, Story, question
 from ..proof.pictures import case_panel
-from ..widgets import Editor, script
+from ..widgets import Editor
 
 _ASSUMPTIONS = {
     "P": "P is the shortest path from s to t",
@@ -100,7 +100,7 @@ def lemma_3_quiz(seed: int = 0) -> DOMWidget:
 
 
 class Atlas(Editor):
-    _esm = script("cases.js", "atlas.js")
+    _kind = "atlas"
 
     def __init__(self, name: str) -> None:
         self._leaf, self._edited = proof.leaf(name), dict[str, proof.Configuration]()
@@ -172,11 +172,12 @@ def page_of(leaf: proof.Leaf, configuration: proof.Configuration) -> dict[str, A
             for name, text in _ASSUMPTIONS.items()
         ],
     }
-    return {**page, "stage": stage(story.view.sheet, list(numbers), story.targets(), _title(leaf))}
+    drawn = stage(story.view.sheet, list(numbers), story.targets(), _title(leaf), cropped=True)
+    return {**page, "stage": drawn}
 
 
 class Quiz(Editor):
-    _esm = script("cases.js", "quiz.js")
+    _kind = "quiz"
 
     def __init__(self, seed: int) -> None:
         self._seed, self._case = seed, question(seed)
@@ -204,4 +205,5 @@ _QUESTION = "Which case is this hypothetical configuration?"
 
 def question_page(case: proof.Case) -> dict[str, Any]:
     panel = case_panel(core_of(case), _QUESTION)
-    return {"stage": stage(panel.sheet, panel.marks, [], panel.title), "name": case.leaf}
+    drawn = stage(panel.sheet, panel.marks, [], panel.title, cropped=True)
+    return {"stage": drawn, "name": case.leaf}

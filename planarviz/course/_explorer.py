@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from itertools import pairwise
+from pathlib import Path
 from typing import Any
 
 import networkx as nx
@@ -12,12 +14,13 @@ from matplotlib.figure import Figure
 from .._axes import AxesLike
 from .._errors import InputError
 from .._facade import core_of
+from .._files import write_atomically
 from .._numbers import Number, as_number, in_brief
 from ..draw import Target, stage
 from ..parts import PlaneCore
 from ..proof import PRESETS, Scene, preset
 from ..proof.scenes import Content, scene_panel
-from ..widgets import Editor, script
+from ..widgets import Editor, scratch_file
 
 
 def explore_fingers(scene: Scene | str = "a finger") -> DOMWidget:
@@ -25,7 +28,7 @@ def explore_fingers(scene: Scene | str = "a finger") -> DOMWidget:
 
     With the mouse, move s, t, pᵢ and pₖ, punch holes, change weights, and choose the kind of
     incision. The editor says whether the green cycle survives the split. Its **Save** and **Load**
-    work in the kernel's folder.
+    work in the kernel's folder, and its **Download** and **Upload** on your own computer.
 
     Parameters
     ----------
@@ -63,7 +66,7 @@ def _as_scene(scene: Scene | str) -> Scene:
 
 
 class Explorer(Editor):
-    _esm = script("explorer.js")
+    _kind = "explorer"
 
     def __init__(self, scene: Scene | str) -> None:
         self._start = self._scene = _as_scene(scene)
@@ -98,7 +101,7 @@ class Explorer(Editor):
     def _obey(self, message: dict[str, Any]) -> str:
         action, value = message["action"], message.get("value")
         if action == "save":
-            return self._saving(str(value), self.scene.save)
+            return self._saving(str(value), self.scene.save, bool(message.get("download")))
         if action == "undo":
             self._travel(self._past, self._future)
         elif action == "redo":
@@ -106,7 +109,7 @@ class Explorer(Editor):
         elif action == "preset":
             self._start = preset(str(value))
         elif action == "load":
-            self._start = Scene.load(str(value))
+            self._start = _loaded(str(value), message["buffers"])
         if action in ("reset", "preset", "load"):
             self._go_to(self._start)
         elif action == "incision":
@@ -159,6 +162,14 @@ class Explorer(Editor):
             "canUndo": bool(self._past),
             "canRedo": bool(self._future),
         }
+
+
+def _loaded(name: str, uploads: Sequence[bytes]) -> Scene:
+    if not uploads:
+        return Scene.load(name)
+    with scratch_file(Path(name).name) as path:
+        write_atomically(path, bytes(uploads[0]))
+        return Scene.load(path)
 
 
 def typed_weight(text: object) -> Number:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import argparse
+import json
 import re
 import shlex
 from pathlib import Path
@@ -28,7 +29,7 @@ from ..graph import network_of
 from ..io import File, Options, add_options, notices, options_in, read_files
 from ..playback import storyboard
 from ..trace import Recorder, Trace
-from ..widgets import Editor, script, show_json
+from ..widgets import Editor, show_json
 from . import _canvas
 from ._explorer import typed_weight
 
@@ -81,7 +82,7 @@ class _Parser(argparse.ArgumentParser):
 
 
 class Workbench(Editor):
-    _esm = script("player.js", "workbench.js")
+    _kind = "workbench"
     _run = traitlets.Unicode().tag(sync=True)
 
     def __init__(self, graph: nx.Graph) -> None:
@@ -104,6 +105,9 @@ class Workbench(Editor):
     def __repr__(self) -> str:
         return f"<Workbench: {self._size()}>"
 
+    def _snapshot(self) -> str:
+        return json.dumps({"state": {**json.loads(self._state), "run": self._run}})
+
     def _size(self) -> str:
         links = count(self._graph.number_of_edges(), "arc" if self._graph.is_directed() else "edge")
         return f"{vertices(len(self._graph))} and {links}"
@@ -120,7 +124,7 @@ class Workbench(Editor):
     def _obey(self, message: dict[str, Any]) -> str:
         action = message["action"]
         if action == "save":
-            return self._saving(str(message["name"]), self._save)
+            return self._saving(str(message["name"]), self._save, bool(message.get("download")))
         if action == "solve":
             return self._solve(message["problem"], message["method"], bool(message["uTurns"]))
         if action == "read":
@@ -237,7 +241,9 @@ class Workbench(Editor):
             for dart in network.arc_dart.tolist():
                 line, text = diagram.arc_line(sheet, dart), diagram.weight_text(dart)
                 marks.append(labels.along("weight", text, line, only_right=True))
-                own = np.array([line.mean(axis=0), line[-1]]) if diagram.weights[dart ^ 1] else line
+                # Two opposite arcs may be drawn as one line. Each then takes its own side of it.
+                own = sheet.beside(diagram.drawing.line(dart), 0.7)
+                own = own if diagram.weights[dart ^ 1] else line
                 targets.append(Target(own, f"{diagram.arc_text(dart)}: weight {text}"))
         if isinstance(self.result, Cut):
             side = np.array([vertex in self.result.source_side for vertex in network.vertices])

@@ -63,22 +63,26 @@ class Labeller:
         cost = 0.3 * _GAPS
         if towards is not None:
             cost = cost + 2 * (1 - _DIRECTIONS @ towards)
-        return self._best(role, text, maths, centres, half, cost)
+        named = np.broadcast_to(point, centres.shape)
+        return self._best(role, text, maths, centres, named, half, cost)
 
     def along(
         self, role: str, text: str, line: Floats, *, maths: bool = False, only_right: bool = False
     ) -> Mark:
         """A label beside a line, near its middle."""
         half = self._half_size(role, text, maths)
-        centres, cost = [], []
+        centres, named, cost = [], [], []
         for share in (0.5, 0.4, 0.62, 0.3, 0.72) if only_right else np.linspace(0.1, 0.9, 9):
             point, direction = point_along(line, share)
             for side in (-1,) if only_right else (-1, 1):
                 across = side * left_of(direction)
                 gap = (4 if only_right else 7) * self._sheet.pt + np.abs(across) @ half
                 centres.append(point + gap * across)
+                named.append(point)
                 cost.append(2 * abs(share - 0.5))
-        return self._best(role, text, maths, np.array(centres), half, np.array(cost))
+        return self._best(
+            role, text, maths, np.array(centres), np.array(named), half, np.array(cost)
+        )
 
     def _half_size(self, role: str, text: str, maths: bool) -> Floats:
         shown = in_unicode(text) if maths else text
@@ -91,8 +95,16 @@ class Labeller:
         )
 
     def _best(
-        self, role: str, text: str, maths: bool, centres: Floats, half: Floats, cost: Floats
+        self,
+        role: str,
+        text: str,
+        maths: bool,
+        centres: Floats,
+        named: Floats,
+        half: Floats,
+        cost: Floats,
     ) -> Mark:
+        """Chooses one of the `centres`. Each would stand beside its own point of `named`."""
         low, high = centres.min(axis=0) - 2 * half, centres.max(axis=0) + 2 * half
         ink = self._ink[((self._ink[:, :2] > low) & (self._ink[:, :2] < high)).all(axis=1)]
         covered = (np.abs(ink[None, :, :2] - centres[:, None]) < half + 2.5 * self._sheet.pt).all(
@@ -103,8 +115,7 @@ class Labeller:
         ).all(axis=2)
         extent = self._sheet.extent
         outside = ((centres - half < extent[0]) | (centres + half > extent[1])).any(axis=1)
-        centre = centres[
-            np.argmin(cost + covered @ ink[:, 2] + 40 * clashes.sum(axis=1) + 60 * outside)
-        ]
+        best = np.argmin(cost + covered @ ink[:, 2] + 40 * clashes.sum(axis=1) + 60 * outside)
+        centre = centres[best]
         self._boxes = np.vstack([self._boxes, [*centre, *half]])
-        return Mark(role, "maths" if maths else "text", [centre], text)
+        return Mark(role, "maths" if maths else "text", [centre], text, about=named[best])

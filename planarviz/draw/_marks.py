@@ -62,6 +62,8 @@ class Mark:
     """``"dense"`` or ``"beneath"``, if it belongs to only one of these two views of a run."""
     side: str = field(default="", metadata=PRIVATE)
     """For text: the point of the compass, such as ``"ne"``, towards which it extends."""
+    about: Floats | None = field(default=None, metadata=PRIVATE)
+    """For a label: the point that it names. A click on the label is a click there."""
 
     def __repr__(self) -> str:
         return f"<Mark of {self.shape}, in the role {self.role!r}>"
@@ -184,3 +186,5 @@ class Target:
 
     points: Floats
     text: str
+    area: Sequence[Floats] = ()
+    """For a face or a cell: the rings round all that counts as it, beyond its own point."""

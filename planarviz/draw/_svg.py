@@ -22,9 +22,13 @@ _VARIABLES = {light: f"var(--pv-{name})" for name, (light, _) in COLOURS.items()
 
 
 def stage(
-    sheet: Sheet, marks: Sequence[Mark], targets: Sequence[Target], title: str
+    sheet: Sheet,
+    marks: Sequence[Mark],
+    targets: Sequence[Target],
+    title: str,
+    cropped: bool = False,
 ) -> dict[str, Any]:
-    """What stage.js needs to show one panel.
+    """What js/picture.js needs to show one panel. If `cropped`, empty margins are left out.
 
     In the SVG, each mark is a group with ``data-mark`` set to its index. There are no ids, so any
     number of stages can share a page, and colours are CSS variables. An edge belongs to many marks,
@@ -39,17 +43,63 @@ def stage(
 
     polylines = _Polylines(sheet)
     svg = ElementTree.Element("svg", viewBox=f"0 0 {width:.1f} {height:.1f}")
+    samples = _legend_samples(sheet, marks)
     for group in drawn.iter(f"{_NAMESPACE}g"):
         kind, _, number = group.get("id", "").partition("-")
         if kind == "mark":
             svg.append(_restyled(group, number, marks[int(number)], polylines))
+            if (entry := samples.get(int(number))) is not None:
+                group.set("data-sample-of", str(entry))
+                group.set("data-centre", polylines.place_of(_middle(marks[int(number)])))
+    drawing = [mark for index, mark in enumerate(marks) if index not in samples]
     hovered = [[target.text, polylines.of_points(target.points)] for target in targets]
     return {
         "title": title,
         "svg": ElementTree.tostring(svg, encoding="unicode"),
+        "box": _box(sheet, drawing, polylines, cropped),
         "polylines": polylines.table,
         "targets": hovered,
+        "areas": {
+            index: list(map(polylines.of_points, target.area))
+            for index, target in enumerate(targets)
+            if target.area
+        },
     }
+
+
+def _middle(mark: Mark) -> Floats:
+    points = np.vstack(mark.parts)
+    return (points.min(axis=0) + points.max(axis=0)) / 2
+
+
+def _legend_samples(sheet: Sheet, marks: Sequence[Mark]) -> dict[int, int]:
+    """For each mark that is a sample in a legend, the words that follow it. Both are indices.
+
+    The browser sets a legend as text beneath the picture, so that it can wrap.
+    """
+    samples = {}
+    for entry in (index for index, mark in enumerate(marks) if mark.role == "legend"):
+        for index in reversed(range(entry)):
+            is_one_shape = len(marks[index].parts) == 1 and not marks[index].text
+            gap = _middle(marks[index]) - marks[entry].parts[0] if is_one_shape else np.inf
+            if np.abs(gap).max() > 10 * sheet.pt:
+                break
+            samples[index] = entry
+    return samples
+
+
+def _box(sheet: Sheet, marks: Sequence[Mark], polylines: _Polylines, cropped: bool) -> list[float]:
+    """The left, top, width and height of what to show, which leaves out the rows of a legend."""
+    low, high = sheet.extent.copy()
+    if rows := [mark.parts[0][1] for mark in marks if mark.role == "legend"]:
+        low[1] = max(rows) + 8 * sheet.pt
+    if cropped:
+        inked = [mark for mark in marks if mark.role != "legend" and mark.shape != "areas"]
+        points = np.vstack([part for mark in inked for part in mark.parts])
+        low = np.maximum(low, points.min(axis=0) - 18 * sheet.pt)
+        high = np.minimum(high, points.max(axis=0) + 18 * sheet.pt)
+    corner = polylines.in_view(np.array([low[0], high[1]]))
+    return [*corner.tolist(), *((high - low) / sheet.pt).round(1).tolist()]
 
 
 class _Polylines:
@@ -71,9 +121,14 @@ class _Polylines:
 
     def of_points(self, points: Floats) -> int:
         if (key := points.tobytes()) not in self._numbers:
-            in_view = ((points - self._corner) * self._scale).round(1)
-            self._numbers[key] = self._number(in_view.ravel().tolist())
+            self._numbers[key] = self._number(self.in_view(points).ravel().tolist())
         return self._numbers[key]
+
+    def in_view(self, points: Floats) -> Floats:
+        return ((points - self._corner) * self._scale).round(1)
+
+    def place_of(self, point: Floats) -> str:
+        return " ".join(map(str, self.in_view(point).tolist()))
 
     def _number(self, coordinates: list[float]) -> int:
         number = self._numbers.setdefault(tuple(coordinates), len(self.table))
@@ -92,14 +147,16 @@ def _restyled(
         if style := element.get("style"):
             style = re.sub("#[0-9a-f]{6}", lambda match: _VARIABLES[match[0]], style)
             is_disc = mark.shape == "discs" or mark.role.endswith(("disc", "rim"))
-            if not is_disc:  # zooming in thins the lines, but not these
-                style = _WIDTH.sub(r"stroke-width: calc(\1px * var(--pv-thin))", style)
+            factor = "--pv-discs" if is_disc else "--pv-thin"  # a disc grows with the name in it
+            style = _WIDTH.sub(rf"stroke-width: calc(\1px * var({factor}))", style)
             element.set("style", style)
     if mark.shape == "maths":
         _lower_subscripts(group[0])
     group.attrib = {"data-mark": number, "data-role": mark.role, "data-shape": mark.shape}
     if outline := group[0].attrib.pop("d", ""):
         group.set("data-parts", " ".join(map(str, polylines.of_outline(outline))))
+    if mark.about is not None:
+        group.set("data-about", polylines.place_of(mark.about))
     if mark.view:
         group.set("data-view", mark.view)
     if mark.grows:
@@ -114,7 +171,7 @@ def _lower_subscripts(text: ElementTree.Element) -> None:
     """Unicode has no subscripts for some letters."""
     text.text, *rest = re.split("_(.)", text.text or "")
     for letter, following in zip(rest[::2], rest[1::2], strict=True):
-        ElementTree.SubElement(text, "tspan", {"dy": "0.25em", "font-size": "75%"}).text = letter
+        ElementTree.SubElement(text, "tspan", dy="0.25em").text = letter
         if following:
             ElementTree.SubElement(text, "tspan", dy="-0.1875em").text = following
 

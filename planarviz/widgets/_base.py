@@ -1,43 +1,106 @@
-"""What every widget shares: its script, its style, and a still picture to fall back on."""
+"""What every widget shares: how it shows itself, with a kernel and after the kernel is gone."""
 
 from __future__ import annotations
 
-from importlib import resources
-from typing import Any
+import secrets
+import sys
+from typing import Any, ClassVar
 
 import anywidget
+import traitlets
 from matplotlib.figure import Figure
 
 from .._axes import AxesLike
-from ..draw import palette_css, still
+from ..draw import still
+from ._scripts import embedded, runtime, widget_module
+
+Bundle = tuple[dict[str, Any], dict[str, Any]]
+
+STAND_IN = "planarviz/stand-in"
+"""Marks the output that stands in for a widget, in that output's metadata."""
+# A notebook that is not trusted runs no script. It drops styles too, and so shows these words.
+_UNTRUSTED = (
+    '<style>.planarviz-untrusted{display:none}</style><p class="planarviz-untrusted"><i>'
+    "This is a still picture. For its controls, run this cell or trust the notebook.</i></p>"
+)
 
 
-def script(*names: str) -> str:
-    """One module: what all widgets share, followed by the files that use it."""
-    return "".join(_asset(f"js/{name}") for name in ("dom.js", "stage.js", *names))
+def in_colab() -> bool:
+    return "google.colab" in sys.modules
 
 
-def style() -> str:
-    return palette_css() + _asset("style.css")
+def can_stand_in() -> bool:
+    """Whether outputs go to a notebook that needs a stand-in. Colab saves widgets itself."""
+    from IPython.core.getipython import get_ipython
 
-
-def _asset(name: str) -> str:
-    return resources.files(__package__).joinpath(name).read_text(encoding="utf-8")
+    return hasattr(get_ipython(), "kernel") and not in_colab()
 
 
 class PicturedWidget(anywidget.AnyWidget):
-    """Its output also holds a PNG, which is shown wherever widgets cannot run."""
+    """A widget that still shows something where it cannot run.
 
-    _css = style()
+    Its output also holds a PNG, for readers such as GitHub that run no scripts. A second output,
+    the stand-in, holds all that the widget shows. That takes over when a notebook is reopened,
+    where Jupyter would say "model not found". See js/standin.js.
+    """
+
+    _kind: ClassVar[str]
+    """Which of the scripts' views shows it."""
+    _token = traitlets.Unicode().tag(sync=True)
+    """Tells a stand-in which live views are of the same widget."""
+
+    def __init__(self, **traits: Any) -> None:
+        self._esm = widget_module(self._kind)
+        self._stand_ins: list[tuple[str, bool]] = []  # the display's id, and whether it is first
+        super().__init__(_token=secrets.token_hex(8), **traits)
+        self.on_msg(self._receive)
 
     def figure(self, *, ax: AxesLike | None = None, theme: str = "screen") -> Figure:
+        raise NotImplementedError
+
+    def _snapshot(self) -> str:
+        """The JSON that `embedded` needs to show it as it is now."""
+        raise NotImplementedError
+
+    def _on_message(self, _widget: object, message: dict[str, Any], buffers: Any) -> None:
         raise NotImplementedError
 
     def _still_figure(self) -> Figure:
         return self.figure()
 
-    def _repr_mimebundle_(self, **options: Any) -> tuple[dict[str, Any], dict[str, Any]]:
-        live, _ = super()._repr_mimebundle_(**options) or ({}, {})
+    def _receive(self, widget: object, message: dict[str, Any], buffers: Any) -> None:
+        if message.get("keep"):
+            self._renew_stand_ins()
+        else:
+            self._on_message(widget, message, buffers)
+
+    def _repr_mimebundle_(self, **options: Any) -> Bundle:
+        live, for_host = super()._repr_mimebundle_(**options) or ({}, {})
         picture = self._still_figure()
         data, metadata = still(picture)
-        return {**live, **data, "text/plain": picture.get_label()}, metadata
+        return {**live, **data, "text/plain": picture.get_label()}, {**for_host, **metadata}
+
+    def _ipython_display_(self) -> None:
+        _publish(self._repr_mimebundle_())
+        if can_stand_in():
+            self._add_stand_in(self._snapshot(), is_first=False)
+
+    def _add_stand_in(self, snapshot: str, is_first: bool) -> None:
+        """`is_first` says that it comes before the widget's own output."""
+        self._stand_ins.append((display_id := secrets.token_hex(16), is_first))
+        _publish(self._stand_in(snapshot, is_first), display_id=display_id)
+
+    def _renew_stand_ins(self) -> None:
+        for display_id, is_first in self._stand_ins:
+            _publish(self._stand_in(self._snapshot(), is_first), display_id=display_id, update=True)
+
+    def _stand_in(self, snapshot: str, is_first: bool) -> Bundle:
+        attributes = f'data-stands-for="{self._token}" {"data-first " if is_first else ""}'
+        slot = embedded(self._kind, snapshot, getattr(self, "step", 0), attributes)
+        return {"text/html": slot + _UNTRUSTED + runtime(), "text/plain": ""}, {STAND_IN: True}
+
+
+def _publish(bundle: Bundle, **options: Any) -> None:
+    from IPython.display import display
+
+    display(bundle[0], metadata=bundle[1], raw=True, **options)  # type: ignore[no-untyped-call]

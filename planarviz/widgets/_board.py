@@ -12,7 +12,7 @@ from matplotlib.figure import Figure
 
 from .._axes import AxesLike
 from ..draw import Panel, Target, figure, stage
-from ._base import PicturedWidget, script
+from ._base import PicturedWidget
 
 
 class Slider(NamedTuple):
@@ -40,7 +40,7 @@ class Display:
 class Board(PicturedWidget):
     """A subclass holds some state, says how picks and actions change it, and draws it."""
 
-    _esm = script("board.js")
+    _kind = "board"
     _scene = traitlets.Unicode().tag(sync=True)
     _hint: ClassVar[str]
     _actions: ClassVar[tuple[str, ...]] = ()
@@ -49,11 +49,8 @@ class Board(PicturedWidget):
     def __init__(self, choices: Sequence[int]) -> None:
         """`choices` are the targets that it makes sense to pick."""
         self._choices = list(choices)
-        self._serial = (
-            0  # so that every request changes the scene, and the browser knows it is over
-        )
+        self._serial = 0  # so that the scene always changes, and the browser knows that it is done
         super().__init__(_scene=self._render())
-        self.on_msg(self._on_message)
 
     def _draw(self) -> Display:
         raise NotImplementedError
@@ -74,7 +71,10 @@ class Board(PicturedWidget):
     def __repr__(self) -> str:
         return f"<Board: {self._shown.caption}>"
 
-    def _on_message(self, _widget: object, message: dict[str, Any], _buffers: object) -> None:
+    def _snapshot(self) -> str:
+        return f'{{"state":{self._scene}}}'
+
+    def _on_message(self, _widget: object, message: dict[str, Any], buffers: object) -> None:
         if message.get("action") in self._actions:
             self._act(message["action"])
         elif message.get("pick") in self._choices:
@@ -97,6 +97,7 @@ class Board(PicturedWidget):
                 ],
                 "caption": shown.caption,
                 "hint": self._hint,
+                "pickable": self._choices,
                 "choices": [[index, names[index]] for index in shown.listed or self._choices],
                 "actions": self._actions,
                 "slider": shown.slider and shown.slider._asdict(),

@@ -12,11 +12,11 @@ from .._axes import AxesLike
 from .._errors import InputError
 from ..draw import Storyboard, stage
 from ..trace import Trace
-from ._base import PicturedWidget, script
+from ._base import PicturedWidget
 
 
 class Player(PicturedWidget):
-    _esm = script("player.js", "main.js")
+    _kind = "player"
     _show = traitlets.Unicode().tag(sync=True)
     step = traitlets.CInt(0).tag(sync=True)
 
@@ -37,6 +37,9 @@ class Player(PicturedWidget):
 
     def _still_figure(self) -> Figure:
         return self._storyboard.figure(self.step or -1)  # the first step has nothing to see
+
+    def _snapshot(self) -> str:
+        return self._show
 
     def __repr__(self) -> str:
         return f"<Player at step {self.step} of 0 to {len(self._storyboard.frames) - 1}>"

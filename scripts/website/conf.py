@@ -40,7 +40,6 @@ html_theme = "furo"
 html_math_renderer = "outlines"
 html_static_path = ["static"]
 html_css_files = ["site.css"]
-html_js_files = ["theme.js"]
 html_copy_source = html_show_copyright = html_domain_indices = False
 html_scaled_image_link = False
 html_show_search_summary = False  # a page that is opened from disk may not read the others

@@ -11,11 +11,10 @@ from nbformat.v4 import new_markdown_cell, new_output
 from sphinx.application import Sphinx
 
 from planarviz import proof
-from planarviz._export._page import _SCRIPTS, embedded
 from planarviz.course._atlas import page_of, question_page
 from planarviz.proof import TREE
 from planarviz.proof.atlas._variations import question
-from planarviz.widgets import script, style
+from planarviz.widgets import STAND_IN, embedded, runtime
 
 VIEW, STATE = (f"application/vnd.jupyter.widget-{part}+json" for part in ("view", "state"))
 QUESTIONS = 20
@@ -39,6 +38,8 @@ def run(notebook: NotebookNode) -> None:
 
 
 def without_kernel(output: NotebookNode, states: dict[str, Any]) -> list[NotebookNode]:
+    if STAND_IN in output.get("metadata", {}):
+        return []
     view = output.get("data", {}).pop(VIEW, None)
     if view is None:
         return [output]
@@ -61,7 +62,8 @@ def live_widget(state: dict[str, Any]) -> str | None:
         pages, first = [question_page(question(seed)) for seed in range(QUESTIONS)], 0
     else:
         return None
-    return embedded(kind.lower(), json.dumps({"tree": TREE, "pages": pages, "first": first}))
+    recording = {"tree": TREE, "pages": pages, "first": first}
+    return embedded(kind.lower(), json.dumps({"recording": recording}))
 
 
 def ensure_title(notebook: NotebookNode, title: str) -> None:
@@ -86,12 +88,8 @@ def add_scripts(
     app: Sphinx, name: str, template: str, context: dict[str, Any], tree: nodes.document | None
 ) -> None:
     """They go in the page itself, since a page that is opened from disk cannot import modules."""
-    kinds = sorted(set(re.findall(r'<div data-widget="(\w+)"', context.get("body", ""))))
-    for kind in kinds:
-        module = f'{script(*_SCRIPTS[kind], "standalone.js")}mountAll("{kind}");'
-        app.add_js_file(None, body=module, type="module")
-    if kinds:
-        context["metatags"] += f"<style>{style()}</style>"
+    if "<div data-widget=" in context.get("body", ""):
+        context["metatags"] += runtime()
 
 
 def setup(app: Sphinx) -> None:

@@ -1,167 +1,189 @@
-// The atlas: the kernel sends a page for each leaf, and its frames step in the browser.
+// The atlas. The kernel sends a page for each leaf, and its frames step in the browser.
 
-function mountAtlas(parent, requests) {
-  const life = new AbortController();
-  const root = themedRoot(parent, "pv-atlas", life.signal);
-  root.tabIndex = 0;
-  const top = make("div", "", root);
-  let tree, page, step = 0, aside = null, arc = null, timer = null;
-  const send = (action, more) => requests.send({ action, leaf: page.name, ...more }, action === "show");
+import { Autoplay, readingTime } from "./autoplay.js";
+import { CaseTree } from "./cases.js";
+import {
+  button,
+  dropdown,
+  field,
+  group,
+  iconButton,
+  make,
+  setOptions,
+  verdictLine,
+  withSubscripts,
+} from "./dom.js";
+import { clamp } from "./geometry.js";
+import { Stage } from "./stage.js";
 
-  const camera = new Camera();
-  const stage = new Stage(make("div", "pv-stages", root), camera);
-  const controls = make("div", "pv-controls", root);
-  const steps = make("span", "pv-group", controls);
-  setIcon(button(steps, "", "Step back (←)", () => go(step - 1)), "back");
-  const play = setIcon(button(steps, "", "Play or pause (Space)", togglePlay), "play");
-  setIcon(button(steps, "", "Step forward (→)", () => go(step + 1)), "next");
-  const counter = make("span", "pv-counter", controls);
-  const heading = make("b", "pv-heading", controls);
-  const weights = button(controls, "Weights", "Show the weights", () => showWeights(weights.ariaPressed !== "true"));
-  camera.addButtons(controls);
-  const caption = liveCaption(root);
+const MOVE_MS = 1100;
 
-  const panes = make("div", "pv-panes", root);
+export function mountAtlas(parent, link) {
+  const stage = new Stage(parent, "atlas", "Atlas of Lemma 3. Arrow keys step, and Space plays.");
+  const picture = stage.addPicture();
+  // `detour` is a frame that a link in the aside has asked for, in place of the step's own.
+  let page, step = 0, detour = null, showsWeights = false;
+  const send = (action, more) => link.send({ action, leaf: page.name, ...more }, action === "show");
+
+  stage.nameAside("Cases", "Show or fold the cases and the verdict");
+  stage.layout.sideHeight = 44;
+  const tree = new CaseTree(stage.aside, link.state.tree, (leaf) => {
+    send("show", { leaf });
+    stage.uncover();
+  });
+  const panes = make("div", "pv-panes", stage.aside);
   const verdict = make("section", "pv-pane", panes);
   verdict.setAttribute("aria-label", "Verdict");
-  const trial = make("section", "pv-pane", panes);
-  trial.setAttribute("aria-label", "Your weights");
-  const assumptions = make("div", "", trial);
-  const form = make("form", "pv-controls", trial);
-  const arcs = make("select", "", form);
-  arcs.setAttribute("aria-label", "Arc");
-  const value = field(form, "Its weight", "", 3);
-  button(form, "Set", "Set the weight", () => form.requestSubmit());
-  button(form, "Restore", "Restore the weights", () => send("restore"));
-  const remark = make("p", "pv-remark pv-fails", trial);
-  remark.setAttribute("role", "alert");
-  const reading = make("p", "pv-notice pv-reading", root);
-  if (requests.offline) {
-    form.hidden = true;
-    make("p", "pv-notice", trial, "Changing the weights needs a running notebook.");
-  }
+  const trial = new Trial(panes, link.live, send, stage);
+  const reading = make("p", "pv-notice", stage.aside);
 
-  form.addEventListener("submit", (event) => {
-    event.preventDefault();
-    if (arc !== null) send("weigh", { arc, value: value.value });
-    else remark.textContent = "First click an arc in the picture, or choose one from the list.";
-  });
-  arcs.addEventListener("change", () => arcs.value && choose(Number(arcs.value)));
-  if (!requests.offline) {
-    stage.element.classList.add("pv-pickable");
-    stage.onPick = (index) => {
-      choose(index);
-      value.focus({ preventScroll: true });
-      value.select();
-    };
-  }
-
-  function choose(index) {
-    arcs.value = arc = index;
-    value.value = stage.targets[arc][0].split(" ").at(-1);
-    showWeights(true);
-  }
-
-  function showWeights(wanted) {
-    weights.ariaPressed = wanted;
+  const steps = group(stage.controls);
+  iconButton(steps, "back", "Step back (←)", () => go(step - 1));
+  const autoplay = new Autoplay(steps, advance, stage.signal);
+  iconButton(steps, "next", "Step forward (→)", () => go(step + 1));
+  const counter = make("span", "pv-counter", stage.controls);
+  const heading = make("b", "pv-heading", stage.controls);
+  const weights = button(stage.controls, "Weights", "Show the weights", () => {
+    showsWeights = !showsWeights;
     draw(0);
-  }
+  });
+  stage.stepWith((by) => go(step + by));
+  stage.keys[" "] = () => autoplay.toggle();
+
+  trial.onChoice = (arc) => {
+    showsWeights = true;
+    draw(0);
+    return picture.targets[arc].text.split(" ").at(-1);
+  };
+  picture.pointer.canPick = () => link.live;
+  picture.pointer.onPick = (arc) => trial.edit(arc);
 
   function draw(duration) {
-    const frame = aside ?? page.frames[step];
-    stage.show([...frame.marks, ...(weights.ariaPressed === "true" ? page.weights : [])], duration);
-    counter.textContent = aside ? "" : `${step + 1} / ${page.frames.length}`;
-    for (const [element, text] of [[heading, frame.title], [caption, frame.caption]]) {
+    const frame = detour ?? page.frames[step];
+    picture.show([...frame.marks, ...(showsWeights ? page.weights : [])], duration);
+    weights.setAttribute("aria-pressed", showsWeights);
+    counter.textContent = detour ? "" : `${step + 1} / ${page.frames.length}`;
+    for (const [element, text] of [[heading, frame.title], [stage.caption, frame.caption]]) {
       element.replaceChildren();
       withSubscripts(element, text);
     }
-    root.dataset.step = step;
+    stage.root.dataset.step = step;
   }
 
-  function go(index, playing = false) {
-    if (!playing) pause();
-    const next = Math.max(0, Math.min(page.frames.length - 1, index));
-    const forwards = next > step;
-    [step, aside] = [next, null];
-    draw(forwards ? 1100 : 0);
+  function showStep(index) {
+    const next = clamp(index, 0, page.frames.length - 1), duration = next > step ? MOVE_MS : 0;
+    [step, detour] = [next, null];
+    draw(duration);
   }
 
-  function pause() {
-    clearTimeout(timer);
-    timer = null;
-    setIcon(play, "play");
+  function go(index) {
+    autoplay.pause();
+    showStep(index);
   }
 
   function advance() {
-    go((step + 1) % page.frames.length, true);
-    setIcon(play, "pause");
-    timer = setTimeout(advance, 1500 + 30 * page.frames[step].caption.length);
-    if (step === page.frames.length - 1 || !root.isConnected) pause();
+    showStep((step + 1) % page.frames.length);
+    return step === page.frames.length - 1 ? null : readingTime(page.frames[step].caption);
   }
 
-  function togglePlay() {
-    if (timer === null) advance();
-    else pause();
-  }
-
-  function link(parent, text, frame) {
+  function addLink(parent, text, frame) {
     const element = button(parent, "", `Draw ${frame.title}`, () => {
-      pause();
-      aside = frame;
-      draw(1100);
+      autoplay.pause();
+      stage.uncover();
+      detour = frame;
+      draw(MOVE_MS);
     });
     withSubscripts(element, text).className = "pv-link";
   }
 
-  function fillPanes() {
-    verdict.replaceChildren();
-    const head = page.real ? "Some weights make this drawing real." : "No weights make this drawing real. These clash:";
-    make("b", "pv-line", verdict, head);
-    for (const frame of page.clash) link(verdict, frame.title, frame);
-    const stronger = page.harmless && !page.real ? " The paper allows this crossing, but here it cannot even occur." : "";
-    make("p", "pv-notice", verdict, `A linear program says so, of this drawing and not of the general case.${stronger}`);
-
-    assumptions.replaceChildren(make("b", "pv-line", null, "With the present weights:"));
-    for (const { text, tested, rival } of page.assumptions) {
-      const line = tested ? verdictLine(assumptions, !rival, "") : make("span", "pv-line", assumptions, "? ");
-      withSubscripts(line, tested ? `${text} ` : "The dense graph needs P to be shortest.");
-      if (rival) link(line, "(rival)", rival);
+  stage.follow(link, (state) => {
+    if (state.page.name !== page?.name) {
+      step = 0;
+      trial.forget();
     }
-    arcs.replaceChildren(new Option("Click an arc…", ""), ...stage.targets.map(([text], i) => new Option(text, i)));
-    arcs.value = arc ?? "";
+    [page, detour] = [state.page, null];
+    autoplay.pause();
+    tree.show(page.name);
+    picture.load(page.stage);
+    showVerdict(verdict, page, addLink);
+    trial.show(page.assumptions, picture.targets, addLink);
     reading.replaceChildren();
     if (page.reading) withSubscripts(reading, `How we read it: ${page.reading}`);
-  }
-
-  const keys = { ArrowRight: () => go(step + 1), ArrowLeft: () => go(step - 1), " ": togglePlay };
-  root.addEventListener("keydown", (event) => {
-    event.stopPropagation();
-    const owned = event.target.closest("form") || (event.key === " " && event.target !== root);
-    if (owned || !Object.hasOwn(keys, event.key)) return;
-    event.preventDefault();
-    keys[event.key]();
+    const rivals = page.assumptions.flatMap(({ rival }) => rival ?? []);
+    for (const { caption } of [...page.frames, ...page.clash, ...rivals]) stage.reserve(caption);
+    stage.say(state.remark, true);
+    draw(0);
+    stage.root.dataset.leaf = page.name;
   });
-
-  return {
-    show(state) {
-      tree ??= new CaseTree(top, state.tree, (leaf) => send("show", { leaf }));
-      if (state.page.name !== page?.name) [step, arc, value.value] = [0, null, ""];
-      [page, aside] = [state.page, null];
-      pause();
-      tree.show(page.name);
-      stage.load(page.stage);
-      fillPanes();
-      remark.textContent = state.remark;
-      draw(0);
-      root.dataset.leaf = page.name;
-    },
-    destroy() {
-      pause();
-      stage.finish();
-      life.abort();
-      root.remove();
-    },
-  };
+  return stage;
 }
 
-export default { render: editorView(mountAtlas) };
+function showVerdict(pane, { real, harmless, clash }, addLink) {
+  const head = real
+    ? "Some weights make this drawing real."
+    : "No weights make this drawing real. These clash:";
+  pane.replaceChildren(make("b", "pv-line", null, head));
+  for (const frame of clash) addLink(pane, frame.title, frame);
+  let scope = "A linear program says so, of this drawing and not of the general case.";
+  if (harmless && !real) scope += " The paper allows this crossing, but here it cannot even occur.";
+  make("p", "pv-notice", pane, scope);
+}
+
+// The pane in which the reader tries other weights.
+class Trial {
+  // This is told the arc that is chosen, and returns its weight.
+  onChoice = () => "";
+
+  constructor(parent, canWeigh, send, stage) {
+    this.stage = stage;
+    const pane = make("section", "pv-pane", parent);
+    pane.setAttribute("aria-label", "Your weights");
+    this.assumptions = make("div", "", pane);
+    const form = make("form", "pv-controls", pane);
+    this.arcs = dropdown(form, "Arc");
+    this.weight = field(form, "Its weight", "", 3);
+    button(form, "Set", "Set the weight", () => form.requestSubmit());
+    button(form, "Restore", "Restore the weights", () => send("restore"));
+    form.hidden = !canWeigh;
+    if (!canWeigh) make("p", "pv-notice", pane, "Changing the weights needs a running notebook.");
+
+    this.arcs.addEventListener("change", () => this.arcs.value && this.choose(this.arcs.value));
+    form.addEventListener("submit", (event) => {
+      event.preventDefault();
+      stage.uncover();
+      if (this.arc !== null) send("weigh", { arc: this.arc, value: this.weight.value });
+      else stage.say("First click an arc in the picture, or choose one from the list.", true);
+    });
+  }
+
+  choose(arc) {
+    this.arcs.value = this.arc = Number(arc);
+    this.weight.value = this.onChoice(this.arc);
+  }
+
+  edit(arc) {
+    this.choose(arc);
+    if (this.stage.layout.place === "folded") return; // a tap only asks what the arc weighs
+    const { aside } = this.stage, field = this.weight.getBoundingClientRect();
+    const scroller = [aside, aside.parentElement].find((e) => e.scrollHeight > e.clientHeight);
+    if (scroller) scroller.scrollTop += field.bottom + 8 - scroller.getBoundingClientRect().bottom;
+    this.weight.focus({ preventScroll: true });
+    this.weight.select();
+  }
+
+  forget() {
+    [this.arc, this.weight.value] = [null, ""];
+  }
+
+  show(assumptions, targets, addLink) {
+    const list = this.assumptions;
+    list.replaceChildren(make("b", "pv-line", null, "With the present weights:"));
+    for (const { text, tested, rival } of assumptions) {
+      const line = tested ? verdictLine(list, !rival) : make("span", "pv-line", list, "? ");
+      withSubscripts(line, tested ? `${text} ` : "The dense graph needs P to be shortest.");
+      if (rival) addLink(line, "(rival)", rival);
+    }
+    setOptions(this.arcs, [["", "Click an arc…"], ...targets.map(({ text }, i) => [i, text])]);
+    this.arcs.value = this.arc ?? "";
+  }
+}

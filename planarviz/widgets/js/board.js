@@ -1,69 +1,64 @@
-// A board: pictures to click on. Each pick goes to the kernel, which answers with a new scene.
+// A board: pictures to click on. The answer to each click is a new state.
 
-export default {
-  render({ model, el }) {
-    const life = new AbortController();
-    const root = themedRoot(el, "pv-board", life.signal);
-    const camera = new Camera();
-    const row = make("div", "pv-stages", root);
-    const controls = make("div", "pv-controls", root);
-    const caption = liveCaption(root);
-    const requests = new Requests(model);
+import { button, dropdown, group, make, setOptions, slider } from "./dom.js";
+import { clamp } from "./geometry.js";
+import { Stage } from "./stage.js";
 
-    const first = JSON.parse(model.get("_scene"));
-    const views = first.stages.map(() => new Stage(row, camera));
-    if (first.choices.length) {
-      views[0].element.classList.add("pv-pickable");
-      views[0].onPick = (pick) => requests.send({ pick });
-      if (first.picksOnHover) views[0].onPoint = (pick) => requests.send({ pick }, true);
-    }
-    make("span", "pv-hint", controls, first.hint);
+const MOVE_MS = 700;
+// Most first captions are short, and the picture should not shrink when a longer one comes.
+const USUAL_CAPTION = "Some words of a caption. ".repeat(8);
 
-    const sliding = make("label", "pv-slider", controls);
-    const sliderName = make("span", "", sliding);
-    const slider = Object.assign(make("input", "", sliding), { type: "range", min: 0 });
-    slider.addEventListener("input", () => requests.send({ slide: Number(slider.value) }, true));
-    sliding.hidden = !first.slider;
-    // JupyterLab would take the arrow keys for moving between cells.
-    controls.addEventListener("keydown", (event) => event.stopPropagation());
+export function mountBoard(parent, link) {
+  const first = link.state;
+  const stage = new Stage(parent, "board", first.hint);
+  const pictures = first.stages.map(() => stage.addPicture());
+  make("p", "pv-hint", stage.tools, first.hint);
+  stage.reserve(USUAL_CAPTION);
 
-    // The same picks, for those who use the keyboard.
-    const picking = make("span", "pv-group", controls);
-    const menu = make("select", "", picking);
-    menu.setAttribute("aria-label", first.hint);
-    button(picking, "Pick", "Pick the item in the list", () => {
-      if (menu.value) requests.send({ pick: Number(menu.value) });
+  const { pointer } = pictures[0], pickable = new Set(first.pickable);
+  pointer.canPick = (index) => pickable.has(index);
+  pointer.onPick = (pick) => link.send({ pick });
+  if (first.picksOnHover) {
+    pointer.onPoint = (pick) => link.offers({ pick }) && link.send({ pick }, true);
+  }
+
+  const sliding = make("label", "pv-slider", stage.controls);
+  const sliderName = make("span", "", sliding);
+  const range = slider(sliding, "Slider", (slide) => link.send({ slide }, true));
+  range.removeAttribute("aria-label"); // the words beside it name it
+  sliding.hidden = !first.slider;
+  if (first.slider) {
+    stage.stepWith((by) => {
+      range.value = clamp(Number(range.value) + by, 0, Number(range.max));
+      link.send({ slide: Number(range.value) }, true);
     });
-    picking.hidden = !first.choices.length;
-    for (const action of first.actions) button(controls, action, action, () => requests.send({ action }));
-    camera.addButtons(controls);
+  }
 
-    function show(duration) {
-      const scene = JSON.parse(model.get("_scene"));
-      views.forEach((stage, i) => {
-        stage.load(scene.stages[i]);
-        stage.show(scene.settled[i]);
-        stage.show([...stage.marks.keys()], duration);
-      });
-      caption.textContent = scene.caption;
-      const options = scene.choices.map(([index, text]) => new Option(text, index));
-      menu.replaceChildren(new Option("or choose…", ""), ...options);
-      if (!scene.slider) return;
-      sliderName.textContent = scene.slider.label;
-      slider.max = scene.slider.last;
-      if (!requests.waiting.length) slider.value = scene.slider.value;
-    }
-    const update = () => {
-      show(700);
-      requests.answered();
-    };
-    model.on("change:_scene", update);
-    show(0);
-    return () => {
-      model.off("change:_scene", update);
-      for (const stage of views) stage.finish();
-      life.abort();
-      root.remove();
-    };
-  },
-};
+  // The same picks, for those who use the keyboard.
+  const picking = group(stage.controls);
+  const menu = dropdown(picking, first.hint);
+  button(picking, "Pick", "Pick the item in the list", () => {
+    if (menu.value) link.send({ pick: Number(menu.value) });
+  });
+  picking.hidden = !first.choices.length;
+  const actions = first.actions.map((action) => {
+    return button(stage.controls, action, action, () => link.send({ action }));
+  });
+
+  stage.follow(link, (state) => {
+    pictures.forEach((picture, i) => {
+      const duration = picture.box ? MOVE_MS : 0;
+      picture.load(state.stages[i]);
+      picture.show(state.settled[i]);
+      picture.showAll(duration);
+    });
+    stage.caption.textContent = state.caption;
+    setOptions(menu, [["", "Choose…"], ...state.choices], (pick) => link.offers({ pick }));
+    first.actions.forEach((action, i) => (actions[i].disabled = !link.offers({ action })));
+    if (!state.slider) return;
+    sliderName.textContent = state.slider.label;
+    range.max = state.slider.last;
+    if (!link.isBehind) range.value = state.slider.value;
+  });
+  return stage;
+}

@@ -1,13 +1,8 @@
 // The decision tree of Lemma 3, with a button for each leaf.
 
-// In our own texts, an underscore lowers the letter after it.
-function withSubscripts(element, text) {
-  const parts = text.split(/_(.)/u).map((part, i) => (i % 2 ? make("sub", "", null, part) : part));
-  element.append(...parts);
-  return element;
-}
+import { button, make, withSubscripts } from "./dom.js";
 
-class CaseTree {
+export class CaseTree {
   buttons = new Map();
   conditions = new Map(); // for each leaf, those on the way to it
   labels = new Map(); // and their elements
@@ -45,7 +40,7 @@ class CaseTree {
 
   // Lights up the way to one leaf, or to none.
   show(current) {
-    for (const [name, leaf] of this.buttons) leaf.ariaPressed = name === current;
+    for (const [name, leaf] of this.buttons) leaf.setAttribute("aria-pressed", name === current);
     const lit = this.labels.get(current) ?? [];
     for (const labels of this.labels.values()) {
       for (const label of labels) label.classList.toggle("pv-lit", lit.includes(label));

@@ -1,226 +1,173 @@
-// The player: two stages, the controls, a caption, the pseudocode and the recursion tree.
+// The player. It has every step of a run, so it needs no kernel.
+
+import { Autoplay, readingTime } from "./autoplay.js";
+import { CallTree, Pseudocode } from "./calls.js";
+import { button, dropdown, group, iconButton, make, slider } from "./dom.js";
+import { clamp } from "./geometry.js";
+import { Stage } from "./stage.js";
 
 const SPEEDS = [0.5, 1, 2, 4, 8];
 const MOVE_MS = 700;
+const VIEWS = [["beneath", "Paths beneath"], ["dense", "Dense graph"]];
 
-// Only the calls that lead to the current one are unfolded, so that a large tree stays readable.
-class CallTree {
-  constructor(parent, calls, seek) {
-    this.element = make("nav", "pv-tree", parent);
-    this.element.setAttribute("aria-label", "Recursion tree");
-    this.calls = calls;
-    this.rows = [];
-    const depths = [];
-    for (const call of calls) {
-      depths.push(call.caller === null ? 0 : depths[call.caller] + 1);
-      const row = make("button", "", this.element, call.label);
-      row.type = "button";
-      row.style.marginLeft = `${0.9 * depths.at(-1)}em`;
-      row.addEventListener("click", () => seek(call.first));
-      this.rows[call.caller]?.classList.add("pv-branch");
-      this.rows.push(row);
-    }
-  }
+export class Player {
+  // This is told of each step that the user goes to.
+  onStep = () => {};
 
-  show(current, step) {
-    const path = new Set([null]);
-    for (let i = current; i !== null; i = this.calls[i].caller) path.add(i);
-    this.rows.forEach((row, i) => {
-      row.hidden = !path.has(this.calls[i].caller);
-      row.classList.toggle("pv-open", path.has(i));
-      row.classList.toggle("pv-done", this.calls[i].last < step);
-      row.ariaCurrent = i === current ? "step" : null;
+  constructor(parent, show, step, outer = null) {
+    const { stages, frames, calls, listings, notice } = (this.run = show);
+    const label = "Algorithm player. Arrow keys step, and Space plays.";
+    const stage = (this.stage = new Stage(parent, "player", label, outer));
+    this.last = frames.length - 1;
+    for (const content of stages) stage.addPicture().load(content);
+    this.best = make("strong", "pv-best", stage.pictures[0].heading);
+    this.best.hidden = !frames[0].best;
+    // With one picture at a time, the best answer stays in view.
+    stage.onFront = (index) => {
+      const isAlone = stage.root.dataset.order === "single";
+      const { heading } = stage.pictures[isAlone ? index : 0];
+      if (this.best.parentNode !== heading) heading.append(this.best);
+    };
+
+    // A user's own steps are one call with no name, and may have no pseudocode.
+    const hasCalls = Boolean(calls[0].label), hasCode = listings[0].length > 0;
+    stage.root.classList.toggle("pv-flat", !hasCalls);
+    stage.root.classList.toggle("pv-titled", frames.some((frame) => frame.titles));
+    this.addControls(hasCalls);
+    this.addKeys();
+    if (hasCode) stage.nameAside("Code", "Show or fold the pseudocode");
+    stage.aside.style.setProperty("--pv-lines", Math.max(...listings.map(({ length }) => length)));
+    this.code = new Pseudocode(stage.aside, listings);
+    this.tree = new CallTree(stage.aside, calls, (index) => {
+      this.go(index);
+      stage.uncover();
     });
-    if (current === this.current) return;
-    this.current = current;
-    this.element.scrollTop = this.rows[current].offsetTop - 0.45 * this.element.clientHeight;
-  }
-}
+    this.tree.element.hidden = !hasCalls;
+    this.line = make("p", "pv-current-line"); // in place of the pseudocode, when that is folded
+    if (hasCode) stage.foot.prepend(this.line);
 
-class Pseudocode {
-  constructor(parent, listings) {
-    this.element = make("ol", "pv-code", parent);
-    this.element.setAttribute("aria-label", "Pseudocode");
-    this.listings = listings;
+    for (const { caption } of frames) stage.reserve(`${caption} and so on`);
+    stage.notice.textContent = notice;
+    this.show(step, false);
+    stage.fit();
   }
 
-  show(listing, line) {
-    if (listing !== this.listing) {
-      this.listing = listing;
-      this.element.replaceChildren(...this.listings[listing].map((text) => make("li", "", null, text)));
+  addControls(hasCalls) {
+    const { controls, root, signal } = this.stage;
+    const steps = group(controls);
+    iconButton(steps, "first", "First step (Home)", () => this.go(0)).className = "pv-spare";
+    iconButton(steps, "back", "Step back (←)", () => this.go(this.step - 1));
+    this.autoplay = new Autoplay(steps, () => this.advance(), signal);
+    iconButton(steps, "next", "Step forward, into any call (→)", () => this.go(this.step + 1));
+    iconButton(steps, "last", "Last step (End)", () => this.go(this.last)).className = "pv-spare";
+    const jumps = group(controls, "pv-jumps");
+    button(jumps, "Over", "Step over a call (↓)", () => this.stepOver());
+    button(jumps, "Out", "Step out of this call (↑)", () => this.stepOut());
+    jumps.hidden = !hasCalls;
+    this.slider = slider(controls, "Step", (index) => this.go(index, false));
+    this.slider.max = this.last;
+    this.counter = make("span", "pv-counter", controls);
+    this.counter.style.minWidth = `${2 * String(this.last).length + 2}ch`;
+    this.speed = dropdown(controls, "Speed (+ and −)", SPEEDS.map((speed) => [speed, `${speed}×`]));
+    this.speed.value = 1;
+    if (root.querySelector("[data-view]")) {
+      const view = dropdown(controls, "What to show of the search", VIEWS);
+      view.addEventListener("change", () => (root.dataset.view = view.value));
+      root.dataset.view = view.value;
     }
-    [...this.element.children].forEach((item, i) => (item.ariaCurrent = i === line ? "step" : null));
-  }
-}
-
-// Builds a player in `parent`. `onStep` is told of each step that the user goes to.
-function mountPlayer(parent, { stages, frames, calls, listings, notice }, step, onStep) {
-  const life = new AbortController();
-  const root = themedRoot(parent, "pv-player", life.signal);
-  root.tabIndex = 0;
-  root.setAttribute("role", "group");
-  root.setAttribute("aria-label", "Algorithm player. Arrow keys step, and Space plays.");
-  const last = frames.length - 1;
-  let timer = null;
-
-  const camera = new Camera();
-  const row = make("div", "pv-stages", root);
-  const views = stages.map((content) => {
-    const stage = new Stage(row, camera);
-    stage.load(content);
-    return stage;
-  });
-  const titles = views.map(({ title }) => {
-    title.replaceChildren();
-    return make("span", "", title);
-  });
-  const best = make("strong", "pv-best", views[0].title);
-  best.hidden = !frames[0].best;
-  // A user's own steps are one call with no name, and may have no pseudocode.
-  const hasCalls = Boolean(calls[0].label);
-  root.classList.toggle("pv-flat", !hasCalls);
-  root.classList.toggle("pv-titled", frames.some((frame) => frame.titles));
-
-  const controls = make("div", "pv-controls", root);
-  const steps = make("span", "pv-group", controls);
-  setIcon(button(steps, "", "First step (Home)", () => go(0)), "first");
-  setIcon(button(steps, "", "Step back (←)", () => go(step - 1)), "back");
-  const playButton = setIcon(button(steps, "", "Play (Space)", togglePlay), "play");
-  setIcon(button(steps, "", "Step forward, into any call (→)", () => go(step + 1)), "next");
-  setIcon(button(steps, "", "Last step (End)", () => go(last)), "last");
-  const jumps = make("span", "pv-group", controls);
-  button(jumps, "Over", "Step over a call (↓)", stepOver);
-  button(jumps, "Out", "Step out of this call (↑)", stepOut);
-  jumps.hidden = !hasCalls;
-  const slider = Object.assign(make("input", "", controls), { type: "range", min: 0, max: last });
-  slider.setAttribute("aria-label", "Step");
-  slider.addEventListener("input", () => go(Number(slider.value), false));
-  const counter = make("span", "pv-counter", controls);
-  const speed = make("select", "", controls);
-  speed.setAttribute("aria-label", (speed.title = "Speed (+ and −)"));
-  speed.append(...SPEEDS.map((factor) => new Option(`${factor}×`, factor, false, factor === 1)));
-  if (root.querySelector("[data-view]")) {
-    const view = make("select", "", controls);
-    view.setAttribute("aria-label", (view.title = "What to show of the search"));
-    view.append(new Option("Paths beneath", "beneath"), new Option("Dense graph", "dense"));
-    view.addEventListener("change", () => (root.dataset.view = view.value));
-    root.dataset.view = view.value;
-  }
-  camera.addButtons(controls);
-
-  const caption = liveCaption(root);
-  const panes = make("div", "pv-panes", root);
-  const code = new Pseudocode(panes, listings);
-  const tree = new CallTree(panes, calls, (index) => go(index));
-  tree.element.hidden = !hasCalls;
-  panes.hidden = !listings[0].length;
-  if (notice) make("p", "pv-notice", root, notice);
-
-  function show(index, moving) {
-    step = Math.max(0, Math.min(last, index));
-    const frame = frames[step];
-    views.forEach((stage, i) => stage.show(frame.marks[i], moving ? MOVE_MS / speed.value : 0));
-    titles.forEach((title, i) => (title.textContent = frame.titles?.[i] ?? stages[i].title));
-    caption.textContent = frame.caption;
-    best.textContent = frame.best;
-    counter.textContent = `${step} / ${last}`;
-    slider.value = root.dataset.step = step;
-    code.show(calls[frame.call].listing, frame.line);
-    tree.show(frame.call, step);
   }
 
-  function go(index, moving = index === step + 1) {
-    pause();
-    show(index, moving);
-    onStep(step);
+  addKeys() {
+    const by = (steps) => (event) => this.go(this.step + steps * (event.shiftKey ? 10 : 1));
+    const changeSpeed = (by) => () => {
+      this.speed.selectedIndex = clamp(this.speed.selectedIndex + by, 0, SPEEDS.length - 1);
+    };
+    Object.assign(this.stage.keys, {
+      ArrowRight: by(1),
+      PageDown: by(1),
+      ArrowLeft: by(-1),
+      PageUp: by(-1),
+      ArrowDown: () => this.stepOver(),
+      ArrowUp: () => this.stepOut(),
+      Home: () => this.go(0),
+      End: () => this.go(this.last),
+      " ": () => this.autoplay.toggle(),
+      "+": changeSpeed(1),
+      "=": changeSpeed(1),
+      "-": changeSpeed(-1),
+    });
+    // Firefox would also press the button that has the focus.
+    this.stage.root.addEventListener(
+      "keyup",
+      (event) => event.key === " " && event.preventDefault(),
+    );
+  }
+
+  show(index, moving) {
+    const { stages, frames, calls, listings } = this.run, { stage } = this;
+    const before = frames[this.step];
+    const frame = frames[this.step = clamp(index, 0, this.last)];
+    stage.pictures.forEach((picture, i) => {
+      picture.show(frame.marks[i], moving ? MOVE_MS / this.speed.value : 0);
+      picture.setTitle(frame.titles?.[i] ?? stages[i].title);
+    });
+    this.followTheChange(before ?? frames[0], frame);
+    stage.caption.textContent = frame.caption;
+    this.best.textContent = frame.best;
+    this.counter.textContent = `${this.step} / ${this.last}`;
+    this.slider.value = stage.root.dataset.step = this.step;
+    const { listing } = calls[frame.call];
+    this.line.textContent = listings[listing][frame.line ?? 0]?.trim();
+    this.code.show(listing, frame.line);
+    this.tree.show(frame.call, this.step);
+  }
+
+  // Where there is room for only one picture, show one in which something has happened.
+  followTheChange(before, frame) {
+    const changed = frame.marks.map((marks, i) => String(marks) !== String(before.marks[i]));
+    if (this.step === 0) this.stage.bringToFront(0);
+    else if (this.step === this.last || frame.best !== before.best) {
+      this.stage.bringToFront(Math.max(0, changed.indexOf(true)));
+    } else if (changed.includes(true)) this.stage.bringToFront(changed.lastIndexOf(true));
+  }
+
+  go(index, moving = index === this.step + 1) {
+    this.autoplay.pause();
+    this.show(index, moving);
+    this.onStep(this.step);
+  }
+
+  // Goes to a step that the kernel or the page's address asks for.
+  seek(index) {
+    if (index === this.step) return;
+    this.autoplay.pause();
+    this.show(index, index === this.step + 1);
   }
 
   // Runs the call that has just begun, or else the one that begins next, to its end.
-  function stepOver() {
-    const opens = (index) => index > 0 && index <= last && calls[frames[index].call].first === index;
+  stepOver() {
+    const { frames, calls } = this.run, { step } = this;
+    const opens = (i) => i > 0 && i <= this.last && calls[frames[i].call].first === i;
     const start = [step, step + 1].find(opens);
-    if (start === undefined) return go(step + 1);
+    if (start === undefined) return this.go(step + 1);
     const inner = frames[start].call, outer = calls[inner].caller;
     const leavesCurrentCall = start > step && outer !== frames[step].call;
-    go(leavesCurrentCall ? start : calls[inner].last + 1, true);
+    this.go(leavesCurrentCall ? start : calls[inner].last + 1, true);
   }
 
-  function stepOut() {
-    go(calls[frames[step].call].last + 1, true);
+  stepOut() {
+    const { frames, calls } = this.run;
+    this.go(calls[frames[this.step].call].last + 1, true);
   }
 
-  function setPlaying(playing) {
-    const description = playing ? "Pause (Space)" : "Play (Space)";
-    setIcon(playButton, playing ? "pause" : "play").setAttribute("aria-label", description);
-    playButton.title = description;
+  advance() {
+    this.show(this.step === this.last ? 0 : this.step + 1, true);
+    this.onStep(this.step);
+    const rest = readingTime(this.run.frames[this.step].caption) / this.speed.value;
+    return this.step === this.last ? null : rest;
   }
 
-  function pause() {
-    if (timer === null) return;
-    clearTimeout(timer);
-    timer = null;
-    setPlaying(false);
+  destroy() {
+    this.stage.destroy();
   }
-
-  function advance() {
-    if (!root.isConnected) return pause();
-    show(step === last ? 0 : step + 1, true);
-    onStep(step);
-    const reading = 9 * frames[step].caption.length;
-    timer = setTimeout(advance, (MOVE_MS + reading) / speed.value);
-    if (step === last) pause();
-  }
-
-  function togglePlay() {
-    if (timer !== null) return pause();
-    setPlaying(true);
-    advance();
-  }
-
-  function changeSpeed(by) {
-    speed.selectedIndex = Math.max(0, Math.min(SPEEDS.length - 1, speed.selectedIndex + by));
-  }
-
-  const keys = {
-    ArrowRight: () => go(step + 1),
-    ArrowLeft: () => go(step - 1),
-    ArrowDown: stepOver,
-    ArrowUp: stepOut,
-    Home: () => go(0),
-    End: () => go(last),
-    PageDown: () => go(step + 10),
-    PageUp: () => go(step - 10),
-    " ": togglePlay,
-    "+": () => changeSpeed(1),
-    "=": () => changeSpeed(1),
-    "-": () => changeSpeed(-1),
-  };
-  root.addEventListener("keydown", (event) => {
-    if (event.ctrlKey || event.metaKey || event.altKey) return;
-    if (event.target instanceof HTMLSelectElement) return event.stopPropagation();
-    if (!Object.hasOwn(keys, event.key)) return;
-    event.preventDefault();
-    event.stopPropagation();
-    if (event.target.closest(".pv-tree")) root.focus({ preventScroll: true }); // its row may fold away
-    keys[event.key]();
-  });
-  root.addEventListener("keyup", (event) => event.key === " " && event.preventDefault());
-  root.addEventListener("click", () => {
-    if (!root.contains(document.activeElement)) root.focus({ preventScroll: true });
-  });
-
-  show(step, false);
-  return {
-    seek(index) {
-      if (index === step) return;
-      pause();
-      show(index, index === step + 1);
-    },
-    destroy() {
-      pause();
-      for (const stage of views) stage.finish();
-      life.abort();
-      root.remove();
-    },
-  };
 }

@@ -1,247 +1,192 @@
-// A stage shows one SVG: it reveals and animates marks, zooms, and says what is under the pointer.
+// The stage that all widgets share: tools, pictures, a caption, controls, and an aside that sits
+// beside them or folds away. It keeps all of that within the window.
 
-// A polyline is x and y by turns.
-const outlineOf = (lines) => lines.map((line) => `M${line.join(" ")}`).join("");
+import { Camera } from "./camera.js";
+import { button, describe, group, iconButton, make, setIcon } from "./dom.js";
+import { FullScreen } from "./fullscreen.js";
+import { Layout } from "./layout.js";
+import { Picture } from "./picture.js";
+import { Pointer } from "./pointer.js";
+import { Room } from "./room.js";
+import { followTheme } from "./theme.js";
+import { TourBar } from "./tour.js";
 
-// Both return the outline at a time from 0 to 1.
-function growth(lines) {
-  const span = (line, i) => Math.hypot(line[i] - line[i - 2], line[i + 1] - line[i - 1]);
-  let total = 0;
-  for (const line of lines) for (let i = 2; i < line.length; i += 2) total += span(line, i);
-  return (time) => {
-    let left = time * total;
-    const drawn = [];
-    for (const line of lines) {
-      for (let i = 2; i < line.length; i += 2) {
-        const length = span(line, i);
-        if (length > left) {
-          const tip = [0, 1].map((k) => line[i + k - 2] + ((line[i + k] - line[i + k - 2]) * left) / length);
-          return outlineOf([...drawn, [...line.slice(0, i), ...tip]]);
-        }
-        left -= length;
-      }
-      drawn.push(line);
-    }
-    return outlineOf(drawn);
-  };
-}
+export class Stage {
+  camera = new Camera();
+  pictures = [];
+  layout = new Layout(this);
+  hasAside = false;
+  keys = { f: () => this.fullScreen.toggle() };
+  // This is told which picture is in front, when there is room for only one.
+  onFront = () => {};
 
-function slide(lines, before) {
-  const between = (time) => (line, i) => line.map((x, k) => time * x + (1 - time) * (before[i][k] ?? x));
-  return (time) => outlineOf(lines.map(between(time)));
-}
+  // A stage inside another, such as the workbench's player, shares the full screen of `outer`.
+  constructor(parent, kind, label, outer = null) {
+    this.life = new AbortController();
+    this.signal = this.life.signal;
+    const root = (this.root = make("div", `pv pv-${kind}`, parent));
+    root.tabIndex = 0;
+    root.setAttribute("role", "group");
+    root.setAttribute("aria-label", label);
+    root.dataset.lmSuppressShortcuts = "true"; // our keys are not JupyterLab's
+    followTheme(root, this.signal);
 
-function distanceToLine(line, x, y) {
-  let least = Math.hypot(line[0] - x, line[1] - y);
-  for (let i = 2; i < line.length; i += 2) {
-    const dx = line[i] - line[i - 2], dy = line[i + 1] - line[i - 1];
-    const px = x - line[i - 2], py = y - line[i - 1];
-    const share = Math.max(0, Math.min(1, (px * dx + py * dy) / (dx * dx + dy * dy || 1)));
-    least = Math.min(least, Math.hypot(px - share * dx, py - share * dy));
-  }
-  return least;
-}
+    this.frame = make("div", "pv-frame", root);
+    const side = make("div", "pv-side", this.frame);
+    this.tools = make("div", "pv-tools", side);
+    this.aside = make("div", "pv-aside", side);
+    this.pictureArea = make("div", "pv-stages", this.frame);
+    this.tabs = group(this.pictureArea, "pv-tabs");
+    this.remark = make("p", "pv-remark", this.pictureArea);
+    this.remark.setAttribute("role", "alert");
+    this.words = make("div", "pv-words pv-captions", this.frame);
+    this.caption = make("p", "pv-caption", this.words);
+    this.caption.setAttribute("role", "status");
+    this.caption.setAttribute("aria-live", "polite");
+    this.foot = make("div", "pv-foot", this.frame);
+    this.notice = make("p", "pv-notice", this.foot);
+    this.controls = make("div", "pv-controls", this.foot);
+    this.corner = make("span", "pv-corner", this.controls); // stays last, as others come before it
+    this.camera.addButtons(this.corner);
 
-function encloses(line, x, y) {
-  let odd = false;
-  for (let i = 2; i < line.length; i += 2) {
-    const [x0, y0, x1, y1] = line.slice(i - 2, i + 2);
-    if (y0 > y !== y1 > y && x < x0 + ((x1 - x0) * (y - y0)) / (y1 - y0)) odd = !odd;
-  }
-  return odd;
-}
-
-// The part of the picture in view. Stages that share a camera zoom and pan together.
-class Camera {
-  stages = [];
-  zoom = 1;
-  x = 0.5;
-  y = 0.5;
-
-  // Keeps the point (x, y), given as shares of the whole picture, where it is on screen.
-  zoomBy(factor, x = this.x, y = this.y) {
-    const zoom = Math.max(1, Math.min(16, this.zoom * factor));
-    const kept = this.zoom / zoom;
-    this.zoom = zoom;
-    this.moveTo(x + (this.x - x) * kept, y + (this.y - y) * kept);
+    this.room = new Room(root, () => this.fit(), this.signal);
+    this.fullScreen = outer?.fullScreen ?? new FullScreen(root, () => this.refocus(), this.signal);
+    this.fullButton = iconButton(this.corner, "full", "Full screen (F)", this.keys.f);
+    root.addEventListener("keydown", (event) => this.obeyKey(event));
+    this.pictureArea.addEventListener("pointerdown", () => this.remark.classList.add("pv-read"));
+    root.addEventListener("click", () => {
+      // The button that had the focus may have been replaced, or folded away.
+      if (!root.matches(":focus-within")) root.focus({ preventScroll: true });
+    });
   }
 
-  moveTo(x, y) {
-    const half = 0.5 / this.zoom;
-    [this.x, this.y] = [x, y].map((share) => Math.max(half, Math.min(1 - half, share)));
-    for (const stage of this.stages) stage.applyCamera();
+  addPicture() {
+    const picture = new Picture(this.pictureArea, this.camera), index = this.pictures.length;
+    picture.pointer = new Pointer(picture);
+    picture.tab = button(this.tabs, "", "", () => this.bringToFront(index));
+    this.pictures.push(picture);
+    this.bringToFront(0);
+    return picture;
   }
 
-  addButtons(parent) {
-    const group = make("span", "pv-group", parent);
-    setIcon(button(group, "", "Zoom out", () => this.zoomBy(1 / 1.4)), "out");
-    const hint = "Zoom in (or Ctrl and the wheel); then drag to move";
-    setIcon(button(group, "", hint, () => this.zoomBy(1.4)), "in");
-  }
-}
-
-class Stage {
-  // If set, these are told the index of a target that is clicked, and of one newly pointed at.
-  onPick = null;
-  onPoint = null;
-  // If set, only targets with this third item count. While `drags` is set, dragging does not move the view.
-  kind = null;
-  drags = false;
-
-  constructor(parent, camera) {
-    this.element = make("figure", "pv-stage", parent);
-    this.title = make("figcaption", "", this.element);
-    this.holder = make("div", "pv-picture", this.element);
-    this.tip = make("div", "pv-tip", this.element);
-    this.tip.hidden = true;
-    this.camera = camera;
-    this.finish = () => {};
-    camera.stages.push(this);
-    this.listen();
+  bringToFront(index) {
+    this.front = index;
+    this.pictures.forEach(({ element, tab }, i) => {
+      element.classList.toggle("pv-front", i === index);
+      tab.setAttribute("aria-pressed", i === index);
+    });
+    this.onFront(index);
   }
 
-  load({ title, svg, polylines, targets }) {
-    this.finish();
-    this.title.textContent = title;
-    this.holder.innerHTML = svg; // made by planarviz, with users' text escaped
-    this.svg = this.holder.firstElementChild;
-    this.svg.setAttribute("role", "img");
-    this.svg.setAttribute("aria-label", title);
-    this.polylines = polylines;
-    this.targets = targets.map(([text, number]) => [text, polylines[number]]);
-    this.marks = new Map([...this.svg.children].map((group) => [Number(group.dataset.mark), group]));
-    this.shown = new Set();
-    this.width = this.svg.viewBox.baseVal.width;
-    this.height = this.svg.viewBox.baseVal.height;
-    this.svg.style.aspectRatio = `${this.width} / ${this.height}`;
-    this.halo = document.createElementNS(this.svg.namespaceURI, "path");
-    this.halo.setAttribute("class", "pv-halo");
-    this.svg.append(this.halo);
-    this.applyCamera();
+  // Gives the aside a button, which folds it away and brings it back.
+  nameAside(text, description) {
+    this.hasAside = true;
+    this.asideButton = button(null, text, description, () => {
+      this.layout.wantsAside = this.layout.place === "folded";
+      this.fit(true);
+    });
+    this.corner.prepend(this.asideButton);
   }
 
-  applyCamera() {
-    const { zoom, x, y } = this.camera;
-    const box = [(x - 0.5 / zoom) * this.width, (y - 0.5 / zoom) * this.height];
-    this.svg.setAttribute("viewBox", [...box, this.width / zoom, this.height / zoom].join(" "));
-    this.svg.style.setProperty("--pv-thin", zoom ** -0.6);
-    this.holder.classList.toggle("pv-zoomed", zoom > 1);
+  // For something chosen in the aside, which must then not hide the picture.
+  uncover() {
+    if (this.layout.place !== "over") return;
+    this.layout.wantsAside = null;
+    this.fit(true);
   }
 
-  // Shows exactly these marks. Those that are new take `duration` milliseconds to arrive.
-  show(indices, duration = 0) {
-    this.finish();
-    const wanted = new Set(indices.map((i) => this.marks.get(i)).filter(Boolean));
-    const arriving = [...wanted].filter((group) => !this.shown.has(group));
-    for (const group of this.shown) if (!wanted.has(group)) group.classList.remove("pv-on");
-    for (const group of arriving) {
-      const path = group.firstElementChild;
-      if (group.dataset.parts && !path.hasAttribute("d")) {
-        path.setAttribute("d", outlineOf(this.linesOf(group.dataset.parts)));
-      }
-      group.classList.add("pv-on");
-    }
-    this.shown = wanted;
-    if (duration && !matchMedia("(prefers-reduced-motion: reduce)").matches) {
-      this.animate(arriving, duration);
-    }
+  // Keeps room for a text as long as this one, so that nothing moves when it comes.
+  reserve(text, words = this.words) {
+    if (text.length <= (words.dataset.longest ?? "").length) return;
+    words.dataset.longest = text;
   }
 
-  linesOf(numbers) {
-    return numbers.split(" ").map((number) => this.polylines[number]);
+  // A remark lies over the picture, until the next one or the next touch.
+  say(text, failed = false) {
+    this.remark.textContent = text;
+    this.remark.className = `pv-remark ${failed ? "pv-fails" : ""}`;
   }
 
-  animate(groups, duration) {
-    const moves = groups
-      .filter(({ dataset }) => "grows" in dataset || "before" in dataset)
-      .map((group) => {
-        const path = group.firstElementChild, outline = path.getAttribute("d");
-        const { parts, before } = group.dataset, lines = this.linesOf(parts);
-        return { path, outline, at: before ? slide(lines, this.linesOf(before)) : growth(lines) };
-      });
-    if (!moves.length) return;
-    // Arrowheads and labels wait for the lines that they belong to.
-    const waiting = groups.filter(({ dataset }) => ["heads", "maths"].includes(dataset.shape));
-    for (const group of waiting) group.classList.add("pv-waiting");
-    const start = performance.now();
-    let request;
-    this.finish = () => {
-      cancelAnimationFrame(request);
-      for (const { path, outline } of moves) path.setAttribute("d", outline);
-      for (const group of waiting) group.classList.remove("pv-waiting");
-      this.finish = () => {};
+  note(text) {
+    if (text === this.notice.textContent) return;
+    this.notice.textContent = text;
+    this.fit();
+  }
+
+  // `step` is told 1 or -1. A presenter's remote sends either the arrows or the page keys.
+  stepWith(step) {
+    const [forward, back] = [() => step(1), () => step(-1)];
+    Object.assign(this.keys, { ArrowRight: forward, PageDown: forward });
+    Object.assign(this.keys, { ArrowLeft: back, PageUp: back });
+  }
+
+  // Calls `show` with each state that `link` has, and tells the user when the link fails.
+  follow(link, show) {
+    const tour = link.tour && new TourBar(this, link);
+    link.onState = (state) => {
+      this.say("");
+      show(state);
+      tour?.show();
+      this.notice.textContent = link.note;
+      this.root.dataset.serial = state.serial;
+      this.reserve(this.caption.textContent);
+      this.fit();
+      for (const { pointer } of this.pictures) pointer.refresh();
     };
-    const tick = () => {
-      const time = (performance.now() - start) / duration;
-      if (time >= 1) return this.finish();
-      for (const { path, at } of moves) path.setAttribute("d", at(time * time * (3 - 2 * time)));
-      request = requestAnimationFrame(tick);
-    };
-    tick();
+    link.onRefusal = (text) => this.say(text, true);
+    link.onState(link.state);
   }
 
-  pointOf(event) {
-    return new DOMPoint(event.clientX, event.clientY).matrixTransform(this.svg.getScreenCTM().inverse());
+  // Call this when anything on the stage may have changed its size.
+  fit(afresh = false) {
+    for (const { tab, title } of this.pictures) {
+      if (tab.title !== title.textContent) describe(tab, tab.textContent = title.textContent);
+    }
+    if (!this.frame.offsetWidth || !this.pictures.at(-1)?.box) return; // it is not on show
+    const room = this.room.measure(), size = JSON.stringify(room);
+    this.layout.fit(room, afresh || size !== this.size);
+    this.size = size;
+    this.onFront(this.front);
+    this.asideButton?.setAttribute("aria-pressed", this.layout.place !== "folded");
+    const label = room.fills ? "Leave full screen (Esc)" : "Full screen (F)";
+    if (label !== this.fullButton.title) {
+      describe(setIcon(this.fullButton, room.fills ? "small" : "full"), label);
+    }
   }
 
-  // A vertex wins over the edges that end at it.
-  targetAt(event) {
-    const { x, y } = this.pointOf(event);
-    const pixel = 1 / this.svg.getScreenCTM().a;
-    let found = -1, least = (this.onPoint ? 14 : 9) * pixel;
-    if (this.kind === "face") return this.targets.findIndex(([, line, kind]) => kind === "face" && encloses(line, x, y));
-    this.targets.forEach(([, line, kind], index) => {
-      if (this.kind && kind !== this.kind) return;
-      const distance = distanceToLine(line, x, y) - (line.length === 2 ? 7 * pixel : 0);
-      const counted = line.length === 2 ? distance : Math.max(distance, 0.5 * pixel);
-      if (counted < least) [found, least] = [index, counted];
-    });
-    return found;
+  refocus() {
+    this.fit();
+    (this.root.querySelector(".pv") ?? this.root).focus({ preventScroll: true });
   }
 
-  hover(event) {
-    const index = event ? this.targetAt(event) : -1;
-    const [text, line] = this.targets[index] ?? [];
-    if (line && index !== this.pointed) this.onPoint?.(index);
-    this.pointed = index;
-    this.tip.hidden = !line;
-    this.halo.setAttribute("d", line ? outlineOf([[...line, ...line.slice(-2)]]) : "");
-    this.halo.classList.toggle("pv-point", line?.length === 2);
-    this.holder.classList.toggle("pv-pointing", Boolean(line));
-    if (!line) return;
-    this.tip.textContent = text;
-    const box = this.element.getBoundingClientRect();
-    const left = Math.min(event.clientX - box.left + 12, box.width - this.tip.offsetWidth);
-    const below = event.clientY - box.top + 18;
-    const fits = below + this.tip.offsetHeight < box.height;
-    this.tip.style.left = `${Math.max(0, left)}px`;
-    this.tip.style.top = `${fits ? below : below - 30 - this.tip.offsetHeight}px`;
+  obeyKey(event) {
+    event.stopPropagation(); // JupyterLab would take the arrows for moving between cells
+    if (event.ctrlKey || event.metaKey || event.altKey) return;
+    const action = this.actionFor(event);
+    if (!action) return;
+    event.preventDefault();
+    if (event.target.closest(".pv-aside")) this.root.focus({ preventScroll: true }); // it may fold
+    action(event);
   }
 
-  listen() {
-    const { holder, camera } = this;
-    let grabbed = null, dragged = 0;
-    holder.addEventListener("pointerdown", (event) => {
-      [grabbed, dragged] = [camera.zoom > 1 && !this.drags ? this.pointOf(event) : null, 0];
-      if (grabbed) holder.setPointerCapture(event.pointerId);
-    });
-    holder.addEventListener("pointermove", (event) => {
-      if (!grabbed || !event.buttons) return this.hover(event);
-      const { x, y } = this.pointOf(event);
-      dragged += Math.hypot(event.movementX, event.movementY);
-      camera.moveTo(camera.x + (grabbed.x - x) / this.width, camera.y + (grabbed.y - y) / this.height);
-    });
-    holder.addEventListener("pointerleave", () => this.hover(null));
-    holder.addEventListener("click", (event) => {
-      const index = this.targetAt(event);
-      if (dragged < 4 && index >= 0) this.onPick?.(index);
-    });
-    const zoom = (event) => {
-      if (!event.ctrlKey && !event.metaKey) return;
-      event.preventDefault();
-      const { x, y } = this.pointOf(event);
-      camera.zoomBy(event.deltaY < 0 ? 1.25 : 0.8, x / this.width, y / this.height);
-    };
-    holder.addEventListener("wheel", zoom, { passive: false });
+  actionFor({ key, target }) {
+    const { element, isOn } = this.fullScreen;
+    if (key === "Escape" && isOn) return () => this.fullScreen.leave();
+    // A remote's start button sends F5, which would reload the page in the middle of a lecture.
+    if (key === "F5" && isOn) return () => {};
+    const isTyping = target.matches("select, .pv-field");
+    if (isTyping && !key.startsWith("Page")) return null;
+    if (key === " " && target.matches("button") && !this.root.matches(".pv-player")) return null;
+    // Its other button blanks the screen, until any key is pressed.
+    if (element.classList.contains("pv-blank") || (isOn && [".", "b"].includes(key))) {
+      return () => element.classList.toggle("pv-blank");
+    }
+    return Object.hasOwn(this.keys, key) ? this.keys[key] : null;
+  }
+
+  destroy() {
+    for (const picture of this.pictures) picture.finish();
+    this.life.abort();
+    this.root.remove();
   }
 }

@@ -1,47 +1,43 @@
-// Mounts the widgets of one kind in a page with no kernel. It follows that kind's own script.
+// A widget that has no kernel: in an exported page, on the site, or in a saved notebook.
 
-async function unpacked(text) {
-  const bytes = Uint8Array.from(atob(text), (letter) => letter.charCodeAt(0));
-  return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))).json();
-}
+import { SavedLink } from "./kernel.js";
+import { Player } from "./player.js";
+import { RecordedLink } from "./recorded.js";
+import { VIEWS } from "./views.js";
 
-// The link holds the step: #step=12, and #step2=12 for a page's second player.
-function mountLinkedPlayer(element, show, number) {
-  const key = number ? `step${number + 1}` : "step";
-  const link = () => new URLSearchParams(location.hash.slice(1));
-  const wanted = () => (/^\d+$/.test(link().get(key)) ? Number(link().get(key)) : null);
+// The page's address holds the step: #step=12, and #step2=12 for its second player.
+function keepStepInAddress(player, slot, signal) {
+  const number = [...document.querySelectorAll('[data-widget="player"]')].indexOf(slot);
+  const key = number > 0 ? `step${number + 1}` : "step";
+  const parts = () => new URLSearchParams(location.hash.slice(1));
+  const follow = () => /^\d+$/.test(parts().get(key)) && player.seek(Number(parts().get(key)));
   let pending;
-  const player = mountPlayer(element, show, wanted() ?? Number(element.dataset.start), (step) => {
+  player.onStep = (step) => {
     clearTimeout(pending); // browsers limit how often a page may change its address
     pending = setTimeout(() => {
-      const next = link();
+      const next = parts();
       next.set(key, step);
       history.replaceState(null, "", `#${next}`);
     }, 80);
-  });
-  addEventListener("hashchange", () => wanted() === null || player.seek(wanted()));
-}
-
-// In place of the kernel: every page that could be asked for is here already.
-function mountPages(element, { tree, pages, first }, mount, choose) {
-  let current = first;
-  const show = () => view.show({ tree, page: pages[current], remark: "", serial: current });
-  const send = (message) => {
-    current = choose(message, current, pages);
-    show();
   };
-  const view = mount(element, { offline: true, send });
-  show();
+  globalThis.addEventListener("hashchange", follow, { signal });
+  follow();
 }
 
-const MOUNTS = {
-  player: mountLinkedPlayer,
-  atlas: (element, data) => mountPages(element, data, mountAtlas, ({ leaf }) => leaf),
-  quiz: (element, data) => mountPages(element, data, mountQuiz, (_, current, pages) => (current + 1) % pages.length),
-};
+function mountPlayer(parent, slot, show, signal) {
+  const player = new Player(parent, show, Number(slot.dataset.start));
+  if (slot.dataset.standsFor) player.onStep = (step) => (slot.dataset.start = step);
+  else keepStepInAddress(player, slot, signal);
+  return player.stage;
+}
 
-function mountAll(kind) {
-  document.querySelectorAll(`[data-widget="${kind}"]`).forEach(async (element, number) => {
-    MOUNTS[kind](element, await unpacked(element.dataset.packed), number);
-  });
+// `slot` is what `planarviz.widgets.embedded` made, and `data` is what it holds.
+export function mountAlone(parent, slot, data, signal) {
+  const kind = slot.dataset.widget;
+  const link = () => data.recording ? new RecordedLink(data.recording) : new SavedLink(data.state);
+  const stage = kind === "player"
+    ? mountPlayer(parent, slot, data, signal)
+    : VIEWS[kind](parent, link());
+  if (slot.closest("[data-alone]")) stage.root.focus({ preventScroll: true });
+  signal.addEventListener("abort", () => stage.destroy());
 }

@@ -1,148 +1,156 @@
-// The workbench: draw or upload a graph, solve it, and play the run beneath it.
+// The workbench: draw or upload a graph, solve it, and play the run.
 
-const DRAWING_TOOLS = [
-  ["vertex", "Vertex", null, "Click an empty place to add a vertex. Drag a vertex to move it."],
-  ["arc", "Arc", "vertex", "Drag from one vertex to another. The arc gets this weight."],
-  ["weight", "Weight", "arc", "Click an arc, near its head, to give it this weight."],
-  ["delete", "Delete", null, "Click a vertex or an arc."],
+import { button, Choice, dropdown, field, group, make } from "./dom.js";
+import { carryVertex, Trail } from "./dragging.js";
+import { uploadButton } from "./files.js";
+import { Player } from "./player.js";
+import { Stage } from "./stage.js";
+
+// Each has its button, the kinds of target that it takes, and a hint.
+const TOOLS = {
+  vertex: ["Vertex", ["vertex"], "Click an empty place to add a vertex. Drag a vertex to move it."],
+  arc: ["Arc", ["vertex"], "Drag from one vertex to another. The arc gets this weight."],
+  weight: ["Weight", ["arc"], "Click an arc or its number to give it this weight."],
+  delete: ["Delete", ["vertex", "arc"], "Click a vertex or an arc."],
+};
+const PROBLEMS = [
+  ["cut", "Minimum cut"],
+  ["cycle", "Shortest cycle"],
+  ["long", "Cycle, no U-turns"],
 ];
-const MOST_UPLOAD = 8e6; // Jupyter's own limit on a message is not far above
+const FILE = "File: .html, .gif, .mp4, .pdf, .png, .svg, .json, .csv or .geojson";
 
-function dropdown(parent, label, options) {
-  const menu = make("select", "", parent);
-  menu.setAttribute("aria-label", (menu.title = label));
-  menu.append(...options.map(([value, text]) => new Option(text, value)));
-  return menu;
-}
+export function mountWorkbench(parent, link) {
+  const stage = new Stage(parent, "workbench", "Workbench");
+  const picture = stage.addPicture(), { pointer } = picture;
+  const send = (action, more) => link.send({ action, ...more });
+  let tool = "vertex", drawn;
 
-function mountWorkbench(parent, requests) {
-  const life = new AbortController();
-  const root = themedRoot(parent, "pv-workbench", life.signal);
-  root.addEventListener("keydown", (event) => event.stopPropagation());
-  const send = (action, more) => requests.send({ action, ...more });
-  let tool, drawn, player, played;
+  const editing = make("div", "pv-controls", stage.tools);
+  const toolNames = Object.entries(TOOLS).map(([value, [text]]) => [value, text]);
+  const tools = new Choice(editing, "Tool", toolNames, setTool);
+  const weight = field(editing, "Weight to give", "1", 3);
+  const history = group(editing);
+  const undo = button(history, "Undo", "Undo", () => send("undo"));
+  button(history, "Clear", "Clear", () => send("clear"));
+  const hints = make("div", "pv-words pv-hint", stage.tools), hint = make("span", "", hints);
+  for (const [, , text] of Object.values(TOOLS)) stage.reserve(text, hints);
+  stage.reserve("The answer will be here, and may take two lines or so. ".repeat(2));
 
-  const files = make("form", "pv-controls", root);
-  const chooser = Object.assign(make("input", "", files), { type: "file", multiple: true, hidden: true });
-  button(files, "Upload…", "Upload a graph, and perhaps its coordinates", () => chooser.click());
-  const options = field(files, "Options for reading", "", 26);
-  options.placeholder = "options, such as --weight km";
-  button(files, "Read again", "Read again", () => files.requestSubmit());
-  files.addEventListener("submit", (event) => {
-    event.preventDefault();
-    send("read", { names: [], options: options.value });
+  const problem = dropdown(stage.controls, "Problem", PROBLEMS);
+  const method = dropdown(stage.controls, "Method", link.state.methods.map((name) => [name, name]));
+  method.value = "reif";
+  const solve = button(stage.controls, "Solve", "Solve", () => {
+    stage.say("Solving…");
+    const uTurns = problem.value === "cycle";
+    send("solve", { problem: problem.value, method: method.value, uTurns });
   });
-  chooser.addEventListener("change", async () => {
-    const chosen = [...chooser.files];
-    if (chosen.reduce((sum, file) => sum + file.size, 0) > MOST_UPLOAD) {
-      say("Not done: an upload may have 8 MB. Put a larger file beside the notebook, and use pv.read.", true);
-    } else if (chosen.length) {
-      const buffers = await Promise.all(chosen.map((file) => file.arrayBuffer()));
-      send("read", { names: chosen.map((file) => file.name), options: options.value, buffers });
-    }
-    chooser.value = "";
-  });
-  const repairs = make("span", "pv-group pv-apart", files);
-  button(repairs, "Largest component", "Largest component", () => send("component"));
-  button(repairs, "Planarize", "Planarize", () => send("planarize"));
+  const watch = button(
+    stage.controls,
+    "Watch the run",
+    "Watch the run",
+    () => watchRun(stage, link),
+  );
+  if (link.tour) { for (const each of [stage.tools, problem, method, solve]) each.hidden = true; }
+  else addFiles(stage, send);
 
-  const tools = make("div", "pv-controls", root);
-  const showTool = choice(tools, "Tool", DRAWING_TOOLS, setTool);
-  const toolButtons = [...tools.lastChild.children];
-  const weight = field(tools, "Weight to give", "1", 4);
-  const hint = make("span", "pv-hint", tools);
-  const undo = button(tools, "Undo", "Undo", () => send("undo"));
-  button(tools, "Clear", "Clear", () => send("clear"));
+  pointer.counts = ({ kind }) => !drawn || TOOLS[tool][1].includes(kind);
+  pointer.canPick = () => drawn;
+  pointer.onPick = (index) => send(tool, { picked: [index], weight: weight.value });
+  pointer.onMiss = (point) => drawn && tool === "vertex" && send(tool, { picked: [], point });
 
-  const camera = new Camera();
-  const stage = new Stage(make("div", "pv-stages", root), camera);
-  const band = document.createElementNS("http://www.w3.org/2000/svg", "path");
-  band.setAttribute("class", "pv-halo");
-  const place = (event) => ["x", "y"].map((axis) => stage.pointOf(event)[axis]);
-  let grip = null;
-  stage.holder.addEventListener("pointerdown", (event) => {
-    if (!drawn || event.button) return;
-    const index = stage.targetAt(event);
-    grip = { index, isVertex: stage.targets[index]?.[2] === "vertex", start: place(event) };
-    stage.holder.setPointerCapture(event.pointerId);
-  });
-  stage.holder.addEventListener("pointermove", (event) => {
-    if (!grip?.isVertex || !["vertex", "arc"].includes(tool)) return;
-    band.setAttribute("d", outlineOf([[...stage.targets[grip.index][1], ...place(event)]]));
-    stage.svg.append(band);
-  });
-  stage.holder.addEventListener("pointerup", (event) => {
-    if (!grip) return;
-    const { index, isVertex, start } = grip, point = place(event), end = stage.targetAt(event);
-    grip = null;
-    band.remove();
-    const moved = Math.hypot(point[0] - start[0], point[1] - start[1]) > 3;
-    if (tool === "vertex") {
-      if (isVertex === moved) send(tool, { picked: isVertex ? [index] : [], point });
-    } else if (tool === "arc") {
-      if (index >= 0) send(tool, { picked: [index, end < 0 ? index : end], weight: weight.value });
-    } else if (index >= 0) send(tool, { picked: [index], weight: weight.value });
-  });
+  function moveVertex(index) {
+    if (index < 0) return null;
+    return {
+      move: carryVertex(picture, picture.targets[index].line),
+      end(point, _index, moved) {
+        if (moved) send("vertex", { picked: [index], point });
+        if (!link.live) picture.rescale();
+      },
+      cancel: () => picture.rescale(),
+    };
+  }
 
-  const solving = make("div", "pv-controls", root);
-  const problem = dropdown(solving, "Problem", [["cut", "Minimum cut"], ["cycle", "Shortest cycle"], ["long", "Cycle, no U-turns"]]);
-  const method = dropdown(solving, "Method", []);
-  button(solving, "Solve", "Solve", () => {
-    say("Solving…");
-    send("solve", { problem: problem.value, method: method.value, uTurns: problem.value === "cycle" });
-  });
-  const saving = make("span", "pv-group pv-apart", solving);
-  const name = field(saving, "File: .html, .gif, .mp4, .pdf, .png, .svg, .json, .csv or .geojson", "run.html", 12);
-  button(saving, "Save", "Save", () => {
-    say("Saving…");
-    send("save", { name: name.value });
-  });
-  camera.addButtons(solving);
-  const answer = liveCaption(root);
-  const remark = make("p", "pv-remark", root);
-  remark.setAttribute("role", "alert");
-  const below = make("div", "", root);
-
-  function say(text, refused = false) {
-    remark.textContent = text;
-    remark.classList.toggle("pv-fails", refused);
+  function drawArc(tail) {
+    if (tail < 0) return null;
+    const trail = new Trail(picture), start = picture.targets[tail].line;
+    return {
+      move: (point) => trail.draw([start], point),
+      end(_point, head) {
+        trail.remove();
+        send("arc", { picked: [tail, head < 0 ? tail : head], weight: weight.value });
+      },
+      cancel: () => trail.remove(),
+    };
   }
 
   function setTool(value) {
-    [tool, , stage.kind, hint.textContent] = DRAWING_TOOLS.find(([name]) => name === value);
-    if (!drawn) [stage.kind, hint.textContent] = [null, "Press Clear to draw a graph of your own."];
+    tool = value;
+    hint.textContent = drawn ? TOOLS[tool][2] : "Press Clear to draw a graph of your own.";
     weight.disabled = !drawn || !["arc", "weight"].includes(tool);
-    for (const each of toolButtons) each.disabled = !drawn;
-    stage.drags = drawn;
-    stage.holder.classList.toggle("pv-dragging", drawn);
-    showTool(drawn ? tool : null);
+    tools.show(drawn ? tool : null, () => drawn);
+    pointer.setDragging(drawn ? { vertex: moveVertex, arc: drawArc }[tool] : null);
   }
 
-  return {
-    show(state) {
-      if (drawn !== state.drawn) camera.zoom = 1, camera.x = camera.y = 0.5;
-      drawn = state.drawn;
-      stage.load(state.stage);
-      for (const target of stage.targets) target.push(target[1].length === 2 ? "vertex" : "arc");
-      stage.show([...stage.marks.keys()]);
-      setTool(tool ?? "vertex");
-      if (!method.length) method.append(...state.methods.map((text) => new Option(text, text, false, text === "reif")));
-      undo.disabled = !state.canUndo;
-      answer.textContent = state.answer;
-      say(state.remark, state.refused);
-      const run = requests.model.get("_run");
-      if (run !== played) {
-        player?.destroy();
-        [played, player] = [run, run ? mountPlayer(below, JSON.parse(run), 0, () => {}) : null];
-      }
-      root.dataset.serial = state.serial;
-    },
-    destroy() {
-      player?.destroy();
-      life.abort();
-      root.remove();
-    },
-  };
+  stage.follow(link, (state) => {
+    if (drawn !== state.drawn) stage.camera.reset();
+    drawn = state.drawn;
+    picture.load(state.stage);
+    picture.showAll();
+    setTool(tool);
+    undo.disabled = !state.canUndo;
+    watch.disabled = !state.run;
+    stage.caption.textContent = state.answer;
+    stage.say(state.remark, state.refused);
+  });
+  return stage;
 }
 
-export default { render: editorView(mountWorkbench) };
+// The player takes the place of the canvas, since the window has no room for both.
+function watchRun(stage, link) {
+  const holder = make("div", "pv-inner", stage.root);
+  stage.frame.hidden = true;
+  const player = new Player(holder, JSON.parse(link.state.run), 0, stage);
+  stage.signal.addEventListener("abort", () => player.destroy());
+  const back = button(null, "Back", "Back to the graph", () => {
+    player.destroy();
+    holder.remove();
+    stage.frame.hidden = false;
+    stage.refocus();
+  });
+  player.stage.corner.prepend(back);
+  player.stage.refocus();
+}
+
+function addFiles(stage, sendAtOnce) {
+  const send = (...message) => {
+    sendAtOnce(...message);
+    stage.uncover();
+  };
+  stage.nameAside("Files", "Show or fold the controls for files");
+  make("p", "pv-notice", stage.aside, "Read a graph from a file:");
+  const reading = make("form", "pv-controls", stage.aside);
+  const read = (names, buffers) => send("read", { names, options: options.value, buffers });
+  uploadButton(stage, reading, "Upload a graph, and perhaps its coordinates", true, read);
+  const options = field(reading, "Options for reading", "", 22);
+  options.placeholder = "options, such as --weight km";
+  button(reading, "Read again", "Read again", () => reading.requestSubmit());
+  reading.addEventListener("submit", (event) => {
+    event.preventDefault();
+    read([]);
+  });
+  const repairs = group(reading);
+  button(repairs, "Largest component", "Largest component", () => send("component"));
+  button(repairs, "Planarize", "Planarize", () => send("planarize"));
+
+  make("p", "pv-notice", stage.aside, "Keep the run or the answer in a file:");
+  const saving = make("div", "pv-controls", stage.aside);
+  const name = field(saving, FILE, "run.html", 12);
+  const save = (download) => () => {
+    stage.say("Saving…");
+    send("save", { name: name.value, download });
+  };
+  const ways = group(saving);
+  button(ways, "Save", "Save", save(false));
+  button(ways, "Download", "Download", save(true));
+}
