@@ -150,7 +150,7 @@ def _parser() -> argparse.ArgumentParser:
     drawn.add_argument(
         "--width", type=float, metavar="INCHES", help="default: a column, or for slides 8"
     )
-    drawn.add_argument("--theme", default="paper", help="paper, slides or greyscale")
+    drawn.add_argument("--theme", default="paper", help="paper, slides, greyscale or dark")
 
     film = commands.add_parser("export", help="write a run as a page, a film, slides or a figure")
     film.add_argument("file", help="a saved trace, or a graph to solve")
@@ -261,6 +261,9 @@ def _lab(folder: Path, copy_only: bool, extra: list[str]) -> None:
     copied, kept = copy_course(folder)
     _say(f"{folder}: {len(copied)} notebooks copied, {len(kept)} already there and left alone")
     if not copy_only:
+        # JupyterLab finds our extension there, by which still pictures follow a dark theme.
+        paths = os.environ.get("JUPYTER_PATH"), str(Path(__file__).with_name("_jupyter"))
+        os.environ["JUPYTER_PATH"] = os.pathsep.join(filter(None, paths))
         command = lab_command(folder, extra)
         if os.name == "posix":  # so that signals, and Ctrl-C's question, reach JupyterLab
             os.execv(command[0], command)

@@ -42,7 +42,7 @@ def plot_work(
         What the solvers returned. Within a method, the bars come in this order.
     ax : matplotlib.axes.Axes or list of Axes, default None
         The Axes to draw into, or a list with one for each panel. None makes a new figure.
-    theme : {"screen", "paper", "slides", "greyscale"}, default "screen"
+    theme : {"screen", "paper", "slides", "greyscale", "dark"}, default "screen"
         The colours and the type to draw with.
 
     Returns
@@ -75,10 +75,14 @@ def plot_work(
         raise InputError("plot_work needs at least one result")
     look = theme_named(theme)
     lettering: Any = {"font.family": look.fonts, "font.size": 10 * look.zoom}
+    inked = "text.color", "axes.labelcolor", "axes.edgecolor", "xtick.color", "ytick.color"
+    lettering |= dict.fromkeys(inked, look.colours["ink"]) | {"axes.facecolor": "none"}
     with own_style(), matplotlib.rc_context(lettering):
         if ax is None:
             size = np.array([max(2.0 * len(by_method), 7), 3.9]) * look.zoom
-            picture = Picture(figsize=tuple(size), layout="constrained", facecolor="white")
+            picture = Picture(
+                figsize=tuple(size), layout="constrained", facecolor=look.colours["paper"]
+            )
             picture.set_label(f"Counted work per vertex for {', '.join(by_method)}")
             panels = list(picture.subplots(1, len(by_method), sharey=True, squeeze=False)[0])
         else:
@@ -103,7 +107,7 @@ def _bars(axes: Any, runs: Sequence[Cut | Cycle], look: Theme) -> None:
         style = {
             "color": look.colours[colour],
             "hatch": hatch,
-            "edgecolor": "white",
+            "edgecolor": look.colours["paper"],
             "linewidth": 0,
         }
         axes.bar(range(len(runs)), height, bottom=bottom, label=phase, **style)

@@ -55,7 +55,7 @@ class Panel:
         ----------
         ax : matplotlib Axes, optional
             Where to draw. By default a new figure is made.
-        theme : {"screen", "paper", "slides", "greyscale"}, default "screen"
+        theme : {"screen", "paper", "slides", "greyscale", "dark"}, default "screen"
             The colours, the fonts and the size.
 
         Returns
@@ -107,7 +107,7 @@ def figure(
     ax : matplotlib Axes or list of Axes, optional
         Where to draw, with one for each panel. Lines and text are scaled to the size that the axes
         have now. By default a new figure is made, without pyplot.
-    theme : {"screen", "paper", "slides", "greyscale"}, default "screen"
+    theme : {"screen", "paper", "slides", "greyscale", "dark"}, default "screen"
         The colours, the fonts and the size.
 
     Returns

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import base64
 import io
 import warnings
 from collections.abc import Iterator
@@ -14,6 +13,7 @@ from matplotlib.backend_bases import RendererBase
 from matplotlib.figure import Figure
 
 from ._fonts import fit_fonts
+from ._still import as_output
 
 _STILL_DPI = 120
 _STYLE: Any = {
@@ -91,20 +91,7 @@ def repeatable_image(picture: Figure, file_format: str, dpi: float = _STILL_DPI)
 
 
 def still(picture: Figure) -> tuple[dict[str, str], dict[str, Any]]:
-    """A PNG for a notebook's output, and the size at which to show it.
-
-    A palette keeps committed notebooks small. Pictures have few colours, so it cannot be seen.
-    """
-    from PIL import Image
-
+    """A PNG for a notebook's output, and the size at which to show it."""
     scale = 1.5 if picture.get_figwidth() < 4 else 1  # one made for a journal's column is tiny
     png = image(picture, "png", dpi=_STILL_DPI * scale, pil_kwargs={"compress_level": 0})
-    pixels = Image.open(io.BytesIO(png))
-    buffer = io.BytesIO()
-    indexed = pixels.convert("RGB").quantize(56, Image.Quantize.FASTOCTREE)
-    indexed.putpalette([255 if level > 250 else level for level in indexed.getpalette() or ()])
-    indexed.save(buffer, format="png")
-    width = round(picture.get_figwidth() * 90 * scale)
-    return {"image/png": base64.b64encode(buffer.getvalue()).decode()}, {
-        "image/png": {"width": width}
-    }
+    return as_output(picture, png, width=round(picture.get_figwidth() * 90 * scale))

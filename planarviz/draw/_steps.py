@@ -125,7 +125,7 @@ class Steps:
             Counted from 0, or from the end if it is negative.
         ax : matplotlib Axes or list of Axes, optional
             Where to draw, with one for each panel. By default a new figure is made.
-        theme : {"screen", "paper", "slides", "greyscale"}, default "screen"
+        theme : {"screen", "paper", "slides", "greyscale", "dark"}, default "screen"
             The colours, the fonts and the size.
 
         Returns

@@ -92,9 +92,9 @@ def from_scene(
     width : float, default None
         The printed width in inches: from 3.2 up, or for slides from 6 up. None stands for 3.4, a
         journal's column, or for slides 8.
-    theme : {"paper", "slides", "greyscale"}, default "paper"
-        The colours and the type to draw with. Slides have DejaVu Sans at 18 pt, and the other two
-        have STIX at 9.6 pt.
+    theme : {"paper", "slides", "greyscale", "dark"}, default "paper"
+        The colours and the type to draw with. Slides have DejaVu Sans at 18 pt, and the two for
+        print have STIX at 9.6 pt.
     ax : matplotlib.axes.Axes or list of Axes, default None
         The Axes to draw into, or a list with one for each panel. None makes a new figure.
 

@@ -15,7 +15,7 @@ Parameters
 width : float, default None
     The printed width in inches: from 3.2 up, or 4 for the screen, or 6 for slides. None stands
     for 3.4, a journal's column, or for slides 8, or for the screen 6.
-theme : {{"paper", "slides", "greyscale", "screen"}}, default "paper"
+theme : {{"paper", "slides", "greyscale", "screen", "dark"}}, default "paper"
     The colours and the type to draw with. Slides have DejaVu Sans at 18 pt, and the two for print
     have STIX at 9.6 pt.
 ax : matplotlib.axes.Axes or list of Axes, default None
