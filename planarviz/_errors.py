@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from typing import TYPE_CHECKING, TypeVar
 
 from ._axes import AxesLike
+from ._words import printed
 
 if TYPE_CHECKING:
     from collections.abc import Callable
@@ -34,6 +35,14 @@ class InputError(ValueError):
     """
 
     __module__ = "planarviz"
+
+    @printed
+    def __str__(self) -> str:
+        return super().__str__()
+
+    @printed
+    def __repr__(self) -> str:
+        return super().__repr__()
 
 
 class NotPlanarError(InputError):
@@ -116,6 +125,7 @@ class NotPlanarError(InputError):
     def __reduce__(self) -> tuple[type, tuple[object, ...]]:
         return type(self), self.args
 
+    @printed
     def __str__(self) -> str:
         return str(self.args[0])
 
@@ -184,6 +194,14 @@ class InvariantError(AssertionError):
 
     def __reduce__(self) -> tuple[type, tuple[object, ...]]:
         return type(self), self.args
+
+    @printed
+    def __str__(self) -> str:
+        return super().__str__()
+
+    @printed
+    def __repr__(self) -> str:
+        return super().__repr__()
 
 
 def give_picture(error: NotPlanarError | InvariantError, draw: Callable[..., Figure]) -> None:

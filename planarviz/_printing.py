@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 import json
+import sys
 
 from ._numbers import in_full
 from ._results import Cut, Cycle
+from ._words import isolated
 from .io import json_number
 
 
@@ -23,7 +25,12 @@ def as_text(result: Cut | Cycle | None) -> str:
 
 
 def _name(vertex: object) -> str:
-    return str(vertex) if str(vertex).isprintable() else repr(vertex)
+    """Only on a terminal is a name isolated. A script that reads the output needs it as it is."""
+    name = str(vertex) if str(vertex).isprintable() else repr(vertex)
+    is_shown = (
+        sys.stdout is not None and sys.stdout.isatty() and sys.stdout.encoding.lower() == "utf-8"
+    )
+    return isolated(name) if is_shown else name
 
 
 def as_json(result: Cut | Cycle | None) -> str:

@@ -17,6 +17,7 @@ from ._errors import InvariantError, NotPlanarError, give_picture
 from ._files import PathLike, write_atomically
 from ._numbers import Number, in_full
 from ._pictured import Pictured
+from ._words import isolated_quotes, printed
 from .algorithms import Answer, Version
 from .algorithms.mnnw import Loss
 from .graph import Arc, Network, face_name
@@ -178,6 +179,7 @@ class Cut(_Result):
     source_side: frozenset[Hashable]
     sink_side: frozenset[Hashable]
 
+    @printed
     def __repr__(self) -> str:
         why = "; it is not strongly connected: see largest_component" * (not self.arcs)
         return (
@@ -320,6 +322,7 @@ class Cycle(_Result):
     length: Number
     vertices: list[Hashable]
 
+    @printed
     def __repr__(self) -> str:
         return (
             f"<Cycle of length {in_full(self.length)} through "
@@ -391,8 +394,9 @@ def picturing_loss(network: Network, in_dual: bool) -> Iterator[None]:
             error.args = error.args[:-1]
             name = face_name if in_dual else network.vertices.__getitem__
             if lost := list(map(name, loss.lost.tolist())):
-                error.args = (f"{error}, whose side lacks {reprlib.repr(lost)}",)
-            give_picture(error, partial(_loss_figure, network, in_dual, loss, str(error)))
+                error.args = (f"{error.args[0]}, whose side lacks {reprlib.repr(lost)}",)
+            message = isolated_quotes(error.args[0])
+            give_picture(error, partial(_loss_figure, network, in_dual, loss, message))
             error.add_note("Its figure() shows the step.")
         raise
 

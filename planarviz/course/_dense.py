@@ -277,7 +277,7 @@ class ReadingBoard(Board):
         ]
         targets = [Target(points[[v]], f"vertex {diagram.names[v]}") for v in division.boundary]
         caption = (
-            f"From {search.plane.names[search.source]}, FR-Dijkstra finds the distances to all "
+            f"From {diagram.name(search.source)}, FR-Dijkstra finds the distances to all "
             f"{len(targets):,} boundary vertices. It reads "
             f"{search.entries_read / search.entries:.0%} of the entries (blue), where Dijkstra's "
             "algorithm would read them all."

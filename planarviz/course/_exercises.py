@@ -14,7 +14,7 @@ from .. import gallery, parts, proof
 from .._errors import InputError
 from .._facade import core_of
 from .._repairs import largest_component
-from .._words import count
+from .._words import count, isolated, printed
 from ..api import minimum_cut, shortest_cycle
 from ..figures import PLANS, V, W, covered
 from ..proof import stretches
@@ -28,6 +28,7 @@ class Verdict:
     def __bool__(self) -> bool:
         return self.right
 
+    @printed
     def __repr__(self) -> str:
         return f"{'✓ Right.' if self.right else '✗ Not yet.'} {self.explanation}"
 
@@ -119,7 +120,7 @@ def _two_stretches(answer: Any) -> Verdict:
     plane = parts.embed(gallery.old_town())
     path = parts.shortest_path(plane, source, target)
     found = len(stretches(core_of(path), core_of(parts.walk(plane, "gafkrlg"))))
-    route = " → ".join(map(str, path.vertices))
+    route = " → ".join(map(isolated, path.vertices))
     return Verdict(found > 1, f"{route} meets the cycle in {count(found, 'stretch', 'stretches')}.")
 
 

@@ -162,7 +162,7 @@ class PivotBoard(Board):
         for pivot in pivots:
             parent[head[pivot.leaving]] = -1
             parent[head[pivot.entering]] = pivot.entering
-        source = diagram.names[parent.index(-1)]
+        source = diagram.name(parent.index(-1))
         if not pivots:
             caption = (
                 f"The tree of shortest paths from {source} is thick. The source is about to go "

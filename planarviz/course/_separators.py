@@ -12,7 +12,7 @@ from ipywidgets import DOMWidget
 from .._errors import InputError
 from .._facade import core_of
 from .._numbers import in_brief
-from .._words import listed
+from .._words import isolated, listed
 from ..draw import dots
 from ..draw.panels import plane_panel
 from ..parts import PlaneGraph, SeparatorCore, Walk, WalkCore, separator, takes_plane
@@ -93,9 +93,9 @@ class SeparatorBoard(Board):
 
     def _draw(self) -> Display:
         separator, faces = self._separator, self._plane.embedding.face_count
-        found, (u, v) = separator.structure, separator.closing
+        found, (u, v) = separator.structure, map(isolated, separator.closing)
         verdict = "balanced" if found.is_balanced else "not balanced: the limit is about two thirds"
-        root, larger = self._plane.names[separator.tree.root], max(found.faces)
+        root, larger = isolated(self._plane.names[separator.tree.root]), max(found.faces)
         closer = (
             f"No real edge balances it, so we add the chord {u}–{v}, which cuts one face in two. It"
             if found.is_chord
@@ -175,14 +175,14 @@ class PathBoard(Board):
         role = "source-disc" if diagram.has_discs(panel.sheet) else "source"
         panel = replace(panel, marks=[*panel.marks, dots(role, diagram.drawing.points[self._ends])])
         caption = (
-            f"The path starts at {path.names[0]}. Click where it ends."
+            f"The path starts at {isolated(path.names[0])}. Click where it ends."
             if len(self._ends) == 1
             else self._caption(path)
         )
         return Display([panel], [diagram.targets()], caption)
 
     def _caption(self, path: WalkCore) -> str:
-        names, met = path.names, stretches(path, self._cycle)
+        names, met = list(map(isolated, path.names)), stretches(path, self._cycle)
         length = (
             "needs a missing arc, so it is infinitely long"
             if path.length == math.inf
@@ -193,6 +193,6 @@ class PathBoard(Board):
             return caption + "It never meets the green cycle."
         is_opposed = np.isin(path.darts ^ 1, self._cycle.darts).any()
         backwards = ", along which the cycle runs backwards" if is_opposed else ""
-        places = "; ".join(listed(list(map(str, stretch)), " → ") for stretch in met)
+        places = "; ".join(listed(list(map(isolated, stretch)), " → ") for stretch in met)
         number = "one stretch" if len(met) == 1 else f"{len(met)} stretches"
         return caption + f"It meets the green cycle in {number}{backwards}: {places}."

@@ -9,7 +9,7 @@ from ipywidgets import DOMWidget
 
 from .._errors import InputError
 from .._facade import core_of
-from .._words import count, listed, vertices
+from .._words import count, isolated, listed, vertices
 from ..draw import Panel, Target
 from ..draw.panels import flat_panel, graph_marks, loop_marks, stroke_marks, vertex_dots
 from ..graph import Graph, greedy_loops, ints, simple_cycle_within
@@ -116,9 +116,9 @@ class LoopsBoard(Board):
         targets = [Target(view.points[[v]], f"vertex {names[v]}") for v in self._seen]
         *lengths, last = (str(len(walk)) for walk in loops.walks)
         caption = (
-            f"The {len(loops.walks)} loops from vertex {names[self._root]}, the large dot, have "
-            f"{listed(lengths)} and {last} edges. Cut along them, the surface is one disc. "
-            f"Each arrow "
+            f"The {len(loops.walks)} loops from vertex {isolated(names[self._root])}, the large "
+            f"dot, have {listed(lengths)} and {last} edges. Cut along them, the surface is one "
+            "disc. Each arrow "
             "on its rim is one of the two copies of a loop's closing edge."
         )
         return Display((left, flat_panel(self._surface.faced.graph, loops)), (targets, []), caption)

@@ -8,12 +8,12 @@ mark has one of the `ROLES`, which gives it its look. A `Panel` is the graph wit
 Only the names in ``__all__`` are public.
 """
 
+from .._words import shortened as shortened
 from ._diagram import (
     MOST_EDGES as MOST_EDGES,
     Diagram as Diagram,
     check_size as check_size,
     sheet_for as sheet_for,
-    shortened as shortened,
 )
 from ._fonts import fit_fonts as fit_fonts
 from ._labels import Labeller as Labeller

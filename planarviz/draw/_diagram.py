@@ -10,6 +10,7 @@ import numpy as np
 
 from .._errors import InputError
 from .._numbers import Number, in_brief
+from .._words import isolated, shortened, width_in_letters
 from ..graph import Floats, face_name
 from ..trace import Snapshot
 from ._labels import Labeller
@@ -53,20 +54,28 @@ class Diagram:
     def weight_text(self, dart: int) -> str:
         return "+".join(map(in_brief, self.weights[dart]))
 
+    def name(self, vertex: int) -> str:
+        """As it should stand in a sentence."""
+        return isolated(self.names[vertex])
+
     def arc_text(self, dart: int) -> str:
         tail = self.drawing.embedding.tail
         return (
-            f"{self.names[tail[dart]]} {'→' if self.directed else '–'} {self.names[tail[dart ^ 1]]}"
+            f"{self.name(tail[dart])} {'→' if self.directed else '–'} {self.name(tail[dart ^ 1])}"
         )
+
+    @cached_property
+    def _widest_name(self) -> float:
+        return max(map(width_in_letters, self.names), default=0)
 
     def is_named(self, sheet: Sheet) -> bool:
         if not 0 < len(self.names) <= _NAMED_UP_TO:
             return False
-        return sheet.room > 14 + 7 * min(max(map(len, self.names)), 6)
+        return sheet.room > 14 + 7 * min(self._widest_name, 6)
 
     def has_discs(self, sheet: Sheet) -> bool:
         """Whether there is room to write the names inside the vertices."""
-        if not self.is_named(sheet) or max(map(len, self.names), default=0) > 2:
+        if not self.is_named(sheet) or self._widest_name > 2:
             return False
         gaps = np.hypot(*(self.drawing.points[:, None] - self.drawing.points).T)
         return bool((gaps + np.eye(len(gaps)) * 1e9).min(initial=np.inf) > 34 * sheet.pt)
@@ -157,7 +166,7 @@ class Diagram:
         """The vertices, and then the edges."""
         kind = "vertex" if self.primal is None else "face"
         vertices = zip(self.drawing.points, self.names, strict=True)
-        targets = [Target(point[None], f"{kind} {name}") for point, name in vertices]
+        targets = [Target(point[None], f"{kind} {isolated(name)}") for point, name in vertices]
         for edge, line in enumerate(self.drawing.lines):
             darts = [d for d in (2 * edge, 2 * edge + 1)[: 1 + self.directed] if self.weights[d]]
             targets.append(
@@ -191,8 +200,3 @@ def sheet_for(diagram: Diagram, padding: float = 24) -> Sheet:
 def check_size(graph: Snapshot) -> None:
     if (edges := len(graph.tails) // 2) > MOST_EDGES:
         raise InputError(f"the player can draw {MOST_EDGES:,} edges, but the graph has {edges:,}")
-
-
-def shortened(text: str, limit: int = 14) -> str:
-    text = "".join(c if c.isprintable() else " " for c in text)
-    return text if len(text) <= limit else f"{text[: limit - 1]}…"

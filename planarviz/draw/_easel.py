@@ -10,8 +10,9 @@ import numpy as np
 
 from .._errors import InputError
 from .._numbers import in_brief
+from .._words import shortened
 from ..graph import Floats
-from ._diagram import Diagram, sheet_for, shortened
+from ._diagram import Diagram, sheet_for
 from ._labels import Labeller
 from ._marks import Mark, shading
 from ._own_marks import checked_mark, checked_role

@@ -6,9 +6,7 @@ matplotlib falls back only on the families that a text lists, so `fit_fonts` len
 from __future__ import annotations
 
 import copy
-import re
 import unicodedata
-import warnings
 from contextlib import suppress
 from dataclasses import replace
 from functools import cache
@@ -21,10 +19,12 @@ from matplotlib.ft2font import FT2Font
 from matplotlib.patheffects import Normal
 from matplotlib.text import Text
 
+from .._words import has_isolates, isolated_by_line, without_isolates
+from ..io import notice
+
 _SUFFIX = " for planarviz"
 _OUTLINES = Normal()  # with any path effect, even this one, text is drawn as shapes
 _REORDERS = mpl.__version_info__ >= (3, 11)  # older versions set all letters from left to right
-_ISOLATES = re.compile("[\u2066-\u2069]")
 _PACKAGES = {
     **dict.fromkeys(("CJK", "HIRAGANA", "KATAKANA", "HANGUL"), "fonts-noto-cjk"),
     "symbols": "fonts-symbola",
@@ -35,22 +35,23 @@ _warned_scripts: set[str] = set()
 def fit_fonts(text: Text, *, in_svg: bool = False) -> None:
     """Gives a text the fonts that its letters need, and warns if a letter is in no font.
 
+    It also keeps each right-to-left name isolated when the text has been wrapped.
+
     A `Picture` does this whenever it is drawn. Call it for a text that goes into someone else's
     figure, or that is measured before it is drawn.
     """
-    if not _REORDERS and _ISOLATES.search(text.get_text()):
-        text.set_text(_ISOLATES.sub("", text.get_text()))  # they would show as boxes
+    if (words := text.get_text()) != without_isolates(words):
+        text.set_text(isolated_by_line(words) if _REORDERS else without_isolates(words))
     families = text.get_fontfamily()
     own_families = [family for family in families if not family.endswith(_SUFFIX)]
     fonts = _fallbacks_for(text)
-    if not fonts and families == own_families:
-        return
-    weight = _in_figures(text.get_fontweight())
-    text.set_fontfamily([*own_families, *(_registered(font, weight) for font in fonts)])
-    effects = [effect for effect in text.get_path_effects() if effect is not _OUTLINES]
-    if not effects and not in_svg and not all(map(_is_truetype, fonts)):
-        effects = [_OUTLINES]
-    text.set_path_effects(effects)
+    if fonts or families != own_families:
+        weight = _in_figures(text.get_fontweight())
+        text.set_fontfamily([*own_families, *(_registered(font, weight) for font in fonts)])
+    if text.get_path_effects() in ([], [_OUTLINES]):
+        # In a PDF, matplotlib also misplaces the letters that follow an invisible character.
+        suits_pdf = all(map(_is_truetype, fonts)) and not has_isolates(text.get_text())
+        text.set_path_effects([] if in_svg or suits_pdf else [_OUTLINES])
 
 
 def _fallbacks_for(text: Text) -> list[FontEntry]:
@@ -174,9 +175,8 @@ def _warn(letter: str, words: str) -> None:
     _warned_scripts.add(script)
     package = _PACKAGES.get(script, "fonts-noto-core")
     word = next((word for word in words.split() if letter in word), letter)
-    warnings.warn(
+    notice(
         f"no installed font has the character U+{ord(letter):04X} ({name}) of "
-        f"'{_ISOLATES.sub('', word)}', so pictures show a box in its place. Install a font that "
-        f"has it (on Debian or Ubuntu, try the package {package}), and restart Python.",
-        stacklevel=2,
+        f"'{without_isolates(word)}', so pictures show a box in its place. Install a font that "
+        f"has it (on Debian or Ubuntu, try the package {package}), and restart Python"
     )

@@ -9,8 +9,8 @@ from weakref import WeakKeyDictionary
 import numpy as np
 
 from .._errors import InputError
+from .._words import shortened
 from ..graph import Floats
-from ._diagram import shortened
 from ._marks import Mark
 from ._theme import ROLES
 

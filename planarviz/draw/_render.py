@@ -14,7 +14,7 @@ from matplotlib.path import Path
 from matplotlib.patheffects import withStroke
 from matplotlib.text import Text
 
-from .._words import in_unicode
+from .._words import has_isolates, in_unicode, isolated
 from ..graph import Floats
 from ._fonts import fit_fonts
 from ._marks import Mark, Sheet
@@ -34,7 +34,7 @@ def add(axes: Axes, sheet: Sheet, mark: Mark, theme: Theme = SCREEN) -> Artist |
     if not len(mark.parts) or mark.view == "dense":
         return None
     artist = _artist(axes, sheet, mark, theme, for_browser=False)
-    _give_shape(artist, sheet, mark)
+    _give_shape(artist, sheet, mark, for_browser=False)
     if isinstance(artist, Text):
         fit_fonts(artist)
     return axes.add_artist(artist)
@@ -58,7 +58,7 @@ class Groups(Artist):
                 continue
             if (look := (mark.role, mark.shape)) not in artists:
                 artists[look] = _artist(self._host, self._sheet, mark, SCREEN, for_browser=True)
-            _give_shape(artists[look], self._sheet, mark)
+            _give_shape(artists[look], self._sheet, mark, for_browser=True)
             artists[look].set_gid(f"mark-{index}")
             artists[look].draw(renderer)
 
@@ -117,9 +117,11 @@ def _text(mark: Mark, theme: Theme, for_browser: bool) -> Text:
     return text
 
 
-def _give_shape(artist: Text | PathPatch, sheet: Sheet, mark: Mark) -> None:
+def _give_shape(artist: Text | PathPatch, sheet: Sheet, mark: Mark, for_browser: bool) -> None:
     if isinstance(artist, Text):
         plain = in_unicode(mark.text) if mark.shape == "maths" else mark.text
+        if for_browser and not has_isolates(plain):
+            plain = isolated(plain)  # or the "…" that ends an Arabic name would stand at its start
         artist.set_text(f"${mark.text}$" if artist.get_parse_math() else plain)
         artist.set_position(tuple(mark.parts[0]))
         return

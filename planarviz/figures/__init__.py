@@ -25,6 +25,7 @@ from .._axes import AxesLike
 from .._errors import InputError
 from .._facade import core_of
 from .._files import PathLike
+from .._words import described
 from ..proof import Scene
 from ._catalogue import ENTRIES
 from ._cover import V as V, W as W, covered as covered
@@ -130,7 +131,7 @@ def from_scene(
         lambda points: Arrangement([printed_panel(core_of(chosen), points)]),
         width,
         theme,
-        repr(chosen),
+        described(chosen),
         ax,
     )
 

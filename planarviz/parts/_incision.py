@@ -12,6 +12,7 @@ import numpy as np
 from .._axes import AxesLike
 from .._errors import InputError
 from .._facade import Facade, core_of
+from .._words import described, printed
 from ..algorithms import path_round
 from ..graph import LEFT, RIGHT, Ints, Route, Slit, face_name, incise as slit_along, unsigned
 from ._derived import Copy, part_of
@@ -259,8 +260,11 @@ class Incision(Facade[IncisionCore]):
             i: self._core.path_round(i, _starting_bank(direction)).tolist()
             for i in map(self._index, indices)
         }
-        return figure(self._core.view.opened(paths), description=repr(self), ax=ax, theme=theme)
+        return figure(
+            self._core.view.opened(paths), description=described(self), ax=ax, theme=theme
+        )
 
+    @printed
     def __repr__(self) -> str:
         return "<Incision from {} to {} along {!r}>".format(*self.faces, self.path)
 

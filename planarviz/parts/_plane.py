@@ -15,6 +15,7 @@ from .._axes import AxesLike
 from .._errors import InputError, as_list
 from .._facade import Facade, core_of, facade_of
 from .._numbers import Number, in_brief
+from .._words import described, printed
 from ..graph import Bools, Embedding, Exact, Graph, Ints, Scale, face_name, ints, shortest_path_tree
 
 if TYPE_CHECKING:
@@ -359,11 +360,12 @@ class PlaneGraph(Facade[PlaneCore]):
         heavy = [plane.lightest_dart(*arc) for arc in bold]
         return figure(
             plane_panel(plane.diagram, red, blue, green, title, heavy),
-            description=title or repr(self),
+            description=title or described(self),
             ax=ax,
             theme=theme,
         )
 
+    @printed
     def __repr__(self) -> str:
         embedding = self._core.embedding
         return (
@@ -461,5 +463,6 @@ class Walk(Facade[WalkCore]):
             return graph.figure(cycle=self, title=title, ax=ax, theme=theme)
         return graph.figure(path=self, title=title, ax=ax, theme=theme)
 
+    @printed
     def __repr__(self) -> str:
         return f"<Walk of length {in_brief(self.length)} through {reprlib.repr(self.vertices)}>"

@@ -10,6 +10,7 @@ from .. import algorithms
 from .._axes import AxesLike
 from .._errors import InputError
 from .._facade import Facade, core_of
+from .._words import described, printed
 from ..graph import Tree, shortest_path_tree
 from ._derived import part_of
 from ._plane import InPlane, PlaneCore, PlaneGraph, Walk, WalkCore
@@ -157,8 +158,9 @@ class Separator(Facade[SeparatorCore]):
         from ..draw import figure
 
         green = self._core.plane.darts_of(best)
-        return figure(self._core.panel(green), description=repr(self), ax=ax, theme=theme)
+        return figure(self._core.panel(green), description=described(self), ax=ax, theme=theme)
 
+    @printed
     def __repr__(self) -> str:
         return (
             f"<Separator closed by {self.closing!r}, with {self.faces[0]:,} and {self.faces[1]:,} "

@@ -16,6 +16,7 @@ import numpy as np
 
 from .. import trace as ev
 from .._numbers import Number
+from .._words import isolated
 from ..draw import Diagram, Labeller, Mark, Sheet, dots, shortened
 from ..draw.geometry import Opening
 from ..draw.panels import SeparatorShape
@@ -147,7 +148,7 @@ class Teller:
         )
 
     def name(self, vertex: int) -> str:
-        return shortened(self.searched.names[vertex], 24)
+        return isolated(shortened(self.searched.names[vertex], 24))
 
     def mask(self, edges: Sequence[int]) -> Bools:
         return self.drawing.embedding.edge_mask(2 * ints(edges))

@@ -11,6 +11,7 @@ from matplotlib.figure import Figure
 from .._axes import AxesLike
 from .._errors import InputError
 from .._facade import Facade, core_of, facade_of
+from .._words import described, printed
 from ..draw import figure
 from ..parts import Division, Incision, PlaneGraph, Walk
 from ._configuration import Configuration, Finger
@@ -99,8 +100,9 @@ class Case(Facade[CaseCore]):
         >>> case.figure().get_label()[:12]
         '<Case 5b-ii:'
         """
-        return figure(case_panel(self._core), description=repr(self), ax=ax, theme=theme)
+        return figure(case_panel(self._core), description=described(self), ax=ax, theme=theme)
 
+    @printed
     def __repr__(self) -> str:
         return self._core.description
 

@@ -10,7 +10,7 @@ from matplotlib.figure import Figure
 from .._axes import AxesLike
 from .._facade import core_of, facade_of
 from .._pictured import Pictured
-from .._words import count
+from .._words import count, described, printed
 from ..draw import Panel, arranged
 from ..parts import Walk, WalkCore
 from . import _lemmas
@@ -62,6 +62,7 @@ class Check(Pictured):
     def __bool__(self) -> bool:
         return self.holds
 
+    @printed
     def __repr__(self) -> str:
         return f"{'✓' if self.holds else '✗'} {self.explanation}"
 
@@ -93,8 +94,10 @@ class Check(Pictured):
         >>> proof.check_lemma_3(step).figure().get_label()
         '✗ Lemma 3 fails: pₖ goes to DDGₛ, which lacks n.'
         """
-        notes = repr(self) if self._is_captioned else ""
-        return arranged([self._panel()], description=repr(self), notes=notes, ax=ax, theme=theme)
+        notes = described(self) if self._is_captioned else ""
+        return arranged(
+            [self._panel()], description=described(self), notes=notes, ax=ax, theme=theme
+        )
 
     def _edge_count(self) -> int:
         return self._edges

@@ -11,6 +11,7 @@ from matplotlib.figure import Figure
 from .._axes import AxesLike
 from .._errors import InputError
 from .._facade import Facade, core_of, facade_of
+from .._words import described, printed
 from ..draw import figure
 from ..graph import face_name
 from ..parts import DIRECTIONS, Division, Incision, Piece, PlaneGraph, Walk, incise, takes
@@ -47,6 +48,7 @@ class Hole:
     boundary: list[Hashable]
     faces: list[str]
 
+    @printed
     def __repr__(self) -> str:
         return f"<Hole at {self.boundary}>"
 
@@ -159,11 +161,12 @@ class Finger(Facade[FingerCore]):
         """
         return figure(
             configuration_panel(self._core.whole, [self._core]),
-            description=repr(self),
+            description=described(self),
             ax=ax,
             theme=theme,
         )
 
+    @printed
     def __repr__(self) -> str:
         return "<Finger, {}, from p_{} to p_{}>".format(self.kind, *self.ends)
 
@@ -331,8 +334,11 @@ class Configuration(Facade[ConfigurationCore]):
         >>> step.figure().get_label()
         '<Configuration with i = 2, ℓ = 0, j = 1, k = 1; fingers: below, separation>'
         """
-        return figure(configuration_panel(self._core), description=repr(self), ax=ax, theme=theme)
+        return figure(
+            configuration_panel(self._core), description=described(self), ax=ax, theme=theme
+        )
 
+    @printed
     def __repr__(self) -> str:
         numbers = {"i": self.i, "ℓ": self.ell, "j": self.j, "k": self.k}
         where = ", ".join(f"{name} = {n}" for name, n in numbers.items() if n is not None)

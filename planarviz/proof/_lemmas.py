@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from .._words import count, listed, sub
+from .._words import count, isolated, listed, sub
 from ._cores import ConfigurationCore, FingerCore
 from ._fingers import ABOVE, BELOW
 from ._topology import self_meetings
@@ -38,7 +38,7 @@ def lemma_3(whole: ConfigurationCore) -> Finding:
         return Finding("Lemma 3: C passes pᵢ, and Cᵢ is longer.", [whole.C_i.start])
     side, kept = whole.side_for(whole.k)
     if lost := [vertex for vertex in needed if vertex not in kept]:
-        names = listed(list(map(str, whole.plane.named(lost))))
+        names = listed(list(map(isolated, whole.plane.named(lost))))
         return Finding(f"Lemma 3 fails: pₖ goes to {side}, which lacks {names}.", lost)
     return Finding(f"Lemma 3 holds: {side} has pₖ, and every boundary vertex of C.")
 

@@ -11,6 +11,7 @@ import numpy as np
 
 from .._errors import InputError
 from .._facade import core_of
+from .._words import printed
 from ..graph import LEFT, RIGHT, Bools, Embedding, Ints, face_name, ints
 from ..parts import Walk, WalkCore, direction_from
 
@@ -134,6 +135,10 @@ class Crossing:
 
     vertices: list[Hashable]
     direction: str
+
+    @printed
+    def __repr__(self) -> str:
+        return f"Crossing(vertices={self.vertices!r}, direction={self.direction!r})"
 
 
 def checked_walk(walk: Walk, name: str, closed: bool = False) -> WalkCore:

@@ -12,7 +12,7 @@ from matplotlib.figure import Figure
 from .._axes import AxesLike
 from .._errors import InputError
 from .._facade import Facade, core_of, facade_of
-from .._words import listed
+from .._words import described, isolated, listed, printed
 from ..algorithms import CoverArgument
 from ..draw import figure
 from ..graph import checked
@@ -81,10 +81,11 @@ class Inequality(Facade[InequalityCore]):
         >>> proof.leaf("1b").exchange[0].figure().get_label()
         'C < a v1 v2 b v6 p1 v3 a'
         """
-        return figure(inequality_panel(self._core), description=repr(self), ax=ax, theme=theme)
+        return figure(inequality_panel(self._core), description=described(self), ax=ax, theme=theme)
 
+    @printed
     def __repr__(self) -> str:
-        return f"{self.name} < {listed(list(map(str, self.rival.vertices)), ' ', limit=24)}"
+        return f"{self.name} < {listed(list(map(isolated, self.rival.vertices)), ' ', limit=24)}"
 
     @cached_property
     def _core(self) -> InequalityCore:
@@ -127,6 +128,7 @@ class Realisation:
     def __bool__(self) -> bool:
         return self.configuration is not None
 
+    @printed
     def __repr__(self) -> str:
         if self:
             return "Some weights make this configuration real."

@@ -6,8 +6,9 @@ from collections.abc import Collection
 
 import numpy as np
 
+from ..._words import shortened
 from ...trace import Snapshot
-from .._diagram import Diagram, shortened
+from .._diagram import Diagram
 from .._labels import Labeller
 from .._marks import Mark, Sheet, dots
 from .._panel import Panel

@@ -11,6 +11,7 @@ from matplotlib.figure import Figure
 from ..._axes import AxesLike
 from ..._errors import InputError
 from ..._facade import Facade, core_of, facade_of
+from ..._words import described, printed
 from ...draw import figure
 from ...graph import Bools
 from .._configuration import Configuration
@@ -169,8 +170,9 @@ class Leaf(Facade[LeafCore]):
         >>> proof.leaf("1b").figure().get_label()
         '<Case 1b: p_k is strictly outside C_i; S is the separation finger; k < j and k < ℓ>'
         """
-        return figure(case_panel(self._core.case), description=repr(self), ax=ax, theme=theme)
+        return figure(case_panel(self._core.case), description=described(self), ax=ax, theme=theme)
 
+    @printed
     def __repr__(self) -> str:
         return self._core.case.description
 

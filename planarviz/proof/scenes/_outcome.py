@@ -13,7 +13,7 @@ from ... import parts
 from ..._errors import InputError
 from ..._facade import core_of
 from ..._numbers import Number, in_brief
-from ..._words import count, listed
+from ..._words import count, isolated, listed
 from ...graph import face_name
 from ...parts import DivisionCore, IncisionCore, PlaneCore, WalkCore, incision_along
 from .._conquest import Conquest, shortest_cycle_in
@@ -81,7 +81,7 @@ class Outcome:
         side, _ = whole.side_for(self.k)
         if whole.i in whole.shared_places:
             return f"{green} passes pᵢ, so this step has dealt with it."
-        names = listed(list(map(str, whole.plane.named(self.lost or self.dropped))), limit=4)
+        names = listed(list(map(isolated, whole.plane.named(self.lost or self.dropped))), limit=4)
         if self.lost:
             left = "no cycle" if self.remaining == math.inf else in_brief(self.remaining)
             return f"{green} is lost: {side} lacks {names}, and offers {left} instead."
@@ -108,7 +108,7 @@ class Bench:
             raise InputError("s and t must differ")
         path = plane.shortest_path(plane.vertex(s), plane.vertex(t))
         if path.length == math.inf:
-            raise InputError(f"no path would lead from s = {s} to t = {t}")
+            raise InputError(f"no path would lead from s = {isolated(s)} to t = {isolated(t)}")
         self.plane, self._incision, self._mode = plane, _incision(path), content.incision
         self._pos = nx.get_node_attributes(graph, "pos")
         label = np.zeros(plane.edge_count, dtype=np.int64)
@@ -135,7 +135,8 @@ class Bench:
         C_i, green = plane.walk(darts, plane.vertex(on_P[i])), self._incision.cycle(k)
         for walk in (C_i, green):
             if not len(walk.darts) or walk.length == math.inf:
-                raise InputError(f"no cycle would cross P from right to left at {walk.names[0]}")
+                start = isolated(walk.names[0])
+                raise InputError(f"no cycle would cross P from right to left at {start}")
         whole = ConfigurationCore(self._incision, green, C_i, self._division)
         whole.real_sides = sides
         left = plane.length_of(remaining) if remaining else math.inf

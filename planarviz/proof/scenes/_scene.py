@@ -14,6 +14,7 @@ from ..._axes import AxesLike
 from ..._errors import InputError
 from ..._facade import Facade, core_of, facade_of
 from ..._files import PathLike, read_bytes, write_atomically
+from ..._words import described, isolated, printed
 from ...draw import arranged
 from ...graph import checked
 from ...trace import decode, document_of, encode, load_document
@@ -180,7 +181,9 @@ class Scene(Facade[SceneCore]):
         content = core_of(scene).content
         for role, nearest in (("p_i", content.p_i), ("p_k", content.p_k)):
             if role in changes and nearest != changes[role]:
-                raise InputError(f"{role} must be a vertex of P, and {changes[role]} is not")
+                raise InputError(
+                    f"{role} must be a vertex of P, and {isolated(changes[role])} is not"
+                )
         return scene
 
     def incised(self, how: str) -> Scene:
@@ -409,10 +412,12 @@ class Scene(Facade[SceneCore]):
         >>> picture.get_label().splitlines()[0]
         'Cᵢ has length 23, and 1 simple finger.'
         """
+        words = described(self)
         return arranged(
-            [scene_panel(self._core)], description=repr(self), notes=repr(self), ax=ax, theme=theme
+            [scene_panel(self._core)], description=words, notes=words, ax=ax, theme=theme
         )
 
+    @printed
     def __repr__(self) -> str:
         outcome = self._core.outcome
         return "\n".join(
