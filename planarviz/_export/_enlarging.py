@@ -8,7 +8,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from .._words import in_unicode
+from .._words import in_unicode, width_in_letters
 from ..draw import Mark, Sheet, look_of
 from ..graph import Floats
 
@@ -88,4 +88,6 @@ def _half_size(mark: Mark) -> Floats:
     if mark.role == "name":  # its disc is what must stay clear
         return np.full(2, look_of("rim", "dots").width / 2 * _MOST_GROWTH_OF_DISCS / _MOST_GROWTH)
     text = re.sub("_.", ".", in_unicode(mark.text)) if mark.shape == "maths" else mark.text
-    return size * np.array([0.33 * len(text) + 0.1, 0.55 if mark.shape == "maths" else 0.45])
+    return size * np.array(
+        [0.33 * width_in_letters(text) + 0.1, 0.55 if mark.shape == "maths" else 0.45]
+    )

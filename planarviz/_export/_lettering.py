@@ -8,12 +8,12 @@ from collections.abc import Iterator
 from matplotlib.text import Text
 from matplotlib.textpath import text_to_path
 
+from .._words import isolated_by_line
 from ..draw import Theme, fit_fonts
 
 LEADING = 1.2
 """From one line to the next, as a share of the size of the letters."""
 _SLACK = 1.02  # a renderer may fit letters to its pixels, which widens them a little
-_ISOLATE, _END_OF_ISOLATE = "\u2068", "\u2069"
 _WORD = re.compile(r"[^ ]+(?: →| \(\d[^ ]*)?")  # no line begins with an arrow or a weight
 
 
@@ -44,7 +44,7 @@ class Ruler:
             else:
                 lines.append(word)
                 used = width
-        return _with_names_isolated(lines)
+        return isolated_by_line("\n".join(lines)).splitlines()
 
     def _words(self, text: str, size: float, room: float) -> Iterator[str]:
         """A word that is longer than a line is broken, as a sentence in Chinese must be."""
@@ -72,13 +72,3 @@ class Ruler:
         fit_fonts(self._sample)
         text, font = self._sample.get_text(), self._sample.get_fontproperties()
         return float(text_to_path.get_text_width_height_descent(text, font, ismath=False)[0])
-
-
-def _with_names_isolated(lines: list[str]) -> list[str]:
-    """A name that runs over two lines keeps its own direction on both."""
-    closed, unfinished = [], 0
-    for line in lines:
-        text = _ISOLATE * unfinished + line
-        unfinished = max(text.count(_ISOLATE) - text.count(_END_OF_ISOLATE), 0)
-        closed.append(text + _END_OF_ISOLATE * unfinished)
-    return closed

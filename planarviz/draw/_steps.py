@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 
 from .._axes import AxesLike
 from .._errors import InputError
+from .._words import shortened
 from ._own_marks import checked_role
 from ._panel import Panel, check_panels
 from ._storyboard import Call, Frame, Storyboard
@@ -187,4 +188,5 @@ def _checked_legend(legend: object) -> dict[str, str]:
 def _text(value: object, what: str) -> str:
     if not isinstance(value, str):
         raise InputError(f"{what} must be text, not {type(value).__name__}")
-    return "".join(letter if letter.isprintable() else " " for letter in value.expandtabs(4))
+    text = value.expandtabs(4)
+    return shortened(text, limit=len(text))  # whole, but on one line and with nothing unprintable

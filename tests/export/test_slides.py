@@ -2,6 +2,7 @@
 
 import functools
 from typing import NamedTuple
+from xml.etree import ElementTree
 
 import networkx as nx
 import numpy as np
@@ -176,3 +177,12 @@ def test_a_dark_film(tmp_path):
     colours = [f"#{bytes(colour).hex()}" for _, colour in counted]
     assert colours[0] == COLOURS["paper"][1]
     assert {COLOURS["green"][1], COLOURS["ink"][1]} <= set(colours[:20])
+
+
+def test_a_right_to_left_name_that_wraps_is_isolated_on_both_lines(tmp_path):
+    name = "\u2068" + "مدينة نصر " * 12 + "\u2069"
+    pv.export(own_steps(f"Go from {name} → b."), tmp_path / "own.svg", step=0)
+    texts = [element.text or "" for element in ElementTree.parse(tmp_path / "own.svg").iter()]
+    lines = [text for text in texts if "نصر" in text]
+    assert len(lines) == 2 and lines[1].startswith("\u2068")
+    assert all(line.count("\u2068") == line.count("\u2069") == 1 for line in lines)
