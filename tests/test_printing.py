@@ -13,7 +13,6 @@ import planarviz as pv
 from planarviz import course, gallery, parts, proof
 
 PACKAGES = ["", ".course", ".draw", ".parts", ".proof", ".trace"]
-NOT_YET_PRINTABLE = {"Panel", "PathBoard"}  # until their `__repr__` is marked `@printed`
 RENAMED = {"a": "北京", "i": "القاهرة", "j": "ירושלים"}
 
 
@@ -102,7 +101,7 @@ def test_every_object_prints_alone_and_in_a_list(encoding):
             assert printed(thing, encoding) and printed([thing], encoding)
         except UnicodeEncodeError:
             failures.add(type(thing).__name__)
-    assert failures <= NOT_YET_PRINTABLE
+    assert not failures
 
 
 def test_only_what_the_stream_lacks_is_spelt_out():

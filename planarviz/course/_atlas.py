@@ -13,6 +13,7 @@ from .. import proof
 from .._axes import AxesLike
 from .._errors import InputError
 from .._facade import core_of
+from .._words import described
 from ..draw import Mark, Panel, figure, stage
 from ..proof import TREE, broken_by
 from ..proof.atlas import Episode, Story, question
@@ -114,7 +115,7 @@ class Atlas(Editor):
         story = Story(core_of(self._leaf), core_of(self.configuration))
         frame = story.frames()[0]
         panel = Panel(story.view.sheet, frame.marks, _title(self._leaf))
-        return figure(panel, description=repr(self._leaf), ax=ax, theme=theme)
+        return figure(panel, description=described(self._leaf), ax=ax, theme=theme)
 
     def __repr__(self) -> str:
         return repr(self._leaf)

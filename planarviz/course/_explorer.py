@@ -16,6 +16,7 @@ from .._errors import InputError
 from .._facade import core_of
 from .._files import write_atomically
 from .._numbers import Number, as_number, in_brief
+from .._words import isolated
 from ..draw import Target, stage
 from ..parts import PlaneCore
 from ..proof import PRESETS, Scene, preset
@@ -135,7 +136,8 @@ class Explorer(Editor):
             back = darts[(picked[0] - len(names)) ^ 1][2]
             if there == back:
                 raise InputError(
-                    f"{u} → {v} weighs the same both ways; set one to inf to take it away"
+                    f"{isolated(u)} → {isolated(v)} weighs the same both ways; "
+                    "set one to inf to take it away"
                 )
             return scene.reweighed({(u, v): back, (v, u): there})
         if tool == "weight":
@@ -149,7 +151,7 @@ class Explorer(Editor):
     def _describe(self) -> dict[str, Any]:
         scene = core_of(self.scene)
         panel, diagram = scene_panel(scene), scene.plane.diagram
-        vertices = zip(diagram.drawing.points[:, None], diagram.names, strict=True)
+        vertices = zip(diagram.drawing.points[:, None], map(isolated, diagram.names), strict=True)
         return {
             "stage": stage(
                 panel.sheet, panel.marks, [Target(*pair) for pair in vertices], panel.title

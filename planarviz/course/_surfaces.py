@@ -113,7 +113,7 @@ class LoopsBoard(Board):
         view, names = self._view, self._surface.faced.names
         loops = self._surface.loops(self._root)
         left = Panel(view.sheet, self._graph + loop_marks(view, loops), view.title)
-        targets = [Target(view.points[[v]], f"vertex {names[v]}") for v in self._seen]
+        targets = [Target(view.points[[v]], f"vertex {isolated(names[v])}") for v in self._seen]
         *lengths, last = (str(len(walk)) for walk in loops.walks)
         caption = (
             f"The {len(loops.walks)} loops from vertex {isolated(names[self._root])}, the large "
@@ -162,7 +162,7 @@ class DualCycleBoard(Board):
             ]
             panels.append(Panel(view.sheet, marks, view.title))
         points, names = self._views[0].points, self._faced.names
-        targets = [Target(points[[v]], f"vertex {names[v]}") for v in self._seen]
+        targets = [Target(points[[v]], f"vertex {isolated(names[v])}") for v in self._seen]
         return Display(panels, [targets, []][: len(panels)], self._caption())
 
     def _caption(self) -> str:

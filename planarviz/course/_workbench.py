@@ -21,7 +21,7 @@ from .._errors import InputError, NotPlanarError
 from .._numbers import in_brief
 from .._repairs import largest_component, planarize
 from .._results import Cut, Cycle
-from .._words import count, listed, vertices
+from .._words import count, isolated, listed, vertices
 from ..algorithms import METHODS
 from ..draw import MOST_EDGES, Diagram, Labeller, Mark, Panel, Sheet, Target, figure, stage
 from ..draw.panels import cut_marks, cycle_marks
@@ -282,11 +282,11 @@ def _in_words(result: Cut | Cycle | None) -> str:
     if result is None:
         return "There is no cycle."
     if isinstance(result, Cycle):
-        tour = listed(list(map(str, [*result.vertices, result.vertices[0]])), " → ")
+        tour = listed(list(map(isolated, [*result.vertices, result.vertices[0]])), " → ")
         return f"The shortest cycle has length {in_brief(result.length)}: {tour}."
     if not result.arcs:
         return (
             "The minimum cut is 0, as the graph is not strongly connected. Try Largest component."
         )
-    arcs = listed([f"{u} → {v}" for u, v, *_ in result.arcs], limit=6)
+    arcs = listed([f"{isolated(u)} → {isolated(v)}" for u, v, *_ in result.arcs], limit=6)
     return f"The minimum cut weighs {in_brief(result.value)}: {arcs}."

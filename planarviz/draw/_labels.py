@@ -8,7 +8,7 @@ from collections.abc import Iterable, Sequence
 
 import numpy as np
 
-from .._words import in_unicode
+from .._words import in_unicode, width_in_letters
 from ..graph import Floats
 from ._marks import Mark, Sheet
 from ._theme import LOOKS
@@ -85,9 +85,11 @@ class Labeller:
         )
 
     def _half_size(self, role: str, text: str, maths: bool) -> Floats:
-        shown = in_unicode(text) if maths else text
-        shown = re.sub("_.", ".", shown) if maths else shown
-        letters = sum(0.65 if maths and not letter.isalpha() else 1 for letter in shown)
+        if maths:
+            shown = re.sub("_.", ".", in_unicode(text))
+            letters = sum(1 if letter.isalpha() else 0.65 for letter in shown)
+        else:
+            letters = width_in_letters(text)
         return (
             np.array([0.32 * letters + 0.05, 0.6 if maths else 0.48])
             * LOOKS[role].width

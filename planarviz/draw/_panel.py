@@ -13,6 +13,7 @@ from matplotlib.figure import Figure
 
 from .._axes import AxesLike
 from .._errors import InputError
+from .._words import printed
 from ._fonts import fit_fonts
 from ._marks import PRIVATE, Mark, Sheet, Target
 from ._picture import Picture, own_style, still
@@ -76,6 +77,7 @@ class Panel:
         """
         return figure(self, description=self.title, ax=ax, theme=theme)
 
+    @printed
     def __repr__(self) -> str:
         return f"<Panel: {self.title}>" if self.title else "<Panel>"
 

@@ -11,6 +11,7 @@ import traitlets
 from matplotlib.figure import Figure
 
 from .._axes import AxesLike
+from .._words import printed
 from ..draw import Panel, Target, figure, stage
 from ._base import PicturedWidget
 
@@ -68,6 +69,7 @@ class Board(PicturedWidget):
         """What is on show, as a matplotlib figure."""
         return figure(*self._shown.panels, description=self._shown.caption, ax=ax, theme=theme)
 
+    @printed
     def __repr__(self) -> str:
         return f"<Board: {self._shown.caption}>"
 
