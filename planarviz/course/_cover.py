@@ -11,7 +11,7 @@ from ipywidgets import DOMWidget
 from .._errors import InputError
 from .._facade import core_of
 from .._numbers import in_brief
-from .._words import count, sub
+from .._words import count, isolated, sub
 from ..draw import Mark, Target, dots
 from ..parts import CoverCore, HomologyCover, Walk, WalkCore, takes
 from ..widgets import Board, Display, Slider
@@ -173,12 +173,13 @@ class CoverBoard(Board):
     def _vertex_targets(self) -> list[Target]:
         names, points = self._cover.piece.subgraph.names, self._cover.view.drawing.points
         return [
-            Target(point[None], f"vertex {name}") for name, point in zip(names, points, strict=True)
+            Target(point[None], f"vertex {isolated(name)}")
+            for name, point in zip(names, points, strict=True)
         ]
 
 
 class GlueBoard(CoverBoard):
-    _hint = "Click the dot in a hole to take it into or out of H. Slide to cut and glue."
+    _hint = "Click a hole to take it into or out of H. Slide to cut and glue."
     _actions = ("Reroute",)
 
     def __init__(self, cover: CoverCore) -> None:
@@ -211,7 +212,8 @@ class GlueBoard(CoverBoard):
             ),
         }[stage]
         targets = [
-            Target(centre[None], f"hole {sub('h', i + 1)}") for i, centre in enumerate(view.centres)
+            Target(centre[None], f"hole {sub('h', i + 1)}", [view.drawing.face(hole)])
+            for i, (centre, hole) in enumerate(zip(view.centres, cover.holes.inner, strict=True))
         ]
         panels = view.piece(extra=[dots("vertex", view.centres)]), view.copies(stage=stage)
         moving = frozenset(f"seam-{i}-{'stub' if stage == 'cut' else 'bridge'}" for i in range(3))
@@ -271,7 +273,7 @@ class LiftBoard(CoverBoard):
 
 
 class LabelBoard(CoverBoard):
-    _hint = "Slide through the labels. Click a black vertex to move v."
+    _hint = "Slide through the labels. Click a large dot to move v."
     _actions = ("Reroute",)
 
     def __init__(

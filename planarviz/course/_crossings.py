@@ -11,7 +11,7 @@ from ipywidgets import DOMWidget
 
 from .._facade import core_of
 from .._numbers import in_brief
-from .._words import count, sub
+from .._words import count, isolated, sub
 from ..draw import Target, dots, shading
 from ..graph import LEFT, RIGHT, boundary_of, face_name, simple_cycle_within, unsigned
 from ..parts import DIRECTIONS, Incision, IncisionCore, takes
@@ -69,7 +69,7 @@ def pick_faces(incision: Incision, faces: Iterable[str] = ()) -> DOMWidget:
 
 
 class FacesBoard(Board):
-    _hint = "Click the purple dots to take faces into or out of the cycle."
+    _hint = "Click faces to take them into or out of the cycle."
     _actions = ("Clear",)
 
     def __init__(self, incision: IncisionCore, faces: Iterable[str]) -> None:
@@ -91,8 +91,12 @@ class FacesBoard(Board):
         region = shading(
             "candidate-area", view.sheet, [drawing.walk(walk.tolist()) for walk in walks]
         )
-        handles = dots("dual-vertex", np.delete(centres, drawing.outer_face, axis=0))
-        targets = [Target(point[None], f"face {face_name(f)}") for f, point in enumerate(centres)]
+        outside = drawing.outer_face
+        handles = dots("dual-vertex", np.delete(centres, outside, axis=0))
+        targets = [
+            Target(point[None], f"face {face_name(f)}", [] if f == outside else [drawing.face(f)])
+            for f, point in enumerate(centres)
+        ]
 
         banks = [bank for walk in walks for _, bank in route.crossings(walk)]
         leftwards, rightwards = banks.count(RIGHT), banks.count(LEFT)
@@ -196,7 +200,7 @@ class VertexBoard(Board):
                 np.array([view.opening.point(v, bank) for bank in (LEFT, RIGHT)])
                 if self._is_open
                 else view.diagram.drawing.points[[v]],
-                f"{sub('p', k)} = {view.diagram.names[v]}",
+                f"{sub('p', k)} = {isolated(view.diagram.names[v])}",
             )
             for k, v in enumerate(incision.vertices)
         ]

@@ -9,7 +9,7 @@ from ipywidgets import DOMWidget
 from .._errors import InputError
 from .._facade import core_of
 from .._numbers import in_brief, total
-from .._words import count
+from .._words import count, isolated
 from ..draw import Mark, Panel, Sheet, Target, dots
 from ..draw.panels import (
     Cell,
@@ -131,7 +131,10 @@ class MatrixBoard(Board):
     def _display(self, on_matrix: list[Mark], on_piece: list[Mark], caption: str) -> Display:
         texts = [list(map(in_brief, row)) for row in self._matrix]
         targets = [
-            Target(centre((i, j))[None], f"{i} → {j}: {texts[i][j]}") for i, j in self._offered
+            Target(
+                centre((i, j))[None], f"{i} → {j}: {texts[i][j]}", cells("cell", [(i, j)], 1).parts
+            )
+            for i, j in self._offered
         ]
         panels = (
             matrix_panel(texts, on_matrix),
@@ -275,7 +278,9 @@ class ReadingBoard(Board):
             Mark("flow", "lines", ddg_edges, grows=True),
             dots("s-boundary", points[[search.source]]),
         ]
-        targets = [Target(points[[v]], f"vertex {diagram.names[v]}") for v in division.boundary]
+        targets = [
+            Target(points[[v]], f"vertex {isolated(diagram.names[v])}") for v in division.boundary
+        ]
         caption = (
             f"From {diagram.name(search.source)}, FR-Dijkstra finds the distances to all "
             f"{len(targets):,} boundary vertices. It reads "

@@ -47,7 +47,7 @@ class ItalianoTeller(ReifTeller):
             caption = (
                 f"Divide the edges into {len(event.pieces):,} pieces of at most r = {event.r} "
                 "vertices. A path can pass from one to another only at the "
-                f"{len(event.boundary):,} boundary vertices, in black."
+                f"{len(event.boundary):,} boundary vertices, the large dots."
             )
         pieces = piece_lines(self.drawing, event.pieces)
         return Shown(caption, [*setting.marks, *pieces, self.dots_at("boundary", event.boundary)])

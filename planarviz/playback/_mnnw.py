@@ -90,7 +90,7 @@ class MnnwTeller(SeparatorTeller):
         return Shown(
             f"Build the dense distance graph (DDG), of {count(event.entries, 'edge')}, and the "
             f"tree of shortest paths from {self.name(event.root)}. Neither is ever built again. "
-            "Use the menu to see them as the algorithm does, or the paths beneath.",
+            "The player can show them as the algorithm sees them, or as the paths beneath.",
             [*setting.marks, *self._dense_graph(self._boundary), *tree],
         )
 
