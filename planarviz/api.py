@@ -667,7 +667,12 @@ def explore(
     solver = minimum_cut if problem == "cut" else shortest_cycle
     recorder = Recorder()
     solver(G, weight, method=method, hooks=[recorder, *_hooks(hooks)], **options)
-    return play(recorder.trace)
+    from .playback import opening_and_whole
+    from .widgets import Player
+
+    trace = recorder.trace  # unlike one that is given to `play`, it is known to be sound
+    opening, whole = opening_and_whole(trace)
+    return Player(opening, trace, whole)
 
 
 def _settings(

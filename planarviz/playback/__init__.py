@@ -1,5 +1,5 @@
 """Events as steps: for each method, its pseudocode, its scenes and its captions. Private."""
 
-from ._storyboard import storyboard as storyboard
+from ._storyboard import opening_and_whole as opening_and_whole, storyboard as storyboard
 
 __all__: list[str] = []

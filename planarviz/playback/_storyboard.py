@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 
@@ -42,6 +42,16 @@ class _OpenCall:
 
 
 def storyboard(trace: Trace) -> Storyboard:
+    return opening_and_whole(trace)[1]()
+
+
+def opening_and_whole(trace: Trace) -> tuple[Storyboard, Callable[[], Storyboard]]:
+    """A storyboard of the first step alone, and a function that goes on to make all of it."""
+    stages = _in_two_stages(trace)
+    return next(stages), lambda: next(stages, None) or storyboard(trace)  # it may be interrupted
+
+
+def _in_two_stages(trace: Trace) -> Iterator[Storyboard]:
     start = _start_of(trace)
     trace = upper_levels(trace)
     teller = _teller_for(start, trace)
@@ -52,6 +62,9 @@ def storyboard(trace: Trace) -> Storyboard:
     frames: list[Frame] = []
     calls: list[Call] = []
     stack: list[_OpenCall] = []
+    targets = teller.graph.targets(), teller.searched.targets()
+    notice = _notice(trace, teller.graph)
+    whole = Storyboard([teller.sheet] * 2, targets, frames, calls, notice, bool(trace.omitted))
     for index, event in enumerate(trace):
         with _blaming(event):
             _return_to(event.parent, stack)
@@ -71,10 +84,9 @@ def storyboard(trace: Trace) -> Storyboard:
             caption, marks = teller.tell(event, call.setting)
             line = _line_of(event, call.listing)
             frames.append(Frame(marks, titles, caption, teller.best_so_far(), call.number, line))
-
-    targets = teller.graph.targets(), teller.searched.targets()
-    notice = _notice(trace, teller.graph)
-    return Storyboard([teller.sheet] * 2, targets, frames, calls, notice, bool(trace.omitted))
+        if index == 0:
+            yield replace(whole, frames=frames[:], calls=[replace(calls[0])])
+    yield whole
 
 
 def _start_of(trace: Trace) -> ev.Started:

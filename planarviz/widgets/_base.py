@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import secrets
 import sys
+from collections.abc import Callable
 from typing import Any, ClassVar
 
 import anywidget
@@ -17,7 +18,7 @@ from ._scripts import embedded, runtime, widget_module
 Bundle = tuple[dict[str, Any], dict[str, Any]]
 
 STAND_IN = "planarviz/stand-in"
-"""Marks the output that stands in for a widget, in that output's metadata."""
+"""In its metadata, this marks an output that stands in for a widget, or opens it."""
 # A notebook that is not trusted runs no script. It drops styles too, and so shows these words.
 _UNTRUSTED = (
     '<style>.planarviz-untrusted{display:none}</style><p class="planarviz-untrusted"><i>'
@@ -36,6 +37,18 @@ def can_stand_in() -> bool:
     return hasattr(get_ipython(), "kernel") and not in_colab()
 
 
+def at_end_of_cell(work: Callable[[], None]) -> None:
+    from IPython.core.getipython import get_ipython
+
+    events: Any = getattr(get_ipython(), "events", None)
+
+    def once() -> None:
+        events.unregister("post_execute", once)
+        work()
+
+    events.register("post_execute", once)
+
+
 class PicturedWidget(anywidget.AnyWidget):
     """A widget that still shows something where it cannot run.
 
@@ -51,7 +64,7 @@ class PicturedWidget(anywidget.AnyWidget):
 
     def __init__(self, **traits: Any) -> None:
         self._esm = widget_module(self._kind)
-        self._stand_ins: list[tuple[str, bool]] = []  # the display's id, and whether it is first
+        self._stand_ins: list[str] = []  # the ids of their displays
         super().__init__(_token=secrets.token_hex(8), **traits)
         self.on_msg(self._receive)
 
@@ -81,26 +94,27 @@ class PicturedWidget(anywidget.AnyWidget):
         return {**live, **data, "text/plain": picture.get_label()}, {**for_host, **metadata}
 
     def _ipython_display_(self) -> None:
-        _publish(self._repr_mimebundle_())
+        publish(self._repr_mimebundle_())
         if can_stand_in():
-            self._add_stand_in(self._snapshot(), is_first=False)
-
-    def _add_stand_in(self, snapshot: str, is_first: bool) -> None:
-        """`is_first` says that it comes before the widget's own output."""
-        self._stand_ins.append((display_id := secrets.token_hex(16), is_first))
-        _publish(self._stand_in(snapshot, is_first), display_id=display_id)
+            self._stand_ins.append(display_id := secrets.token_hex(16))
+            publish(self._stand_in(), display_id=display_id)
 
     def _renew_stand_ins(self) -> None:
-        for display_id, is_first in self._stand_ins:
-            _publish(self._stand_in(self._snapshot(), is_first), display_id=display_id, update=True)
+        for display_id in self._stand_ins:
+            publish(self._stand_in(), display_id=display_id, update=True)
 
-    def _stand_in(self, snapshot: str, is_first: bool) -> Bundle:
-        attributes = f'data-stands-for="{self._token}" {"data-first " if is_first else ""}'
-        slot = embedded(self._kind, snapshot, getattr(self, "step", 0), attributes)
-        return {"text/html": slot + _UNTRUSTED + runtime(), "text/plain": ""}, {STAND_IN: True}
+    def _stand_in(self) -> Bundle:
+        attribute = f'data-stands-for="{self._token}"'
+        slot = embedded(self._kind, self._snapshot(), getattr(self, "step", 0), attribute)
+        return beside_a_widget(slot + _UNTRUSTED)
 
 
-def _publish(bundle: Bundle, **options: Any) -> None:
+def beside_a_widget(html: str) -> Bundle:
+    """An output that goes with a widget's own, and has nothing to say as plain text."""
+    return {"text/html": html + runtime(), "text/plain": ""}, {STAND_IN: True}
+
+
+def publish(bundle: Bundle, **options: Any) -> None:
     from IPython.display import display
 
     display(bundle[0], metadata=bundle[1], raw=True, **options)  # type: ignore[no-untyped-call]

@@ -3,6 +3,9 @@
 from __future__ import annotations
 
 import json
+import time
+from collections.abc import Callable
+from functools import cached_property
 from typing import Any
 
 import traitlets
@@ -10,19 +13,60 @@ from matplotlib.figure import Figure
 
 from .._axes import AxesLike
 from .._errors import InputError
+from .._files import unhindered
 from ..draw import Storyboard, stage
 from ..trace import Trace
-from ._base import PicturedWidget
+from ._base import PicturedWidget, at_end_of_cell, beside_a_widget, can_stand_in, publish
+from ._scripts import embedded
+
+_LONG_RUN = 100
+"""With fewer steps, all are drawn so soon that the first need not go ahead."""
 
 
 class Player(PicturedWidget):
+    """In a notebook, a long run shows its first step before the others are drawn.
+
+    If `whole` is given, it makes the storyboard, and `opening` need have only that first step.
+    """
+
     _kind = "player"
     _show = traitlets.Unicode().tag(sync=True)
     step = traitlets.CInt(0).tag(sync=True)
 
-    def __init__(self, board: Storyboard, trace: Trace | None) -> None:
-        self.trace, self._storyboard = trace, board
-        super().__init__(_show=show_json(self._storyboard))
+    def __init__(
+        self,
+        opening: Storyboard,
+        trace: Trace | None,
+        whole: Callable[[], Storyboard] | None = None,
+    ) -> None:
+        self.trace, self._opening, self._whole = trace, opening, whole
+        if trace is not None and len(trace) >= _LONG_RUN and can_stand_in():
+            super().__init__()
+            at_end_of_cell(self._draw_all)
+        else:
+            super().__init__(_show=show_json(self._storyboard))
+
+    @cached_property
+    def _storyboard(self) -> Storyboard:
+        return self._whole() if self._whole else self._opening
+
+    def _draw_all(self) -> None:
+        if not self._show:
+            with unhindered():
+                self._show = show_json(self._storyboard)
+
+    def get_state(self, key: Any = None, drop_defaults: bool = False) -> dict[str, Any]:
+        if key is None and self.comm is not None:  # someone is about to embed the widget
+            self._draw_all()
+        return super().get_state(key, drop_defaults)
+
+    def _ipython_display_(self) -> None:
+        if not self._show and self.step == 0:
+            opening = show_json(self._opening, is_opening=True)
+            publish(beside_a_widget(embedded("player", opening, 0, f'data-opens="{self._token}"')))
+            time.sleep(0.02)  # lets the kernel's other thread send that, before we are busy again
+        self._draw_all()
+        super()._ipython_display_()
 
     @traitlets.validate("step")
     def _within_the_run(self, proposal: Any) -> int:
@@ -39,14 +83,15 @@ class Player(PicturedWidget):
         return self._storyboard.figure(self.step or -1)  # the first step has nothing to see
 
     def _snapshot(self) -> str:
+        self._draw_all()
         return self._show
 
     def __repr__(self) -> str:
         return f"<Player at step {self.step} of 0 to {len(self._storyboard.frames) - 1}>"
 
 
-def show_json(board: Storyboard) -> str:
-    """Each mark is stored once, and a frame lists the marks that it shows."""
+def show_json(board: Storyboard, is_opening: bool = False) -> str:
+    """Each mark is stored once, and a frame lists the marks that it shows. An opening has one."""
     numbers: list[dict[Any, int]] = [{} for _ in board.sheets]
     titles = board.frames[0].titles
     frames = [
@@ -61,7 +106,7 @@ def show_json(board: Storyboard) -> str:
             "line": frame.line,
             **({} if frame.titles == titles else {"titles": frame.titles}),
         }
-        for frame in board.frames
+        for frame in (board.frames[:1] if is_opening else board.frames)
     ]
     panels = zip(board.sheets, numbers, board.targets, titles, strict=True)
     listings = list(dict.fromkeys(call.pseudocode for call in board.calls))
@@ -82,5 +127,6 @@ def show_json(board: Storyboard) -> str:
         ],
         "listings": listings,
         "notice": board.notice,
+        "isOpening": is_opening,
     }
     return json.dumps(show, separators=(",", ":"), ensure_ascii=False)

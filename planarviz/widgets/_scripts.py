@@ -25,11 +25,11 @@ def runtime() -> str:
     return f'<script type="module">\n{_boot()}\n{_loading()};\n</script>'
 
 
-def embedded(kind: str, json_text: str, step: int = 0, attributes: str = "") -> str:
+def embedded(kind: str, json_text: str, step: int = 0, attribute: str = "") -> str:
     """A slot for a widget. Its data is packed, so that no name in it can be taken for markup."""
     element = f"planarviz-{_bundle()[0]}"
     return (
-        f'<div data-widget="{kind}" data-start="{step}" {attributes}'
+        f'<div data-widget="{kind}" data-start="{step}" {attribute} '
         f'data-packed="{_packed(json_text)}"><{element}></{element}></div>'
     )
 

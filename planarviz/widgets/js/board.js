@@ -2,11 +2,9 @@
 
 import { button, dropdown, group, make, setOptions, slider } from "./dom.js";
 import { clamp } from "./geometry.js";
-import { Stage } from "./stage.js";
+import { Stage, USUAL_CAPTION } from "./stage.js";
 
 const MOVE_MS = 700;
-// Most first captions are short, and the picture should not shrink when a longer one comes.
-const USUAL_CAPTION = "Some words of a caption. ".repeat(8);
 
 export function mountBoard(parent, link) {
   const first = link.state;

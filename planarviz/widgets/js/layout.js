@@ -97,6 +97,7 @@ export class Layout {
     const { root, frame, pictures, pictureArea } = this.stage;
     root.dataset.aside = place;
     pictureArea.style.height = "0";
+    if (root.dataset.order === "single") root.dataset.order = "column"; // which shows the titles
     const rest = frame.offsetHeight + 2 * root.clientTop;
     const available = Math.max(room.height - rest, LEAST_HEIGHT);
     const extra = Math.max(...pictures.map(({ heading, key }) => {

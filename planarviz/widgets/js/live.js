@@ -11,7 +11,7 @@ function mountPlayer(parent, model, signal) {
   const keep = keeper(model, signal);
   let player, report;
   function mount() {
-    if (!model.get("_show")) return model.send({ draw: true });
+    if (!model.get("_show")) return; // it comes when the cell ends
     player?.destroy();
     player = new Player(parent, JSON.parse(model.get("_show")), model.get("step"));
     player.onStep = (step) => {

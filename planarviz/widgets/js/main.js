@@ -3,7 +3,7 @@
 import { make } from "./dom.js";
 import { mountLive } from "./live.js";
 import { mountAlone } from "./standalone.js";
-import { announceLiveView, standIn } from "./standin.js";
+import { announceLiveView, open, standIn } from "./standin.js";
 
 export function start({ edition, css, unpackedText }) {
   // The styles go with each widget, since a host may put it in a shadow tree. They apply only
@@ -27,6 +27,7 @@ export function start({ edition, css, unpackedText }) {
       };
       this.style.display = "block";
       if (slot.dataset.standsFor) standIn(slot, mount, signal);
+      else if (slot.dataset.opens) open(slot, mount, signal);
       else mount(signal);
     }
 

@@ -98,7 +98,7 @@ export class Picture {
     const { zoom } = this.camera, smallness = this.magnification * this.pixel;
     this.leastText = LEAST_TEXT * smallness;
     this.discGrowth = Math.max(1, this.leastText / NAME_SIZE) ** 0.72; // and so closes in on its name
-    this.headGrowth = clamp((1.15 * smallness) ** 0.6, 1, 1.7);
+    this.headGrowth = clamp(smallness ** 0.5, 1, 1.5);
     this.svg.style.setProperty("--pv-least", `${this.leastText}px`);
     this.svg.style.setProperty("--pv-discs", this.discGrowth);
     this.svg.style.setProperty("--pv-thin", zoom ** -0.6 * Math.max(1, zoom * smallness) ** 0.5);

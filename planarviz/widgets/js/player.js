@@ -4,10 +4,11 @@ import { Autoplay, readingTime } from "./autoplay.js";
 import { CallTree, Pseudocode } from "./calls.js";
 import { button, dropdown, group, iconButton, make, slider } from "./dom.js";
 import { clamp } from "./geometry.js";
-import { Stage } from "./stage.js";
+import { Stage, USUAL_CAPTION } from "./stage.js";
 
 const SPEEDS = [0.5, 1, 2, 4, 8];
 const MOVE_MS = 700;
+const USUAL_LINES = 8; // of pseudocode
 const VIEWS = [["beneath", "Paths beneath"], ["dense", "Dense graph"]];
 
 export class Player {
@@ -15,7 +16,7 @@ export class Player {
   onStep = () => {};
 
   constructor(parent, show, step, outer = null) {
-    const { stages, frames, calls, listings, notice } = (this.run = show);
+    const { stages, frames, calls, listings, notice, isOpening } = (this.run = show);
     const label = "Algorithm player. Arrow keys step, and Space plays.";
     const stage = (this.stage = new Stage(parent, "player", label, outer));
     this.last = frames.length - 1;
@@ -36,7 +37,8 @@ export class Player {
     this.addControls(hasCalls);
     this.addKeys();
     if (hasCode) stage.nameAside("Code", "Show or fold the pseudocode");
-    stage.aside.style.setProperty("--pv-lines", Math.max(...listings.map(({ length }) => length)));
+    const heights = isOpening ? [USUAL_LINES] : listings.map(({ length }) => length);
+    stage.aside.style.setProperty("--pv-lines", Math.max(...heights));
     this.code = new Pseudocode(stage.aside, listings);
     this.tree = new CallTree(stage.aside, calls, (index) => {
       this.go(index);
@@ -49,6 +51,11 @@ export class Player {
     for (const { caption } of frames) stage.reserve(`${caption} and so on`);
     stage.notice.textContent = notice;
     this.show(step, false);
+    if (isOpening) {
+      stage.reserve(USUAL_CAPTION);
+      stage.say("The other steps are being drawn…");
+      this.counter.textContent = "0 / …";
+    }
     stage.fit();
   }
 

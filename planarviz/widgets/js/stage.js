@@ -11,6 +11,9 @@ import { Room } from "./room.js";
 import { followTheme } from "./theme.js";
 import { TourBar } from "./tour.js";
 
+// Most first captions are short, and the picture should not shrink when a longer one comes.
+export const USUAL_CAPTION = "Some words of a caption. ".repeat(8);
+
 export class Stage {
   camera = new Camera();
   pictures = [];

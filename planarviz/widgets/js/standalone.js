@@ -27,7 +27,7 @@ function keepStepInAddress(player, slot, signal) {
 function mountPlayer(parent, slot, show, signal) {
   const player = new Player(parent, show, Number(slot.dataset.start));
   if (slot.dataset.standsFor) player.onStep = (step) => (slot.dataset.start = step);
-  else keepStepInAddress(player, slot, signal);
+  else if (!slot.dataset.opens) keepStepInAddress(player, slot, signal);
   return player.stage;
 }
 
