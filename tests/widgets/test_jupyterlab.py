@@ -4,6 +4,7 @@ import urllib.error
 import urllib.request
 
 import pytest
+from fitting import run_lesson
 from jupyter_lab import command, run_all
 from playwright.sync_api import expect
 
@@ -43,14 +44,14 @@ def test_the_server_wants_its_token(lab):
 
 
 def test_notebook_0(lab, page):
-    run_all(lab, page, "00-start-here.ipynb")
+    run_lesson(lab, page, "00-start-here.ipynb")
     board = page.locator(".pv-board")
     board.get_by_role("button", name="Swap sides").click()
     expect(board.get_by_role("status")).to_contain_text("weigh 10")
 
 
 def test_notebook_9(lab, page):
-    run_all(lab, page, "09-surfaces.ipynb")
+    run_lesson(lab, page, "09-surfaces.ipynb")
     torus, pretzel, sides = (page.locator(".pv-board").nth(i) for i in range(3))
     click_mark(page, torus, "vertex", 35)
     expect(torus.get_by_role("status")).to_contain_text("2 loops from vertex 35")
@@ -72,7 +73,7 @@ def test_notebook_9(lab, page):
 
 
 def test_notebook_1(lab, page):
-    run_all(lab, page, "01-cuts-and-cycles.ipynb")
+    run_lesson(lab, page, "01-cuts-and-cycles.ipynb")
     board = page.locator(".pv-board")
     click_mark(page, board, "disc", 2)
     expect(board.get_by_role("status")).to_contain_text("weigh 5")
@@ -93,7 +94,7 @@ def test_notebook_1(lab, page):
 
 
 def test_notebook_2(lab, page):
-    run_all(lab, page, "02-separators.ipynb")
+    run_lesson(lab, page, "02-separators.ipynb")
     separators, lemma = page.locator(".pv-board").nth(0), page.locator(".pv-board").nth(1)
     caption = separators.get_by_role("status")
     expect(caption).to_contain_text("not balanced")
@@ -113,7 +114,7 @@ def test_notebook_2(lab, page):
 
 
 def test_notebook_3(lab, page):
-    run_all(lab, page, "03-incisions.ipynb")
+    run_lesson(lab, page, "03-incisions.ipynb")
     faces, incision = page.locator(".pv-board").nth(0), page.locator(".pv-board").nth(1)
     expect(faces.get_by_role("status")).to_contain_text("crossing number is 1")
     click_mark(page, faces, "dual-vertex", 0)
@@ -133,7 +134,7 @@ def test_notebook_3(lab, page):
 
 
 def test_notebook_4(lab, page):
-    run_all(lab, page, "04-pieces.ipynb")
+    run_lesson(lab, page, "04-pieces.ipynb")
     pieces, pivots, entries, pairs, reading = (page.locator(".pv-board").nth(i) for i in range(5))
 
     expect(pieces.get_by_role("status")).to_contain_text("With r = 40")
@@ -177,7 +178,7 @@ def test_notebook_4(lab, page):
 
 
 def test_notebook_6(lab, page):
-    run_all(lab, page, "06-homology-cover.ipynb")
+    run_lesson(lab, page, "06-homology-cover.ipynb")
     glue, lift, labels = (page.locator(".pv-board").nth(i) for i in range(3))
     glue.get_by_role("slider").fill("2")
     expect(glue.get_by_role("status")).to_contain_text("genus is 0")
@@ -205,7 +206,7 @@ def test_notebook_6(lab, page):
 
 
 def test_notebook_8(lab, page):
-    run_all(lab, page, "08-whole-algorithm.ipynb")
+    run_lesson(lab, page, "08-whole-algorithm.ipynb")
     player = page.locator(".pv-player")
     player.scroll_into_view_if_needed()
     expect(player.get_by_role("status")).to_contain_text("DDG edges")

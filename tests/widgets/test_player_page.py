@@ -47,8 +47,10 @@ def test_mouse_and_keyboard(show, trace, page):
         assert step_of(player) == step
     for key, step in [
         ("ArrowRight", 1),
-        ("PageDown", 11),
+        ("Shift+ArrowRight", 11),
         ("ArrowLeft", 10),
+        ("PageDown", 11),
+        ("PageUp", 10),
         ("End", last),
         ("Home", 0),
     ]:
@@ -78,19 +80,19 @@ def test_playing_pausing_and_speed(show, trace, page):
     player = show(trace)
     page.clock.pause_at(10**11)
 
-    def steps_in_twenty_seconds():
+    def steps_in_a_minute():
         page.keyboard.press("Home")
         page.keyboard.press("Space")
-        page.clock.run_for(20_000)
+        page.clock.run_for(60_000)
         player.get_by_role("button", name="Pause").click()
         return step_of(player)
 
-    normal = steps_in_twenty_seconds()
-    page.clock.run_for(20_000)
+    normal = steps_in_a_minute()
+    page.clock.run_for(60_000)
     assert step_of(player) == normal > 3
     page.keyboard.press("+")
     page.keyboard.press("+")
-    assert steps_in_twenty_seconds() > 3 * normal
+    assert steps_in_a_minute() > 3 * normal
 
 
 @pytest.mark.parametrize(
@@ -120,7 +122,7 @@ def test_things_move(show, trace, page, kind, role):
 def test_hovering_zooming_and_names_as_text(show, record, page):
     names = {"a": "</script><b>x", "b": "$x_{"}
     player = show(record(pv.minimum_cut, nx.relabel_nodes(pv.gallery.two_towns(), names)))
-    picture = player.locator(".pv-picture > svg").first
+    picture = player.locator(".pv-drawing > svg").first
 
     def hover(number):
         point = picture.evaluate(

@@ -1,7 +1,8 @@
 """The explorer, the atlas and the quiz, in real JupyterLab."""
 
 import pytest
-from jupyter_lab import command, run_all
+from fitting import run_lesson
+from jupyter_lab import command
 from playwright.sync_api import expect
 
 from planarviz import proof
@@ -42,7 +43,7 @@ def drag(page, explorer, *points):
 
 
 def test_punching_a_hole_and_repairing_it(lab, page):
-    run_all(lab, page, "05-fingers-and-holes.ipynb")
+    run_lesson(lab, page, "05-fingers-and-holes.ipynb")
     explorer = page.locator(".pv-explorer")
     status, hole = explorer.get_by_role("status"), explorer.locator('[data-role="enclosed-hole"]')
     explorer.scroll_into_view_if_needed()
@@ -73,7 +74,7 @@ def test_the_cover_fails_and_the_repair_does_not(lab, page):
         explorer.get_by_label("Presets").select_option(name)
         expect(status).to_contain_text(remark)
         expect(status).to_contain_text("lacks n")
-        expect(explorer.locator("figcaption")).to_contain_text("the paper's cover")
+        expect(explorer.locator(".pv-title")).to_contain_text("the paper's cover")
         expect(hole.first).to_be_visible()
         press(explorer, "Repaired")
         expect(status).to_contain_text("is cut out")
@@ -88,7 +89,7 @@ def test_every_tool_of_the_explorer(lab, page):
     explorer = page.locator(".pv-explorer")
     status, remark = explorer.get_by_role("status"), explorer.get_by_role("alert")
     press(explorer, "Implicit, no cover")
-    expect(explorer.locator("figcaption")).to_contain_text("without the cover")
+    expect(explorer.locator(".pv-title")).to_contain_text("without the cover")
 
     press(explorer, "Corridor")
     explorer.get_by_label("Weight to give").fill("0")
@@ -132,12 +133,12 @@ def test_every_tool_of_the_explorer(lab, page):
 
 
 def test_visiting_every_leaf(lab, page):
-    run_all(lab, page, "07-lemma-3.ipynb")
+    run_lesson(lab, page, "07-lemma-3.ipynb")
     atlas = page.locator(".pv-atlas")
     heading = atlas.locator(".pv-heading")
     for name in proof.LEAVES:
         press(atlas, f"Case {name}")
-        expect(atlas.locator("figcaption")).to_have_text(
+        expect(atlas.locator(".pv-title")).to_have_text(
             f"Case {name}, a hypothetical configuration"
         )
         titles = [heading.inner_text()]
@@ -174,4 +175,4 @@ def test_visiting_every_leaf(lab, page):
     expect(quiz.get_by_role("status")).to_contain_text("Click a leaf")
     press(quiz, f"Case {question(1).leaf}")
     expect(quiz.get_by_role("status")).to_contain_text("Right")
-    expect(quiz).to_contain_text("1 of 2")
+    expect(quiz).to_contain_text("1 of 2 right")

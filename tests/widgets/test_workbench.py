@@ -1,7 +1,7 @@
 """Uploading and drawing, in real JupyterLab."""
 
 import pytest
-from jupyter_lab import run_all
+from fitting import run_lesson
 from playwright.sync_api import expect
 
 import planarviz as pv
@@ -10,9 +10,9 @@ pytestmark = pytest.mark.browser
 
 
 def test_uploading_a_file_and_drawing_a_graph(lab, page, tmp_path):
-    run_all(lab, page, "10-your-own-graph.ipynb")
+    run_lesson(lab, page, "10-your-own-graph.ipynb")
     bench = page.locator(".pv-workbench")
-    answer, remark = bench.get_by_role("status").first, bench.get_by_role("alert")
+    answer, remark = bench.get_by_role("status").first, bench.get_by_role("alert").first
 
     def press(name):
         bench.get_by_role("button", name=name, exact=True).click()
@@ -45,9 +45,12 @@ def test_uploading_a_file_and_drawing_a_graph(lab, page, tmp_path):
     answered(lambda: press("Read again"))
     press("Solve")
     expect(answer).to_have_text("The minimum cut weighs 2.5: <b> → 007.")
+    press("Watch the run")
     player = bench.locator(".pv-player")
     player.get_by_role("button", name="Last step").click()
     expect(player.get_by_role("status")).to_contain_text("weighs 2.5")
+    press("Back to the graph")
+    expect(player).to_have_count(0)
     for name in ("run.html", "arcs.geojson"):
         bench.get_by_label("File:").fill(name)
         press("Save")
@@ -55,7 +58,7 @@ def test_uploading_a_file_and_drawing_a_graph(lab, page, tmp_path):
     assert list(pv.read(lab.folder / "arcs.geojson").edges(data="weight")) == [("0 0", "1 0", 2.5)]
 
     answered(lambda: press("Clear"))
-    expect(player).to_have_count(0)
+    expect(bench.get_by_role("button", name="Watch the run")).to_be_disabled()
     a, b, c, d = (0.2, 0.2), (0.8, 0.2), (0.8, 0.8), (0.2, 0.8)
     for point in (a, b, c, d):
         stroke(point)
@@ -84,4 +87,4 @@ def test_uploading_a_file_and_drawing_a_graph(lab, page, tmp_path):
     press("Solve")
     expect(answer).to_have_text("There is no cycle.")
     press("Undo")
-    expect(bench.locator("figcaption").first).to_have_text("4 vertices and 4 arcs")
+    expect(bench.locator(".pv-title").first).to_have_text("4 vertices and 4 arcs")
