@@ -199,7 +199,7 @@ class Cut(_Result):
         ----------
         ax : matplotlib.axes.Axes or list of Axes, default None
             The Axes to draw into, or a list with one for each panel. None makes a new figure.
-        theme : {"screen", "paper", "slides", "greyscale"}, default "screen"
+        theme : {"screen", "paper", "slides", "greyscale", "dark"}, default "screen"
             The colours and the type to draw with.
 
         Returns
@@ -340,7 +340,7 @@ class Cycle(_Result):
         ----------
         ax : matplotlib.axes.Axes or list of Axes, default None
             The Axes to draw into, or a list with one for each panel. None makes a new figure.
-        theme : {"screen", "paper", "slides", "greyscale"}, default "screen"
+        theme : {"screen", "paper", "slides", "greyscale", "dark"}, default "screen"
             The colours and the type to draw with.
 
         Returns

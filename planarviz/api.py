@@ -538,7 +538,7 @@ def export(
         Those to put in a film or a PDF, such as ``range(10, 40)``. By default, all.
     seconds : float, default 1.5
         How long a film rests on each step, from 0.05 to 600.
-    theme : {"screen", "dark", "paper", "slides", "greyscale"}, default "screen"
+    theme : {"screen", "dark", "paper", "slides", "greyscale", "dark"}, default "screen"
         The colours and the type of a film, slides or a picture. Their sizes stay the same.
     progress : bool, default True
         Whether to show a progress bar, if it takes more than a moment.

@@ -222,7 +222,7 @@ class DenseDistanceGraph(Facade[DenseCore]):
         ----------
         ax : matplotlib.axes.Axes or list of Axes, default None
             The Axes to draw into, or a list with one for each panel. None makes a new figure.
-        theme : {"screen", "paper", "slides", "greyscale"}, default "screen"
+        theme : {"screen", "paper", "slides", "greyscale", "dark"}, default "screen"
             The colours and the type to draw with.
 
         Returns
@@ -340,7 +340,7 @@ class DenseSearch(Facade[SearchCore]):
         ----------
         ax : matplotlib.axes.Axes or list of Axes, default None
             The Axes to draw into, or a list with one for each panel. None makes a new figure.
-        theme : {"screen", "paper", "slides", "greyscale"}, default "screen"
+        theme : {"screen", "paper", "slides", "greyscale", "dark"}, default "screen"
             The colours and the type to draw with.
 
         Returns

@@ -194,7 +194,7 @@ class Piece(Facade[PieceCore]):
             A walk in the whole graph, to draw in blue.
         ax : matplotlib.axes.Axes or list of Axes, default None
             The Axes to draw into, or a list with one for each panel. None makes a new figure.
-        theme : {"screen", "paper", "slides", "greyscale"}, default "screen"
+        theme : {"screen", "paper", "slides", "greyscale", "dark"}, default "screen"
             The colours and the type to draw with.
 
         Returns
@@ -280,7 +280,7 @@ class Division(Facade[DivisionCore]):
         ----------
         ax : matplotlib.axes.Axes or list of Axes, default None
             The Axes to draw into, or a list with one for each panel. None makes a new figure.
-        theme : {"screen", "paper", "slides", "greyscale"}, default "screen"
+        theme : {"screen", "paper", "slides", "greyscale", "dark"}, default "screen"
             The colours and the type to draw with.
 
         Returns

@@ -327,7 +327,7 @@ class PlaneGraph(Facade[PlaneCore]):
             The text above the picture.
         ax : matplotlib.axes.Axes or list of Axes, default None
             The Axes to draw into, or a list with one for each panel. None makes a new figure.
-        theme : {"screen", "paper", "slides", "greyscale"}, default "screen"
+        theme : {"screen", "paper", "slides", "greyscale", "dark"}, default "screen"
             The colours and the type to draw with.
 
         Returns
@@ -437,7 +437,7 @@ class Walk(Facade[WalkCore]):
         ----------
         ax : matplotlib.axes.Axes or list of Axes, default None
             The Axes to draw into, or a list with one for each panel. None makes a new figure.
-        theme : {"screen", "paper", "slides", "greyscale"}, default "screen"
+        theme : {"screen", "paper", "slides", "greyscale", "dark"}, default "screen"
             The colours and the type to draw with.
 
         Returns

@@ -133,7 +133,7 @@ class Separator(Facade[SeparatorCore]):
             A walk to draw in green, such as the shortest cycle.
         ax : matplotlib.axes.Axes or list of Axes, default None
             The Axes to draw into, or a list with one for each panel. None makes a new figure.
-        theme : {"screen", "paper", "slides", "greyscale"}, default "screen"
+        theme : {"screen", "paper", "slides", "greyscale", "dark"}, default "screen"
             The colours and the type to draw with.
 
         Returns
