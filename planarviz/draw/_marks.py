@@ -130,13 +130,16 @@ class Sheet:
         return [Mark(role, "lines", lines, grows=grows), self.heads(role, lines, at)]
 
     def heads(self, role: str, lines: Sequence[Floats], at: float = 0.6) -> Mark:
-        size = (7 + 1.3 * look_of(role, "heads").width) * self.fineness * self.pt
-        return Mark(role, "heads", _heads([point_along(line, at) for line in lines], size))
+        """Bold ones. Those on short arcs are smaller, or they would be all that one sees."""
+        width, unit = look_of(role, "heads").width, self.fineness * self.pt
+        lengths = np.array([distances_along(line)[-1] for line in lines])
+        sizes = np.clip(0.2 * lengths, (5.5 + 1.4 * width) * unit, (9 + 1.4 * width) * unit)
+        return Mark(role, "heads", _heads([point_along(line, at) for line in lines], sizes[:, None]))
 
     def walk(self, role: str, line: Floats, grows: bool = False) -> list[Mark]:
         """One line, with arrowheads at intervals."""
         count = max(1, round(distances_along(line)[-1] / (75 * self.pt)))
-        size = (6 + 1.5 * LOOKS[role].width) * self.fineness * self.pt
+        size = (8 + 1.6 * LOOKS[role].width) * self.fineness * self.pt
         heads = _heads([point_along(line, (i + 0.55) / count) for i in range(count)], size)
         return [Mark(role, "lines", [line], grows=grows), Mark(role, "heads", heads)]
 
@@ -157,10 +160,10 @@ def dots(role: str, points: Iterable[Floats], before: Iterable[Floats] | None = 
     return Mark(role, "dots", list(points), before=None if before is None else list(before))
 
 
-def _heads(places: Sequence[tuple[Floats, Floats]], size: float) -> list[Floats]:
+def _heads(places: Sequence[tuple[Floats, Floats]], size: float | Floats) -> list[Floats]:
     """An arrowhead for each point and direction."""
     middle, direction = np.reshape(places, (-1, 2, 2)).transpose(1, 0, 2)
-    along, across = 0.5 * size * direction, 0.34 * size * left_of(direction)
+    along, across = 0.5 * size * direction, 0.38 * size * left_of(direction)
     outline = along, across - along, -0.6 * along, -across - along
     return list(middle[:, None] + np.stack(outline, axis=1))
 

@@ -239,6 +239,7 @@ They are ``"plain"`` (dark grey), ``"tree"`` (black), ``"path"`` (red), ``"candi
 # Each of these roles serves for every shape. Round a vertex that has its name inside, the two sides
 # fill the disc and the others make a ring, so that a vertex can show one of each.
 _BY_SHAPE = {
+    ("graph", "heads"): replace(LOOKS["graph"], colour="strong"),  # an arc recedes, but not its way
     ("best", "heads"): LOOKS["cut"],
     ("side-a", "discs"): LOOKS["s-disc"],
     ("side-b", "discs"): replace(LOOKS["t-disc"], width=14.0, opacity=0.4),

@@ -10,7 +10,7 @@ from playback.runs import runs
 
 import planarviz as pv
 from planarviz import gallery
-from planarviz.draw import LOOKS
+from planarviz.draw import LOOKS, look_of
 
 # Captions and notebooks call things by these colours.
 COLOURS = {
@@ -74,7 +74,7 @@ def test_a_still_has_the_marks_of_its_frame_in_their_colours(name, kind):
     panels = zip(run.board.figure(step).axes, run.board.frames[step].marks, strict=True)
     for axes, marks in panels:
         ink = ink_of_marks(marks, run.pt, "beneath")
-        same_ink(ink_of_axes(axes), [each._replace(role=LOOKS[each.role].colour) for each in ink])
+        same_ink(ink_of_axes(axes), [each._replace(role=look_of(each.role, each.shape).colour) for each in ink])
 
 
 def picture_of(result, G):
