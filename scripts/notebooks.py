@@ -10,6 +10,7 @@ from nbclient import NotebookClient
 from PIL import Image
 
 from planarviz._files import write_atomically
+from planarviz.widgets import STAND_IN
 
 NOTEBOOKS = Path(__file__).parent.parent / "notebooks"
 WIDGET_VIEW = "application/vnd.jupyter.widget-view+json"
@@ -30,11 +31,13 @@ def refresh(path: Path) -> None:
     # A widget view without its state would show as an error, where the still picture should be.
     notebook.metadata.pop("widgets", None)
     notebook.metadata.language_info = {"name": "python"}
-    for cell in notebook.cells:
-        for output in cell.get("outputs", ()):
+    for cell in (cell for cell in notebook.cells if cell.cell_type == "code"):
+        cell.outputs = [each for each in cell.outputs if STAND_IN not in each.get("metadata", {})]
+        for output in cell.outputs:
             data = output.get("data", {})
             data.pop(WIDGET_VIEW, None)
             if "image/png" in data:
+                data.pop("text/html", None)  # under VS Code, the same picture with a style sheet
                 data["image/png"] = recompressed(data["image/png"])
     write_atomically(path, nbformat.writes(notebook).encode() + b"\n")
 

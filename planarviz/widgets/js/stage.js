@@ -49,7 +49,7 @@ export class Stage {
     this.foot = make("div", "pv-foot", this.frame);
     this.notice = make("p", "pv-notice", this.foot);
     this.controls = make("div", "pv-controls", this.foot);
-    this.corner = make("span", "pv-corner", this.controls); // stays last, as others come before it
+    this.corner = make("span", "pv-corner"); // it joins the controls last, when all are there
     this.camera.addButtons(this.corner);
 
     this.room = new Room(root, () => this.fit(), this.signal);
@@ -142,6 +142,7 @@ export class Stage {
 
   // Call this when anything on the stage may have changed its size.
   fit(afresh = false) {
+    if (!this.corner.parentNode) this.controls.append(this.corner);
     for (const { tab, title } of this.pictures) {
       if (tab.title !== title.textContent) describe(tab, tab.textContent = title.textContent);
     }
