@@ -74,7 +74,10 @@ def test_a_still_has_the_marks_of_its_frame_in_their_colours(name, kind):
     panels = zip(run.board.figure(step).axes, run.board.frames[step].marks, strict=True)
     for axes, marks in panels:
         ink = ink_of_marks(marks, run.pt, "beneath")
-        same_ink(ink_of_axes(axes), [each._replace(role=look_of(each.role, each.shape).colour) for each in ink])
+        same_ink(
+            ink_of_axes(axes),
+            [each._replace(role=look_of(each.role, each.shape).colour) for each in ink],
+        )
 
 
 def picture_of(result, G):

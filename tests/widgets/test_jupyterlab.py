@@ -4,7 +4,7 @@ import urllib.error
 import urllib.request
 
 import pytest
-from fitting import run_lesson
+from fitting import assert_fits, run_lesson
 from jupyter_lab import command, run_all
 from playwright.sync_api import expect
 
@@ -242,6 +242,12 @@ def test_several_players_themes_and_running_again(lab, page):
     command(page, "apputils:change-theme", {"theme": "JupyterLab Dark"})
     expect(page.locator(".pv-dark")).to_have_count(2)
     assert paper() == "rgb(22, 24, 28)"
+
+    caption = players.first.get_by_role("status")
+    for size in ("18.36px", "15.12px"):
+        command(page, "application:toggle-presentation-mode")
+        expect(caption).to_have_css("font-size", size)
+        assert_fits(players.first)
 
     page.locator(".jp-Cell .cm-content").nth(2).click()
     command(page, "notebook:run-cell")
