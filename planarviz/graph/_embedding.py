@@ -63,7 +63,7 @@ class Embedding:
 
     @cached_property
     def degree(self) -> Ints:
-        return np.diff(self.offsets)
+        return self.offsets[1:] - self.offsets[:-1]
 
     @cached_property
     def position(self) -> Ints:
@@ -80,7 +80,7 @@ class Embedding:
     def _turned(self, step: int) -> Ints:
         occupied = self.degree > 0
         start, end = (self.offsets[:-1][occupied], self.offsets[1:][occupied] - 1)[::step]
-        following = np.roll(self.order, -step)
+        following = np.concatenate((self.order[step:], self.order[:step]))
         following[end] = self.order[start]
         turned = np.empty_like(following)
         turned[self.order] = following

@@ -48,12 +48,12 @@ def compiles(*arrays: np.ndarray) -> bool:
 def kernel(function: _Function) -> _Function:
     @functools.wraps(function)
     def dispatch(*arguments: Any) -> Any:
-        if compiles(*(a for a in arguments if isinstance(a, np.ndarray))):
+        if compiles(*[a for a in arguments if isinstance(a, np.ndarray)]):
             try:
                 return _compiled(function)(*arguments)
             except SystemError as error:  # Numba wraps a Ctrl-C that arrives as it returns arrays
                 raise _first_cause(error) from None
-        return function(*(a.tolist() if isinstance(a, np.ndarray) else a for a in arguments))
+        return function(*[a.tolist() if isinstance(a, np.ndarray) else a for a in arguments])
 
     return cast(_Function, dispatch)
 
@@ -81,7 +81,7 @@ def ints(values: Any) -> Ints:
 def offsets_of(counts: Ints) -> Ints:
     """Where each group starts when groups of these sizes are laid end to end, and the total."""
     offsets = np.zeros(len(counts) + 1, dtype=np.int64)
-    np.cumsum(counts, out=offsets[1:])
+    np.add.accumulate(counts, out=offsets[1:], dtype=np.int64)
     return offsets
 
 

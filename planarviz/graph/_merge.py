@@ -24,7 +24,7 @@ def merge_degree_two(graph: Graph, pinned: Bools | None = None) -> Graph:
     darts, offsets = _chains(old.offsets, old.order, old.head, pinned)
     embedding, vertices = old.made_of(darts[offsets[:-1]])
     terms = graph.lengths.take(darts, axis=1)
-    lengths = np.diff(np.cumsum(terms, axis=1).take(offsets[1:] - 1, axis=1), prepend=0)
+    lengths = np.add.reduceat(terms, offsets[:-1], axis=1)
     if terms.dtype != object and terms[0].sum(dtype=float) > CEILING:
         # Such a chain is on no answer, and every later step holds for any lengths that it is given.
         approximate = np.add.reduceat(terms[0], offsets[:-1], dtype=float)
