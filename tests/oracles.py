@@ -56,7 +56,7 @@ def best_cycle(G, weight="weight", u_turns=True):
     arcs = {a: exact_sum([w]) for a, w in arcs_of(G, weight).items() if w != math.inf}
     H = nx.MultiDiGraph()
     H.add_edges_from((arc[0], arc[1], arc, {"w": w}) for arc, w in arcs.items())
-    lengths = []
+    best = None
     for arc, w in arcs.items():
         u, v = arc[:2]
         if not G.is_directed():
@@ -67,11 +67,13 @@ def best_cycle(G, weight="weight", u_turns=True):
         def lightest(_u, _v, parallel, barred=barred):
             return min((d["w"] for key, d in parallel.items() if key not in barred), default=None)
 
+        no_further = None if best is None else best - w
         try:
-            lengths.append(w + nx.dijkstra_path_length(H, v, u, lightest))
+            length = w + nx.single_source_dijkstra(H, v, u, no_further, lightest)[0]
         except nx.NetworkXNoPath:
             continue
-    return min(lengths, default=None)
+        best = length if best is None else min(best, length)
+    return best
 
 
 def same_number(value, exact):

@@ -52,59 +52,64 @@ def run(*command, **options):
     return subprocess.run(command, check=True, text=True, stdout=subprocess.PIPE, **options).stdout
 
 
-@pytest.mark.install
-@pytest.mark.parametrize("route", ["wheel", "git"])
-def test_an_installed_copy_works_outside_the_checkout(route, tmp_path):
-    source = tmp_path / "source"
-    shutil.copytree(
-        ROOT, source, ignore=shutil.ignore_patterns(".*", "__pycache__", "planarviz-course")
-    )
-    if route == "wheel":
-        run(sys.executable, "-m", "build", "--outdir", tmp_path, source)  # by way of the sdist
-        (target,) = tmp_path.glob("*.whl")
-    else:
-        for step in (["init"], ["add", "."], ["commit", "--no-gpg-sign", "-m", "Copy"]):
-            run(
-                "git",
-                "-c",
-                "user.name=test",
-                "-c",
-                "user.email=test@example.org",
-                *step,
-                cwd=source,
-            )
-        target = f"git+{source.as_uri()}"
+def files_in(folder):
+    files = (path for path in folder.rglob("*") if "__pycache__" not in path.parts)
+    return {str(path.relative_to(folder)): path.read_bytes() for path in files if path.is_file()}
 
-    # A new environment, which borrows the dependencies of this one but not its planarviz.
-    home = tmp_path / "environment"
+
+def installed(target, home):
+    """Makes a new environment with only `target` in it, and returns its site-packages."""
     venv.create(home)
-    python = home / "bin" / "python"
-    run(sys.executable, "-m", "pip", "--python", python, "install", "--no-deps", target)
-    packages = next(home.glob("lib/*/site-packages"))
+    pip = sys.executable, "-m", "pip", "--python", home / "bin" / "python"
+    run(*pip, "install", "--no-deps", "--no-compile", target)
+    return next(home.glob("lib/*/site-packages"))
+
+
+@pytest.mark.install
+def test_an_installed_copy_is_whole_and_works_outside_the_checkout(tmp_path, monkeypatch):
+    monkeypatch.delenv("PYTHONPATH", raising=False)
+    source, home = tmp_path / "source", tmp_path / "environment"
+    left_out = shutil.ignore_patterns(".*", "__pycache__", "planarviz-course")
+    shutil.copytree(ROOT, source, ignore=left_out)
+    git = "git", "-c", "user.name=test", "-c", "user.email=test@example.org"
+    for step in (["init"], ["add", "."], ["commit", "--no-gpg-sign", "-m", "Copy"]):
+        run(*git, *step, cwd=source)
+    run(sys.executable, "-m", "build", "--outdir", tmp_path, source)  # by way of the sdist
+    packages = installed(next(tmp_path.glob("*.whl")), home)
+    from_git = installed(f"git+{source.as_uri()}", tmp_path / "from-git")
+
+    # Both routes give every file, so it is enough to try one of them.
+    whole = files_in(source / "planarviz")
+    whole |= {f"_notebooks/{name}": data for name, data in files_in(source / "notebooks").items()}
+    assert any(name.startswith("widgets/js/") for name in whole)
+    for folder in (packages, from_git):
+        found = files_in(folder / "planarviz")
+        assert [name for name in whole | found if whole.get(name) != found.get(name)] == []
+    assert (tmp_path / "from-git" / "bin" / "planarviz").is_file()
+
+    # It borrows the dependencies of this environment, but not its planarviz.
     (packages / "borrowed.pth").write_text(sysconfig.get_path("purelib"))
     shutil.rmtree(source)
-    outside = {
-        "cwd": tmp_path,
-        "env": os.environ | {"PATH": f"{home / 'bin'}{os.pathsep}{os.defpath}"},
-    }
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setenv("PATH", f"{home / 'bin'}{os.pathsep}{os.defpath}")
 
     (tmp_path / "roads.csv").write_text("a,b,4\nb,c,2\nc,a,5\n")
-    assert run("planarviz", "cut", "roads.csv", "--html", "run.html", **outside).startswith("2\n")
-    assert run("planarviz", "cycle", "roads.csv", "--plot", "a.png", **outside).startswith("11\n")
-    run("planarviz", "lab", "course", "--copy-only", **outside)
+    assert run("planarviz", "cut", "roads.csv", "--html", "run.html").startswith("2\n")
+    assert run("planarviz", "cycle", "roads.csv", "--plot", "a.png").startswith("11\n")
+    run("planarviz", "lab", "course", "--copy-only")
     notebooks = sorted((tmp_path / "course").iterdir())
     assert [path.name for path in notebooks] == sorted(
         p.name for p in ROOT.glob("notebooks/*.ipynb")
     )
 
-    execute = "import sys, nbclient, nbformat; nbclient.execute(nbformat.read(sys.argv[1], 4))"
-    # Between them, these use the package's scripts, styles and data.
-    for path in notebooks[10:11] if route == "git" else (notebooks[n] for n in (1, 7, 10)):
-        notebook = nbformat.read(path, 4)
-        check = f"import planarviz as pv; assert pv.__file__.startswith({str(home)!r})"
-        notebook.cells.append(nbformat.v4.new_code_cell(check))
-        nbformat.write(notebook, path)
-        run(python, "-c", execute, path, **outside)
+    # Between them, these use the package's scripts, styles and data. They share one kernel.
+    cells = [cell for n in (1, 7, 10) for cell in nbformat.read(notebooks[n], 4).cells]
+    code = [cell.source for cell in cells if cell.cell_type == "code"]
+    code.append(f"import planarviz as pv; assert pv.__file__.startswith({str(home)!r})")
+    joined = nbformat.v4.new_notebook(cells=list(map(nbformat.v4.new_code_cell, code)))
+    nbformat.write(joined, tmp_path / "joined.ipynb")
+    execute = "import nbclient, nbformat; nbclient.execute(nbformat.read('joined.ipynb', 4))"
+    run(home / "bin" / "python", "-c", execute)
 
 
 def test_links_in_the_docs_lead_somewhere():
