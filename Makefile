@@ -5,13 +5,15 @@ TEST := .venv-test
 unexport PYTHONDONTWRITEBYTECODE
 export DENO_NO_UPDATE_CHECK := 1
 
-.PHONY: lab test lint sweep hunt faults enumerate bench notebooks figures site always
+.PHONY: lab test pytest lint sweep hunt faults enumerate bench notebooks figures site always
 
 # Opens your own copy of the course, in planarviz-course/. Options for JupyterLab go in ARGS.
 lab: $(LAB)/.ready
 	$(LAB)/bin/planarviz lab $(ARGS)
 
-test: lint
+test: lint pytest
+
+pytest: $(TEST)/.ready
 	OPENBLAS_NUM_THREADS=1 $(TEST)/bin/pytest --numprocesses 3 --dist loadfile --no-loadscope-reorder $(ARGS)
 
 lint: $(TEST)/.ready

@@ -3,7 +3,7 @@
 # The Makefile runs this every time, and it returns at once if there is nothing to do.
 # It is not in Python, since the Python at hand may be too old.
 #
-#     [PYTHON=python3.12] sh scripts/environment.sh FOLDER ARGUMENTS...
+#     [PYTHON=python3.12] [INSTALLER=uv] sh scripts/environment.sh FOLDER ARGUMENTS...
 set -eu
 folder=$1
 shift
@@ -62,6 +62,12 @@ empty() {
   (cd "./$folder" && rm -rf .ready .docs-ready bin etc include lib lib64 share)
 }
 
+# uv is several times faster. It does not read pip's settings, so it is used only on request.
+install_with_uv() {
+  [ "${INSTALLER:-}" = uv ] && "$folder/bin/python" -m pip install --quiet uv &&
+    "$folder/bin/uv" pip install --quiet --python "$folder/bin/python" "$@"
+}
+
 is_ready && exit
 if ! can_be_kept; then
   python=$(find_python)
@@ -70,5 +76,5 @@ if ! can_be_kept; then
 fi
 echo "Installing planarviz in $folder. The first time, this takes a few minutes."
 rm -f "$folder/.ready"
-"$folder/bin/python" -m pip install --quiet "$@"
+install_with_uv "$@" || "$folder/bin/python" -m pip install --quiet "$@"
 echo "$place" >"$folder/.ready"
