@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import sys
+from contextlib import suppress
 from pathlib import Path
 
 from ._files import create_atomically, make_folder
@@ -24,6 +25,24 @@ def copy_course(folder: Path) -> tuple[list[str], list[str]]:
         is_new = create_atomically(folder / notebook.name, notebook.read_bytes())
         (copied if is_new else kept).append(notebook.name)
     return copied, kept
+
+
+def trust(notebooks: list[Path]) -> None:
+    """Tell Jupyter that these fresh copies are ours, as `jupyter trust` does.
+
+    Otherwise one stored picture that was never run again keeps a whole notebook untrusted, and its
+    players do not step when it is reopened. They work without this, so a failure is no error.
+    """
+    import sqlite3
+
+    import nbformat
+    from nbformat.sign import NotebookNotary
+
+    with suppress(OSError, sqlite3.Error):
+        notary = NotebookNotary()
+        for path in notebooks:
+            notary.sign(nbformat.read(path, nbformat.NO_CONVERT))
+        notary.store.close()
 
 
 def lab_command(folder: Path, options: list[str]) -> list[str]:

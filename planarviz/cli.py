@@ -13,7 +13,7 @@ from pathlib import Path
 from . import __version__
 from ._errors import InputError, NotPlanarError
 from ._files import NO_ROOM, check_writable, read_bytes, write_atomically
-from ._lab import copy_course, lab_command
+from ._lab import copy_course, lab_command, trust
 from ._printing import as_json, as_text
 from ._repairs import largest_component, planarize
 from ._results import Cut, Cycle
@@ -261,6 +261,8 @@ def _lab(folder: Path, copy_only: bool, extra: list[str]) -> None:
     copied, kept = copy_course(folder)
     _say(f"{folder}: {len(copied)} notebooks copied, {len(kept)} already there and left alone")
     if not copy_only:
+        if copied:
+            trust([folder / name for name in copied])
         # JupyterLab finds our extension there, by which still pictures follow a dark theme.
         paths = os.environ.get("JUPYTER_PATH"), str(Path(__file__).with_name("_jupyter"))
         os.environ["JUPYTER_PATH"] = os.pathsep.join(filter(None, paths))

@@ -12,6 +12,7 @@ pytest.register_assert_rewrite("drawn", "playback.moments")
 SHARED_DATA = Path(__file__).parent.parent.parent / "shared" / "data"
 # Workers take whole files in turn. These go first, so that none is left to run alone at the end.
 SLOW_FILES = (
+    "test_site",
     "test_jupyterlab",
     "test_mnnw_sweep",
     "test_notebooks",
@@ -23,7 +24,9 @@ SLOW_FILES = (
     "test_sweep",
     "test_surfaces",
     "test_hunt",
-    "test_site",
+    "test_without_a_kernel",
+    "test_stage",
+    "test_hosts",
     "test_player_page",
     "test_workbench",
 )

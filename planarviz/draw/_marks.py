@@ -134,7 +134,9 @@ class Sheet:
         width, unit = look_of(role, "heads").width, self.fineness * self.pt
         lengths = np.array([distances_along(line)[-1] for line in lines])
         sizes = np.clip(0.2 * lengths, (5.5 + 1.4 * width) * unit, (9 + 1.4 * width) * unit)
-        return Mark(role, "heads", _heads([point_along(line, at) for line in lines], sizes[:, None]))
+        return Mark(
+            role, "heads", _heads([point_along(line, at) for line in lines], sizes[:, None])
+        )
 
     def walk(self, role: str, line: Floats, grows: bool = False) -> list[Mark]:
         """One line, with arrowheads at intervals."""

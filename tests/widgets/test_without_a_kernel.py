@@ -6,6 +6,7 @@ import nbformat
 import pytest
 from fitting import assert_fits
 from jupyter_lab import command, run_all
+from nbformat.sign import NotebookNotary
 from playwright.sync_api import expect
 
 pytestmark = pytest.mark.browser
@@ -96,6 +97,12 @@ def test_saving_shutting_down_and_reopening_twice(lab, page):
     lab.open(page, "foreign.ipynb")
     expect(visible(page, ".jp-RenderedImage img")).to_have_count(6)
     expect(page.get_by_text("trust the notebook").filter(visible=True)).to_have_count(5)
+
+
+def test_fresh_copies_of_the_course_are_trusted(lab):
+    notary = NotebookNotary(data_dir=str(lab.folder.parent / "data"))
+    copies = [nbformat.read(path, 4) for path in lab.folder.glob("[01]*.ipynb")]
+    assert len(copies) > 10 and all(map(notary.check_signature, copies))
 
 
 def test_a_busy_kernel_and_a_run_that_is_still_being_drawn(lab, page):
