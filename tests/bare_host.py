@@ -6,7 +6,8 @@ Like Colab and marimo, it tells a widget nothing about its kernel.
 import base64
 
 MOUNT = """async (state) => {
-  const handlers = [], emit = (name, ...what) => handlers.forEach(([n, f]) => n === name && f(...what));
+  const handlers = [];
+  const emit = (name, ...what) => handlers.forEach(([n, f]) => n === name && f(...what));
   const bytes = (text) => Uint8Array.from(atob(text), (letter) => letter.charCodeAt(0));
   const model = {
     get: (name) => state[name],
