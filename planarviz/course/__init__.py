@@ -31,6 +31,7 @@ from ._dense import pick_entry, pick_pair, pick_source
 from ._exercises import check
 from ._explorer import explore_fingers
 from ._pieces import slide_r, slide_source
+from ._recordings import MOST_STATES as MOST_STATES, recorded_html as recorded_html
 from ._separators import pick_path, pick_separator
 from ._sides import pick_side
 from ._surfaces import pick_dual_cycle, pick_root

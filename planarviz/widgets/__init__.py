@@ -4,6 +4,13 @@ from ._base import STAND_IN as STAND_IN
 from ._board import Board as Board, Display as Display, Slider as Slider
 from ._editor import Editor as Editor, scratch_file as scratch_file
 from ._player import Player as Player, show_json as show_json
+from ._recording import (
+    Message as Message,
+    RecordableBoard as RecordableBoard,
+    RecordableEditor as RecordableEditor,
+    Recording as Recording,
+    Send as Send,
+)
 from ._scripts import embedded as embedded, runtime as runtime
 
 __all__: list[str] = []

@@ -5,14 +5,16 @@ course. Each joins the course, or replaces the one of its name. The rest show th
 """
 
 import argparse
+import os
 import re
 import shutil
 import sys
 import tempfile
 from collections.abc import Iterable
+from concurrent.futures import ProcessPoolExecutor
+from functools import partial
 from pathlib import Path
 
-import nbformat
 import notebook_pages
 import reference
 from sphinx.cmd.build import build_main
@@ -22,9 +24,9 @@ ROOT = HERE.parent.parent
 COURSE = sorted((ROOT / "notebooks").glob("*.ipynb"))
 WELCOME = """
 :::{tip}
-New here? [Start the course](00-start-here.ipynb). Its players, the atlas of Lemma 3 and the quiz
-work in these pages, with nothing installed and no network. For the other controls, and to run the
-code, get the project and run `make lab`.
+New here? [Start the course](00-start-here.ipynb). Its players, boards and exercises work in these
+pages, with nothing installed and no network. To change the code or draw a graph of your own, get
+the project and run `make lab`.
 :::
 """
 
@@ -52,19 +54,18 @@ def index_of_figures() -> str:
     return re.sub(r"<h(\d)>(.*)</h\1>", lambda found: f"{'#' * int(found[1])} {found[2]}", text)
 
 
-def gather(source: Path, to_run: list[Path]) -> None:
+def course_pages(to_run: list[Path], draft: bool, jobs: int, keep: Path | None) -> dict[str, str]:
+    """The text of each notebook, by its file's name and in the order of those."""
+    paths = dict(sorted({path.name: path for path in (*COURSE, *to_run)}.items()))
+    page_of = partial(notebook_pages.page_of, to_run=to_run, draft=draft, keep=keep)
+    with ProcessPoolExecutor(jobs) as workers:
+        return dict(zip(paths, workers.map(page_of, paths.values()), strict=True))
+
+
+def gather(source: Path, course: dict[str, str]) -> None:
     """Put all that Sphinx reads in one folder, laid out so that the manual's links still hold."""
-    pages: dict[str, str] = {}
-    by_name = {path.name: path for path in (*COURSE, *to_run)}
-    notebooks = [by_name[name] for name in sorted(by_name)]
-    for path in notebooks:
-        notebook = nbformat.read(path, as_version=4)
-        notebook_pages.ensure_title(notebook, path.stem)
-        if path in to_run:
-            print(f"Running {path.name}", flush=True)
-            notebook_pages.run(notebook)
-        pages[path.name] = nbformat.writes(notebook_pages.for_reading(notebook))
-    pages["index.md"] = front_page(notebooks)
+    pages = dict(course)
+    pages["index.md"] = front_page(list(map(Path, course)))
     pages["figures/index.md"] = index_of_figures()
     pages |= {f"reference/{name}.rst": text for name, text in reference.pages().items()}
     pages["docs/reference.md"] = (ROOT / "docs" / "reference.md").read_text("utf-8") + contents(
@@ -83,10 +84,25 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("folder", nargs="?", default="site")
     parser.add_argument("notebooks", nargs="*", type=Path)
-    folder, notebooks = (given := parser.parse_args()).folder, given.notebooks
+    parser.add_argument(
+        "--draft",
+        action="store_true",
+        help="record only the tours, and few other states and answers",
+    )
+    parser.add_argument(
+        "--jobs", type=int, default=min(4, os.cpu_count() or 1), help="notebooks to run at once"
+    )
+    parser.add_argument("--keep", type=Path, help="a folder for the notebooks as they were run")
+    given = parser.parse_intermixed_args()
+    if given.jobs < 1:
+        parser.error("--jobs must be 1 or more")
+    if missing := [path for path in given.notebooks if not path.is_file()]:
+        parser.error(f"there is no notebook {missing[0]}")
+    folder = given.folder
+    course = course_pages(given.notebooks or COURSE, given.draft, given.jobs, given.keep)
     with tempfile.TemporaryDirectory() as scratch:
         source, built = Path(scratch, "source"), Path(scratch, "built")
-        gather(source, notebooks or COURSE)
+        gather(source, course)
         options = ["--conf-dir", HERE, "--doctree-dir", Path(scratch, "doctrees")]
         if build_main([*map(str, [source, built, *options]), "--fail-on-warning", "--quiet"]):
             sys.exit("Sphinx found the faults above, so the site was not written.")
@@ -98,4 +114,5 @@ def main() -> None:
     print(f"Open {Path(folder, 'index.html')}")
 
 
-main()
+if __name__ == "__main__":
+    main()

@@ -1,69 +1,57 @@
-"""Notebooks for a reader with no kernel: live widgets where they can be, and stills elsewhere."""
+"""Notebooks for a reader with no kernel: recorded widgets, and exercises with stored verdicts."""
 
-import json
+import ast
 import re
+from pathlib import Path
 from typing import Any
 
+import exercises
+import nbformat
 from docutils import nodes
 from nbclient import NotebookClient
 from nbformat import NotebookNode
-from nbformat.v4 import new_markdown_cell, new_output
+from nbformat.v4 import new_code_cell, new_markdown_cell
+from rewording import reworded
 from sphinx.application import Sphinx
 
-from planarviz import proof
-from planarviz.course._atlas import page_of, question_page
-from planarviz.proof import TREE
-from planarviz.proof.atlas._variations import question
-from planarviz.widgets import STAND_IN, embedded, runtime
+from planarviz.course import MOST_STATES
+from planarviz.widgets import STAND_IN, runtime
 
-VIEW, STATE = (f"application/vnd.jupyter.widget-{part}+json" for part in ("view", "state"))
-QUESTIONS = 20
-STILL = (
-    '<p class="needs-kernel">This is a still picture. Its controls need a running notebook: '
-    'see <a href="index.html">the first page</a>.</p>'
-)
+HERE = Path(__file__).resolve().parent
+STATES_IN_A_DRAFT = 3
 UNCHECKED = (
-    '<p class="needs-kernel">Checking your own answer needs a running notebook. '
-    "The solution is below.</p>"
+    '<p class="aside">This exercise has too many right answers for a page to hold. '
+    "Compare yours with the solution.</p>"
+)
+# A page that is opened from disk has no origin, so 'self' alone would not do in every browser.
+POLICY = (
+    "default-src 'none'; script-src 'self' file: blob: 'unsafe-inline'; "
+    "style-src 'self' file: 'unsafe-inline'; img-src 'self' file: data:"
 )
 
 
-def run(notebook: NotebookNode) -> None:
-    """Run it, and replace each widget by HTML of its own or by its still picture."""
-    NotebookClient(notebook, coalesce_streams=True).execute()
-    states = notebook.metadata.pop("widgets", {}).get(STATE, {}).get("state", {})
+def page_of(path: Path, to_run: list[Path], draft: bool, keep: Path | None) -> str:
+    """The notebook that Sphinx gets. One that is not run shows the stills that it stores."""
+    notebook = nbformat.read(path, as_version=4)
+    if path in to_run:
+        print(f"Running {path.name}", flush=True)
+        run(notebook, STATES_IN_A_DRAFT if draft else MOST_STATES)
+        if keep:
+            keep.mkdir(parents=True, exist_ok=True)
+            nbformat.write(notebook, keep / path.name)
+    ensure_title(notebook, path.stem)
+    return nbformat.writes(for_reading(notebook, draft))
+
+
+def run(notebook: NotebookNode, most_states: int) -> None:
+    """Run it, with HTML that needs no kernel in place of each widget."""
+    set_up = f"__import__('runpy').run_path({str(HERE / 'kernel.py')!r})['record_widgets']"
+    notebook.cells.insert(0, new_code_cell(f"{set_up}({most_states})"))
+    NotebookClient(notebook, coalesce_streams=True, store_widget_state=False).execute()
+    del notebook.cells[0]
     for cell in notebook.cells:
         if cell.cell_type == "code":
-            cell.outputs = [new for old in cell.outputs for new in without_kernel(old, states)]
-
-
-def without_kernel(output: NotebookNode, states: dict[str, Any]) -> list[NotebookNode]:
-    if STAND_IN in output.get("metadata", {}):
-        return []
-    view = output.get("data", {}).pop(VIEW, None)
-    if view is None:
-        return [output]
-    if live := live_widget(states[view["model_id"]]["state"]):
-        return [new_output("display_data", {"text/html": live})]
-    return [output, new_output("display_data", {"text/html": STILL})]
-
-
-def live_widget(state: dict[str, Any]) -> str | None:
-    """A widget with all that it could ask a kernel for, or None if that is too much to list."""
-    kind = state.get("_anywidget_id", "").rpartition(".")[2]
-    if kind == "Player":
-        return embedded("player", state["_show"], state["step"])
-    if kind == "Atlas":
-        pages: Any = {
-            name: page_of(proof.leaf(name), proof.leaf(name).configuration) for name in proof.LEAVES
-        }
-        first = json.loads(state["_state"])["page"]["name"]
-    elif kind == "Quiz":
-        pages, first = [question_page(question(seed)) for seed in range(QUESTIONS)], 0
-    else:
-        return None
-    recording = {"tree": TREE, "pages": pages, "first": first}
-    return embedded(kind.lower(), json.dumps({"recording": recording}))
+            cell.outputs = [out for out in cell.outputs if STAND_IN not in out.get("metadata", {})]
 
 
 def ensure_title(notebook: NotebookNode, title: str) -> None:
@@ -73,11 +61,18 @@ def ensure_title(notebook: NotebookNode, title: str) -> None:
         notebook.cells.insert(0, new_markdown_cell(f"# {title}"))
 
 
-def for_reading(notebook: NotebookNode) -> NotebookNode:
-    """Put a note in place of each blank exercise, and give each picture its text alternative."""
+def for_reading(notebook: NotebookNode, draft: bool) -> NotebookNode:
+    """Reword it, put a form in place of each blank exercise, and give each picture its text."""
+    text = "\n".join(cell.source for cell in notebook.cells)
+    solutions = dict(re.findall(r'`course\.check\("([\d.]+)", (.*?)\)`', text))
     for number, cell in enumerate(notebook.cells):
-        if re.fullmatch(r"course\.check\(.*\.\.\.\)", cell.source):
-            notebook.cells[number] = new_markdown_cell(UNCHECKED)
+        if cell.cell_type == "markdown":
+            cell.source = reworded(cell.source)
+        elif blank := re.fullmatch(r'course\.check\("([\d.]+)", \.\.\.\)', cell.source):
+            name, form = blank[1], UNCHECKED
+            if name in exercises.SHORT and name in solutions:
+                form = exercises.form(name, ast.literal_eval(solutions[name]), draft)
+            notebook.cells[number] = new_markdown_cell(f"<div>{form}</div>")
         for output in cell.get("outputs", ()):
             if any(kind.startswith("image/") for kind in output.get("data", ())):
                 cell.metadata["mystnb"] = {"image": {"alt": output.data.get("text/plain", "")}}
@@ -88,8 +83,12 @@ def add_scripts(
     app: Sphinx, name: str, template: str, context: dict[str, Any], tree: nodes.document | None
 ) -> None:
     """They go in the page itself, since a page that is opened from disk cannot import modules."""
+    head = f'<meta http-equiv="Content-Security-Policy" content="{POLICY}">'
     if "<div data-widget=" in context.get("body", ""):
-        context["metatags"] += runtime()
+        head += runtime()
+    if '<form class="exercise"' in context.get("body", ""):
+        head += f'<script type="module">\n{(HERE / "exercises.js").read_text("utf-8")}</script>'
+    context["metatags"] = context.get("metatags", "") + head
 
 
 def setup(app: Sphinx) -> None:

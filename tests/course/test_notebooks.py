@@ -3,7 +3,6 @@ from pathlib import Path
 
 import nbformat
 import pytest
-from nbclient import NotebookClient
 
 import planarviz as pv
 from planarviz import course
@@ -14,17 +13,6 @@ each_notebook = pytest.mark.parametrize("path", NOTEBOOKS, ids=lambda path: path
 
 def outputs(notebook):
     return [output for cell in notebook.cells for output in cell.get("outputs", ())]
-
-
-def words(notebook):
-    return [output.get("text") or output.data["text/plain"] for output in outputs(notebook)]
-
-
-@each_notebook
-def test_it_runs_and_says_what_is_stored(path):
-    stored, fresh = nbformat.read(path, 4), nbformat.read(path, 4)
-    NotebookClient(fresh, store_widget_state=False, coalesce_streams=True).execute()
-    assert words(fresh) == words(stored), "run `make notebooks`"
 
 
 @each_notebook

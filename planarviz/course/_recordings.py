@@ -1,0 +1,30 @@
+"""The course's widgets with their answers worked out beforehand, for pages with no kernel."""
+
+from __future__ import annotations
+
+from ipywidgets import DOMWidget
+
+from ..widgets import Board, Player, Recording, embedded
+from . import _recorded_boards, _recorded_editors
+
+MOST_STATES = 500
+"""Every board of the course stays below this. One on a larger graph may be cut short."""
+
+_RECORDABLE = {**_recorded_boards.RECORDABLE, **_recorded_editors.RECORDABLE}
+
+
+def recording_of(widget: DOMWidget, most_states: int = MOST_STATES) -> Recording:
+    """It starts from what is on show, and leaves the widget as it is.
+
+    `most_states` is for boards. The other widgets have a fixed number of presets or cases.
+    """
+    kind = next(_RECORDABLE[base] for base in type(widget).__mro__ if base in _RECORDABLE)
+    limit = most_states if isinstance(widget, Board) else MOST_STATES
+    return Recording(kind.copy_of(widget), limit)
+
+
+def recorded_html(widget: DOMWidget, most_states: int = MOST_STATES) -> str:
+    """A slot for a page. A player needs no recording, since it holds its whole run anyway."""
+    if isinstance(widget, Player):
+        return embedded("player", widget.get_state()["_show"], widget.step)
+    return recording_of(widget, most_states).to_html()
