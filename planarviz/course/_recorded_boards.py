@@ -292,7 +292,7 @@ class DualCycles(RecordableBoard, DualCycleBoard):
         yield "We put one vertex on the amber side. Its cut is one dual cycle, as in the plane."
         if len(ring) > 1:
             send(*_picks(ring[1:-1]))
-            yield f"We took {len(ring) - 1} in a row. The dual cycle still gets through the gap."
+            yield f"We took {len(ring) - 1} in a line. The dual cycle still gets through the gap."
             send(*_picks(ring[-1:]))
             yield "One more closes the ring. The cut falls apart, into a dual cycle on each side."
 
