@@ -188,7 +188,7 @@ def _few_reads(answer: Any) -> Verdict:
         return Verdict(False, "With a single piece there are no boundary vertices to search.")
     search = parts.fr_dijkstra(dense, dense.vertices[0])
     share = search.entries_read / dense.entries
-    return Verdict(share < 0.6, f"FR-Dijkstra then reads {share:.0%} of the entries.")
+    return Verdict(share < 0.6, f"FR-Dijkstra then reads {share:.1%} of the entries.")
 
 
 def _land(lakes: int) -> tuple[parts.PlaneGraph, parts.Piece]:
