@@ -1,8 +1,8 @@
 """The player and the boards. Private: see `planarviz.play` and `planarviz.course`."""
 
-from ._base import STAND_IN as STAND_IN
 from ._board import Board as Board, Display as Display, Slider as Slider
 from ._editor import Editor as Editor, scratch_file as scratch_file
+from ._outputs import STAND_IN as STAND_IN
 from ._player import Player as Player, show_json as show_json
 from ._recording import (
     Message as Message,

@@ -3,8 +3,6 @@
 from __future__ import annotations
 
 import secrets
-import sys
-from collections.abc import Callable
 from typing import Any, ClassVar
 
 import anywidget
@@ -13,40 +11,14 @@ from matplotlib.figure import Figure
 
 from .._axes import AxesLike
 from ..draw import still
-from ._scripts import embedded, runtime, widget_module
+from ._outputs import Bundle, beside_a_widget, can_stand_in, publish
+from ._scripts import embedded, widget_module
 
-Bundle = tuple[dict[str, Any], dict[str, Any]]
-
-STAND_IN = "planarviz/stand-in"
-"""In its metadata, this marks an output that stands in for a widget, or opens it."""
 # A notebook that is not trusted runs no script. It drops styles too, and so shows these words.
 _UNTRUSTED = (
     '<style>.planarviz-untrusted{display:none}</style><p class="planarviz-untrusted"><i>'
     "This is a still picture. For its controls, run this cell or trust the notebook.</i></p>"
 )
-
-
-def in_colab() -> bool:
-    return "google.colab" in sys.modules
-
-
-def can_stand_in() -> bool:
-    """Whether outputs go to a notebook that needs a stand-in. Colab saves widgets itself."""
-    from IPython.core.getipython import get_ipython
-
-    return hasattr(get_ipython(), "kernel") and not in_colab()
-
-
-def at_end_of_cell(work: Callable[[], None]) -> None:
-    from IPython.core.getipython import get_ipython
-
-    events: Any = getattr(get_ipython(), "events", None)
-
-    def once() -> None:
-        events.unregister("post_execute", once)
-        work()
-
-    events.register("post_execute", once)
 
 
 class PicturedWidget(anywidget.AnyWidget):
@@ -107,14 +79,3 @@ class PicturedWidget(anywidget.AnyWidget):
         attribute = f'data-stands-for="{self._token}"'
         slot = embedded(self._kind, self._snapshot(), getattr(self, "step", 0), attribute)
         return beside_a_widget(slot + _UNTRUSTED)
-
-
-def beside_a_widget(html: str) -> Bundle:
-    """An output that goes with a widget's own, and has nothing to say as plain text."""
-    return {"text/html": html + runtime(), "text/plain": ""}, {STAND_IN: True}
-
-
-def publish(bundle: Bundle, **options: Any) -> None:
-    from IPython.display import display
-
-    display(bundle[0], metadata=bundle[1], raw=True, **options)  # type: ignore[no-untyped-call]

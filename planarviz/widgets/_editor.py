@@ -14,7 +14,8 @@ import traitlets
 
 from .._errors import InputError
 from .._files import read_bytes, unhindered
-from ._base import PicturedWidget, in_colab
+from ._base import PicturedWidget
+from ._outputs import in_colab
 
 
 class Editor(PicturedWidget):

@@ -16,7 +16,8 @@ from .._errors import InputError
 from .._files import unhindered
 from ..draw import Storyboard, stage
 from ..trace import Trace
-from ._base import PicturedWidget, at_end_of_cell, beside_a_widget, can_stand_in, publish
+from ._base import PicturedWidget
+from ._outputs import at_end_of_cell, beside_a_widget, can_stand_in, publish
 from ._scripts import embedded
 
 _LONG_RUN = 100
