@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import secrets
+from collections import deque
 from typing import Any, ClassVar
 
 import anywidget
@@ -11,7 +12,7 @@ from matplotlib.figure import Figure
 
 from .._axes import AxesLike
 from ..draw import still
-from ._outputs import Bundle, beside_a_widget, can_stand_in, publish
+from ._outputs import Bundle, beside_a_widget, can_stand_in, is_plain_display, publish
 from ._scripts import embedded, widget_module
 
 # A notebook that is not trusted runs no script. It drops styles too, and so shows these words.
@@ -32,12 +33,13 @@ class PicturedWidget(anywidget.AnyWidget):
     _kind: ClassVar[str]
     """Which of the scripts' views shows it."""
     _token = traitlets.Unicode().tag(sync=True)
-    """Tells a stand-in which live views are of the same widget."""
+    """The id of its model, which anywidget keeps from the scripts."""
 
     def __init__(self, **traits: Any) -> None:
         self._esm = widget_module(self._kind)
-        self._stand_ins: list[str] = []  # the ids of their displays
-        super().__init__(_token=secrets.token_hex(8), **traits)
+        self._stand_ins = deque[str](maxlen=2)  # the ids of the latest. Older ones are mostly gone
+        token = secrets.token_hex(16)
+        super().__init__(model_id=token, _token=token, **traits)
         self.on_msg(self._receive)
 
     def figure(self, *, ax: AxesLike | None = None, theme: str = "screen") -> Figure:
@@ -66,6 +68,11 @@ class PicturedWidget(anywidget.AnyWidget):
         return {**live, **data, "text/plain": picture.get_label()}, {**for_host, **metadata}
 
     def _ipython_display_(self) -> None:
+        if not is_plain_display():
+            raise NotImplementedError  # IPython then asks for `_repr_mimebundle_`
+        self._publish()
+
+    def _publish(self) -> None:
         publish(self._repr_mimebundle_())
         if can_stand_in():
             self._stand_ins.append(display_id := secrets.token_hex(16))

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import inspect
 import sys
 from collections.abc import Callable
+from contextlib import suppress
 from typing import Any
 
 from ._scripts import runtime
@@ -25,16 +27,40 @@ def can_stand_in() -> bool:
     return hasattr(get_ipython(), "kernel") and not in_colab()
 
 
-def at_end_of_cell(work: Callable[[], None]) -> None:
+def is_plain_display() -> bool:
+    """Whether IPython is showing a cell's value, or obeying a `display` that has no id.
+
+    Only then may a widget publish outputs by itself. Anyone else wants one bundle, to put in a
+    place of their own, as `DisplayHandle.update` and `Output.append_display_data` do. IPython has
+    no way to say who is asking, so this looks at the calls that led here.
+    """
+    frame = inspect.currentframe()
+    while frame and frame.f_code.co_qualname != "DisplayFormatter.format":
+        frame = frame.f_back
+    caller = frame.f_back if frame else None
+    if caller is None:
+        return True
+    if caller.f_code.co_name == "display":
+        return not caller.f_locals.get("display_id")
+    return caller.f_code.co_name == "compute_format_data"
+
+
+def at_end_of_cell(work: Callable[[], None]) -> Callable[[], None]:
+    """Returns a function that calls the work off."""
     from IPython.core.getipython import get_ipython
 
     events: Any = getattr(get_ipython(), "events", None)
 
+    def cancel() -> None:
+        with suppress(ValueError):  # it has been done
+            events.unregister("post_execute", once)
+
     def once() -> None:
-        events.unregister("post_execute", once)
+        cancel()
         work()
 
     events.register("post_execute", once)
+    return cancel
 
 
 def beside_a_widget(html: str) -> Bundle:

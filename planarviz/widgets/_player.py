@@ -43,7 +43,7 @@ class Player(PicturedWidget):
         self.trace, self._opening, self._whole = trace, opening, whole
         if trace is not None and len(trace) >= _LONG_RUN and can_stand_in():
             super().__init__()
-            at_end_of_cell(self._draw_all)
+            self._cancel_drawing = at_end_of_cell(self._draw_all)
         else:
             super().__init__(_show=show_json(self._storyboard))
 
@@ -61,13 +61,24 @@ class Player(PicturedWidget):
             self._draw_all()
         return super().get_state(key, drop_defaults)
 
-    def _ipython_display_(self) -> None:
+    def _publish(self) -> None:
         if not self._show and self.step == 0:
-            opening = show_json(self._opening, is_opening=True)
-            publish(beside_a_widget(embedded("player", opening, 0, f'data-opens="{self._token}"')))
-            time.sleep(0.02)  # lets the kernel's other thread send that, before we are busy again
+            self._open_and_draw()
         self._draw_all()
-        super()._ipython_display_()
+        super()._publish()
+
+    def _open_and_draw(self) -> None:
+        opening = show_json(self._opening, is_opening=True)
+        slot = embedded("player", opening, 0, f'data-opens="{self._token}"')
+        publish(beside_a_widget(slot), display_id=self._token)
+        try:
+            time.sleep(0.02)  # lets the kernel's other thread send that, before we are busy again
+            self._draw_all()
+        except BaseException:  # such as an interrupt
+            self._cancel_drawing()
+            stopped = {"text/plain": "The drawing of this run was stopped."}
+            publish((stopped, {}), display_id=self._token, update=True)
+            raise
 
     @traitlets.validate("step")
     def _within_the_run(self, proposal: Any) -> int:
