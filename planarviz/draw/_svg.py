@@ -171,9 +171,10 @@ def _lower_subscripts(text: ElementTree.Element) -> None:
     """Unicode has no subscripts for some letters."""
     text.text, *rest = re.split("_(.)", text.text or "")
     for letter, following in zip(rest[::2], rest[1::2], strict=True):
-        ElementTree.SubElement(text, "tspan", dy="0.25em").text = letter
+        lowered = ElementTree.SubElement(text, "tspan", dy="0.22em")
+        ElementTree.SubElement(lowered, "tspan").text = letter  # the style sheet sizes this one
         if following:
-            ElementTree.SubElement(text, "tspan", dy="-0.1875em").text = following
+            ElementTree.SubElement(text, "tspan", dy="-0.22em").text = following
 
 
 def palette_css() -> str:

@@ -131,6 +131,28 @@ def test_labels_with_no_room_wait_for_a_zoom(phone):
     assert weights.count() > before
 
 
+@pytest.mark.parametrize(
+    "make", [course.lemma_3_quiz, course.explore_fingers, course.lemma_3_atlas]
+)
+def test_a_phone_on_its_side(host, make):
+    resize(host.page, PHONE[::-1])
+    widget = host.show(make())
+    widget.press("f")
+    expect(widget).to_contain_class("pv-full")
+    assert_fits(widget)
+
+
+def test_what_follows_a_subscript_is_back_on_the_line(host):
+    widget = host.show(course.lemma_3_quiz())
+    letters = widget.locator(".pv-on text", has_text="=").first.evaluate(
+        """(text) => [...text.textContent].map((letter, i) =>
+          [letter, text.getStartPositionOfChar(i).y, text.getExtentOfChar(i).height])"""
+    )
+    first, subscript, _, second = letters[:4]
+    assert first == pytest.approx(second)
+    assert subscript[1] > first[1] and subscript[2] < first[2]
+
+
 # The presenter
 
 

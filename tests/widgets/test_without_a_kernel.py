@@ -6,6 +6,7 @@ import nbformat
 import pytest
 from fitting import assert_fits
 from jupyter_lab import command, run_all
+from nbclient import NotebookClient
 from nbformat.sign import NotebookNotary
 from playwright.sync_api import expect
 
@@ -28,7 +29,7 @@ def visible(page, selector):
 
 
 def saved(lab, page, name):
-    command(page, "docmanager:save")
+    visible(page, ".pv").first.press("Control+s")
     page.wait_for_function("!jupyterapp.shell.currentWidget.context.model.dirty")
     return nbformat.read(lab.folder / name, 4)
 
@@ -135,3 +136,24 @@ def test_a_busy_kernel_and_a_run_that_is_still_being_drawn(lab, page):
     for player in players.all():
         player.get_by_role("button", name="Last step").click()
         expect(player.locator(".pv-best")).to_contain_text("Shortest cycle")
+
+
+def test_a_display_can_be_replaced_and_a_drawing_interrupted():
+    cells = (
+        "import ipywidgets, planarviz as pv\nG = pv.gallery.old_town()\n"
+        "handle = display(pv.explore(G, method='dijkstra'), display_id=True)",
+        "handle.update(pv.course.lemma_3_quiz())",
+        "box = ipywidgets.Output()\nbox.append_display_data(pv.course.lemma_3_quiz())\n"
+        "print(box.outputs[0]['data']['text/plain'])",
+        "player, tries = pv.explore(G, problem='cycle'), []\n"
+        "def interrupted():\n    tries.append(1)\n    raise KeyboardInterrupt\n"
+        "player._whole = interrupted\nplayer",
+        "print(len(tries))",
+    )
+    notebook = nbformat.v4.new_notebook(cells=list(map(nbformat.v4.new_code_cell, cells)))
+    NotebookClient(notebook, allow_errors=True).execute()
+    first, second, boxed, stopped, tries = (cell.outputs for cell in notebook.cells)
+    assert [each.data["text/plain"] for each in first] == [boxed[0].text.strip()]
+    assert "Quiz" in boxed[0].text and len(boxed) == 1 and not second
+    assert stopped[0].data == {"text/plain": "The drawing of this run was stopped."}
+    assert tries[0].text == "1\n"

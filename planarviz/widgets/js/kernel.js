@@ -90,6 +90,11 @@ export class KernelLink {
   watchKernel(signal) {
     const { kernel } = this;
     if (!kernel?.statusChanged) return;
+    // A notebook that saves its widgets' state brings them back, but with no kernel behind them.
+    this.model.widget_manager.get_model(this.model.get("_token")).then(
+      (whole) => whole.comm_live === false && !signal.aborted && this.giveUp(),
+      () => {}, // then silence will tell
+    );
     const check = () => {
       const hasEnded = ["dead", "restarting", "autorestarting"].includes(kernel.status);
       if (hasEnded || kernel.isDisposed) this.giveUp();

@@ -12,7 +12,7 @@ const LARGEST = 1.75;
 const BESIDE_BONUS = 1.08; // an aside has more room there
 // These are in units of the size of text.
 const NARROW = 40;
-const WIDE = 60;
+const WIDE = 44;
 
 // Puts pictures in a row or a column, or one at a time. `extra` is the height of what goes with
 // each: its title and its key.
@@ -32,6 +32,18 @@ function arrange(sizes, [width, height], extra, magnification) {
   const together = column.scale > 1.15 * row.scale ? column : row;
   const isCramped = together.scale < CRAMPED * magnification;
   return isCramped && single.scale > 1.2 * together.scale ? single : together;
+}
+
+// In a row, all figures get one height, with each picture in the middle of its own.
+function alignTitles(pictures, areInRow) {
+  const heightOf = ({ box, scale }) => box[3] * scale;
+  const highest = Math.max(...pictures.map(heightOf));
+  const deepestKey = Math.max(...pictures.map(({ key }) => key.offsetHeight));
+  for (const picture of pictures) {
+    const above = areInRow ? (highest - heightOf(picture)) / 2 : 0;
+    const below = areInRow ? above + deepestKey - picture.key.offsetHeight : 0;
+    picture.holder.style.marginBlock = `${above}px ${below}px`;
+  }
 }
 
 export class Layout {
@@ -71,11 +83,13 @@ export class Layout {
       if (tries) this.leastHeight = height;
     }
     for (const picture of pictures) picture.resize(scale, magnification);
+    alignTitles(pictures, root.dataset.order === "row");
     holder.style.minHeight = before;
   }
 
   bestPlace(room) {
-    if (!this.stage.hasAside || this.wantsAside === false) return "folded";
+    const { hasAside, tools } = this.stage;
+    if (hasAside ? this.wantsAside === false : !tools.offsetHeight) return "folded";
     const magnification = room.text / USUAL_TEXT;
     const folded = this.tryPlace("folded", room);
     const sizeOf = ({ scale }) => Math.min(scale / magnification, LARGEST);
@@ -84,8 +98,13 @@ export class Layout {
       const hidesPicture = plan.order === "single" && folded.order !== "single";
       return plan.fits && !hidesPicture ? sizeOf(plan) : 0;
     };
-    const below = merit("below");
     const beside = room.width >= WIDE * room.text ? BESIDE_BONUS * merit("beside") : 0;
+    // In a low room, even tools with no aside are better at the side.
+    const gain = hasAside ? BESIDE_BONUS : 1.4;
+    const isLow = !folded.fits || sizeOf(folded) < CRAMPED;
+    if (isLow && beside > (folded.fits ? gain * sizeOf(folded) : 0)) return "beside";
+    if (!hasAside) return "folded";
+    const below = merit("below");
     const [place, best] = beside >= below ? ["beside", beside] : ["below", below];
     if (best < CRAMPED) return this.wantsAside ? "over" : "folded";
     const costsLittle = best >= Math.min(COMFORTABLE, 0.8 * sizeOf(folded));

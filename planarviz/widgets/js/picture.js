@@ -77,7 +77,7 @@ export class Picture {
 
   resize(scale, magnification) {
     [this.scale, this.magnification] = [scale, magnification];
-    this.holder.style.width = `${this.box[2] * scale}px`;
+    this.element.style.setProperty("--pv-width", `${this.box[2] * scale}px`);
     this.holder.style.height = `${this.box[3] * scale}px`;
     this.rescale();
   }

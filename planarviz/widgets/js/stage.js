@@ -14,6 +14,11 @@ import { TourBar } from "./tour.js";
 // Most first captions are short, and the picture should not shrink when a longer one comes.
 export const USUAL_CAPTION = "Some words of a caption. ".repeat(8);
 
+// Saving, and running the cell.
+function isForTheNotebook({ key, ctrlKey, metaKey, shiftKey }) {
+  return (key === "s" && (ctrlKey || metaKey)) || (key === "Enter" && (shiftKey || ctrlKey));
+}
+
 export class Stage {
   camera = new Camera();
   pictures = [];
@@ -164,6 +169,10 @@ export class Stage {
   }
 
   obeyKey(event) {
+    if (isForTheNotebook(event)) {
+      delete this.root.dataset.lmSuppressShortcuts;
+      return setTimeout(() => (this.root.dataset.lmSuppressShortcuts = "true"));
+    }
     event.stopPropagation(); // JupyterLab would take the arrows for moving between cells
     if (event.ctrlKey || event.metaKey || event.altKey) return;
     const action = this.actionFor(event);
@@ -176,6 +185,9 @@ export class Stage {
   actionFor({ key, target }) {
     const { element, isOn } = this.fullScreen;
     if (key === "Escape" && isOn) return () => this.fullScreen.leave();
+    if (key === "Escape") {
+      return () => this.root.closest(".jp-Cell")?.focus({ preventScroll: true });
+    }
     // A remote's start button sends F5, which would reload the page in the middle of a lecture.
     if (key === "F5" && isOn) return () => {};
     const isTyping = target.matches("select, .pv-field");
