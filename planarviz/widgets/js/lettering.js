@@ -6,6 +6,7 @@
 import { clamp } from "./geometry.js";
 
 export const NAME_SIZE = 10.5; // of the name inside a vertex, in the picture's own units
+const MOST_GROWTH = 2.5; // by zooming in, beyond the least size
 const FONT = '"DejaVu Sans", Verdana, sans-serif';
 const MIDDLE = 0.36; // of a letter, above its baseline, as a share of the font's size
 // These come in crowds, and give way in this order. All other labels name what a caption names.
@@ -33,7 +34,8 @@ export class Label {
 
   // A label that grows moves away from what it names, so that it does not cover it.
   grow(least) {
-    this.grownSize = Math.max(this.size, least * (this.hasSubscript ? 1.15 : 1));
+    const most = this.role === "name" ? Infinity : MOST_GROWTH * least; // a name fills its disc
+    this.grownSize = clamp(this.size, least * (this.hasSubscript ? 1.15 : 1), most);
     const push = this.about ? 1 + 0.75 * (this.grownSize / this.size - 1) : 1;
     const from = this.about ?? this.home;
     this.centre = this.home.map((x, axis) => from[axis] + push * (x - from[axis]));

@@ -5,6 +5,7 @@ import { clamp, enlarged, glide, growth, outlineOf } from "./geometry.js";
 import { Label, letter, NAME_SIZE } from "./lettering.js";
 
 const LEAST_TEXT = 12.1; // pixels, before any magnification
+const MANY_PARTS = 800; // characters in a mark's list of them, which is about 200 parts
 
 export class Picture {
   // Pixels for each unit of the drawing when it is not zoomed, and the stage's magnification.
@@ -136,6 +137,9 @@ export class Picture {
         this.shownLabels.push(this.labels.get(mark));
       } else if (!this.outlined.has(mark)) {
         this.outlined.add(mark);
+        // In a layer of its own, the graph is not painted again whenever something on it changes.
+        // "transform" would make a layer too, but one that blurs when it is zoomed.
+        if (mark.dataset.parts.length > MANY_PARTS) mark.style.willChange = "opacity";
         mark.firstElementChild.setAttribute("d", outlineOf(this.shapeOf(mark)));
       }
     }
