@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
@@ -25,14 +26,22 @@ class Origin:
     vertices: Ints
     """The vertex of `graph` that each vertex is, or is a copy of."""
 
+    @cached_property
+    def _is_one_to_one(self) -> bool:
+        """As it is for a subgraph or an incision, where nothing has been merged."""
+        return bool((self.offsets[1:] - self.offsets[:-1] == 1).all())
+
     def expand(self, darts: Ints) -> Ints:
         plain = unsigned(darts)
+        if self._is_one_to_one:
+            found = self.darts[plain]
+            return np.where(darts < 0, ~found, found)
         counts = self.offsets[plain + 1] - self.offsets[plain]
         starts = offsets_of(counts)
         found = self.darts[
-            np.arange(starts[-1]) + np.repeat(self.offsets[plain] - starts[:-1], counts)
+            np.arange(starts[-1]) + (self.offsets[plain] - starts[:-1]).repeat(counts)
         ]
-        return np.where(np.repeat(darts < 0, counts), ~found, found)
+        return np.where((darts < 0).repeat(counts), ~found, found)
 
 
 @dataclass(frozen=True, eq=False)

@@ -3,8 +3,6 @@
 from __future__ import annotations
 
 import numpy as np
-from scipy.sparse import coo_array
-from scipy.sparse.csgraph import shortest_path
 
 from ...graph import Floats, Ints
 from ._drawing import Drawing
@@ -25,6 +23,9 @@ def evened(drawing: Drawing) -> Drawing:
     is_straight = all(len(line) == 2 for line in drawing.lines)
     if not (3 < n <= _MOST_VERTICES and is_straight) or embedding.components().any():
         return drawing
+    from scipy.sparse import coo_array  # slow to import, and a graph with coordinates needs none
+    from scipy.sparse.csgraph import shortest_path
+
     ends = embedding.tail.reshape(-1, 2)
     wanted = shortest_path(coo_array((np.ones(len(ends)), ends.T), (n, n)), directed=False)
     np.fill_diagonal(wanted, np.inf)
