@@ -8,6 +8,7 @@ import sys
 import tempfile
 import time
 from pathlib import Path
+from typing import NamedTuple
 
 from playwright.sync_api import Browser, sync_playwright
 
@@ -37,33 +38,58 @@ STEP_THROUGH = """async (player) => {
 }"""
 
 
-def measure(browser: Browser, lab: Lab, name: str, call: str) -> tuple[float, list[float]]:
-    """Seconds to the first picture, and milliseconds for each step."""
+class Timing(NamedTuple):
+    first_picture: float
+    all_steps: float
+    """Both are in seconds."""
+    steps: list[float]
+    """In milliseconds."""
+
+
+def measure(browser: Browser, lab: Lab, name: str, call: str) -> Timing:
     lab.write(name, f"import planarviz as pv\n{call}")
     with browser.new_page(viewport={"width": 1300, "height": 1000}) as page:
         lab.open(page, name)
         page.wait_for_timeout(2000)  # let JupyterLab finish starting
         start = time.perf_counter()
-        command(page, "notebook:run-cell")
+        page.evaluate("void jupyterapp.commands.execute('notebook:run-cell')")
         page.wait_for_function("document.querySelector('.pv-player .pv-on path[d]')")
         page.evaluate("new Promise((done) => requestAnimationFrame(() => setTimeout(done)))")
-        return time.perf_counter() - start, page.locator(".pv-player").evaluate(STEP_THROUGH)
+        first = time.perf_counter() - start
+        page.wait_for_function("Number(document.querySelector('.pv-player input')?.max) > 0")
+        whole = time.perf_counter() - start
+        page.wait_for_timeout(1000)  # until the copy for the saved notebook has come too
+        return Timing(first, whole, page.locator(".pv-player").evaluate(STEP_THROUGH))
+
+
+def importing(browser: Browser, lab: Lab, name: str) -> float:
+    """Seconds for a cell that only loads the libraries. No first picture can come sooner."""
+    lab.write(name, "import anywidget, matplotlib.figure, networkx, shapely")
+    with browser.new_page() as page:
+        lab.open(page, name)
+        page.wait_for_timeout(2000)
+        start = time.perf_counter()
+        command(page, "notebook:run-cell")
+        return time.perf_counter() - start
 
 
 def main() -> None:
-    print("| Run | Steps | First picture | Median step |")
-    print("|---|---|---|---|")
+    print("| Run | Steps | First picture | All steps | Median step |")
+    print("|---|---|---|---|---|")
     with tempfile.TemporaryDirectory() as folder, sync_playwright() as playwright:
         cache = Path(folder) / "numba"
         browser = playwright.chromium.launch(executable_path=chromium_path(), args=CHROMIUM_FLAGS)
         with running_lab(Path(folder), NUMBA_CACHE_DIR=str(cache)) as lab:
             for number, (name, call) in enumerate(CASES.items()):
                 runs = [measure(browser, lab, f"case{number}-{i}.ipynb", call) for i in range(RUNS)]
-                first = statistics.median(seconds for seconds, _ in runs)
-                steps = runs[0][1]
+                first = statistics.median(run.first_picture for run in runs)
+                whole = statistics.median(run.all_steps for run in runs)
+                steps = runs[0].steps
                 step = statistics.median(steps)
-                print(f"| {name} | {len(steps)} | {first:.1f} s | {step:.0f} ms |")
-        print(f"\nKernels compiled: {len(list(cache.rglob('*.nbc')))}")
+                print(f"| {name} | {len(steps)} | {first:.1f} s | {whole:.1f} s | {step:.0f} ms |")
+            floor = statistics.median(importing(browser, lab, f"{i}.ipynb") for i in range(RUNS))
+        print(f"\nImporting networkx, matplotlib, shapely and anywidget alone: {floor:.1f} s")
+        print(f"Kernels compiled: {len(list(cache.rglob('*.nbc')))}")
 
 
 if __name__ == "__main__":
