@@ -1,5 +1,7 @@
 """Sphinx's settings. Nothing here may fetch from a network, in the build or in the pages."""
 
+from pathlib import Path
+
 import planarviz
 
 project = html_title = "planarviz"
@@ -38,8 +40,8 @@ copybutton_prompt_is_regexp = True
 
 html_theme = "furo"
 html_math_renderer = "outlines"
-html_static_path = ["static"]
-html_css_files = ["site.css"]
+html_static_path = ["static", str(next(Path(planarviz.__file__).parent.rglob("stills.css")))]
+html_css_files = ["stills.css", "site.css"]
 html_copy_source = html_show_copyright = html_domain_indices = False
 html_scaled_image_link = False
 html_show_search_summary = False  # a page that is opened from disk may not read the others

@@ -7,6 +7,7 @@ import ast
 import functools
 import importlib
 import inspect
+import io
 import re
 import runpy
 import subprocess
@@ -16,6 +17,7 @@ from pathlib import Path
 import nbformat
 import pytest
 from bs4 import BeautifulSoup
+from PIL import Image
 from playwright.sync_api import expect
 from recorded_pages import click_target, recording_in, state_of
 
@@ -271,6 +273,8 @@ def test_a_player_keeps_its_step_in_the_link_and_follows_the_theme(site, offline
     expect(offline).to_have_url((site / "01-cuts-and-cycles.html").as_uri() + "#step=1")
     offline.locator(".content-icon-container .theme-toggle").click()
     expect(player).to_contain_class("pv-dark")
+    still = Image.open(io.BytesIO(offline.locator(".cell_output img").first.screenshot()))
+    assert still.convert("L").getpixel((3, 3)) < 40  # its paper
     expect(offline.locator("svg.maths").first).to_be_visible()
 
 
