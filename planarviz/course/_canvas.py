@@ -13,6 +13,7 @@ import shapely
 
 from .._errors import InputError
 from .._numbers import Number
+from .._words import isolated
 from ..draw import Diagram, Sheet
 from ..draw.geometry import Drawing
 from ..graph import Network, embedding_from_angles, network_of
@@ -84,7 +85,8 @@ def _checked(graph: nx.DiGraph) -> nx.DiGraph:
     lines = [shapely.LineString([pos[u], pos[v]]) for u, v in arcs]
     tree = shapely.STRtree(lines)
     for first, second in tree.query(lines, predicate="crosses").T.tolist() if lines else ():
-        raise InputError("{}–{} would cross {}–{}".format(*arcs[first], *arcs[second]))
+        ends = map(isolated, (*arcs[first], *arcs[second]))
+        raise InputError("{}–{} and {}–{} would cross".format(*ends))
     for vertex, point in pos.items():
         for near in tree.query(shapely.Point(point), predicate="dwithin", distance=_CLEAR).tolist():
             if vertex not in arcs[near]:

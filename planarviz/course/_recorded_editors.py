@@ -6,6 +6,8 @@ from collections.abc import Hashable, Iterator
 from dataclasses import replace
 from functools import lru_cache
 
+import shapely
+
 from .._facade import core_of
 from .._numbers import in_brief
 from ..proof import LEAVES, PRESETS, Scene, preset
@@ -35,6 +37,7 @@ class Scenes(RecordableEditor, Explorer):
 
     def prepare(self) -> None:
         self._unedited = {_without_incision(s): s for s in (self.scene, *map(preset, PRESETS))}
+        self._first = self.scene
 
     def position(self) -> Hashable:
         return self.scene, self._last_answer
@@ -44,7 +47,30 @@ class Scenes(RecordableEditor, Explorer):
 
     def moves(self) -> list[Message]:
         is_offered = _without_incision(self.scene) in self._unedited
-        return list(map(_incise, _INCISIONS)) if is_offered else []
+        incisions = list(map(_incise, _INCISIONS)) if is_offered else []
+        return incisions + self._holes_to_try()
+
+    def _holes_to_try(self) -> list[Message]:
+        """In the first scene, one hole in or between its fingers. A second click fills that."""
+        content, first = core_of(self.scene).content, core_of(self._first).content
+        if (
+            first.holes
+            or first.incision != "implicit"
+            or replace(content, holes=first.holes) != first
+        ):
+            return []
+        if content.holes:
+            return [self._punch(*content.holes[0])]
+        whole, place = self.scene.configuration, self.scene.graph.nodes(data="pos")
+        points = [
+            place[v] for finger in whole.fingers if finger.simple for v in finger.walk.vertices
+        ]
+        near = shapely.MultiPoint(points).envelope
+        return [
+            self._punch(*corners)
+            for corners in whole.plane.faces.values()
+            if near.covers(shapely.MultiPoint([place[v] for v in corners]))
+        ]
 
     def _obey(self, message: Message) -> str:
         unedited = self._unedited.get(_without_incision(self.scene))
@@ -54,7 +80,8 @@ class Scenes(RecordableEditor, Explorer):
         return ""
 
     def note(self) -> str:
-        return "Here you can follow the tour, and try every preset with every incision."
+        note = "Here you can follow the tour, and try every preset with every incision."
+        return note + (" You can punch one hole in a finger." if self._holes_to_try() else "")
 
     def tour(self, send: Send) -> Iterator[str]:
         has_cover = core_of(self.scene).content.incision in ("cover", "repaired")

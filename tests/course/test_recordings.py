@@ -114,6 +114,19 @@ def test_the_explorer_carries_every_preset_with_every_incision():
         assert len(set(scenes)) == 4 and proof.preset(name) in scenes
 
 
+def test_each_face_of_a_finger_can_be_punched_and_filled():
+    scene, corners = proof.preset("figure 4c"), ["h7", "i7", "i8", "h8"]
+    explorer = recording_of(course.explore_fingers(scene), most_states=0).widgets[0]
+    holed = []
+    for message in (each for each in explorer.moves() if each["action"] == "hole"):
+        holed.append(twin := explorer.copy_of(explorer))
+        twin.obey(message)
+    (twin,) = (each for each in holed if each.scene == scene.punched(corners))
+    (fill,) = twin.moves()
+    twin.obey(fill)
+    assert twin.scene == scene and len(holed) >= 15
+
+
 @pytest.mark.browser
 def test_a_page_says_what_is_not_recorded(offline, tmp_path):
     board = BOARDS["side"]()
