@@ -116,6 +116,13 @@ def test_on_a_phone_the_picture_in_which_things_happen_is_in_front(phone, player
     assert_fits(widget)
 
 
+def test_on_a_phone_a_board_turns_to_the_picture_that_changes(phone):
+    resize(phone.page, (260, 540))
+    widget = phone.show(course.glue_copies(parts.homology_cover(gallery.piece_with_holes(2))))
+    widget.get_by_role("slider").fill("1")
+    expect(widget.locator('.pv-tabs [aria-pressed="true"]')).to_have_text("Its cover")
+
+
 def test_labels_with_no_room_wait_for_a_zoom(phone):
     G = gallery.old_town()
     nx.set_edge_attributes(G, 25, "weight")

@@ -26,7 +26,7 @@ export function mountAtlas(parent, link) {
   const send = (action, more) => link.send({ action, leaf: page.name, ...more }, action === "show");
 
   stage.nameAside("Cases", "Show or fold the cases and the verdict");
-  stage.layout.sideHeight = 44;
+  Object.assign(stage.layout, { sideHeight: 44, needsAside: true });
   const tree = new CaseTree(stage.aside, link.state.tree, (leaf) => {
     send("show", { leaf });
     stage.uncover();

@@ -6,6 +6,17 @@ import { Stage, USUAL_CAPTION } from "./stage.js";
 
 const MOVE_MS = 700;
 
+// On a phone, only one picture is in view. If a change is in another alone, turn to that.
+// Otherwise mark its tab.
+function pointOutChanges(stage, before, now) {
+  const looks = ({ svg, polylines }) => svg + polylines;
+  const changed = now.stages.map((each, i) => looks(each) !== looks(before.stages[i]));
+  if (!changed[stage.front] && changed.includes(true)) stage.bringToFront(changed.indexOf(true));
+  stage.pictures.forEach(({ tab }, i) => {
+    if (changed[i] && i !== stage.front) tab.classList.add("pv-changed");
+  });
+}
+
 export function mountBoard(parent, link) {
   const first = link.state;
   const stage = new Stage(parent, "board", first.hint);
@@ -43,6 +54,7 @@ export function mountBoard(parent, link) {
     return button(stage.controls, action, action, () => link.send({ action }));
   });
 
+  let before = first;
   stage.follow(link, (state) => {
     pictures.forEach((picture, i) => {
       const duration = picture.box ? MOVE_MS : 0;
@@ -50,6 +62,8 @@ export function mountBoard(parent, link) {
       picture.show(state.settled[i]);
       picture.showAll(duration);
     });
+    pointOutChanges(stage, before, state);
+    before = state;
     stage.caption.textContent = state.caption;
     setOptions(menu, [["", "Choose…"], ...state.choices], (pick) => link.offers({ pick }));
     first.actions.forEach((action, i) => (actions[i].disabled = !link.offers({ action })));

@@ -54,7 +54,11 @@ function targetsOf(vertices, { tails, weights, faces, outside }) {
 export function mountExplorer(parent, link) {
   const stage = new Stage(parent, "explorer", "Explorer of fingers and holes");
   const picture = stage.addPicture(), { pointer } = picture;
-  const send = (action, value, picked, fleeting) => link.send({ action, value, picked }, fleeting);
+  let preset, nextPreset; // the name of the scene on show, until it is edited
+  function send(action, value, picked, fleeting) {
+    nextPreset = { preset: value, incision: preset }[action];
+    link.send({ action, value, picked }, fleeting);
+  }
   const offers = (action, value) => link.offers({ action, value });
   let tool = "hole", listed, trail;
 
@@ -152,8 +156,9 @@ export function mountExplorer(parent, link) {
     stage.reserve(lines.map((line) => `${line} etc.`).join("\n"));
     stage.say(state.remark, state.refused);
     [travels[0].disabled, travels[1].disabled] = [!state.canUndo, !state.canRedo];
+    [preset, nextPreset] = [nextPreset, undefined];
     const names = state.presets.map((name) => [name, name]);
-    setOptions(presets, [["", "Presets…"], ...names], (name) => offers("preset", name));
+    setOptions(presets, [["", preset ?? "Presets…"], ...names], (name) => offers("preset", name));
   });
   return stage;
 }

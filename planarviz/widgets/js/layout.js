@@ -8,6 +8,7 @@ const LEAST_HEIGHT = 130; // of the pictures, in a window that is too low for an
 // These are scales of a picture, at the usual size of text.
 const COMFORTABLE = 0.9;
 const CRAMPED = 0.66;
+const SMALLEST = 0.55;
 const LARGEST = 1.75;
 const BESIDE_BONUS = 1.08; // an aside has more room there
 // These are in units of the size of text.
@@ -51,6 +52,8 @@ export class Layout {
   wantsAside = null;
   // How high the aside should be when it is beside the pictures, in units of the size of text.
   sideHeight = 26;
+  // Whether the aside is worth a smaller picture, even before the user has asked for it.
+  needsAside = false;
   place = null;
   leastHeight = 0;
 
@@ -106,9 +109,12 @@ export class Layout {
     if (!hasAside) return "folded";
     const below = merit("below");
     const [place, best] = beside >= below ? ["beside", beside] : ["below", below];
-    if (best < CRAMPED) return this.wantsAside ? "over" : "folded";
-    const costsLittle = best >= Math.min(COMFORTABLE, 0.8 * sizeOf(folded));
-    return costsLittle || this.wantsAside ? place : "folded";
+    if (this.wantsAside) return best < SMALLEST ? "over" : place;
+    // In full screen, the back row needs the pictures more.
+    const enough = room.fills ? 0.92 * sizeOf(folded) : Math.min(COMFORTABLE, 0.8 * sizeOf(folded));
+    return best >= CRAMPED && (best >= enough || (this.needsAside && !room.fills))
+      ? place
+      : "folded";
   }
 
   // Lays the stage out with no pictures, to see what is left for them.

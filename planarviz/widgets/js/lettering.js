@@ -39,7 +39,6 @@ export class Label {
     const push = this.about ? 1 + 0.75 * (this.grownSize / this.size - 1) : 1;
     const from = this.about ?? this.home;
     this.centre = this.home.map((x, axis) => from[axis] + push * (x - from[axis]));
-    this.hidden = false;
   }
 
   // Half its width and half its height.
@@ -72,8 +71,11 @@ export class Label {
 }
 
 // Makes every label at least `least` high, inside `box`. Returns whether any had to be left out.
-export function letter(labels, least, box) {
-  for (const label of labels) label.grow(least);
+export function letter(labels, least, box, withNames) {
+  for (const label of labels) {
+    label.grow(least);
+    label.hidden = label.role === "name" && !withNames;
+  }
   if (labels.some((label) => label.hasGrown)) makeRoom(labels, box);
   for (const label of labels) label.draw();
   return labels.some((label) => label.hidden);
@@ -99,8 +101,8 @@ function makeRoom(labels, [left, top, width, height]) {
   }
 
   const withRole = (role) => labels.filter((label) => label.role === role);
-  for (const { centre, grownSize } of withRole("name")) {
-    taken.push([...centre, 0.55 * grownSize, 0.55 * grownSize]);
+  for (const { centre, grownSize, hidden } of withRole("name")) {
+    if (!hidden) taken.push([...centre, 0.55 * grownSize, 0.55 * grownSize]);
   }
   for (const label of labels) {
     if (label.role !== "name" && !CROWDS.includes(label.role)) place(label, ASIDE);

@@ -1,9 +1,10 @@
 // One SVG that the library drew. It shows, hides and animates the marks, at any size.
 
 import { make, makeSvg } from "./dom.js";
-import { clamp, enlarged, glide, growth, outlineOf } from "./geometry.js";
+import { clamp, distance, enlarged, glide, growth, outlineOf } from "./geometry.js";
 import { Label, letter, NAME_SIZE } from "./lettering.js";
 
+export const DISC = 19; // the width of a vertex with its name inside
 const LEAST_TEXT = 12.1; // pixels, before any magnification
 const MANY_PARTS = 800; // characters in a mark's list of them, which is about 200 parts
 
@@ -98,10 +99,8 @@ export class Picture {
   rescale() {
     const { zoom } = this.camera, smallness = this.magnification * this.pixel;
     this.leastText = LEAST_TEXT * smallness;
-    this.discGrowth = Math.max(1, this.leastText / NAME_SIZE) ** 0.72; // and so closes in on its name
     this.headGrowth = clamp(smallness ** 0.5, 1, 1.5);
     this.svg.style.setProperty("--pv-least", `${this.leastText}px`);
-    this.svg.style.setProperty("--pv-discs", this.discGrowth);
     this.svg.style.setProperty("--pv-thin", zoom ** -0.6 * Math.max(1, zoom * smallness) ** 0.5);
     this.svg.style.setProperty("--pv-pixel", `${smallness}px`);
     this.holder.classList.toggle("pv-zoomed", zoom > 1);
@@ -143,7 +142,20 @@ export class Picture {
         mark.firstElementChild.setAttribute("d", outlineOf(this.shapeOf(mark)));
       }
     }
-    this.crowded.hidden = !letter(this.shownLabels, this.leastText, this.box);
+    const hasRoomForNames = this.sizeDiscs();
+    this.crowded.hidden = !letter(this.shownLabels, this.leastText, this.box, hasRoomForNames);
+  }
+
+  // A disc grows less than the name in it. If discs would then hide the arcs between them, they
+  // become plain dots, and this returns false.
+  sizeDiscs() {
+    const growth = Math.max(1, this.leastText / NAME_SIZE) ** 0.72;
+    const names = this.shownLabels.filter(({ role }) => role === "name").map(({ home }) => home);
+    const isClose = (a, b) => a !== b && distance(a, b) < 1.45 * DISC * growth;
+    const fits = growth < 1.3 || !names.some((a) => names.some((b) => isClose(a, b)));
+    this.discGrowth = fits ? growth : 0.6;
+    this.svg.style.setProperty("--pv-discs", this.discGrowth);
+    return fits;
   }
 
   shapeOf(mark) {

@@ -116,6 +116,7 @@ export class Player {
     const frame = frames[this.step = clamp(index, 0, this.last)];
     stage.pictures.forEach((picture, i) => {
       picture.show(frame.marks[i], moving ? MOVE_MS / this.speed.value : 0);
+      picture.pointer.forgetTap();
       picture.setTitle(frame.titles?.[i] ?? stages[i].title);
     });
     this.followTheChange(before ?? frames[0], frame);

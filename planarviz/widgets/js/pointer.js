@@ -82,6 +82,10 @@ export class Pointer {
     if (isNew) this.onPoint(index);
   }
 
+  forgetTap() {
+    if (this.lastHover?.pointerType === "touch") this.hover(null);
+  }
+
   // A new picture may have other words for what is under the pointer.
   refresh() {
     this.hover(this.gesture?.moved ? null : this.lastHover);

@@ -61,6 +61,11 @@ export class Stage {
     this.fullScreen = outer?.fullScreen ?? new FullScreen(root, () => this.refocus(), this.signal);
     this.fullButton = iconButton(this.corner, "full", "Full screen (F)", this.keys.f);
     root.addEventListener("keydown", (event) => this.obeyKey(event));
+    root.addEventListener("pointerdown", ({ target }) => {
+      for (const { holder, pointer } of this.pictures) {
+        holder.contains(target) || pointer.forgetTap();
+      }
+    });
     this.pictureArea.addEventListener("pointerdown", () => this.remark.classList.add("pv-read"));
     root.addEventListener("click", () => {
       // The button that had the focus may have been replaced, or folded away.
@@ -79,6 +84,7 @@ export class Stage {
 
   bringToFront(index) {
     this.front = index;
+    this.pictures[index].tab.classList.remove("pv-changed");
     this.pictures.forEach(({ element, tab }, i) => {
       element.classList.toggle("pv-front", i === index);
       tab.setAttribute("aria-pressed", i === index);
@@ -141,7 +147,7 @@ export class Stage {
       this.fit();
       for (const { pointer } of this.pictures) pointer.refresh();
     };
-    link.onRefusal = (text) => this.say(text, true);
+    link.onRefusal = (text) => this.say(text, link.live); // with no kernel, it is not an error
     link.onState(link.state);
   }
 
@@ -164,6 +170,7 @@ export class Stage {
   }
 
   refocus() {
+    for (const { pointer } of this.pictures) pointer.forgetTap();
     this.fit();
     (this.root.querySelector(".pv") ?? this.root).focus({ preventScroll: true });
   }

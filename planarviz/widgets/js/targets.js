@@ -5,8 +5,7 @@
 // arcs share an edge, that part is its `grip`.
 
 import { encloses, nearness } from "./geometry.js";
-
-const DISC_RADIUS = 9.5;
+import { DISC } from "./picture.js";
 
 // `counts` says which targets to consider, and `reach` how far off a line may be. Returns an index,
 // or -1. A vertex wins over a label, that over a line, and that over an area.
@@ -16,7 +15,7 @@ export function targetAt(picture, point, counts, reach) {
   const lines = candidates.filter(([, { line, kind }]) => line.length > 2 && kind !== "face");
   const areas = candidates.filter(([, { area }]) => area);
   const hasDiscs = picture.shownLabels.some(({ role }) => role === "name");
-  const disc = hasDiscs ? DISC_RADIUS * picture.discGrowth : 0;
+  const disc = hasDiscs ? 0.5 * DISC * picture.discGrowth : 0;
   const label = picture.shownLabels.find((each) => each.about && each.covers(point, picture.pixel));
   const withinArea = ([, { area }]) => area.filter((ring) => encloses(ring, point)).length % 2;
   return nearest(dots, point, areas.length ? 0 : Math.max(disc, 0.8 * reach)) ??
