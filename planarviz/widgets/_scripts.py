@@ -57,6 +57,8 @@ def _bundle() -> tuple[str, str]:
         for file in folder.joinpath("js").iterdir()
         if file.name.endswith(".js") and file.name != "boot.js"
     }
-    files["style.css"] = palette_css() + folder.joinpath("style.css").read_text("utf-8")
+    # The stage's rules come first, so that a view's own win over them.
+    sheets = sorted(folder.joinpath("css").iterdir(), key=lambda f: (f.name != "stage.css", f.name))
+    files["style.css"] = palette_css() + "".join(sheet.read_text("utf-8") for sheet in sheets)
     text = json.dumps(files, sort_keys=True)
     return hashlib.sha256(text.encode()).hexdigest()[:10], _packed(text)
