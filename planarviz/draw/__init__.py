@@ -41,15 +41,17 @@ from ._storyboard import Call as Call, Frame as Frame, Storyboard as Storyboard
 from ._svg import palette_css as palette_css, stage as stage
 from ._theme import (
     COLOURS as COLOURS,
+    SCREEN as SCREEN,
+    THEMES as THEMES,
+    Theme as Theme,
+    theme_named as theme_named,
+)
+from .looks import (
     LOOKS as LOOKS,
     LOOP_ROLES as LOOP_ROLES,
     PIECE_COLOURS as PIECE_COLOURS,
     ROLES,
-    SCREEN as SCREEN,
-    THEMES as THEMES,
-    Theme as Theme,
     look_of as look_of,
-    theme_named as theme_named,
 )
 
 __all__ = ["ROLES", "Layout", "Mark", "Panel", "Steps", "figure"]

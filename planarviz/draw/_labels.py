@@ -11,8 +11,8 @@ import numpy as np
 from .._words import in_unicode, width_in_letters
 from ..graph import Floats
 from ._marks import Mark, Sheet
-from ._theme import LOOKS
 from .geometry import distances_along, heading, left_of, point_along
+from .looks import LOOKS
 
 _DIRECTIONS = np.tile(heading(np.pi / 4 + np.arange(12) * np.pi / 6), (3, 1))
 _GAPS = np.repeat([3.0, 9.0, 18.0], 12)

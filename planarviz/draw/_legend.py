@@ -8,8 +8,8 @@ from dataclasses import replace
 import numpy as np
 
 from ._marks import Mark, Sheet, dots
-from ._theme import LOOKS
 from .geometry import heading
+from .looks import LOOKS
 
 _ROW = 13.0  # points
 _RING = 4.5 * heading(np.linspace(0, 2 * np.pi, 17))

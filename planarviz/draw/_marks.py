@@ -10,8 +10,8 @@ from typing import Literal
 import numpy as np
 
 from ..graph import Floats
-from ._theme import LOOKS, look_of
 from .geometry import Drawing, distances_along, heading, left_of, point_along, shifted, signed_area
+from .looks import LOOKS, look_of
 
 PRIVATE = {"private": True}
 """Marks a field of a public class that is for our own pictures, and is no part of the kit."""

@@ -12,7 +12,7 @@ from .._errors import InputError
 from .._words import shortened
 from ..graph import Floats
 from ._marks import Mark
-from ._theme import ROLES
+from .looks import ROLES
 
 _POINTS, _POLYLINES = ("dots", "discs", "text"), ("lines", "areas", "heads")
 _CHECKED: WeakKeyDictionary[Mark, Mark] = WeakKeyDictionary()

@@ -18,7 +18,8 @@ from .._words import has_isolates, in_unicode, isolated
 from ..graph import Floats
 from ._fonts import fit_fonts
 from ._marks import Mark, Sheet
-from ._theme import SCREEN, Theme, look_of
+from ._theme import SCREEN, Theme
+from .looks import look_of
 
 _ALIGNMENTS = {"n": "bottom", "s": "top"}
 

@@ -13,8 +13,8 @@ from .._diagram import Diagram
 from .._labels import Labeller
 from .._marks import Mark, Sheet, dots, shading
 from .._panel import Panel
-from .._theme import PIECE_COLOURS
 from ..geometry import Drawing
+from ..looks import PIECE_COLOURS
 
 
 def piece_colours(drawing: Drawing, pieces: Sequence[Sequence[int]]) -> list[int]:

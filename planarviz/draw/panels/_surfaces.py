@@ -11,8 +11,8 @@ from ..._words import sub
 from ...graph import Bools, Floats, Graph, Ints, Loops, cut_along
 from .._marks import Mark, Sheet, dots
 from .._panel import Panel
-from .._theme import LOOP_ROLES
 from ..geometry import heading, planar_drawing, point_along
+from ..looks import LOOP_ROLES
 from ._projections import Projection, flat
 
 

@@ -1,0 +1,85 @@
+"""The graph, its walks and its labels, in pictures of every kind."""
+
+from ._look import Look
+
+LOOKS = {
+    # Areas
+    "side-a-area": Look("amber", 1, opacity=0.2),
+    "side-b-area": Look("purple", 1, opacity=0.14),
+    "candidate-area": Look("blue", 1, opacity=0.12),
+    "cell": Look("faint", 1, opacity=0.6),
+    "read-cell": Look("blue", 2),
+    "first-cell": Look("red", 3, opacity=0.35),
+    "second-cell": Look("blue", 3, opacity=0.3),
+    "swapped-cell": Look("green", 3, opacity=0.35),
+    "shaded": Look("strong", 0, opacity=0.17),
+    "gap": Look("red", 4, opacity=0.16),
+    # The graph, from the least present to the most
+    "elsewhere": Look("faint", 2, 1.0),
+    "erased": Look("paper", 3, 2.4),
+    "primal": Look("sand", 4, 1.3, (1, 2)),
+    "graph": Look("soft", 5, 1.1),
+    "active": Look("strong", 6, 1.8),
+    "dual": Look("purple", 6, 1.1),
+    "chord": Look("amber", 6, 1.3, (3, 2)),
+    "side-a": Look("amber", 7, 1.9),
+    "side-b": Look("purple", 7, 1.3, (4, 1.5)),
+    "missing": Look("strong", 7, 1.0, (1, 2)),
+    "branch": Look("strong", 8, 2.4),
+    "tree": Look("ink", 8, 2.2),
+    "plain": Look("strong", 7, 1.9),
+    # Walks
+    "best": Look("green", 9, 6.0, opacity=0.55, finest=0.75),
+    "cut": Look("green", 10, 3.0, finest=0.75),
+    "cycle": Look("green", 10, 4.2, opacity=0.7, finest=0.75),
+    "curve": Look("green", 9, 1.8, (0.2, 2.2), finest=0.75),
+    "path": Look("red", 12, 2.8, finest=0.75),
+    "bank": Look("red", 12, 1.9),
+    "candidate": Look("blue", 13, 2.3, (4, 1.6), finest=0.75),
+    "second-candidate": Look("sky", 13, 2.3),
+    "third-candidate": Look("ink", 13, 2.0, (0.2, 1.9)),
+    "leaving": Look("red", 12, 2.4, (0.2, 1.9)),
+    "fine-path": Look("red", 12, 2.0),
+    "fine-candidate": Look("blue", 13, 1.9, (4, 1.8)),
+    "block": Look("ink", 12, 1.2),
+    "spotlight": Look("green", 13, 1.4, finest=1),
+    # Dots
+    "vertex": Look("strong", 15, 4.5),
+    "dual-vertex": Look("purple", 15, 6.0),
+    "curve-vertex": Look("green", 15, 5.5),
+    "removed": Look("amber", 16, 8.0),
+    "path-vertex": Look("red", 16, 6.0),
+    "boundary": Look("ink", 16, 7.0, finest=0.6),
+    "s-boundary": Look("amber", 17, 10.5, finest=0.6),
+    "t-boundary": Look("purple", 18, 6.0, finest=0.6),
+    "terminal": Look("blue", 17, 8.5, finest=0.75),
+    "root": Look("ink", 17, 8.5, finest=0.75),
+    "rim": Look("strong", 18, 19.0, finest=1),
+    "disc": Look("paper", 19, 16.8, finest=1),
+    "source": Look("amber", 20, 7.0),
+    "source-disc": Look("amber", 20, 16.8, opacity=0.6, finest=1),
+    "s-disc": Look("amber", 20, 16.8, opacity=0.65, finest=1),
+    "t-disc-ground": Look("paper", 20, 12.5, finest=1),
+    "t-disc": Look("purple", 20, 12.5, opacity=0.5, finest=1),
+    # Text
+    "name": Look("ink", 22, 10.5),
+    "minor-name": Look("ink", 22, 9.5, bold=True),
+    "dual-name": Look("purple", 22, 10.0),
+    "weight": Look("strong", 22, 9.0),
+    "label": Look("ink", 23, 12.0),
+    "path-label": Look("red", 23, 12.0),
+    "candidate-label": Look("blue", 23, 12.0),
+    "second-candidate-label": Look("sky", 23, 12.0),
+    "third-candidate-label": Look("ink", 23, 12.0),
+    "entry": Look("ink", 22, 8.0),
+    "best-label": Look("green", 23, 12.0),
+    "side-a-label": Look("amber", 23, 14.0),
+    "side-b-label": Look("purple", 23, 14.0),
+    "legend": Look("strong", 23, 8.5),
+    "credit": Look("strong", 23, 7.0),
+}
+
+PIECE_COLOURS = ("amber", "sky", "purple", "olive", "pink", "brown")
+for _number, _colour in enumerate(PIECE_COLOURS):
+    LOOKS[f"piece-{_number}"] = Look(_colour, 6, 2.6)
+    LOOKS[f"piece-{_number}-area"] = Look(_colour, 1, opacity=0.25)

@@ -1,0 +1,19 @@
+"""Holes, fingers, and the scenes of the explorer."""
+
+from ._look import Look
+
+LOOKS = {
+    "hole": Look("sand", 1, opacity=0.3),
+    "region": Look("strong", 0, opacity=0.1),
+    "above-area": Look("sky", 1, opacity=0.4),
+    "below-area": Look("olive", 1, opacity=0.3),
+    "separation-area": Look("blue", 1, opacity=0.05),
+    "reverse-area": Look("brown", 1, opacity=0.2),
+    "enclosed-hole": Look("pink", 2, opacity=0.75),
+    "foreign-hole": Look("pink", 2, opacity=0.3),
+    "island-area": Look("ink", 3, opacity=0.4),
+    "island": Look("strong", 7, 2.0, finest=1),
+    "rim-of-piece": Look("soft", 3, 0.9, (3, 2), finest=1),
+    "witness": Look("red", 21, 1.8, finest=1),
+    "piece-label": Look("strong", 23, 13.0),
+}
