@@ -9,7 +9,7 @@ import numpy as np
 from ..._numbers import in_brief
 from ...draw import Mark, Panel, legend
 from ..pictures import ConfigurationCanvas
-from ._outcome import SceneCore
+from ._bench import SceneCore
 
 _TITLES = {
     "explicit": "Explicit incision",

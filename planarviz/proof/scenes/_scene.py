@@ -20,8 +20,8 @@ from ...graph import checked
 from ...trace import decode, document_of, encode, load_document
 from .._configuration import Configuration
 from .._weights import require_arcs
+from ._bench import SceneCore
 from ._content import Content, sides_of
-from ._outcome import SceneCore
 from ._picture import scene_panel
 
 VERSION = 1
