@@ -28,7 +28,7 @@ from .trace import Hook, Recorder, Trace
 if TYPE_CHECKING:
     from ipywidgets import DOMWidget
 
-    from .draw import Steps, Storyboard
+    from .draw import Show, Steps, Storyboard
 
 __all__ = ["explore", "export", "minimum_cut", "minimum_st_cut", "play", "shortest_cycle"]
 
@@ -568,23 +568,27 @@ def export(
     wanted.write(source, _storyboard(source), bool(progress))
 
 
-def _playable(source: object, function: str) -> Trace | Steps:
-    from .draw import Steps
+def _playable(source: object, function: str) -> Trace | Steps | Show:
+    from .draw import Steps, show_of
 
     if isinstance(source, str | os.PathLike):
         return Trace.load(source)
-    if not isinstance(source, Trace | Steps):
+    if isinstance(source, Trace | Steps):
+        return source
+    if (show := show_of(source)) is None:
         raise InputError(
             f"{function} needs a trace, such as recorder.trace, or a draw.Steps, not "
             f"{type(source).__name__}"
         )
-    return source
+    return show
 
 
-def _storyboard(source: Trace | Steps) -> Storyboard:
-    from .draw import storyboard_of
+def _storyboard(source: Trace | Steps | Show) -> Storyboard:
+    from .draw import Show, storyboard_of
     from .playback import storyboard
 
+    if isinstance(source, Show):
+        return source.board
     return storyboard(source) if isinstance(source, Trace) else storyboard_of(source)
 
 

@@ -15,7 +15,7 @@ from tqdm.auto import tqdm
 
 from .._errors import InputError
 from .._files import PathLike, check_writable, write_atomically
-from ..draw import Steps, Storyboard, own_style, repeatable_image, theme_named
+from ..draw import Show, Steps, Storyboard, own_style, repeatable_image, theme_named
 from ..trace import Trace
 from . import _films
 from ._meanings import meanings_in
@@ -45,11 +45,11 @@ class Export:
             _films.check_for_mp4()
         self._path, self._step, self._steps, self._seconds = path, step, steps, float(seconds)
 
-    def write(self, source: Trace | Steps, board: Storyboard, progress: bool) -> None:
+    def write(self, source: Trace | Steps | Show, board: Storyboard, progress: bool) -> None:
         """The `board` is that of `source`."""
         write_atomically(self._path, self._content(source, board, progress))
 
-    def _content(self, source: Trace | Steps, board: Storyboard, progress: bool) -> bytes:
+    def _content(self, source: Trace | Steps | Show, board: Storyboard, progress: bool) -> bytes:
         kind, step = self._kind, 0 if self._step is None else board.index(self._step)
         if kind == "html":
             return player_page(board, step).encode()

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping, Sequence
 
 from .. import trace as ev
-from ..draw import LOOP_ROLES, PIECE_COLOURS, Mark, Steps, Storyboard, legend_of
+from ..draw import LOOP_ROLES, PIECE_COLOURS, Mark, Show, Steps, Storyboard, legend_of
 from ..trace import Trace, upper_levels
 
 Sample = tuple[str, str]
@@ -72,11 +72,13 @@ _AT_AN_EVENT: dict[type[ev.Event], dict[Sample, str]] = {
 }
 
 
-def meanings_in(source: Trace | Steps, board: Storyboard) -> list[Meanings]:
+def meanings_in(source: Trace | Steps | Show, board: Storyboard) -> list[Meanings]:
     """For each step of the `board` that was made of `source`."""
     shown = [{look for marks in frame.marks for look in _looks(marks)} for frame in board.frames]
     if isinstance(source, Steps):
         return _in_own_steps(legend_of(source), shown)
+    if isinstance(source, Show):
+        return [_explained(looks, source.legend) for looks in shown]
     meanings, words, events = [], _IN_A_RUN, upper_levels(source)
     if any(isinstance(event, ev.FlowStarted) for event in events):
         words = words | _ENDS_OF_THE_FLOW

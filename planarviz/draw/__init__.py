@@ -16,6 +16,7 @@ from ._diagram import (
     sheet_for as sheet_for,
 )
 from ._fonts import fit_fonts as fit_fonts
+from ._holes import holes as holes, outlines_of as outlines_of
 from ._labels import Labeller as Labeller
 from ._layout import Layout
 from ._legend import legend as legend, with_room_below as with_room_below
@@ -36,6 +37,7 @@ from ._picture import (
     still as still,
 )
 from ._render import add as add, axes_for as axes_for
+from ._show import Show as Show, show_of as show_of
 from ._steps import Steps, legend_of as legend_of, storyboard_of as storyboard_of
 from ._storyboard import Call as Call, Frame as Frame, Storyboard as Storyboard
 from ._svg import palette_css as palette_css, stage as stage
