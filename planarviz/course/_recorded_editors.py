@@ -126,7 +126,7 @@ class Scenes(RecordableEditor, Explorer):
     def _move(self, tool: str, vertex: Hashable) -> Message:
         return {"action": tool, "picked": [self.scene.configuration.plane.vertices.index(vertex)]}
 
-    def _punch(self, *corners: str) -> Message:
+    def _punch(self, *corners: Hashable) -> Message:
         """The targets are the vertices, then the darts, and then the faces."""
         plane = self.scene.configuration.plane
         face = list(map(set, plane.faces.values())).index(set(corners))
