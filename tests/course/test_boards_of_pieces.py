@@ -77,7 +77,7 @@ def test_slide_source():
         assert panel.arcs("branch") == sorted(tree)
         assert panel.arcs("cut") == ([entering] if entering else [])
         assert panel.arcs("leaving") == ([leaving] if leaving else [])
-        (face,) = panel.faces("hole", plane.faces)
+        (face,) = panel.faces("shaded-face", plane.faces)
         assert set(plane.faces[face]) == set(trees.sources)
         (source,) = set(G) - {head for _, head in tree}
         assert panel.vertices("source-disc") == {source}

@@ -3,7 +3,11 @@
 from ._look import Look
 
 LOOKS = {
-    "hole": Look("sand", 1, opacity=0.3),
+    "hole-ground": Look("paper", 1.2),
+    "hole": Look("strong", 1.4, opacity=0.24),
+    "hole-shadow": Look("strong", 1.6, opacity=0.5),
+    "hole-rim": Look("strong", 5.5, 1.3, finest=1),
+    "shaded-face": Look("sand", 1, opacity=0.3),
     "region": Look("strong", 0, opacity=0.1),
     "above-area": Look("sky", 1, opacity=0.4),
     "below-area": Look("olive", 1, opacity=0.3),

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 @dataclass(frozen=True)
 class Look:
     colour: str
-    layer: int
+    layer: float
     width: float = 1.0
     """Of a line or a dot, or the size of text, in points."""
     dashes: tuple[float, ...] = ()

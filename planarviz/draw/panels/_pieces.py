@@ -10,6 +10,7 @@ import numpy as np
 
 from ...structures import DensePiece, Division, Piece
 from .._diagram import Diagram
+from .._holes import holes
 from .._labels import Labeller
 from .._marks import Mark, Sheet, dots, shading
 from .._panel import Panel
@@ -64,7 +65,7 @@ def piece_panel(
     """One piece within the whole graph, with its holes shaded."""
     drawing, own = diagram.drawing, diagram.drawing.of_part(piece.graph)
     marks = [Mark("graph", "lines", drawing.lines), Mark("active", "lines", own.lines)]
-    marks += [shading("hole", sheet, [own.face(hole)]) for hole in piece.holes.tolist()]
+    marks += holes(sheet, map(own.face, piece.holes.tolist()))
     marks.append(dots("boundary", own.points[piece.boundary]))
     for role, darts, lane in (("path", red, 0), ("candidate", blue, 1)):
         marks += sheet.walk(role, sheet.beside(drawing.walk(darts), lane)) if darts else []
@@ -81,7 +82,7 @@ def tree_panel(
     """A tree of MSSP. `pivot` is the dart that has just entered it, and the one that has left."""
     drawing = diagram.drawing
     labels = Labeller(sheet, drawing.lines)
-    marks = [*diagram.marks(sheet, labels), shading("hole", sheet, [drawing.face(face)])]
+    marks = [*diagram.marks(sheet, labels), shading("shaded-face", sheet, [drawing.face(face)])]
     marks += sheet.arrows("branch", [diagram.arc_line(sheet, d) for d in parent if d >= 0], at=0.64)
     role = "source-disc" if diagram.has_discs(sheet) else "source"
     marks.append(dots(role, [drawing.points[list(parent).index(-1)]]))
