@@ -18,3 +18,7 @@ for _number, (_role, _colour) in enumerate(
     LOOKS[f"{_role}-label"] = Look(_colour, 23, 13.0, bold=True)
 for _role in (*LOOP_ROLES, "best", "side-a", "cut"):  # on the far side of a surface
     LOOKS[f"{_role}-behind"] = replace((COMMON | LOOKS)[_role], layer=4, width=1.6, opacity=0.35)
+
+# The two sides of a surface. A face is opaque: its look's opacity says how strongly it is tinted.
+LOOKS["skin"] = Look("sand", 1, opacity=0.3)
+LOOKS["lining"] = Look("sky", 1, opacity=0.22)

@@ -1,0 +1,59 @@
+"""A shot, in matplotlib."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+from matplotlib.artist import Artist
+from matplotlib.axes import Axes
+from matplotlib.collections import PolyCollection
+from matplotlib.colors import to_rgb
+
+from ...graph import Floats
+from .._marks import Sheet
+from .._render import add
+from .._theme import Theme
+from ..looks import look_of
+from ._shot import Face, Shot
+
+_SHADE, _SHINE = 0.42, 0.2
+
+
+def paint(axes: Axes, sheet: Sheet, shot: Shot, theme: Theme) -> list[Artist]:
+    """Returns the artists that it has added."""
+    artists: list[Artist] = []
+    if shot.faces:
+        colours = _colours(shot.faces, theme)
+        surface = PolyCollection(
+            [face.corners for face in shot.faces],
+            facecolors=colours,
+            edgecolors=colours,
+            # A thin rim closes the hairline between two faces. On faint ones it would show.
+            linewidths=np.where(colours[:, 3] < 1, 0, 0.6).tolist(),
+            joinstyle="round",
+            zorder=-1,
+            clip_on=False,
+            snap=False,
+        )
+        artists.append(axes.add_collection(surface, autolim=False))
+    for mark, share, level in shot.marks:
+        if artist := add(axes, sheet, mark, theme):
+            artist.set_zorder(artist.get_zorder() + (1e6 if mark.text else 100 * level))
+            if share < 1:
+                artist.set_alpha(share * (artist.get_alpha() or 1))
+            artists.append(artist)
+    return artists
+
+
+def _colours(faces: Sequence[Face], theme: Theme) -> Floats:
+    """A face is paper, tinted by its look. Shade darkens it; on dark paper, light brightens it."""
+    paper, ink = (np.array(to_rgb(theme.colours[name])) for name in ("paper", "ink"))
+    tints = {}
+    for role in {face.role for face in faces}:
+        look = look_of(role, "areas")
+        tints[role] = paper + look.opacity * (to_rgb(theme.colours[look.colour]) - paper)
+    colours = np.array([tints[face.role] for face in faces])
+    light = np.array([[face.light] for face in faces])
+    inked = _SHADE * (1 - light) if paper.sum() > ink.sum() else _SHINE * light**2
+    return np.column_stack([colours + inked * (ink - colours), [face.opacity for face in faces]])
