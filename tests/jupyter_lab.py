@@ -4,6 +4,7 @@ import contextlib
 import json
 import os
 import shutil
+import socket
 import subprocess
 import sys
 import time
@@ -108,8 +109,9 @@ def running_lab(home, planarviz=(sys.executable, "-m", "planarviz"), **environme
         )
     try:
         for _ in range(900):
-            with contextlib.suppress(StopIteration, ValueError):
+            with contextlib.suppress(StopIteration, ValueError, ConnectionRefusedError):
                 info = json.loads(next((home / "runtime").glob("jpserver-*.json")).read_text())
+                socket.create_connection(("127.0.0.1", info["port"])).close()  # it listens later
                 break
             assert server.poll() is None, (home / "log").read_text()
             time.sleep(0.1)

@@ -124,7 +124,7 @@ def test_each_face_of_a_finger_can_be_punched_and_filled():
     (twin,) = (each for each in holed if each.scene == scene.punched(corners))
     (fill,) = twin.moves()
     twin.obey(fill)
-    assert twin.scene == scene and len(holed) >= 15
+    assert twin.scene == scene and len(holed) == 3 * 4
 
 
 @pytest.mark.browser

@@ -118,7 +118,10 @@ def test_on_a_phone_the_picture_in_which_things_happen_is_in_front(phone, player
 
 def test_on_a_phone_a_board_turns_to_the_picture_that_changes(phone):
     resize(phone.page, (260, 540))
-    widget = phone.show(course.glue_copies(parts.homology_cover(gallery.piece_with_holes(2))))
+    G = gallery.lakeland(2)
+    pieces = parts.division(parts.embed(G), nx.get_edge_attributes(G, "piece")).pieces
+    land = max(pieces, key=lambda piece: len(piece.holes))
+    widget = phone.show(course.glue_copies(parts.homology_cover(land)))
     widget.get_by_role("slider").fill("1")
     expect(widget.locator('.pv-tabs [aria-pressed="true"]')).to_have_text("Its cover")
 
