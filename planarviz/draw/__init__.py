@@ -40,7 +40,7 @@ from ._render import add as add, axes_for as axes_for
 from ._show import Show as Show, show_of as show_of
 from ._steps import Steps, legend_of as legend_of, storyboard_of as storyboard_of
 from ._storyboard import Call as Call, Frame as Frame, Storyboard as Storyboard
-from ._svg import palette_css as palette_css, stage as stage
+from ._svg import Memory as Memory, palette_css as palette_css, stage as stage
 from ._theme import (
     COLOURS as COLOURS,
     SCREEN as SCREEN,

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 import numpy as np
 from matplotlib.artist import Artist
@@ -13,6 +13,7 @@ from matplotlib.patches import PathPatch
 from matplotlib.path import Path
 from matplotlib.patheffects import withStroke
 from matplotlib.text import Text
+from matplotlib.transforms import Bbox, BboxTransformFrom
 
 from .._words import has_isolates, in_unicode, isolated
 from ..graph import Floats
@@ -34,7 +35,8 @@ def axes_for(picture: Figure, sheet: Sheet, box: Sequence[float] | Floats) -> Ax
 def add(axes: Axes, sheet: Sheet, mark: Mark, theme: Theme = SCREEN) -> Artist | None:
     if not len(mark.parts) or mark.view == "dense":
         return None
-    artist = _artist(axes, sheet, mark, theme, for_browser=False)
+    artist = _artist(sheet, mark, theme, for_browser=False)
+    artist.set_transform(axes.transData)
     _give_shape(artist, sheet, mark, for_browser=False)
     if isinstance(artist, Text):
         fit_fonts(artist)
@@ -47,26 +49,25 @@ class Groups(Artist):
     A run has thousands of marks in a few dozen looks, so one artist serves for each look.
     """
 
-    def __init__(self, axes: Axes, sheet: Sheet, marks: Sequence[Mark]) -> None:
+    def __init__(self, picture: Figure, sheet: Sheet, marks: Mapping[int, Mark]) -> None:
+        """The sheet fills the `picture`. Axes would take longer to make than most marks do."""
         super().__init__()
-        self._host, self._sheet, self._marks = axes, sheet, marks
+        self._picture, self._sheet, self._marks = picture, sheet, marks
+        self._to_page = BboxTransformFrom(Bbox(sheet.extent)) + picture.transFigure
 
     def draw(self, renderer: RendererBase) -> None:
         artists: dict[tuple[str, str], Text | PathPatch] = {}
-        layers = [look_of(mark.role, mark.shape).layer for mark in self._marks]
-        for index, mark in sorted(enumerate(self._marks), key=lambda pair: layers[pair[0]]):
-            if not len(mark.parts):
-                continue
+        for index, mark in self._marks.items():
             if (look := (mark.role, mark.shape)) not in artists:
-                artists[look] = _artist(self._host, self._sheet, mark, SCREEN, for_browser=True)
+                artists[look] = _artist(self._sheet, mark, SCREEN, for_browser=True)
+                artists[look].set_transform(self._to_page)
+                artists[look].set_figure(self._picture)
             _give_shape(artists[look], self._sheet, mark, for_browser=True)
             artists[look].set_gid(f"mark-{index}")
             artists[look].draw(renderer)
 
 
-def _artist(
-    axes: Axes, sheet: Sheet, mark: Mark, theme: Theme, for_browser: bool
-) -> Text | PathPatch:
+def _artist(sheet: Sheet, mark: Mark, theme: Theme, for_browser: bool) -> Text | PathPatch:
     """An artist with the look of `mark`, and no shape yet."""
     look = look_of(mark.role, mark.shape)
     colour, nothing = theme.colours[look.colour], Path(np.empty((0, 2)))
@@ -90,9 +91,6 @@ def _artist(
     artist.set_zorder(look.layer)
     artist.set_clip_on(False)
     artist.set_snap(False)  # or a dot, which is a very short line, would vanish
-    artist.set_transform(axes.transData)
-    artist.axes = axes
-    artist.set_figure(axes.figure)
     return artist
 
 

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+import copy
 import re
-from collections.abc import Sequence
+from collections.abc import Hashable, Mapping, Sequence
 from typing import Any
 from xml.etree import ElementTree
 
@@ -13,12 +14,15 @@ from matplotlib.figure import Figure
 from ..graph import Floats
 from ._marks import Mark, Sheet, Target
 from ._picture import image, own_style
-from ._render import Groups, axes_for
+from ._render import Groups
 from ._theme import COLOURS
+from .looks import look_of
 
 _NAMESPACE = "{http://www.w3.org/2000/svg}"
 _WIDTH = re.compile(r"stroke-width: ([\d.]+)")
 _VARIABLES = {light: f"var(--pv-{name})" for name, (light, _) in COLOURS.items()}
+
+Memory = dict[Hashable, ElementTree.Element]
 
 
 def stage(
@@ -27,30 +31,29 @@ def stage(
     targets: Sequence[Target],
     title: str,
     cropped: bool = False,
+    memory: Memory | None = None,
 ) -> dict[str, Any]:
     """What js/picture.js needs to show one panel. If `cropped`, empty margins are left out.
 
     In the SVG, each mark is a group with ``data-mark`` set to its index. There are no ids, so any
     number of stages can share a page, and colours are CSS variables. An edge belongs to many marks,
     so each polyline is stored once, and paths list theirs by number.
+
+    A picture that is drawn again after each small change should pass the same `memory`, which
+    starts empty. Only the marks that have changed then go through matplotlib.
     """
     width, height = sheet.size
-    with own_style():
-        picture = Figure(figsize=(width / 72, height / 72), frameon=False)
-        axes = axes_for(picture, sheet, (0, 0, 1, 1))
-        axes.add_artist(Groups(axes, sheet, marks))
-    drawn = ElementTree.fromstring(image(picture, "svg"))
+    inked = {index: mark for index, mark in enumerate(marks) if len(mark.parts)}
+    groups = _drawn(sheet, inked) if memory is None else _remembered(sheet, inked, memory)
 
     polylines = _Polylines(sheet)
     svg = ElementTree.Element("svg", viewBox=f"0 0 {width:.1f} {height:.1f}")
     samples = _legend_samples(sheet, marks)
-    for group in drawn.iter(f"{_NAMESPACE}g"):
-        kind, _, number = group.get("id", "").partition("-")
-        if kind == "mark":
-            svg.append(_restyled(group, number, marks[int(number)], polylines))
-            if (entry := samples.get(int(number))) is not None:
-                group.set("data-sample-of", str(entry))
-                group.set("data-centre", polylines.place_of(_middle(marks[int(number)])))
+    for index in sorted(groups, key=lambda n: (look_of(marks[n].role, marks[n].shape).layer, n)):
+        svg.append(group := _restyled(groups[index], str(index), marks[index], polylines))
+        if (entry := samples.get(index)) is not None:
+            group.set("data-sample-of", str(entry))
+            group.set("data-centre", polylines.place_of(_middle(marks[index])))
     drawing = [mark for index, mark in enumerate(marks) if index not in samples]
     hovered = [[target.text, polylines.of_points(target.points)] for target in targets]
     return {
@@ -65,6 +68,35 @@ def stage(
             if target.area
         },
     }
+
+
+def _drawn(sheet: Sheet, marks: Mapping[int, Mark]) -> dict[int, ElementTree.Element]:
+    """What matplotlib makes of each mark."""
+    with own_style():
+        picture = Figure(figsize=tuple(sheet.size / 72), frameon=False)
+        picture.add_artist(Groups(picture, sheet, marks))
+    groups = ElementTree.fromstring(image(picture, "svg")).iter(f"{_NAMESPACE}g")
+    named = ((group.get("id", "").partition("-"), group) for group in groups)
+    return {int(number): group for (kind, _, number), group in named if kind == "mark"}
+
+
+def _remembered(
+    sheet: Sheet, marks: Mapping[int, Mark], memory: Memory
+) -> dict[int, ElementTree.Element]:
+    """The `memory` is left with just these marks."""
+    keys = {index: _fingerprint(sheet, mark) for index, mark in marks.items()}
+    groups = {index: memory[key] for index, key in keys.items() if key in memory}
+    if new := {index: mark for index, mark in marks.items() if index not in groups}:
+        groups |= _drawn(sheet, new)
+    memory.clear()
+    memory.update({keys[index]: group for index, group in groups.items()})
+    return {index: copy.deepcopy(group) for index, group in groups.items()}
+
+
+def _fingerprint(sheet: Sheet, mark: Mark) -> Hashable:
+    view = sheet.extent.tobytes(), sheet.pt, sheet.room
+    parts = tuple(np.asarray(part).tobytes() for part in mark.parts)
+    return view, mark.role, mark.shape, mark.text, mark.side, parts
 
 
 def _middle(mark: Mark) -> Floats:
