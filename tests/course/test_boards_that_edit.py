@@ -40,7 +40,7 @@ def assert_fingers(panel, whole, fingers):
             )
         assert panel.faces(f"{kind}-area", faces) == wanted
     holes = {face for f in fingers if f.simple for hole in f.holes for face in hole.faces}
-    assert panel.faces("enclosed-hole", faces) == holes
+    assert panel.faces("enclosed-hole", faces) == holes <= panel.faces("hole", faces)
 
 
 def assert_places(panel, whole, numbers):
@@ -98,7 +98,7 @@ def test_explore_fingers():
         assert shaded in pieces and frozenset(whole.P.vertices[whole.i - 1 : whole.i + 1]) in shaded
 
         faces = whole.plane.faces
-        assert [set(faces[face]) for face in panel.faces("island-area", faces)] == punched
+        assert all(hole in [set(faces[f]) for f in panel.faces("hole", faces)] for hole in punched)
         assert [set(tour) for tour in panel.tours("island", heads=False)] == punched
         rings = panel.parts("witness", "lines")
         ringed = {plan.copy_at(ring[:-1].mean(axis=0))[0] for ring in rings}

@@ -27,6 +27,8 @@ class Reader:
         return reader
 
     def unread(self):
+        if ("hole", "areas") in self.asked:
+            self.skip("hole-ground", "hole-shadow", "hole-rim")
         return {key for key, ink in self.ink.items() if ink} - self.asked
 
     def drop_legend(self):

@@ -9,17 +9,30 @@ from dataclasses import replace
 import numpy as np
 import shapely
 
-from ...draw import Labeller, Mark, Panel, Sheet, dots, legend, rings, shading, with_room_below
+from ...draw import (
+    Labeller,
+    Mark,
+    Panel,
+    Sheet,
+    dots,
+    holes,
+    legend,
+    outlines_of,
+    rings,
+    shading,
+    with_room_below,
+)
 from ...draw.geometry import Strands, joined
 from ...graph import Bools, Floats, boundary_of
-from .._cores import ConfigurationCore, FingerCore
+from .._cores import ConfigurationCore, FingerCore, HoleCore
+from ._pieces import inner_holes, outline_of_piece
 
 ROLE_OF_WALK = {"P": "path", "C_i": "candidate", "C": "cycle"}
 _KEY = {
     "above-area": "finger above",
     "below-area": "finger below",
-    "enclosed-hole": "hole in a finger",
-    "island-area": "punched face",
+    "hole": "hole",
+    "hole+enclosed-hole": "hole in a finger",
     "s-boundary": "in DDGₛ",
     "t-boundary": "in DDGₜ",
     "s-boundary+t-boundary": "in both",
@@ -80,9 +93,10 @@ class ConfigurationCanvas:
 
     def key(self, marks: Sequence[Mark]) -> list[Mark]:
         shown = {mark.role for mark in marks if len(mark.parts)}
-        return legend(
-            self.sheet, 0, {r: text for r, text in _KEY.items() if shown >= {*r.split("+")}}
-        )
+        entries = {roles: text for roles, text in _KEY.items() if shown >= {*roles.split("+")}}
+        if "enclosed-hole" in shown:
+            entries.pop("hole", None)
+        return legend(self.sheet, 0, entries)
 
     def graph(self) -> list[Mark]:
         if self.whole.boxes is not None:  # a sketch is nothing but its walks
@@ -111,53 +125,42 @@ class ConfigurationCanvas:
                 if (within := hole.faces.tolist()) in shaded:
                     continue
                 shaded.append(within)
-                faces = np.zeros_like(finger.faces)
-                faces[within] = True
-                marks.append(self.shading("enclosed-hole", faces))
+                if self.whole.boxes is not None:  # a sketch's pieces come without their holes
+                    marks += self.hole(hole)
+                marks.append(Mark("enclosed-hole", "areas", self._rims_of(hole)))
         return marks
+
+    def hole(self, hole: HoleCore) -> list[Mark]:
+        return holes(self.sheet, self._rims_of(hole))
+
+    def _rims_of(self, hole: HoleCore) -> list[Floats]:
+        faces = np.zeros(self.drawing.embedding.face_count, dtype=bool)
+        faces[hole.faces] = True
+        walks = boundary_of(self.drawing.embedding, faces)
+        return [self.drawing.walk(walk.tolist()) for walk in walks]
 
     def pieces(self, numbers: Iterable[int] | None = None) -> list[Mark]:
-        """By default, those that simple fingers run in."""
-        whole = self.whole
+        """With their inner holes. By default, those that simple fingers run in."""
+        whole, marks = self.whole, []
         if whole.boxes is not None:
             radius = 7 * self.sheet.pt
-            shapes = [shapely.box(*box).buffer(-radius).buffer(radius) for box in self._boxes()]
+            boxes = (shapely.box(*box).buffer(-radius).buffer(radius) for box in self._boxes())
+            shapes = list(map(outlines_of, boxes))
         else:
-            chosen = whole.pieces_of_simple_fingers if numbers is None else numbers
-            shapes = [self._shape_of(number) for number in sorted(chosen)]
-        marks = []
-        for shape in shapes:
-            outlines = shapely.get_rings(shapely.get_parts(shapely.orient_polygons(shape)))
-            lines = [shapely.get_coordinates(ring) for ring in outlines]
+            chosen = sorted(whole.pieces_of_simple_fingers if numbers is None else numbers)
+            shapes = [outline_of_piece(whole, number, self.sheet) for number in chosen]
+            marks += [m for n in chosen for hole in inner_holes(whole, n) for m in self.hole(hole)]
+        for lines in shapes:
             marks += [Mark("region", "areas", lines), Mark("rim-of-piece", "lines", lines)]
-        if len(shapes) == 1:
-            corner = lines[0][np.argmin(lines[0].sum(axis=1))]
-            inwards = np.array([0.7, 0.7])
-            marks.append(
-                self.labels.beside(
-                    "piece-label",
-                    "R",
-                    corner,
-                    maths=True,
-                    towards=inwards,
-                    clear=10 if self._has_discs else 0,
-                )
-            )
-        return marks
+        return marks + (self.piece_name(shapes[0][0]) if len(shapes) == 1 else [])
 
-    def _shape_of(self, number: int) -> shapely.Geometry:
-        """The edges of a piece and the faces that are all its own, with a margin."""
-        embedding, drawing = self.drawing.embedding, self.drawing
-        mine = self.whole.division.darts_in(number)
-        own = np.bincount(embedding.left, ~mine) == 0
-        own[self.whole.s_face] = own[self.whole.plane.outer_face] = False
-        faces = [shapely.Polygon(drawing.face(face)) for face in np.flatnonzero(own).tolist()]
-        bare = mine[::2] & ~own[embedding.left].reshape(-1, 2).any(axis=1)
-        edges = shapely.MultiLineString(
-            [drawing.lines[edge] for edge in np.flatnonzero(bare).tolist()]
-        )
-        margin = min(7 * self.sheet.pt, 0.16 * drawing.spacing)
-        return shapely.union_all(shapely.buffer([*faces, edges], margin, quad_segs=3))
+    def piece_name(self, outline: Floats) -> list[Mark]:
+        """In its lower left corner."""
+        corner, inwards = outline[np.argmin(outline.sum(axis=1))], np.array([0.7, 0.7])
+        clear = 10 if self._has_discs else 0
+        return [
+            self.labels.beside("piece-label", "R", corner, maths=True, towards=inwards, clear=clear)
+        ]
 
     def boundary(self) -> list[Mark]:
         """A disc with a name in it would hide a dot, so it takes the dot's colour."""
@@ -194,7 +197,7 @@ class ConfigurationCanvas:
         self.labels.reserve(points[list(at)], 3)
         for place, names in at.items():
             letters = [name for name in names if name not in ("s", "t")]
-            parts = [name if name in ("s", "t") else f"p_{name}" for name in names]
+            parts = [name if name in ("s", "t") else _place_name(name) for name in names]
             role = (
                 "best-label" if letters == ["k"] else "candidate-label" if letters else "path-label"
             )
@@ -222,3 +225,7 @@ class ConfigurationCanvas:
         point = self.drawing.points[vertex]
         self.labels.reserve([point], 3)
         return [dots("root", [point]), self.labels.beside("label", text, point, maths=True)]
+
+
+def _place_name(index: str) -> str:
+    return f"p_{{{index}}}" if index.isdigit() else f"p_{index}"

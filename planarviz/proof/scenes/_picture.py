@@ -50,7 +50,7 @@ def _marks(scene: SceneCore, view: ConfigurationCanvas, weights: bool) -> list[M
         )
     holes = [[*hole, hole[0]] for hole in scene.content.holes]
     outlines = [view.drawing.points[list(map(whole.plane.vertex, hole))] for hole in holes]
-    return [*marks, Mark("island-area", "areas", outlines), Mark("island", "lines", outlines)]
+    return [*marks, Mark("island", "lines", outlines)]
 
 
 def _weighted_edges(view: ConfigurationCanvas, is_lost: bool) -> list[Mark]:
