@@ -39,6 +39,7 @@ from ._fr_dijkstra import (
 )
 from ._mssp import MultipleSources as MultipleSources
 from ._pivoting import PivotingTree as PivotingTree
+from ._plain_searches import PlainSearches as PlainSearches
 from ._skeleton import Skeleton as Skeleton
 from ._subpieces import (
     CoveredTable as CoveredTable,

@@ -14,7 +14,6 @@ import numpy as np
 from ..graph import Embedding, Graph, Ints, Packing
 from ._distances import Distances, Trail
 from ._division import Division
-from ._history import PathSums
 from ._monge import MongeMatrix
 
 Rectangle = tuple[Sequence[int], Sequence[int]]
@@ -193,7 +192,7 @@ class DensePiece(DistanceTable):
         crossing = [0] * embedding.dart_count
         for dart in seam:
             crossing[dart], crossing[dart ^ 1] = 1, -1
-        turns = PathSums(self.trail(self.on_hole[start][0], 0).history, crossing)
+        turns = self.trail(self.on_hole[start][0], 0).history.sums(crossing)
         rows, columns = self._after(start, seam[0]), self._after(end, seam[-1] ^ 1)[::-1]
         ends_here: dict[tuple[int, int], list[int]] = defaultdict(list)
         for i, row in enumerate(rows):

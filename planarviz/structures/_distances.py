@@ -10,8 +10,10 @@ from typing import NamedTuple
 import numpy as np
 
 from ..graph import Graph
-from ._history import History, PathSums
-from ._mssp import MultipleSources
+from ._history import History, Sums
+from ._plain_searches import PlainSources, sources_on
+
+Trees = History | PlainSources
 
 
 class Distances:
@@ -29,8 +31,8 @@ class Distances:
                 graph, lengths=graph.lengths.take(np.arange(len(darts)) ^ 1, axis=1)
             )
         self._length = [packed[dart] for dart in self.darts]
-        self._source: dict[int, tuple[History, int]] = {}
-        self.sums: dict[tuple[History, Hashable], PathSums] = {}
+        self._source: dict[int, tuple[Trees, int]] = {}
+        self.sums: dict[tuple[Trees, Hashable], Sums] = {}
         """Sums along the paths of each history: lengths under None, and parities by their names."""
         self.work = 0
         """Pivots."""
@@ -38,12 +40,10 @@ class Distances:
     def trail(self, corner: int, vertex: int) -> Trail:
         return Trail(self, *self.source(corner), vertex)
 
-    def source(self, corner: int) -> tuple[History, int]:
+    def source(self, corner: int) -> tuple[Trees, int]:
         """The trees that include that of a corner, and which of them it is."""
         if corner not in self._source:
-            sources = MultipleSources(
-                self.graph, self._length, int(self.graph.embedding.left[corner])
-            )
+            sources = sources_on(self.graph, self._length, int(self.graph.embedding.left[corner]))
             self.work += len(sources.pivots)
             self._source.update(
                 {corner: (sources.history, i) for i, corner in enumerate(sources.corners)}
@@ -56,7 +56,7 @@ class Trail(NamedTuple):
     """One shortest path, not yet spelt out."""
 
     distances: Distances
-    history: History
+    history: Trees
     version: int
     vertex: int
 
@@ -74,5 +74,5 @@ class Trail(NamedTuple):
         """The exclusive or of its darts' `masks`, in O(log n) after the first of a `name`."""
         sums = self.distances.sums
         if (self.history, name) not in sums:
-            sums[self.history, name] = PathSums(self.history, masks(), operator.xor)
+            sums[self.history, name] = self.history.sums(masks(), operator.xor)
         return sums[self.history, name](self.version, self.vertex)

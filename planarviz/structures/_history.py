@@ -9,6 +9,8 @@ from collections.abc import Callable, Sequence
 _TOP = -1
 Record = tuple[int, int, int, int, int]
 """From a first version until a last, a vertex hangs from an anchor, by a path with some sum."""
+Sums = Callable[[int, int], int]
+"""Given a version and a vertex, the sum of some values along the path from the root."""
 
 
 class History:
@@ -36,6 +38,9 @@ class History:
             darts.append(dart)
             vertex = self.tail[dart]
         return darts[::-1]
+
+    def sums(self, values: Sequence[int], add: Callable[[int, int], int] = operator.add) -> Sums:
+        return PathSums(self, values, add)
 
 
 class PathSums:

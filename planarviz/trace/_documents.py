@@ -21,12 +21,13 @@ def document_of(kind: str, version: int, **content: Any) -> bytes:
 def load_document(
     path: PathLike, kind: str, version: int, build: Callable[[dict[str, Any]], _T]
 ) -> _T:
+    """`version` is the newest. `build` is given any from 1 up to that, and migrates it."""
     content = read_bytes(path)
     try:
         document = _parsed(content)
         if not isinstance(document, dict) or document.get("format") != f"planarviz-{kind}":
             raise InputError(f"it does not have the format 'planarviz-{kind}'")
-        if (found := document.get("version")) != version:
+        if (found := document.get("version")) not in range(1, version + 1):
             raise InputError(
                 f"it has version {found!r}, and this planarviz reads version {version}; upgrade"
             )
