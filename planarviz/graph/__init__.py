@@ -14,7 +14,12 @@ from ._coordinates import (
     length_of as length_of,
     point_in as point_in,
 )
-from ._embedding import Embedding as Embedding, darts_of as darts_of, face_name as face_name
+from ._embedding import (
+    Embedding as Embedding,
+    darts_of as darts_of,
+    face_name as face_name,
+    reversed_darts as reversed_darts,
+)
 from ._graph import Graph as Graph, unsigned as unsigned
 from ._incise import LEFT as LEFT, RIGHT as RIGHT, Route as Route, Slit as Slit, incise as incise
 from ._kernel import (
@@ -34,8 +39,10 @@ from ._lengths import (
     Integers as Integers,
     Packing as Packing,
     Scale as Scale,
+    largest_face as largest_face,
     safe_to_add as safe_to_add,
     to_integers as to_integers,
+    windings as windings,
 )
 from ._loops import Loops as Loops, cut_along as cut_along, greedy_loops as greedy_loops
 from ._merge import merge_degree_two as merge_degree_two

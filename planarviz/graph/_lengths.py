@@ -100,13 +100,18 @@ def plain_lengths(weight: Exact) -> Exact:
     return lengths
 
 
-def windings(embedding: Embedding) -> Exact:
+def largest_face(embedding: Embedding) -> int:
+    """The one with the most sides, which is usually the outside."""
+    return int(np.argmax(embedding.dual.degree))
+
+
+def windings(embedding: Embedding, root: int | None = None) -> Exact:
     """z for each dart of a connected graph.
 
-    Take a spanning tree of the faces. A dart that crosses one of its edges gets ± the number of
-    faces beneath. Round a simple cycle that bounds some faces, z then adds up to ± their number,
-    which is never 0. Of two paths that tie in weight and darts, one is therefore always the
-    shorter.
+    Take a spanning tree of the faces, from any `root`. A dart that crosses one of its edges gets ±
+    the number of faces beneath. Round a simple cycle that bounds some faces, z then adds up to ±
+    their number, which is never 0. Of two paths that tie in weight and darts, one is therefore
+    always the shorter.
 
     On a surface, a cycle may bound nothing. It then crosses one of the 2g dual cycles that the
     leftover edges close more often one way than the other. These counts are its *homology
@@ -114,12 +119,12 @@ def windings(embedding: Embedding) -> Exact:
     """
     if not embedding.dart_count:
         return np.zeros(0, dtype=np.int64)
-    root = int(np.argmax(embedding.dual.degree))  # any would do; this is usually the outside
+    top = largest_face(embedding) if root is None else root
 
     def drained(supply: Ints) -> tuple[Ints, Ints]:
         flow = np.zeros(embedding.dart_count, dtype=np.int64)
         darts, beneath = embedding.dual.subtree_totals(
-            supply, np.zeros(embedding.edge_count, dtype=bool), root
+            supply, np.zeros(embedding.edge_count, dtype=bool), top
         )
         flow[darts], flow[darts ^ 1] = beneath, -beneath
         return flow, darts

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
+from contextlib import nullcontext
 
 import numpy as np
 
@@ -19,9 +20,9 @@ from ..algorithms.mnnw import (
     shortest_path_around,
     split_along,
 )
-from ..graph import LEFT, Embedding, Graph, Route
+from ..graph import LEFT, Embedding, Graph, Ints, Route
 from ..parts import DivisionCore, PlaneCore, WalkCore
-from ..structures import darts_beneath, original_vertex
+from ..structures import PlainSearches, darts_beneath, original_vertex
 from ..trace import Hook
 from ._cores import Sides
 
@@ -34,9 +35,11 @@ def mode_of(cover: CoverArgument) -> str:
     return next(mode for mode, version in _VERSIONS.items() if version is Version.of(cover))
 
 
-def shortest_cycle_in(plane: PlaneCore) -> WalkCore | None:
-    """By exact length, and not counting an arc and its reverse."""
+def shortest_cycle_in(plane: PlaneCore, known: Ints | None = None) -> WalkCore | None:
+    """Not counting an arc and its reverse. The darts of a `known` cycle only shorten the search."""
     run = Run(plane.graph, plane.scale, Settings())
+    if known is not None and len(known):
+        run.best_weight = min(run.best_weight, plane.graph.weight_of(known) + 1)
     search_from_every_vertex(plane.graph, run)
     darts = run.best_cycle
     return plane.walk(darts) if len(darts) else None
@@ -46,8 +49,15 @@ class Conquest:
     """The algorithm's conquer step, along a shortest path of our choice. `mode` is in `MODES`."""
 
     def __init__(
-        self, route: Route, division: DivisionCore, mode: str, hooks: Sequence[Hook] = ()
+        self,
+        route: Route,
+        division: DivisionCore,
+        mode: str,
+        hooks: Sequence[Hook] = (),
+        searches: PlainSearches | None = None,
     ) -> None:
+        """With `searches`, the distances within pieces come from those, and not from MSSP."""
+        self._searching = nullcontext if searches is None else searches.in_use
         plane, self._on_path = division.plane, route.vertices.tolist()
         self._path = route.path
         self._boundary = frozenset(division.boundary)
@@ -59,7 +69,8 @@ class Conquest:
             raise InputError("P is no shortest path, and the algorithm cuts along no other")
         stops = [vertex for vertex in self._on_path if vertex in setup.tree.is_boundary]
         P = DensePath(setup.pieces, setup.tree, stops, (route.start, route.end))
-        self._cut = DenseIncision(P, setup.tree.is_boundary, version, explicit=mode == "explicit")
+        with self._searching():
+            self._cut = DenseIncision(P, setup.tree.is_boundary, version, mode == "explicit")
         self._observer = Observer(setup)
 
     @property
@@ -76,17 +87,20 @@ class Conquest:
         return "Most of P is in the piece of t, which is always cut explicitly." if is_most else ""
 
     def run(self) -> None:
-        inner_reif(self._setup, self._cut, self._on_path, self._observer)
+        with self._searching():
+            inner_reif(self._setup, self._cut, self._on_path, self._observer)
 
     def cycle(self, i: int, bank: int) -> list[int]:
-        return darts_beneath(shortest_path_around(self._whole(bank), i, self._observer))
+        with self._searching():
+            return darts_beneath(shortest_path_around(self._whole(bank), i, self._observer))
 
-    def step(self, i: int, k: int) -> tuple[list[int], Sides, list[int]]:
+    def step(self, i: int, k: int, bank: int = LEFT) -> tuple[list[int], Sides, list[int]]:
         """C_i, the split along it, and the best cycle through p_k that is left on its side."""
-        whole, observer = self._whole(LEFT), self._observer
-        path = shortest_path_around(whole, i, observer)
-        ddg_s, ddg_t = split_along(whole, i, path, observer)
-        left = shortest_path_around(ddg_t if k > i else ddg_s, k, observer)
+        whole, observer = self._whole(bank), self._observer
+        with self._searching():
+            path = shortest_path_around(whole, i, observer)
+            ddg_s, ddg_t = split_along(whole, i, path, observer)
+            left = shortest_path_around(ddg_t if k > i else ddg_s, k, observer)
         sides = self._real(ddg_s.vertices), self._real(ddg_t.vertices)
         return darts_beneath(path), sides, darts_beneath(left)
 

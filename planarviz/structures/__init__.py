@@ -23,6 +23,7 @@ from ._division import (
     MOST_HOLES as MOST_HOLES,
     Division as Division,
     Piece as Piece,
+    connected_parts as connected_parts,
     most_boundary_vertices as most_boundary_vertices,
     r_division as r_division,
 )

@@ -1,8 +1,12 @@
 """Graphs, divisions and incisions to edit by hand, and what the algorithm does on them. Private."""
 
+from . import _edits
+from ._bench import Bench as Bench, SceneCore as SceneCore
 from ._content import Content as Content
 from ._picture import printed_panel as printed_panel, scene_panel as scene_panel
 from ._presets import PRESETS as PRESETS, preset as preset
 from ._scene import Scene as Scene
+
+edits = _edits
 
 __all__: list[str] = []

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+import numbers
 import os
-from collections.abc import Hashable, Iterable, Mapping
+from collections.abc import Hashable, Iterable, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -11,20 +12,21 @@ import networkx as nx
 from matplotlib.figure import Figure
 
 from ..._axes import AxesLike
-from ..._errors import InputError
+from ..._errors import InputError, as_list
 from ..._facade import Facade, core_of, facade_of
 from ..._files import PathLike, read_bytes, write_atomically
 from ..._words import described, isolated, printed
 from ...draw import arranged
-from ...graph import checked
+from ...graph import as_point
 from ...trace import decode, document_of, encode, load_document
 from .._configuration import Configuration
 from .._weights import require_arcs
+from . import _edits as edits
 from ._bench import SceneCore
-from ._content import Content, sides_of
+from ._content import Content
 from ._picture import scene_panel
 
-VERSION = 1
+VERSION = 2
 
 
 class Scene(Facade[SceneCore]):
@@ -40,7 +42,8 @@ class Scene(Facade[SceneCore]):
     Attributes
     ----------
     graph : networkx.DiGraph
-        A new digraph, with ``pos`` on its vertices, and ``weight`` and ``piece`` on its arcs.
+        A new digraph, with ``pos`` on its vertices, and ``weight`` and ``piece`` on its arcs. A
+        curved arc has a ``geometry``, and parallel arcs make it a multigraph.
     configuration : Configuration
         What the algorithm finds, with the green cycle as C.
     survives : bool
@@ -122,7 +125,7 @@ class Scene(Facade[SceneCore]):
     @property
     def graph(self) -> nx.DiGraph:
         """A new digraph, with ``pos`` on its vertices, and ``weight`` and ``piece`` on its arcs."""
-        return self._core.content.graph()
+        return self._core.content.graph(self._core.bench.labels.tolist())
 
     @property
     def configuration(self) -> Configuration:
@@ -223,7 +226,8 @@ class Scene(Facade[SceneCore]):
         ----------
         weights : mapping
             Maps arcs (u, v) to their new weights, from 0 up. Infinity takes an arc away and keeps
-            its edge. A finite weight for a missing direction of an edge adds that arc.
+            its edge. A finite weight for a missing direction of an edge adds that arc. Parallel
+            edges all get the weight.
 
         Returns
         -------
@@ -249,18 +253,12 @@ class Scene(Facade[SceneCore]):
         ['k', 'n', 'a', 'z', 'b', 'k']
         """
         require_arcs(weights)
-        new = {(str(u), str(v)): checked(weight, (u, v)) for (u, v), weight in weights.items()}
-        for arc in new:
-            self._core.plane.darts_between(*arc)
-        edges = (
-            replace(e, weights=(new.get(e.ends, e.weights[0]), new.get(e.ends[::-1], e.weights[1])))
-            if e.ends in new or e.ends[::-1] in new
-            else e
-            for e in self._core.content.edges
-        )
-        return self._with(edges=tuple(edges))
+        plane, new = self._core.plane, {}
+        for (u, v), weight in weights.items():
+            new.update(dict.fromkeys(plane.darts_between(str(u), str(v)).tolist(), weight))
+        return facade_of(edits.reweighed(self._core, new), Scene)
 
-    def punched(self, face: Iterable[str]) -> Scene:
+    def punched(self, face: Iterable[str], *, instead_of: Iterable[str] | None = None) -> Scene:
         """Make a face into a hole of its piece, or fill such a hole again.
 
         The graph stays as it is. The face's edges leave their piece and make a piece of their own,
@@ -270,6 +268,8 @@ class Scene(Facade[SceneCore]):
         ----------
         face : iterable of str
             The vertices of the face, in any order.
+        instead_of : iterable of str, default None
+            Those of a punched hole, which is filled in the same edit. So that hole moves to `face`.
 
         Returns
         -------
@@ -280,7 +280,7 @@ class Scene(Facade[SceneCore]):
         ------
         InputError
             If no inner face has just these vertices, or if the face lies between two pieces, and so
-            is part of a hole already.
+            is part of a hole already. Also if no hole was punched in the face `instead_of`.
 
         Examples
         --------
@@ -290,27 +290,114 @@ class Scene(Facade[SceneCore]):
         >>> scene = proof.preset("figure 4c")
         >>> scene.survives, scene.punched(["h8", "i8", "i9", "h9"]).survives
         (True, False)
+
+        Move the hole out of the finger, and the green cycle is safe again.
+
+        >>> holed = proof.preset("figure 4b")
+        >>> holed.punched(["d3", "e3", "e4", "d4"], instead_of=["h8", "i8", "i9", "h9"]).survives
+        True
         """
-        if not isinstance(face, Iterable):
-            raise InputError(f"give the face as a list of its vertices, not as {face!r}")
-        plane, wanted, holes = self._core.plane, set(map(str, face)), self._core.content.holes
-        if kept := [hole for hole in holes if set(hole) == wanted]:
-            return self._with(holes=tuple(hole for hole in holes if hole not in kept))
-        faces = plane.named_faces()
-        found = [name for name, vertices in faces.items() if set(vertices) == wanted]
-        inner = [name for name in found if plane.face(name) != plane.outer_face]
-        if not inner:
-            raise InputError(
-                "the outside is no place for a hole" if found else "no face has just these vertices"
-            )
-        hole = tuple(map(str, faces[inner[0]]))
-        sides = set(map(frozenset, sides_of(hole)))
-        if (
-            len({edge.piece for edge in self._core.content.edges if frozenset(edge.ends) in sides})
-            > 1
-        ):
-            raise InputError("that face lies between two pieces, so it is part of a hole already")
-        return self._with(holes=(*holes, hole))
+        scene = self._core
+        if instead_of is None:
+            return facade_of(edits.hole_toggled(scene, self._face(face)), Scene)
+        return facade_of(edits.hole_moved(scene, self._face(instead_of), self._face(face)), Scene)
+
+    def painted(
+        self,
+        faces: Iterable[Iterable[str]] = (),
+        *,
+        edges: Iterable[tuple[str, str]] = (),
+        piece: int | None = None,
+    ) -> Scene:
+        """Move some faces or edges into another piece, or into a new one.
+
+        A piece must be connected, so one that falls apart becomes several. A punched hole stays if
+        the faces round it are painted, and is filled if it is painted itself, or an edge of it is.
+        The new scene prints a line about any of this.
+
+        Parameters
+        ----------
+        faces : iterable of iterable of str, default ()
+            Faces, each by its vertices in any order. All the edges round them are painted.
+        edges : iterable of (u, v), default ()
+            More edges, each by its two ends.
+        piece : int, default None
+            The index of their piece in ``configuration.division.pieces``. None makes a new one.
+
+        Returns
+        -------
+        Scene
+            A new scene, in which the step has been run again.
+
+        Raises
+        ------
+        InputError
+            If there is no such inner face, edge or piece, or if there is nothing to paint.
+
+        Examples
+        --------
+        A new piece within the finger is a hole of the piece round it, and loses the green cycle.
+
+        >>> from planarviz import proof
+        >>> scene = proof.preset("figure 4c")
+        >>> island = scene.painted([["h8", "i8", "i9", "h9"]])
+        >>> len(island.configuration.division.pieces), island.survives
+        (3, False)
+        """
+        scene, chosen = self._core, []
+        pieces = range(len(scene.bench.division.pieces))
+        if piece is not None and not (isinstance(piece, numbers.Integral) and piece in pieces):
+            raise InputError(f"piece must be None, or from 0 to {pieces[-1]}, and not {piece!r}")
+        for edge in as_list(edges, "edges"):
+            if not isinstance(edge, tuple | list) or len(edge) != 2:
+                raise InputError(f"give each edge as a pair (u, v), not as {edge!r}")
+            chosen += (scene.plane.darts_between(*map(str, edge)) >> 1).tolist()
+        inside = list(map(self._face, as_list(faces, "faces")))
+        return facade_of(edits.painted(scene, inside, chosen, piece), Scene)
+
+    def placed(self, vertex: str, point: Sequence[float]) -> Scene:
+        """Draw a vertex somewhere else.
+
+        The faces and the weights stay as they are, so the algorithm does just what it did.
+
+        Parameters
+        ----------
+        vertex : str
+            The vertex.
+        point : (float, float)
+            Its new place, in the units of ``pos`` in `graph`.
+
+        Returns
+        -------
+        Scene
+            A new scene.
+
+        Raises
+        ------
+        InputError
+            If the vertex is unknown, if `point` is not two finite numbers, or if edges would cross
+            or change their order round a vertex.
+
+        Examples
+        --------
+        >>> from planarviz import proof
+        >>> scene = proof.preset("a finger").placed("b2", (1.25, -3.75))
+        >>> scene.graph.nodes["b2"]
+        {'pos': (1.25, -3.75)}
+        """
+        if (place := as_point(point)) is None:
+            raise InputError(f"the point must be two finite numbers, not {point!r}")
+        scene = self._core
+        return facade_of(edits.vertex_placed(scene, scene.plane.vertex(str(vertex)), place), Scene)
+
+    def _face(self, vertices: Iterable[str]) -> int:
+        """Of several with these vertices, a punched one comes first, and the outside last."""
+        if not isinstance(vertices, Iterable):
+            raise InputError(f"give the face as a list of its vertices, not as {vertices!r}")
+        bench, outside = self._core.bench, self._core.plane.outer_face
+        if not (faces := bench.shape.faces_with(list(map(str, vertices)))):
+            raise InputError("no face has just these vertices")
+        return min(faces, key=lambda face: (face not in bench.punched, face == outside))
 
     def _with(self, **changes: Any) -> Scene:
         return Scene(replace(self._core.content, **changes), self)
@@ -318,10 +405,11 @@ class Scene(Facade[SceneCore]):
     def save(self, path: PathLike) -> None:
         """Write the scene as JSON, which every later release can load.
 
-        The file has the format ``planarviz-scene``, version 1. It lists ``vertices`` (``name``,
-        ``point``), ``edges`` (``ends``, ``weights`` there and back, ``piece``) and ``holes``, and
-        names ``s``, ``t``, ``p_i``, ``p_k`` and ``incision``. Weights are written as in a saved
-        trace.
+        The file has the format ``planarviz-scene``, version 2. It lists ``vertices`` (``name``,
+        ``point``), ``edges`` (``ends``, ``weights`` there and back, ``piece``, ``bends``) and
+        ``holes``, and names ``s``, ``t``, ``p_i``, ``p_k``, the ``incision`` and the ``direction``
+        of crossing. Weights are written as in a saved trace. The other fields settle faces and
+        ties in a scene that was taken from a run, and may be left out.
 
         Parameters
         ----------
@@ -380,6 +468,7 @@ class Scene(Facade[SceneCore]):
         >>> loaded == scene
         True
         """
+        # Version 2 only added fields, whose defaults say what every scene of version 1 meant.
         return load_document(
             path, "scene", VERSION, lambda found: cls(decode(found, Content, "the scene"))
         )
@@ -420,6 +509,5 @@ class Scene(Facade[SceneCore]):
     @printed
     def __repr__(self) -> str:
         outcome = self._core.outcome
-        return "\n".join(
-            [outcome.summary, *(f"{'✓' if ok else '✗'} {text}" for ok, text in outcome.verdicts)]
-        )
+        verdicts = [f"{'✓' if ok else '✗'} {text}" for ok, text in outcome.verdicts]
+        return "\n".join(filter(None, [outcome.summary, *verdicts, self._core.remark]))
