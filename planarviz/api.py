@@ -29,6 +29,7 @@ if TYPE_CHECKING:
     from ipywidgets import DOMWidget
 
     from .draw import Show, Steps, Storyboard
+    from .draw.motion import Motion
 
 __all__ = ["explore", "export", "minimum_cut", "minimum_st_cut", "play", "shortest_cycle"]
 
@@ -462,8 +463,8 @@ def shortest_cycle(
     return None if answer is None else cycle_from(network, answer)
 
 
-def play(trace: Trace | Steps | PathLike) -> DOMWidget:
-    """Make a player, which steps through a recorded run or through steps of your own.
+def play(trace: Trace | Steps | PathLike | object) -> DOMWidget:
+    """Make a player, which steps through a run, a motion, a proof or steps of your own.
 
     The browser does the stepping, so the player never waits for the kernel. A run of over 1,000
     steps is cut to its upper levels. An event of a kind that the player does not know gets a plain
@@ -471,20 +472,23 @@ def play(trace: Trace | Steps | PathLike) -> DOMWidget:
 
     Parameters
     ----------
-    trace : Trace, draw.Steps or path
-        What a `Recorder` kept, the file that `Trace.save` wrote, or an animation that you made
-        with `planarviz.draw`.
+    trace : Trace, path, draw.Steps, motion, atlas, leaf or scene
+        What a `Recorder` kept, or the file that `Trace.save` wrote. An animation that you made
+        with `planarviz.draw`. A continuous motion of the course, such as `course.open_surface`
+        returns. The atlas of Lemma 3, or one of its leaves. A `proof.Scene` of the explorer.
 
     Returns
     -------
     ipywidgets.DOMWidget
         It shows itself in a notebook. Its attribute ``step`` is the step on show, counted from 0,
         and can be set. Its ``figure(ax=None, theme="screen")`` draws that step with matplotlib.
+        In a motion, step k is the end of phase k, and 1.5 is halfway through the second.
 
     Raises
     ------
     InputError
-        If there are no steps, the graph has over 20,000 edges, or the file is damaged.
+        If `trace` is none of these, there are no steps, the graph has over 20,000 edges, or the
+        file is damaged.
 
     See Also
     --------
@@ -501,44 +505,50 @@ def play(trace: Trace | Steps | PathLike) -> DOMWidget:
     >>> player.step == len(recorder.trace) - 1
     True
     """
-    from .widgets import Player
+    from .widgets import MotionPlayer, Player
 
+    if found := _motions_in(trace):
+        return MotionPlayer(*found[0], chosen=found[1])
     source = _playable(trace, "play")
     return Player(_storyboard(source), source if isinstance(source, Trace) else None)
 
 
 def export(
-    trace: Trace | Steps | PathLike,
+    trace: Trace | Steps | PathLike | object,
     path: PathLike,
     *,
-    step: int | None = None,
+    step: float | None = None,
     steps: Iterable[int] | None = None,
     seconds: float = 1.5,
     theme: str = "screen",
     progress: bool = True,
 ) -> None:
-    """Write a recorded run, or steps of your own, as a page, a film, slides or one picture.
+    """Write whatever `play` takes as a page, a film, slides or one picture.
 
     Steps count as in the player: from 0, or from the end if they are negative. The path is checked
     before anything is drawn, and the file is written whole or not at all.
 
     Parameters
     ----------
-    trace : Trace, draw.Steps or path
-        What a `Recorder` kept, the file that `Trace.save` wrote, or an animation that you made
-        with `planarviz.draw`.
+    trace : Trace, path, draw.Steps, motion, atlas, leaf or scene
+        What a `Recorder` kept, or the file that `Trace.save` wrote. An animation that you made
+        with `planarviz.draw`. A continuous motion of the course, such as `course.open_surface`
+        returns. The atlas of Lemma 3, or one of its leaves. A `proof.Scene` of the explorer.
     path : path
         Its suffix chooses the format. ``.html`` is the whole player, in one page that needs no
         kernel and no network. ``.gif`` and ``.mp4`` are films, and the second needs ffmpeg.
         ``.pdf`` has one step to a slide of 13.33 by 7.5 inches, with a legend, and a caption of 20
-        points.
-    step : int, optional
-        Draw this one step, as ``.png``, ``.svg`` or ``.pdf``. A page opens at it.
+        points. A motion's steps are the ends of its phases, and its films move between them. Of a
+        widget's motions, a page has all, and any other file the one on show, as it is turned.
+    step : int or float, optional
+        Draw this one step, as ``.png``, ``.svg`` or ``.pdf``. A page opens at it. A motion can be
+        drawn between two steps, as at 1.5.
     steps : iterable of int, optional
         Those to put in a film or a PDF, such as ``range(10, 40)``. By default, all.
     seconds : float, default 1.5
-        How long a film rests on each step, from 0.05 to 600.
-    theme : {"screen", "dark", "paper", "slides", "greyscale", "dark"}, default "screen"
+        How long a film rests on each step, from 0.05 to 600. A motion's phases take their
+        own time besides.
+    theme : {"screen", "dark", "paper", "slides", "greyscale"}, default "screen"
         The colours and the type of a film, slides or a picture. Their sizes stay the same.
     progress : bool, default True
         Whether to show a progress bar, if it takes more than a moment.
@@ -564,8 +574,23 @@ def export(
     from ._export import Export
 
     wanted = Export(path, step=step, steps=steps, seconds=seconds, theme=theme)
-    source = _playable(trace, "export")
-    wanted.write(source, _storyboard(source), bool(progress))
+    if found := _motions_in(trace):
+        wanted.write_motion(*found, bool(progress))
+    else:
+        source = _playable(trace, "export")
+        wanted.write(source, _storyboard(source), bool(progress))
+
+
+def _motions_in(source: object) -> tuple[list[Motion], int] | None:
+    """The motions of which a widget offers a choice, and the number of the chosen one."""
+    from .draw.motion import Motion
+    from .widgets import MotionPlayer
+
+    if isinstance(source, MotionPlayer):
+        motions = list(source.motions)
+        motions[source.chosen] = source.motion
+        return motions, source.chosen
+    return ([source], 0) if isinstance(source, Motion) else None
 
 
 def _playable(source: object, function: str) -> Trace | Steps | Show:
@@ -577,8 +602,8 @@ def _playable(source: object, function: str) -> Trace | Steps | Show:
         return source
     if (show := show_of(source)) is None:
         raise InputError(
-            f"{function} needs a trace, such as recorder.trace, or a draw.Steps, not "
-            f"{type(source).__name__}"
+            f"{function} needs a trace, such as recorder.trace, or a draw.Steps, a motion, the "
+            f"atlas, one of its leaves or a scene, not {type(source).__name__}"
         )
     return show
 

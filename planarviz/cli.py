@@ -40,9 +40,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
         ``--largest-component`` prepare the graph. Each argument of `planarviz.read` is an option
         too, and ``weight=None`` is ``--unweighted``.
     ``export FILE OUT``
-        Write a saved trace, or a run on a graph, as a page, a film, slides or a figure.
+        Write a saved trace or scene, or a run on a graph, as a page, a film, slides or a figure.
     ``figures``
-        Write the paper's ten figures, and an index.
+        Write the paper's ten figures, our counterexample, and an index.
     ``lab [FOLDER]``
         Copy the notebooks that the folder lacks, by default to ``planarviz-course``, and open
         JupyterLab there, with its usual token, in place of this process. No file is overwritten.
@@ -141,19 +141,31 @@ def _parser() -> argparse.ArgumentParser:
         solver.add_argument("--html", metavar="FILE", help="write a page that plays the run")
         solver.add_argument("--arcs", metavar="FILE", help="write the arcs, as .csv or .geojson")
 
-    drawn = commands.add_parser("figures", help="write the paper's ten figures, and an index")
+    drawn = commands.add_parser(
+        "figures", help="write the paper's ten figures, our counterexample, and an index"
+    )
     drawn.add_argument("--out", default="figures", metavar="DIR", help="default: %(default)s")
     drawn.add_argument(
-        "--figure", type=int, action="append", metavar="N", help="only this one; may be repeated"
+        "--figure",
+        type=lambda word: int(word) if word.isdecimal() else word,
+        action="append",
+        metavar="N",
+        help="only this one: 1 to 10, or counterexample; may be repeated",
     )
-    drawn.add_argument("--formats", default="svg,pdf,png", help="default: %(default)s")
+    drawn.add_argument(
+        "--formats",
+        default="svg,pdf,png",
+        help="any of svg, pdf, png, tikz and tex; default: %(default)s",
+    )
     drawn.add_argument(
         "--width", type=float, metavar="INCHES", help="default: a column, or for slides 8"
     )
     drawn.add_argument("--theme", default="paper", help="paper, slides, greyscale or dark")
 
-    film = commands.add_parser("export", help="write a run as a page, a film, slides or a figure")
-    film.add_argument("file", help="a saved trace, or a graph to solve")
+    film = commands.add_parser(
+        "export", help="write a run or a scene as a page, a film, slides or a figure"
+    )
+    film.add_argument("file", help="a saved trace or scene, or a graph to solve")
     film.add_argument("out", help=".html, .gif, .mp4 or .pdf; with --step also .png or .svg")
     film.add_argument("--step", type=int, metavar="N", help="draw this step alone; -1 is the last")
     film.add_argument("--steps", metavar="FIRST:LAST", help="only these, for a film or a PDF")
@@ -225,13 +237,19 @@ def _export(options: argparse.Namespace) -> None:
         "theme": options.theme,
     }
     Export(options.out, **wanted)  # which checks them, before the graph is solved
-    if b"planarviz-trace" in read_bytes(options.file)[:200]:
-        trace = Trace.load(options.file)
+    beginning = read_bytes(options.file)[:200]
+    source: object
+    if b"planarviz-trace" in beginning:
+        source = Trace.load(options.file)
+    elif b"planarviz-scene" in beginning:
+        from .proof import Scene
+
+        source = Scene.load(options.file)
     else:
         recorder = Recorder()
         _solved(options, options.problem, [recorder])
-        trace = recorder.trace
-    export(trace, options.out, progress=not options.quiet, **wanted)
+        source = recorder.trace
+    export(source, options.out, progress=not options.quiet, **wanted)
 
 
 def _check_outputs(options: argparse.Namespace, *outputs: str | None) -> None:

@@ -18,38 +18,43 @@ from PIL import Image
 
 from .._errors import InputError
 from .._files import NO_ROOM, scratch_folder
-from ..draw import Theme, own_style
+from ..draw import Theme, image, own_style
 from ._slide import Slide
 
 Shot = tuple[Image.Image, float]
 """A picture, and for how many seconds it stays."""
 
-_RATE = 12.5  # a GIF counts in hundredths of a second
-
 
 def shots(slide: Slide, steps: Iterable[int], seconds: float, width: int) -> Iterator[Shot]:
-    """Things move in the first third of a step. Meanwhile the words are not drawn again."""
+    """While things move, the words are not drawn again."""
     canvas: Any = FigureCanvasAgg(slide.figure)
     slide.figure.set_dpi(width / slide.figure.get_figwidth() + 1e-6)
     for panel in slide.panels:
         panel.set_animated(True)  # which leaves it out when the whole canvas is drawn
     for step in steps:
-        moving = min(round(seconds * _RATE / 3), 6) if slide.moves_at(step) else 0
-        for number in range(1, moving + 2):
-            slide.show(step, number / (moving + 1))
+        for number, (time, stay) in enumerate(slide.timetable(step, seconds)):
+            slide.show(step, time)
             with own_style():
-                if number == 1:
+                if number == 0:
                     canvas.draw()
                     words = canvas.copy_from_bbox(slide.figure.bbox)
                 canvas.restore_region(words)
                 for panel in slide.panels:
                     slide.figure.draw_artist(panel)
             picture = Image.fromarray(np.asarray(canvas.buffer_rgba())[..., :3])
-            yield picture, 1 / _RATE if number <= moving else seconds - moving / _RATE
+            yield picture, stay
 
 
-def gif(film: Iterable[Shot], theme: Theme) -> bytes:
-    """One palette serves all, so that nothing flickers: each colour, fading into the paper."""
+def samples(slide: Slide, steps: Iterable[int]) -> Iterator[Image.Image]:
+    """The middle and the end of each step."""
+    for step in steps:
+        for time in (0.5, 1):
+            slide.show(step, time)
+            yield Image.open(io.BytesIO(image(slide.figure, "png", dpi=60))).convert("RGB")
+
+
+def palette_of(theme: Theme) -> Image.Image:
+    """Each colour, fading into the paper."""
     colours = np.array([list(bytes.fromhex(colour[1:])) for colour in theme.colours.values()])
     paper = colours[list(theme.colours).index("paper")]
     shares = np.linspace(1 / 16, 1, 16)[:, None, None]
@@ -58,6 +63,26 @@ def gif(film: Iterable[Shot], theme: Theme) -> bytes:
     # Pillow matches coarsely, and would take the faintest shades for the paper.
     shades[np.abs(shades - paper).max(axis=2) < 11] = paper
     palette.putpalette(shades.astype(np.uint8).tobytes())
+    return palette
+
+
+def palette_from(samples: Iterable[Image.Image], theme: Theme) -> Image.Image:
+    """For lit surfaces, whose shades are many. The theme's own colours stay exact."""
+    pixels = np.vstack([np.asarray(sample)[::2, ::2].reshape(-1, 3) for sample in samples])
+    colours, counts = np.unique(pixels.astype(np.uint32) @ [1 << 16, 1 << 8, 1], return_counts=True)
+    # A thin line's colours count nearly as much as a large face's.
+    weighted = np.repeat(colours, np.sqrt(counts).astype(int)).astype(">u4").view(np.uint8)
+    own = b"".join(bytes.fromhex(colour[1:]) for colour in theme.colours.values())
+    found = Image.fromarray(weighted.reshape(1, -1, 4)[..., 1:]).quantize(256 - len(theme.colours))
+    shades = np.reshape(found.getpalette() or [], (-1, 3))
+    is_paper = np.abs(shades - list(bytes.fromhex(theme.colours["paper"][1:]))).max(axis=1) < 8
+    palette = Image.new("P", (1, 1))
+    palette.putpalette(own + shades[~is_paper].astype(np.uint8).tobytes())
+    return palette
+
+
+def gif(film: Iterable[Shot], palette: Image.Image) -> bytes:
+    """One palette serves all, so that nothing flickers."""
     frames, durations = [], []
     for picture, seconds in film:
         frames.append(picture.quantize(palette=palette, dither=Image.Dither.NONE))
@@ -76,7 +101,7 @@ def check_for_mp4() -> None:
         (folder / "list.txt").write_text("\n")
 
 
-def mp4(film: Iterable[Shot]) -> bytes:
+def mp4(film: Iterable[Shot], rate: float) -> bytes:
     with scratch_folder() as folder:
         lines = []
         for number, (picture, seconds) in enumerate(film):
@@ -84,7 +109,7 @@ def mp4(film: Iterable[Shot]) -> bytes:
             lines += [f"file {number}.png", f"duration {seconds:.3f}"]
         # ffmpeg gives the last picture of a list no time, so that is listed twice.
         (folder / "list.txt").write_text("\n".join([*lines, lines[-2], ""]))
-        return _encoded(folder)
+        return _encoded(folder, rate)
 
 
 def _ffmpeg() -> str:
@@ -93,9 +118,9 @@ def _ffmpeg() -> str:
     raise InputError("an MP4 needs ffmpeg, which is not on PATH; install it, or export a .gif")
 
 
-def _encoded(folder: Path) -> bytes:
+def _encoded(folder: Path, rate: float) -> bytes:
     """The film of the frames that the folder's list names."""
-    options = f"-v error -nostdin -f concat -i list.txt -vf fps={_RATE} -pix_fmt yuv420p"
+    options = f"-v error -nostdin -f concat -i list.txt -vf fps={rate} -pix_fmt yuv420p"
     command = [_ffmpeg(), *options.split(), "-movflags", "+faststart", "film.mp4"]
     try:
         done = subprocess.run(

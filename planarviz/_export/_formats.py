@@ -5,21 +5,24 @@ from __future__ import annotations
 import io
 import numbers
 import os
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Sequence
 from itertools import islice
 from pathlib import Path
 from typing import Any
 
 from matplotlib.backends.backend_pdf import PdfPages
+from PIL import Image
 from tqdm.auto import tqdm
 
 from .._errors import InputError
 from .._files import PathLike, check_writable, write_atomically
 from ..draw import Show, Steps, Storyboard, own_style, repeatable_image, theme_named
+from ..draw.motion import Motion
 from ..trace import Trace
 from . import _films
 from ._meanings import meanings_in
-from ._page import player_page
+from ._moving import MovingSlide
+from ._page import motion_page, player_page
 from ._slide import Slide
 
 _FOR_RUNS, _FOR_STEPS = ("html", "gif", "mp4", "pdf"), ("png", "svg", "pdf", "html")
@@ -49,6 +52,22 @@ class Export:
         """The `board` is that of `source`."""
         write_atomically(self._path, self._content(source, board, progress))
 
+    def write_motion(self, motions: Sequence[Motion], chosen: int, progress: bool) -> None:
+        """A page offers all the `motions`. Any other file shows the chosen one."""
+        write_atomically(self._path, self._motion_content(motions, chosen, progress))
+
+    def _motion_content(self, motions: Sequence[Motion], chosen: int, progress: bool) -> bytes:
+        kind, motion = self._kind, motions[chosen]
+        time = 0 if self._step is None else motion.checked(self._step)
+        if kind == "html":
+            return motion_page(motions, chosen, time).encode()
+        slide = MovingSlide(motion, self._theme, in_pixels=kind not in ("pdf", "svg"))
+        if self._step is not None:
+            phase = motion.phase_at(time)
+            slide.show(phase, time - phase + 1)
+            return repeatable_image(slide.figure, kind, dpi=120)
+        return self._sequence(slide, len(motion.phases), motion.checked_phase, progress)
+
     def _content(self, source: Trace | Steps | Show, board: Storyboard, progress: bool) -> bytes:
         kind, step = self._kind, 0 if self._step is None else board.index(self._step)
         if kind == "html":
@@ -58,14 +77,26 @@ class Export:
         if self._step is not None:
             slide.show(step)
             return repeatable_image(slide.figure, kind, dpi=120)
-        chosen = _checked(range(len(board.frames)) if self._steps is None else self._steps, board)
+        return self._sequence(slide, len(board.frames), board.index, progress)
+
+    def _sequence(
+        self, slide: Slide, count: int, index: Callable[[Any], int], progress: bool
+    ) -> bytes:
+        """Slides or a film. There are `count` steps, and `index` checks one that a user names."""
+        chosen = _checked(range(count) if self._steps is None else self._steps, index)
         name = Path(self._path).name
         with tqdm(chosen, name, unit="step", delay=1, disable=not progress) as counted:
-            if kind == "pdf":
+            if self._kind == "pdf":
                 return _pages(slide, counted)
-            if kind == "gif":
-                return _films.gif(_films.shots(slide, counted, self._seconds, 960), self._theme)
-            return _films.mp4(_films.shots(slide, counted, self._seconds, 1280))
+            if self._kind == "mp4":
+                return _films.mp4(_films.shots(slide, counted, self._seconds, 1280), slide.rate)
+            palette = self._palette(slide, chosen)
+            return _films.gif(_films.shots(slide, counted, self._seconds, 960), palette)
+
+    def _palette(self, slide: Slide, steps: list[int]) -> Image.Image:
+        if not isinstance(slide, MovingSlide):
+            return _films.palette_of(self._theme)
+        return _films.palette_from(_films.samples(slide, sorted(set(steps))), self._theme)
 
 
 def _kind_of(path: PathLike, one_step: bool) -> str:
@@ -81,10 +112,10 @@ def _kind_of(path: PathLike, one_step: bool) -> str:
     return kind
 
 
-def _checked(steps: Iterable[Any], board: Storyboard) -> list[int]:
+def _checked(steps: Iterable[Any], index: Callable[[Any], int]) -> list[int]:
     if not isinstance(steps, Iterable) or not (chosen := list(islice(steps, _MOST_STEPS + 1))):
         raise InputError("steps must list at least one step, as range(10, 40) does")
-    indices = list(map(board.index, chosen))
+    indices = list(map(index, chosen))
     if len(chosen) > _MOST_STEPS:
         raise InputError(f"an export takes at most {_MOST_STEPS:,} steps")
     return indices

@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 from ..draw import COLOURS, Storyboard
-from ..widgets import embedded, runtime, show_json
+from ..draw.motion import Motion
+from ..widgets import embedded, motion_json, runtime, show_json
 
 _POLICY = (
     "default-src 'none'; script-src 'unsafe-inline' blob:; style-src 'unsafe-inline'; img-src data:"
@@ -11,6 +14,14 @@ _POLICY = (
 
 
 def player_page(board: Storyboard, step: int = 0) -> str:
+    return _page(embedded("player", show_json(board), step))
+
+
+def motion_page(motions: Sequence[Motion], chosen: int, time: float) -> str:
+    return _page(embedded("motion", motion_json(*motions, chosen=chosen), time))
+
+
+def _page(slot: str) -> str:
     light, dark = COLOURS["paper"]
     return f"""<!doctype html>
 <html lang="en">
@@ -22,7 +33,7 @@ def player_page(board: Storyboard, step: int = 0) -> str:
 body {{ margin: 6px; background: {light} }}
 @media (prefers-color-scheme: dark) {{ body {{ background: {dark}; color: {light} }} }}
 </style>
-<main data-alone>{embedded("player", show_json(board), step)}</main>
+<main data-alone>{slot}</main>
 <noscript>This page needs JavaScript.</noscript>
 {runtime()}
 </html>

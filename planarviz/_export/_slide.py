@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -22,6 +22,9 @@ from ._plan import Block, Plan
 
 class Slide:
     """One figure that is redrawn for each step. A mark keeps its artist while it stays on show."""
+
+    rate = 12.5
+    """Of a film, in pictures a second. A GIF counts in hundredths of a second."""
 
     def __init__(
         self, board: Storyboard, meanings: Sequence[Meanings], theme: Theme, in_pixels: bool
@@ -65,8 +68,13 @@ class Slide:
             parse_math=False,
         )
 
-    def moves_at(self, step: int) -> bool:
-        return any(mark.grows or mark.before is not None for mark in self._arriving(step))
+    def timetable(self, step: int, seconds: float) -> Iterator[tuple[float, float]]:
+        """For a film: each `time` to show, and how long. Things move in a step's first third."""
+        moves = any(mark.grows or mark.before is not None for mark in self._arriving(step))
+        moving = min(round(seconds * self.rate / 3), 6) if moves else 0
+        for number in range(1, moving + 1):
+            yield number / (moving + 1), 1 / self.rate
+        yield 1, seconds - moving / self.rate
 
     def _arriving(self, step: int) -> set[Mark]:
         frames = self._board.frames

@@ -43,6 +43,8 @@ class Motion:
     """The words for a role and a shape, which is "lines", "dots" or "areas"."""
     poster: float | None = None
     """The time that a still picture shows, if that is not the end."""
+    turns: Sequence[Turn] = ()
+    """How far a reader has turned each panel."""
 
     @property
     def end(self) -> int:
@@ -51,6 +53,9 @@ class Motion:
     @property
     def poster_time(self) -> float:
         return self.end if self.poster is None else self.poster
+
+    def turn_of(self, panel: int) -> Turn:
+        return self.turns[panel] if self.turns else Turn()
 
     def phase_at(self, time: float) -> int:
         return min(max(math.ceil(time - 1e-9), 0), self.end)
@@ -62,6 +67,11 @@ class Motion:
         if not isinstance(time, numbers.Real) or not 0 <= float(time) <= self.end:
             raise InputError(f"the motion runs from step 0 to step {self.end}, not to {time!r}")
         return float(time)
+
+    def checked_phase(self, phase: object) -> int:
+        if (time := self.checked(phase)) % 1:
+            raise InputError(f"steps lists whole phases of a motion, and {phase!r} is not one")
+        return int(time)
 
     def legend_in(self, phase: int) -> dict[tuple[str, str], str]:
         """The entries for what is on show at some time in a phase, and any that no track has."""
@@ -94,7 +104,7 @@ class Motion:
         for number, (viewport, axes) in enumerate(zip(self.viewports, hosts, strict=True)):
             room = axes.get_position(original=True).transformed(axes.figure.transSubfigure)
             zoom = float(min(np.array(room.size) * 72 / axes.figure.dpi / viewport.size))
-            shot = shot_of(viewport, time, turns[number] if turns else None)
+            shot = shot_of(viewport, time, turns[number] if turns else self.turn_of(number))
             with own_style():
                 paint(axes, viewport.sheet, shot, replace(theme_named(theme), zoom=zoom))
         return picture

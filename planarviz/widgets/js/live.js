@@ -1,6 +1,7 @@
 // A widget that has a kernel, as anywidget shows it.
 
 import { ifKernelLives, keeper, KernelLink, listen } from "./kernel.js";
+import { MotionPlayer } from "./motion.js";
 import { Player } from "./player.js";
 import { VIEWS } from "./views.js";
 
@@ -14,6 +15,7 @@ function mountPlayer(parent, model, signal) {
     if (!model.get("_show")) return; // it comes when the cell ends
     player?.destroy();
     player = new Player(parent, JSON.parse(model.get("_show")), model.get("step"));
+    player.model = model; // through it, the player can open a step in the explorer
     player.onStep = (step) => {
       clearTimeout(report);
       report = setTimeout(() => {
@@ -35,9 +37,40 @@ function mountPlayer(parent, model, signal) {
   mount();
 }
 
+function mountMotion(parent, model, signal) {
+  const keep = keeper(model, signal),
+    wanted = () => ({ ...model.get("_view"), step: model.get("step") });
+  const player = new MotionPlayer(parent, JSON.parse(model.get("_motions")), wanted());
+  let report, isReporting;
+  player.onChange = () => {
+    clearTimeout(report);
+    report = setTimeout(() => {
+      const { step, ...view } = player.state;
+      isReporting = true;
+      model.set("_view", view);
+      model.set("step", step);
+      isReporting = false;
+      ifKernelLives(() => model.save_changes());
+      keep();
+    }, REPORT_MS);
+  };
+  function follow() {
+    const { chosen, step, turns } = wanted();
+    if (isReporting) return;
+    if (chosen === player.chosen) player.seek(step);
+    else player.choose(chosen, step, turns); // in another view of the same widget
+  }
+  listen(model, "change:step", follow, signal);
+  signal.addEventListener("abort", () => {
+    clearTimeout(report);
+    player.stage.destroy();
+  });
+}
+
 // It stays until `signal` aborts.
 export function mountLive(kind, parent, model, signal) {
   if (kind === "player") return mountPlayer(parent, model, signal);
+  if (kind === "motion") return mountMotion(parent, model, signal);
   const stage = VIEWS[kind](parent, new KernelLink(model, signal));
   signal.addEventListener("abort", () => stage.destroy());
 }

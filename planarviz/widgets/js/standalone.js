@@ -1,6 +1,7 @@
 // A widget that has no kernel: in an exported page, on the site, or in a saved notebook.
 
 import { SavedLink } from "./kernel.js";
+import { MotionPlayer } from "./motion.js";
 import { Player } from "./player.js";
 import { RecordedLink } from "./recorded.js";
 import { VIEWS } from "./views.js";
@@ -10,7 +11,8 @@ function keepStepInAddress(player, slot, signal) {
   const number = [...document.querySelectorAll('[data-widget="player"]')].indexOf(slot);
   const key = number > 0 ? `step${number + 1}` : "step";
   const parts = () => new URLSearchParams(location.hash.slice(1));
-  const follow = () => /^\d+$/.test(parts().get(key)) && player.seek(Number(parts().get(key)));
+  const form = slot.dataset.widget === "motion" ? /^\d+(\.\d+)?$/ : /^\d+$/;
+  const follow = () => form.test(parts().get(key)) && player.seek(Number(parts().get(key)));
   let pending;
   player.onStep = (step) => {
     clearTimeout(pending); // browsers limit how often a page may change its address
@@ -31,13 +33,23 @@ function mountPlayer(parent, slot, show, signal) {
   return player.stage;
 }
 
+function mountMotion(parent, slot, { motions, view }, signal) {
+  const player = new MotionPlayer(parent, motions, { ...view, step: Number(slot.dataset.start) });
+  if (slot.dataset.standsFor) player.onChange = () => (slot.dataset.start = player.time);
+  else if (slot.closest("[data-alone]")) {
+    keepStepInAddress(player, slot, signal);
+    player.onChange = () => player.onStep(Number(player.time.toFixed(3)));
+  }
+  return player.stage;
+}
+
+const PLAYERS = { player: mountPlayer, motion: mountMotion };
+
 // `slot` is what `planarviz.widgets.embedded` made, and `data` is what it holds.
 export function mountAlone(parent, slot, data, signal) {
   const kind = slot.dataset.widget;
   const link = () => data.recording ? new RecordedLink(data.recording) : new SavedLink(data.state);
-  const stage = kind === "player"
-    ? mountPlayer(parent, slot, data, signal)
-    : VIEWS[kind](parent, link());
+  const stage = PLAYERS[kind]?.(parent, slot, data, signal) ?? VIEWS[kind](parent, link());
   if (slot.closest("[data-alone]")) stage.root.focus({ preventScroll: true });
   signal.addEventListener("abort", () => stage.destroy());
 }
