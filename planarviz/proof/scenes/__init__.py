@@ -3,9 +3,10 @@
 from . import _edits
 from ._bench import Bench as Bench, SceneCore as SceneCore
 from ._content import Content as Content
+from ._of_step import scene_of_step as scene_of_step
 from ._picture import printed_panel as printed_panel, scene_panel as scene_panel
 from ._presets import PRESETS as PRESETS, preset as preset
-from ._scene import Scene as Scene
+from ._scene import Scene as Scene, scene_of_graph as scene_of_graph
 
 edits = _edits
 

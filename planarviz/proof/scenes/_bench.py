@@ -147,7 +147,7 @@ class Bench:
         darts, sides, remaining = conquest.step(i, k, self.bank)
         C_i, green = plane.walk(darts, on_P[i]), self.green(on_P[k])
         for walk in (C_i, green):
-            if not len(walk.darts) or walk.length == math.inf:
+            if not len(walk.darts) or (walk.length == math.inf and not self.content.against_arcs):
                 way, start = self.content.direction.replace("-", " "), isolated(walk.names[0])
                 raise InputError(f"no cycle would cross P from {way} at {start}")
         whole = ConfigurationCore(self.incision, green, C_i, self.division)

@@ -64,7 +64,7 @@ class Content:
     tie_corner: int | None = None
     """One of the face from which ties between paths are broken, if that is not the largest."""
     against_arcs: bool = False
-    """Whether P may go against one-way arcs, as it does in a run where nothing else leads to t."""
+    """Whether P and the cycles may go against one-way arcs if they must, as they do in a run."""
     hole_corners: tuple[int, ...] = ()
     """Where several faces have the vertices of a hole, one of the face that is meant."""
     rotation: tuple[int, ...] = ()

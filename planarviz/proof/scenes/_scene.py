@@ -5,6 +5,7 @@ from __future__ import annotations
 import numbers
 import os
 from collections.abc import Hashable, Iterable, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
@@ -24,6 +25,7 @@ from .._weights import require_arcs
 from . import _edits as edits
 from ._bench import SceneCore
 from ._content import Content
+from ._of_graph import core_of_graph
 from ._picture import scene_panel
 
 VERSION = 2
@@ -80,38 +82,57 @@ class Scene(Facade[SceneCore]):
 
     @classmethod
     def from_graph(
-        cls, G: Any, s: Hashable, t: Hashable, weight: Hashable | None = "weight"
+        cls,
+        G: Any,
+        s: Hashable | None = None,
+        t: Hashable | None = None,
+        weight: Hashable | None = "weight",
+        *,
+        r: int | None = None,
     ) -> Scene:
-        """Make a scene from a graph of your own.
+        """Make a scene from a planar graph of your own.
 
-        Vertex names become text. The incision is ``"repaired"``, pᵢ is the middle of P, and pₖ is a
-        third of the way along it.
+        Whatever you leave out is chosen so that there is something to see: several pieces, a long
+        P, and if one is found, a Cᵢ with a simple finger. The incision is ``"repaired"``, and
+        vertex names become text. Of a graph that is not connected, one component is taken, and the
+        scene prints what was left out.
 
         Parameters
         ----------
-        G : networkx graph
-            A connected simple graph of up to 5,000 edges. Its coordinates must give a drawing with
-            straight edges that do not cross. Arcs with the same attribute ``piece`` make a piece,
-            or one for each connected part.
-        s : hashable
-            The vertex at which P starts.
-        t : hashable
-            The vertex at which P ends.
+        G : networkx graph or SciPy sparse matrix
+            Any planar graph that the solvers take, with up to 5,000 edges. It is laid out afresh if
+            it has no coordinates, or if they make edges cross.
+        s : hashable, default None
+            The vertex at which P starts. None chooses one on the rim.
+        t : hashable, default None
+            The vertex at which P ends. None chooses one that has cycles round it.
         weight : hashable or None, default "weight"
             The arc attribute that holds the weights. None gives every arc the weight 1, and so does
             the default name if no arc has any numeric attribute.
+        r : int, default None
+            The pieces are an r-division, with at most this many vertices in each. With None, arcs
+            with the same attribute ``piece`` make a piece, or one for each connected part. If no
+            arc has that attribute, r is about a third of the vertices.
 
         Returns
         -------
         Scene
-            The step along the shortest path from `s` to `t`.
+            A step along the shortest path from `s` to `t`.
 
         Raises
         ------
         InputError
-            If the graph is not as described or has a bad weight, if `s` and `t` are not two of its
-            vertices with a path from the one to the other, or if no cycle crosses P from right to
-            left at pᵢ or at pₖ.
+            If the graph has a bad weight, too many edges or no directed cycle, if `r` is not a
+            whole number from 2 up, if `s` or `t` is no vertex, or if no cycle crosses a shortest
+            path from `s` to `t`.
+        NotPlanarError
+            If `G` is not planar.
+
+        Notes
+        -----
+        If you give both `s` and `t` and no `r`, a simple, connected graph with a straight drawing
+        is taken just as it is. Arcs with no ``piece`` are then all in one, pᵢ is the middle of P,
+        and pₖ is a third of the way along it, provided that cycles cross there from right to left.
 
         Examples
         --------
@@ -119,8 +140,17 @@ class Scene(Facade[SceneCore]):
         >>> scene = proof.Scene.from_graph(gallery.whirlpool(), "a0", "e0")
         >>> scene.configuration.P.vertices, scene.configuration.C_i.length
         (['a0', 'b0', 'c0', 'd0', 'e0'], 23)
+
+        Or let it choose the ends, and divide the graph.
+
+        >>> scene = proof.Scene.from_graph(gallery.whirlpool(), r=12)
+        >>> scene.configuration.division
+        <Division: pieces 4, boundary vertices 13>
         """
-        return cls(Content.of_graph(G, s, t, weight))
+        if s is not None and t is not None and r is None:
+            with suppress(InputError):
+                return cls(Content.of_graph(G, s, t, weight))
+        return scene_of_graph(G, r, s, t, weight)
 
     @property
     def graph(self) -> nx.DiGraph:
@@ -511,3 +541,14 @@ class Scene(Facade[SceneCore]):
         outcome = self._core.outcome
         verdicts = [f"{'✓' if ok else '✗'} {text}" for ok, text in outcome.verdicts]
         return "\n".join(filter(None, [outcome.summary, *verdicts, self._core.remark]))
+
+
+def scene_of_graph(
+    G: Any,
+    r: int | None = None,
+    s: Hashable | None = None,
+    t: Hashable | None = None,
+    weight: Hashable | None = "weight",
+) -> Scene:
+    """As `Scene.from_graph`, but with real pieces and a chosen p_i even if s and t are given."""
+    return facade_of(core_of_graph(G, r, s, t, weight), Scene)

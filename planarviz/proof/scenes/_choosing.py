@@ -1,0 +1,226 @@
+"""Choosing s, t, p_i and p_k, so that a scene has something to show."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import replace
+from itertools import chain, islice, product, zip_longest
+from typing import NamedTuple
+
+import numpy as np
+
+from ..._errors import InputError
+from ..._words import isolated
+from ...graph import (
+    Bools,
+    Graph,
+    Ints,
+    edges_on_cycles,
+    shortest_path_tree,
+    strong_components,
+)
+from ...parts import DIRECTIONS, PlaneCore, WalkCore
+from .._cores import ConfigurationCore
+from ._bench import Bench
+from ._content import Content
+
+_EFFORT = 5000
+"""The number of paths P that are tried, times the number of edges."""
+_MOST_PATHS, _FEWEST_PATHS = 16, 2
+_MOST_PLACES = 6
+"""How many vertices of each P are tried as p_i."""
+NO_CYCLE = (
+    "the graph has no directed cycle, so there is no Cᵢ to find "
+    "(going along an edge and straight back does not count)"
+)
+
+
+class _Ends(NamedTuple):
+    s: int
+    t: int
+    s_corner: int | None = None
+    t_corner: int | None = None
+
+
+class _Step(NamedTuple):
+    merit: float
+    bench: Bench
+    p_i: int
+
+
+def with_roles(content: Content, s: str | None, t: str | None) -> Content:
+    """The best of a few steps that the algorithm is run on. Given ends are kept."""
+    bench = Bench(content, None)
+    plane = bench.plane
+    if bench.shortest_cycle is None:
+        raise InputError(NO_CYCLE)
+    source, target = (None if name is None else plane.vertex(name) for name in (s, t))
+    if s is not None and t is not None:
+        _ = Bench(replace(content, s=s, t=t), bench).P  # which says why, if there is none
+
+    wanted = int(np.clip(_EFFORT // plane.edge_count, _FEWEST_PATHS, _MOST_PATHS))
+    promising = list(islice(_promising_ends(bench, source, target), wanted))
+    steps = [step for ends in promising for step in _steps_between(bench, ends)]
+    if not steps:
+        anywhere = (_steps_between(bench, ends) for ends in _other_ends(bench, source, target))
+        steps = next(filter(None, anywhere), [])
+    if not steps:
+        raise InputError(_why_none(s, t))
+    _, best, p_i = max(steps, key=lambda step: step.merit)
+    p_k = place_for_green(best, p_i, apart=True)
+    return replace(best.content, p_i=str(plane.names[p_i]), p_k=str(plane.names[p_k]))
+
+
+def place_for_green(bench: Bench, p_i: int, apart: bool = False) -> int:
+    """The vertex at which the shortest cycle crosses P, or else that of the best that avoids p_i.
+
+    With `apart`, even the shortest cycle must avoid p_i, so that the split decides its fate.
+    """
+    route, cycle = bench.incision.route, bench.shortest_cycle
+    crossings = route.crossings(cycle.darts) if cycle else []
+    crosses = len(crossings) == 1 and crossings[0][1] != bench.bank
+    if cycle and crosses and not (apart and p_i in cycle.vertices):
+        return crossings[0][0]
+
+    def rank(vertex: int) -> tuple[bool, bool, bool, int]:
+        green = bench.green(vertex)
+        weight = bench.plane.graph.weight_of(green.darts)
+        return green.length == math.inf, p_i in green.vertices, vertex == p_i, weight
+
+    return min(bench.P.vertices, key=rank)
+
+
+def _steps_between(like: Bench, ends: _Ends) -> list[_Step]:
+    """Those at a few vertices of P, for both directions of crossing."""
+    names, steps = like.shape.names, []
+    content = replace(
+        like.content,
+        s=names[ends.s],
+        t=names[ends.t],
+        s_corner=ends.s_corner,
+        t_corner=ends.t_corner,
+    )
+    for direction in DIRECTIONS.values():
+        bench = Bench(replace(content, direction=direction), like)
+        with suppress(InputError):  # Nothing leads from s to t, or they have only one face.
+            crossed = [v for v in bench.P.vertices if bench.green(v).length < math.inf]
+            picks = np.linspace(0, len(crossed) - 1, min(len(crossed), _MOST_PLACES)).round()
+            for p_i in (crossed[int(pick)] for pick in picks):
+                if (C_i := bench.C_i(p_i)).length < math.inf:
+                    steps.append(_Step(_merit(bench, C_i, len(crossed)), bench, p_i))
+                    like = bench  # whose pieces have been searched
+    return steps
+
+
+def _merit(bench: Bench, C_i: WalkCore, crossed: int) -> float:
+    """How much there is to see. `crossed` counts the vertices of P at which some cycle crosses."""
+    whole = ConfigurationCore(bench.incision, None, C_i, bench.division)
+    faces, inside = len(whole.inside), int(whole.inside.sum())
+    own_way = len(C_i.edges - bench.P.edges) / len(C_i.darts)
+    return (
+        4.0 * bool(whole.simple_fingers)
+        + 2.0 * own_way  # A C_i that only runs along P and back is hard to see.
+        + 2.0 * math.sqrt(min(inside, faces - inside) / faces)
+        + 2.0 * min(len(whole.P_darts) / math.sqrt(faces), 1)
+        + 0.5 * min(len(set(bench.division.pieces_along(whole.P_darts))), 3)
+        + 1.0 * (0 < whole.i < len(whole.P_darts))
+        + 1.0 * (crossed > 1)
+    )
+
+
+def _promising_ends(bench: Bench, s: int | None, t: int | None) -> Iterator[_Ends]:
+    """s lies on the rim, and t* deep within, at the end of a long path through many pieces."""
+    plane, embedding = bench.plane, bench.shape.embedding
+    is_central = _in_best_component(plane)
+    depth = _depth_of_faces(plane)
+    sides = embedding.dual.degree
+    # A large face is a wide obstacle, and so the cycles round it keep away from P.
+    room = np.where(depth > 0, np.minimum(depth, 4) + np.sqrt(sides), 0)
+
+    def ends_from(source: int) -> Iterator[_Ends]:
+        darts, pieces = _paths_from(bench, source)
+        corners = np.arange(embedding.dart_count)
+        at = embedding.tail
+        promise = np.sqrt(darts[at] * np.minimum(pieces[at], 4)) * room[embedding.left]
+        promise *= is_central[at] if t is None else at == t
+        corners = corners[promise > 0][np.argsort(-promise[promise > 0], kind="stable")]
+        firsts = np.unique((embedding.left if t is not None else at)[corners], return_index=True)[1]
+        for corner in corners[np.sort(firsts)].tolist():
+            yield _Ends(source, int(at[corner]), None, corner)
+
+    sources = _far_out(plane, is_central) if s is None else [s]
+    return filter(None, chain.from_iterable(zip_longest(*map(ends_from, sources))))
+
+
+def _other_ends(bench: Bench, s: int | None, t: int | None) -> Iterator[_Ends]:
+    """Where cycles are scarce: P leads to the shortest, or away from it, between any two faces."""
+    embedding, cycle = bench.shape.embedding, bench.shortest_cycle
+    assert cycle is not None
+    on_cycle = cycle.vertices[:-1][:_MOST_PLACES]
+    beside = [v for u in on_cycle for v in embedding.head[embedding.darts_at(u)].tolist()]
+    near = list(dict.fromkeys([*on_cycle, *beside]))[: 2 * _MOST_PLACES]
+    for source, target in product(near if s is None else [s], near if t is None else [t]):
+        if source != target and bench.plane.shortest_path(source, target).length < math.inf:
+            starts, ends = (embedding.darts_at(v).tolist() for v in (source, target))
+            for start, end in islice(product(starts, ends), 64):
+                if embedding.left[start] != embedding.left[end]:
+                    yield _Ends(source, target, start, end)
+
+
+def _in_best_component(plane: PlaneCore) -> Bools:
+    """The vertices of the strong component that has the most faces."""
+    embedding = plane.embedding
+    component = strong_components(embedding, plane.is_finite)
+    ends = embedding.tail[::2][edges_on_cycles(embedding, plane.is_finite)]
+    sizes = np.bincount(component)
+    return component == np.argmax(np.bincount(component[ends], minlength=len(sizes)) - sizes)
+
+
+def _depth_of_faces(plane: PlaneCore) -> Ints:
+    """How many edges lie between each face and the outside."""
+    dual = plane.embedding.dual
+    tree = shortest_path_tree(Graph.weighted(dual, np.ones_like(dual.tail)), plane.outer_face)
+    depth = np.zeros(dual.vertex_count, dtype=np.int64)
+    for dart in tree.darts.tolist():
+        depth[dual.head[dart]] = depth[dual.tail[dart]] + 1
+    return depth
+
+
+def _far_out(plane: PlaneCore, among: Bools) -> list[int]:
+    """Those that lie furthest to the left, the right, the bottom and the top."""
+    on_rim = np.intersect1d(plane.vertices_round(plane.outer_face), np.flatnonzero(among))
+    vertices = on_rim if len(on_rim) else np.flatnonzero(among)
+    x, y = plane.drawing.points[vertices].T
+    # Of those on a straight side, the middle one has the most room for cycles on both banks.
+    x_off, y_off = np.abs(x - x.mean()) / 4, np.abs(y - y.mean()) / 4
+    farthest = (np.argmin(way) for way in (x + y_off, y_off - x, y + x_off, x_off - y))
+    return list(dict.fromkeys(int(vertices[index]) for index in farthest))
+
+
+def _paths_from(bench: Bench, source: int) -> tuple[Ints, Ints]:
+    """For each vertex, the darts of the shortest path to it, and its stretches within one piece.
+
+    Both are 0 where no arcs lead.
+    """
+    embedding, piece, is_finite = bench.shape.embedding, bench.piece_of_edge, bench.plane.is_finite
+    tree = shortest_path_tree(bench.plane.graph, source)
+    darts, pieces = np.zeros((2, embedding.vertex_count), dtype=np.int64)
+    for dart in tree.darts.tolist():
+        tail, head = embedding.tail[dart], embedding.head[dart]
+        if is_finite[dart] and (tail == source or darts[tail]):
+            changes = tail == source or piece[dart >> 1] != piece[tree.parent[tail] >> 1]
+            darts[head], pieces[head] = darts[tail] + 1, pieces[tail] + changes
+    return darts, pieces
+
+
+def _why_none(s: str | None, t: str | None) -> str:
+    if s is None and t is None:
+        return "no cycle crosses a path between two vertices; the only cycles are isolated loops"
+    start = "" if s is None else f" from s = {isolated(s)}"
+    end = "" if t is None else f" to t = {isolated(t)}"
+    return (
+        f"no cycle was found that crosses a shortest path{start}{end}; "
+        "choose other ends, or leave them out"
+    )
