@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from contextlib import nullcontext
+from dataclasses import replace
 
 import numpy as np
 
@@ -55,8 +56,14 @@ class Conquest:
         mode: str,
         hooks: Sequence[Hook] = (),
         searches: PlainSearches | None = None,
+        left_out: Collection[int] = (),
     ) -> None:
-        """With `searches`, the distances within pieces come from those, and not from MSSP."""
+        """With `searches`, the distances within pieces come from those, and not from MSSP.
+
+        A single step does without the boundary vertices `left_out`, as if earlier splits had taken
+        them.
+        """
+        self._left_out = {copy for vertex in left_out for copy in (vertex, ~vertex)}
         self._searching = nullcontext if searches is None else searches.in_use
         plane, self._on_path = division.plane, route.vertices.tolist()
         self._path = route.path
@@ -99,13 +106,16 @@ class Conquest:
         whole, observer = self._whole(bank), self._observer
         with self._searching():
             path = shortest_path_around(whole, i, observer)
+            if not path:
+                return [], (frozenset(), frozenset()), []
             ddg_s, ddg_t = split_along(whole, i, path, observer)
             left = shortest_path_around(ddg_t if k > i else ddg_s, k, observer)
         sides = self._real(ddg_s.vertices), self._real(ddg_t.vertices)
         return darts_beneath(path), sides, darts_beneath(left)
 
     def _whole(self, bank: int) -> Zone:
-        return Zone.whole(self._cut, self._on_path, bank)
+        whole = Zone.whole(self._cut, self._on_path, bank)
+        return replace(whole, vertices=whole.vertices - self._left_out) if self._left_out else whole
 
     def _real(self, copies: Iterable[int]) -> frozenset[int]:
         return self._boundary & {original_vertex(copy) for copy in copies}

@@ -22,6 +22,8 @@ from ._content import PUNCHED, Content
 from ._outcome import Outcome
 from ._shape import Shape
 
+_WHOLE_AGAIN = "This is no longer the run's step, so the search may use every boundary vertex."
+
 
 class Bench:
     """All of a scene that does not depend on p_i and p_k, so that moving them is quick.
@@ -67,7 +69,7 @@ class Bench:
 
     def trial(self, lengths: Sequence[Number]) -> Bench:
         """The same graph, pieces and incision, with another length for each dart."""
-        return Bench(self.content, self, lengths)
+        return Bench(replace(self.content, left_out=()), self, lengths)
 
     @cached_property
     def division(self) -> DivisionCore:
@@ -109,9 +111,13 @@ class Bench:
         return IncisionCore(plane, Route(embedding, start, P.darts, end))
 
     @cached_property
+    def left_out(self) -> frozenset[int]:
+        return frozenset(map(self.plane.vertex, self.content.left_out))
+
+    @cached_property
     def conquest(self) -> Conquest:
         route, mode = self.incision.route, self.content.incision
-        return Conquest(route, self.division, mode, searches=self.searches)
+        return Conquest(route, self.division, mode, searches=self.searches, left_out=self.left_out)
 
     def C_i(self, p_i: int) -> WalkCore:
         """What the algorithm finds from a vertex of P."""
@@ -151,7 +157,7 @@ class Bench:
                 way, start = self.content.direction.replace("-", " "), isolated(walk.names[0])
                 raise InputError(f"no cycle would cross P from {way} at {start}")
         whole = ConfigurationCore(self.incision, green, C_i, self.division)
-        whole.real_sides = sides
+        whole.zone, whole.real_sides = whole.boundary - self.left_out, sides
         left = plane.length_of(remaining) if remaining else math.inf
         return Outcome(whole, k, self.content.incision, conquest.why_explicit, left, self.shortest)
 
@@ -164,6 +170,8 @@ class SceneCore:
 
     def __init__(self, content: Content, before: SceneCore | None, remark: str = "") -> None:
         """`before` is the scene of which this is an edit."""
+        if before and _outgrows_subproblem(before.content, content):
+            content, remark = replace(content, left_out=()), f"{_WHOLE_AGAIN} {remark}".strip()
         self.remark = remark
         """What the user should know about how it was made. It is not saved."""
         if before and replace(before.content, p_i=content.p_i, p_k=content.p_k) == content:
@@ -179,6 +187,16 @@ class SceneCore:
     @property
     def edge_count(self) -> int:
         return len(self.content.edges)
+
+
+def _outgrows_subproblem(old: Content, new: Content) -> bool:
+    """Whether an edit makes another step of one from a run. Then its subproblem means nothing."""
+
+    def step_of(content: Content) -> object:
+        pieces = [edge.piece for edge in content.edges], content.holes, content.hole_corners
+        return content.lengths, pieces, content.s, content.t, content.p_i, content.direction
+
+    return bool(new.left_out) and new.left_out == old.left_out and step_of(new) != step_of(old)
 
 
 def _plane(shape: Shape, lengths: list[Number], credit: str) -> PlaneCore:

@@ -84,10 +84,11 @@ def place_for_green(bench: Bench, p_i: int, apart: bool = False) -> int:
     if cycle and crosses and not (apart and p_i in cycle.vertices):
         return crossings[0][0]
 
-    def rank(vertex: int) -> tuple[bool, bool, bool, int]:
+    def rank(vertex: int) -> tuple[bool | int, ...]:
         green = bench.green(vertex)
         weight = bench.plane.graph.weight_of(green.darts)
-        return green.length == math.inf, p_i in green.vertices, vertex == p_i, weight
+        is_elsewhere = not bench.left_out.isdisjoint(green.vertices)
+        return green.length == math.inf, is_elsewhere, p_i in green.vertices, vertex == p_i, weight
 
     return min(bench.P.vertices, key=rank)
 

@@ -65,6 +65,8 @@ class Content:
     """One of the face from which ties between paths are broken, if that is not the largest."""
     against_arcs: bool = False
     """Whether P and the cycles may go against one-way arcs if they must, as they do in a run."""
+    left_out: tuple[str, ...] = ()
+    """The boundary vertices that a run's earlier splits had taken from this step's subproblem."""
     hole_corners: tuple[int, ...] = ()
     """Where several faces have the vertices of a hole, one of the face that is meant."""
     rotation: tuple[int, ...] = ()
@@ -93,7 +95,10 @@ class Content:
         straight = [frozenset(edge.ends) for edge in self.edges if not edge.bends]
         if len(set(straight)) < len(straight) or any(len(pair) < 2 for pair in straight):
             raise InputError("a loop must bend, and so must an edge that has the ends of another")
-        if unknown := {self.s, self.t}.union(*(edge.ends for edge in self.edges)) - names:
+        if (
+            unknown := {self.s, self.t, *self.left_out}.union(*(edge.ends for edge in self.edges))
+            - names
+        ):
             raise InputError(f"the graph has no vertex {min(unknown)!r}")
         darts = range(2 * len(self.edges))
         corners = self.s_corner, self.t_corner, self.tie_corner, *self.hole_corners

@@ -120,7 +120,7 @@ def painted(
     remarks = _on_pieces(scene, result, ints(sorted(brushed)), ints(own))
     if filled:
         remarks.insert(0, f"The paint filled {count(len(filled), 'punched hole')}.")
-    result.remark = " ".join(remarks)
+    result.remark = " ".join([*remarks, result.remark]).strip()
     return result
 
 

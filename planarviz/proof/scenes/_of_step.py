@@ -12,6 +12,7 @@ from ... import trace as ev
 from ..._errors import InputError
 from ..._facade import facade_of
 from ..._numbers import Number, in_brief, total
+from ..._words import count
 from ...draw import Diagram
 from ...graph import (
     Embedding,
@@ -70,6 +71,8 @@ def scene_of_step(trace: Trace, index: int) -> Scene:
     p_i = bench.plane.vertex(bench.content.p_i)
     if p_i not in bench.P.vertices:
         raise InputError("the trace is damaged: the step's P is no shortest path")
+    if bench.C_i(p_i).darts.tolist() != walk:
+        bench = _in_subproblem(bench, step, distinct(whole.names))
     p_k = place_for_green(bench, p_i)
     walks = bench.P, bench.C_i(p_i), bench.green(p_k)
     content = replace(
@@ -80,6 +83,19 @@ def scene_of_step(trace: Trace, index: int) -> Scene:
     scene = SceneCore(content, None)
     scene.remark = _remark(step, scene, walk, len(edges) < len(whole.drawing.lines))
     return facade_of(scene, Scene)
+
+
+def _in_subproblem(bench: Bench, step: _Step, names: list[str]) -> Bench:
+    """Without the boundary vertices that the run's search could not use."""
+    if not isinstance(step.entered, ev.InnerEntered) or not isinstance(
+        step.found, ev.InnerCycleFound
+    ):
+        return bench
+    # The stops of C_i include those that had been contracted, which the subproblem does not list.
+    usable = {names[vertex] for vertex in (*step.entered.boundary, *step.found.stops)}
+    boundary = (bench.shape.names[vertex] for vertex in bench.division.boundary)
+    left_out = tuple(name for name in boundary if name not in usable)
+    return Bench(replace(bench.content, left_out=left_out), bench)
 
 
 def _step_holding(trace: Trace, index: int) -> _Step:
@@ -204,10 +220,26 @@ def _renumbered(darts: tuple[int, ...], edges: Ints) -> list[int]:
 def _remark(step: _Step, scene: SceneCore, walk: list[int], is_part: bool) -> str:
     C_i, remarks = scene.outcome.whole.C_i, []
     if step.start.problem != "cycle":
-        remarks.append("This is the dual, in which a cycle is a cut.")
+        remarks.append("This is the dual graph, whose cycles are the cuts.")
     if is_part:
-        remarks.append("Only the part of the graph that this step works on is shown.")
-    if C_i.darts.tolist() != walk:
-        found = f"length {in_brief(step.found.length)}" if step.found else "none"
-        remarks.append(f"DIFFERS {found} {in_brief(C_i.length)}")
+        remarks.append("Only the part that this step works on is shown.")
+    if left_out := len(scene.content.left_out):
+        gone = count(left_out, "boundary vertex", "boundary vertices")
+        remarks.append(f"As in the run, the search does without {gone} that earlier splits took.")
+    if step.found is None:
+        remarks.append(
+            "The run has no Cᵢ for this step, since its subproblem has no way round t or the trace "
+            "is cut short. Here the search may use every boundary vertex."
+        )
+    elif C_i.darts.tolist() != walk:
+        remarks.append(_difference(step.found.length, C_i.length))
+    elif C_i.length == math.inf:
+        remarks.append("Every way round t goes against a one-way arc, so Cᵢ is infinitely long.")
     return " ".join(remarks)
+
+
+def _difference(in_run: Number, here: Number) -> str:
+    if in_run == here:
+        return "The run found another Cᵢ, which is just as long."
+    reason = ", since earlier splits had taken this way from it" if here < in_run else ""
+    return f"The run found another Cᵢ, of length {in_brief(in_run)}{reason}."
