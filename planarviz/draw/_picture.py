@@ -14,6 +14,9 @@ from matplotlib.figure import Figure
 
 from ._fonts import fit_fonts
 from ._still import as_output
+from .tikz import FORMATS as TIKZ_FORMATS, register_formats
+
+register_formats()
 
 _STILL_DPI = 120
 _STYLE: Any = {
@@ -86,6 +89,7 @@ def repeatable_image(picture: Figure, file_format: str, dpi: float = _STILL_DPI)
         "png": {"Software": creator},
         "svg": {"Creator": creator, "Date": None},
         "pdf": {"Creator": creator, "CreationDate": None},
+        **{suffix: {"Creator": creator} for suffix in TIKZ_FORMATS},
     }
     return image(picture, file_format, dpi=dpi, metadata=metadata[file_format])
 

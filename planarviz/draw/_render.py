@@ -40,6 +40,8 @@ def add(axes: Axes, sheet: Sheet, mark: Mark, theme: Theme = SCREEN) -> Artist |
     _give_shape(artist, sheet, mark, for_browser=False)
     if isinstance(artist, Text):
         fit_fonts(artist)
+    # TikZ names its styles after this. The underscore keeps it out of a user's legend.
+    artist.set_label(f"_{mark.role}:{mark.shape}")
     return axes.add_artist(artist)
 
 
