@@ -1,12 +1,14 @@
 """Reconstructions of the paper's ten figures, ready for print or for slides.
 
-`figure_1` to `figure_10` each return a matplotlib figure, `from_scene` draws a scene of your own in
-the same style, and `write` writes the ten to a folder. They were made from the paper's captions and
-text. Each is drawn from a real plane graph.
+`figure_1` to `figure_10` each return a matplotlib figure. They were made from the paper's captions
+and text, and each is drawn from a real plane graph. `our_counterexample` is a figure that the paper
+does not have. `from_scene` draws a scene of your own in the same style, and `write` writes the
+others to a folder.
 
 Text keeps its size at any width, and panels stack where they do not fit side by side. No LaTeX is
 needed. A figure's own ``savefig`` embeds the fonts: a PDF has TrueType fonts, and an SVG has the
-outlines of its letters.
+outlines of its letters. It also writes TikZ that you can edit: a name that ends in ``.tikz`` gets a
+picture to put into your paper, and one that ends in ``.tex`` gets a whole document.
 
 Examples
 --------
@@ -19,20 +21,20 @@ Examples
 from __future__ import annotations
 
 import os
+from functools import partial
 from typing import TYPE_CHECKING, Protocol
 
 from .._axes import AxesLike
 from .._errors import InputError
-from .._facade import core_of
 from .._files import PathLike
 from .._words import described
 from ..proof import Scene
-from ._catalogue import ENTRIES
+from ._catalogue import EVERY_ENTRY, Key, function_name, heading
 from ._cover import V as V, W as W, covered as covered
 from ._docstring import docstring as _docstring
 from ._fingers import PLANS as PLANS
 from ._folder import write
-from ._plate import Arrangement
+from ._scenes import scene_layout, without_colours
 from ._styling import styled
 
 if TYPE_CHECKING:
@@ -50,6 +52,7 @@ __all__ = [
     "figure_9",
     "figure_10",
     "from_scene",
+    "our_counterexample",
     "write",
 ]
 
@@ -60,21 +63,20 @@ class _Maker(Protocol):
     ) -> Figure: ...
 
 
-def _maker(number: int) -> _Maker:
-    entry = ENTRIES[number]
-
+def _maker(key: Key) -> _Maker:
     def make(
         *, width: float | None = None, theme: str = "paper", ax: AxesLike | None = None
     ) -> Figure:
-        return styled(entry.layout, width, theme, f"Figure {number}. {entry.title}", ax)
+        return styled(EVERY_ENTRY[key].layout, width, theme, heading(key), ax)
 
-    make.__name__ = make.__qualname__ = f"figure_{number}"
-    make.__doc__ = _docstring(number)
+    make.__name__ = make.__qualname__ = function_name(key)
+    make.__doc__ = _docstring(key)
     return make
 
 
 figure_1, figure_2, figure_3, figure_4, figure_5 = map(_maker, range(1, 6))
 figure_6, figure_7, figure_8, figure_9, figure_10 = map(_maker, range(6, 11))
+our_counterexample = _maker("counterexample")
 
 
 def from_scene(
@@ -102,8 +104,8 @@ def from_scene(
     Returns
     -------
     matplotlib.figure.Figure
-        The picture. A notebook shows it, and ``savefig`` writes it to a file. The label of a new
-        figure describes it in words.
+        The picture. A notebook shows it, and ``savefig`` writes it to a file, which may be TikZ.
+        The label of a new figure describes it in words.
 
     Raises
     ------
@@ -122,18 +124,11 @@ def from_scene(
     >>> round(float(picture.get_figwidth()), 1)
     5.0
     """
-    from ..proof.scenes import printed_panel
-
     chosen = Scene.load(scene) if isinstance(scene, str | os.PathLike) else scene
     if not isinstance(chosen, Scene):
         raise InputError(f"from_scene needs a proof.Scene or a path, not {type(scene).__name__}")
-    return styled(
-        lambda points: Arrangement([printed_panel(core_of(chosen), points)]),
-        width,
-        theme,
-        described(chosen),
-        ax,
-    )
+    words = without_colours(described(chosen)) if theme == "greyscale" else described(chosen)
+    return styled(partial(scene_layout, chosen), width, theme, words, ax)
 
 
 def __dir__() -> list[str]:

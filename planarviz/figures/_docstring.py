@@ -1,12 +1,12 @@
-"""The docstring of `figure_1` to `figure_10`, which says what the index says of each."""
+"""The docstring of each figure's function, which says what the index says of it."""
 
 from __future__ import annotations
 
 import textwrap
 
-from ._catalogue import ENTRIES
+from ._catalogue import EVERY_ENTRY, NOT_THE_PAPERS, OURS, Key, function_name, heading
 
-_TEMPLATE = """Draw Figure {number} of the paper: {summary}.
+_TEMPLATE = """Draw {which}: {summary}.
 
 {description}
 
@@ -24,8 +24,8 @@ ax : matplotlib.axes.Axes or list of Axes, default None
 Returns
 -------
 matplotlib.figure.Figure
-    The picture. A notebook shows it, and ``savefig`` writes it to a file. The label of a new figure
-    describes it in words.
+    The picture. A notebook shows it, and ``savefig`` writes it to a file, which may be TikZ. The
+    label of a new figure describes it in words.
 
 Raises
 ------
@@ -40,20 +40,21 @@ write : Write the figures to files, with an index.
 Examples
 --------
 >>> from planarviz import figures
->>> picture = figures.figure_{number}(width=6.5)
+>>> picture = figures.{function}(width=6.5)
 >>> picture.get_label(), round(float(picture.get_figwidth()), 1)
-('Figure {number}. {title}', 6.5)
+({heading!r}, 6.5)
 """
 
 
-def docstring(number: int) -> str:
-    entry = ENTRIES[number]
-    paragraphs = [entry.caption]
+def docstring(key: Key) -> str:
+    entry = EVERY_ENTRY[key]
+    paragraphs = [f"**{NOT_THE_PAPERS}** {entry.caption}" if key in OURS else entry.caption]
     if entry.impossible:
         paragraphs.append(f"**Hypothetical: this cannot occur.** {entry.impossible}")
     return _TEMPLATE.format(
-        number=number,
-        title=entry.title,
+        which="a figure of our own" if key in OURS else f"Figure {key} of the paper",
+        function=function_name(key),
+        heading=heading(key),
         summary=entry.title[0].lower() + entry.title[1:],
         description="\n\n".join(textwrap.fill(paragraph, 96) for paragraph in paragraphs),
     )

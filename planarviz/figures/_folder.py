@@ -10,10 +10,11 @@ from pathlib import Path
 
 from .._errors import InputError
 from .._files import PathLike, check_writable, make_folder, read_bytes, write_atomically
-from ._catalogue import ENTRIES
+from ._catalogue import EVERY_ENTRY, NOT_THE_PAPERS, OURS, file_name, heading
 from ._styling import layout_width, styled
 
 FORMATS = ("svg", "pdf", "png")
+_KNOWN_FORMATS = {"svg": "SVG", "pdf": "PDF", "png": "PNG", "tikz": "TikZ", "tex": "LaTeX"}
 _MARKER = "<!-- Written by planarviz figures -->"
 _HEAD = """<!doctype html>
 <html lang="en">
@@ -29,32 +30,33 @@ _INTRODUCTION = (
     "These are reconstructions of the figures of Mozes, Nikolaev, Nussbaum and Weimann, “Minimum "
     "Cut of Directed Planar Graphs in O(n log log n) Time” (arXiv 1512.02068). They were made from "
     "the paper's captions and text, without sight of its images, and the words here are ours. "
-    "planarviz draws each from a real plane graph."
+    "planarviz draws each from a real plane graph. Only those with a number are the paper's."
 )
 
 
 def write(
     folder: PathLike = "figures",
-    numbers: Iterable[int] | None = None,
+    numbers: Iterable[int | str] | None = None,
     *,
     formats: Iterable[str] = FORMATS,
     width: float | None = None,
     theme: str = "paper",
 ) -> list[Path]:
-    """Write the paper's figures to a folder, with an index of them as Markdown and as HTML.
+    """Write the paper's figures and ours to a folder, with an index as Markdown and as HTML.
 
-    The files are named ``figure-01.svg`` and so on, and a PNG has 300 dpi. Files of those names are
-    replaced. The index lists all the figures that the folder then has. One installation always
-    writes the same bytes for the same call.
+    The files are named ``figure-01.svg`` and so on, and ours is ``our-counterexample.svg``. A PNG
+    has 300 dpi. Files of those names are replaced. The index lists all the figures that the folder
+    then has. One installation always writes the same bytes for the same call.
 
     Parameters
     ----------
     folder : str or path-like, default "figures"
         The folder, which is made if it is missing.
-    numbers : iterable of int, default None
-        The figures to write, from 1 to 10. None writes them all.
+    numbers : iterable of int or str, default None
+        The figures to write: from 1 to 10, and ``"counterexample"`` for ours. None writes them all.
     formats : str or iterable of str, default ("svg", "pdf", "png")
-        The formats in which to write each figure.
+        The formats in which to write each figure. There are two more: ``"tikz"`` is a picture to
+        put into a LaTeX document, and ``"tex"`` is a whole document with that picture.
     width : float, default None
         The printed width in inches: from 3.2 up, or for slides from 6 up. None stands for 3.4, a
         journal's column, or for slides 8.
@@ -86,9 +88,12 @@ def write(
 
     if isinstance(numbers, int | str):
         raise InputError(f"numbers must be a list, such as [4], not {numbers!r}")
-    chosen = list(ENTRIES if numbers is None else numbers)
+    chosen = list(EVERY_ENTRY if numbers is None else numbers)
     formats = [formats] if isinstance(formats, str) else list(formats)
-    for kind, given, known in (("figure", chosen, tuple(ENTRIES)), ("format", formats, FORMATS)):
+    for kind, given, known in (
+        ("figure", chosen, tuple(EVERY_ENTRY)),
+        ("format", formats, tuple(_KNOWN_FORMATS)),
+    ):
         if unknown := [each for each in given if each not in known]:
             raise InputError(
                 f"there is no {kind} {unknown[0]!r}; choose from {', '.join(map(str, known))}"
@@ -100,20 +105,16 @@ def write(
             raise InputError(f"{index} is not ours to replace; choose another folder")
         check_writable(index)
     for number, suffix in product(chosen, formats):
-        check_writable(place / _name(number, suffix))
+        check_writable(place / file_name(number, suffix))
     for number in chosen:
-        picture = styled(ENTRIES[number].layout, width, theme, ENTRIES[number].title)
+        picture = styled(EVERY_ENTRY[number].layout, width, theme, heading(number))
         for suffix in formats:
-            written.append(path := place / _name(number, suffix))
+            written.append(path := place / file_name(number, suffix))
             write_atomically(path, repeatable_image(picture, suffix, dpi=300))
     for suffix, text in _indexes(place).items():
         written.append(path := place / f"index.{suffix}")
         write_atomically(path, text.encode())
     return written
-
-
-def _name(number: int, suffix: str) -> str:
-    return f"figure-{number:02}.{suffix}"
 
 
 def _words(text: str) -> str:
@@ -123,19 +124,20 @@ def _words(text: str) -> str:
 def _indexes(folder: Path) -> dict[str, str]:
     """They list whichever figures the folder now has. GitHub shows one, and a browser the other."""
     blocks = ["<h1>The paper's figures</h1>", f"<p>{_INTRODUCTION}</p>"]
-    for number, entry in ENTRIES.items():
-        if files := [s for s in FORMATS if (folder / _name(number, s)).is_file()]:
-            blocks.append(f"<h2>Figure {number}. {_words(entry.title)}</h2>")
-            for suffix in [s for s in files if s != "pdf"][:1]:
-                blocks.append(
-                    f'<p><img src="{_name(number, suffix)}" alt="Figure {number}" width="440"></p>'
-                )
-            blocks.append(f"<p>{_words(entry.caption)}</p>")
+    for key, entry in EVERY_ENTRY.items():
+        files = {s: file_name(key, s) for s in _KNOWN_FORMATS}
+        if files := {s: name for s, name in files.items() if (folder / name).is_file()}:
+            blocks.append(f"<h2>{_words(heading(key))}</h2>")
+            if image := files.get("svg") or files.get("png"):
+                alt = heading(key).partition(".")[0]
+                blocks.append(f'<p><img src="{image}" alt="{alt}" width="440"></p>')
+            notice = f"<b>{NOT_THE_PAPERS}</b> " if key in OURS else ""
+            blocks.append(f"<p>{notice}{_words(entry.caption)}</p>")
             if entry.impossible:
                 blocks.append(
                     f"<p><b>Hypothetical: this cannot occur.</b> {_words(entry.impossible)}</p>"
                 )
-            links = " · ".join(f'<a href="{_name(number, s)}">{s.upper()}</a>' for s in files)
-            blocks.append(f"<p>{links}</p>")
+            links = (f'<a href="{name}">{_KNOWN_FORMATS[s]}</a>' for s, name in files.items())
+            blocks.append(f"<p>{' · '.join(links)}</p>")
     body = "\n\n".join([_MARKER, *blocks]) + "\n"
     return {"md": body, "html": _HEAD + body}

@@ -11,12 +11,13 @@ import numpy as np
 from .. import parts, proof
 from .._facade import core_of
 from ..api import shortest_cycle
+from ..draw import shading
 from ..draw.geometry import Opening, filleted
 from ..graph import LEFT, RIGHT, Floats
 from ..proof.sketches import Lines, Point, points_of
 from ._plate import Arrangement, Plate, columns_in, drawing_on
 
-_Q = "0 H5"
+_Q = "-1 H5"
 _CROSSING = ("1,-3 V0 H4 V3", "1,3 V0 H4 V3", "1,-3 V3 H7 V-3 H2 V2 H6 V-2 H3 V1")
 
 
@@ -27,18 +28,20 @@ def crossing_pairs() -> list[tuple[Lines, parts.Walk, parts.Walk]]:
 
 
 def figure_1(width: float) -> Arrangement:
-    spans, panels = np.array([5, 5, 7]), []
+    spans, panels = np.array([6, 6, 8]), []
     widths = 24 + (width - 72) * spans / spans.sum()
     for letter, own, (lines, P, Q) in zip("abc", widths, crossing_pairs(), strict=True):
         drawing = drawing_on(core_of(lines.plane), lines.graph)
-        plate = Plate(drawing, own, np.array([(0, -3), (drawing.extent[1, 0], 3)]), top=22)
+        plate = Plate(drawing, own, np.array([(-1, -3), (drawing.extent[1, 0], 3)]), top=22)
         plate.walk("fine-candidate", Q)
         aside = np.array([0, {"a": -4, "b": 4, "c": 0}[letter] * plate.sheet.pt])
         plate.directed("fine-path", filleted(plate.line_of(P), 0.7) + aside)
-        plate.label("Q", (4.3, 0) if letter == "c" else (4.7, 0), "s", "candidate-label", gap=6)
-        plate.label("P", (1, -2 if letter != "b" else 2), "w", "path-label", gap=6)
+        plate.label("Q", (-0.6, 0), "n", "candidate-label", gap=7)
+        plate.label("P", (1, 2.6 if letter == "b" else -2.6), "w", "path-label", gap=6)
         if letter != "c":
-            plate.label("R", (2.5, 0), "s" if letter == "b" else "n", gap=7)
+            (_, *shared, _) = (lines.graph.nodes[vertex]["pos"] for vertex in P.vertices)
+            plate.lines("marked", [np.array(shared) + aside / 2])
+            plate.label("R", (2.5, 0), "s" if letter == "b" else "n", "marked-label", gap=7)
         panels.append(plate.panel(letter))
     return Arrangement(panels)
 
@@ -187,10 +190,14 @@ def crossed_paths() -> tuple[Lines, parts.Walk, parts.Walk]:
 def figure_5(width: float) -> Arrangement:
     lines, P_i, P_j = crossed_paths()
     drawing = drawing_on(core_of(lines.plane), lines.graph)
-    plate, at = (
-        Plate(drawing, width, drawing.extent + np.array([(0, -0.7), (0, 0.7)])),
-        lines.graph.nodes,
-    )
+    plate = Plate(drawing, width, drawing.extent + np.array([(-0.5, -0.8), (0.5, 1.25)]))
+    at = lines.graph.nodes
+    # The incision joined s*, the gap and t* into one face, which is here the infinite one.
+    rim = drawing.face(core_of(lines.plane).outer_face)
+    plate.marks.append(shading("shaded", plate.sheet, [rim]))
+    plate.words("the infinite face", (4.5, 4.15))
+    plate.label("s^*", (-1, 0), "w", gap=6)
+    plate.label("t^*", (10, 0), "e", gap=6)
     plate.lines("graph", [plate.line_of(lines.walk(route)) for route in _ENDS])
     for route in _BANKS:
         plate.walk("fine-path", lines.walk(route))
@@ -201,7 +208,9 @@ def figure_5(width: float) -> Arrangement:
         plate.vertex(f"p_{name}^1", at[walk.vertices[-1]]["pos"], "s")
     for number, crossing in enumerate(proof.crossings(P_j, P_i), start=1):
         plate.vertex(f"q_{number}", at[crossing.vertices[0]]["pos"], "se" if number == 1 else "ne")
-    plate.dots("root", [at[crossing.vertices[0]]["pos"] for crossing in proof.crossings(P_j)])
+    (with_itself,) = (at[crossing.vertices[0]]["pos"] for crossing in proof.crossings(P_j))
+    plate.dots("root", [with_itself])
+    plate.label("c", with_itself, "se", gap=6)
     plate.label("P_i", (6, -2.2), "e", "candidate-label", gap=6)
     plate.label("P_j", (8, 0), "e", gap=6)
     plate.label("P", (8.3, 3), "n", "path-label")

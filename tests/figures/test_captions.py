@@ -1,24 +1,30 @@
 """What each of the paper's captions claims, computed on the graph that its figure is drawn from."""
 
+import functools
 from collections import Counter
 from itertools import pairwise
 
 import networkx as nx
+import numpy as np
 import pytest
+import shapely
+from drawn.ink import parts_of
+from matplotlib.path import Path
 from oracles import best_cycle
 
-from planarviz import figures, parts, proof
+from planarviz import figures, gallery, parts, proof
 from planarviz._facade import core_of, facade_of
-from planarviz.figures import _cover, _preliminaries
+from planarviz.figures import _counterexample, _cover, _preliminaries
 from planarviz.figures._catalogue import ENTRIES
 from planarviz.figures._fingers import PLANS
+from planarviz.proof.sketches import points_of
 
 LABELS = {
     1: "P Q R (a) (b) (c)",
     2: r"o u v P P' S s^* t^* \mathcal{C}",
     3: "P s^* t^* p_{i} p_{i+1} p_{i}^0 p_{i}^1 p_{i+1}^0 p_{i+1}^1",
-    4: r"s t P C_i \mathcal{C} p_i p_x p_y R a b u v (a) (b) (c)",
-    5: "P_i P_j p_i^0 p_i^1 p_j^0 p_j^1 q_1 q_2",
+    4: r"s t P C_i \mathcal{C} p_i p_x p_y R a b u v (a) (b) (c) hole finger",
+    5: "P_i P_j p_i^0 p_i^1 p_j^0 p_j^1 q_1 q_2 c s^* t^*",
     6: r"s t P C_i \mathcal{C} p_i p_\ell p_j p_x p_y p_k R",
     7: r"P C_i S p_i p_\ell p_j p_x p_y u v",
     8: r"P C_i \mathcal{C} S S' p_x p_y p_w p_z p_k a a'",
@@ -27,13 +33,41 @@ LABELS = {
 }
 
 
+@functools.cache
+def made(number):
+    return getattr(figures, f"figure_{number}")()
+
+
 @pytest.mark.parametrize("number", LABELS)
 def test_everything_that_the_paper_names_is_labelled(number):
-    texts = (
-        t.get_text() for axes in getattr(figures, f"figure_{number}")().axes for t in axes.texts
-    )
+    texts = (text.get_text() for axes in made(number).axes for text in axes.texts)
     plain = (t.replace(r"^{\!*}", "^*").replace(r"^{\!\prime}", "'").strip("$") for t in texts)
     assert {part for text in plain for part in text.split(r"\!=\!")} >= set(LABELS[number].split())
+
+
+def drawn(number, label, panel=0):
+    """The parts of a mark, in the coordinates of the figure's graph."""
+    patches = (p for p in made(number).axes[panel].patches if p.get_label() == f"_{label}")
+    return [part for p in patches for part in parts_of(p.get_path())]
+
+
+def place_of(number, words, panel=0):
+    (text,) = (text for text in made(number).axes[panel].texts if text.get_text() == words)
+    return text.get_position()
+
+
+def is_within(point, rings):
+    """By parity, as the paper defines it."""
+    return sum(Path(ring).contains_point(point) for ring in rings) % 2 == 1
+
+
+def follows(line, route, within=0.35):
+    """Whether a drawn line is this route, but for its lane and its rounded corners."""
+    points, line = points_of(route, 0.25), shapely.LineString(line)
+    is_near = shapely.hausdorff_distance(line, shapely.LineString(points)) < within
+    return is_near and np.allclose(
+        [line.coords[0], line.coords[-1]], [points[0], points[-1]], atol=0.3
+    )
 
 
 def test_figure_1():
@@ -107,6 +141,58 @@ def test_figures_4b_and_4c(name, holes):
     assert proof.realise(whole, cover=False, minimum=False)
 
 
+@pytest.mark.parametrize("panel", range(3))
+def test_figure_4_tints_just_what_the_dashed_cycle_encloses(panel):
+    (C_i,), tint = drawn(4, "fine-candidate:lines", panel), drawn(4, "interior-area:areas", panel)
+    for point in np.random.default_rng(4).uniform((-1, -3), (12, 7), (200, 2)):
+        if shapely.LineString(C_i).distance(shapely.Point(point)) > 0.1:
+            assert is_within(point, tint) == is_within(point, [C_i])
+    assert is_within(place_of(4, "interior", panel), [C_i])
+    assert not is_within(place_of(4, "exterior", panel), [C_i])
+    assert len(drawn(4, "hole-rim:lines", panel)) == (panel == 1)
+    if panel:
+        assert follows(*drawn(4, "marked:lines", panel), "8 V6 H4 V0")
+    if panel == 1:
+        assert is_within(place_of(4, "hole", 1), drawn(4, "hole-rim:lines", 1))
+        assert is_within(place_of(4, "$v$", 1), tint) and not is_within(place_of(4, "$u$", 1), tint)
+
+
+def test_figure_5_shades_the_infinite_face():
+    shaded = drawn(5, "shaded:areas")
+    assert is_within(place_of(5, "the infinite face"), shaded)
+    assert not any(is_within(point, shaded) for point in drawn(5, "tree:lines")[0][3:-3])
+
+
+@pytest.mark.parametrize(
+    ("number", "route"), [(6, "3 V3 H16 V-2 H14 V0"), (7, "2 V2 H12 V-4 H7 V0")]
+)
+def test_the_separation_finger_is_highlighted_and_named(number, route):
+    (line,) = drawn(number, "marked:lines")
+    assert follows(line, route)
+    assert (
+        shapely.LineString(line).distance(shapely.Point(place_of(number, "separation finger")))
+        < 0.5
+    )
+
+
+def test_figure_8_tints_one_finger_and_hatches_the_other():
+    (S,), (other,) = drawn(8, "above-area:areas"), drawn(8, "marked:lines")
+    assert follows(S, "12 V3 H3 V1 H9 V0") and follows(other, "7 V5 H2 V0")
+    hatching = shapely.MultiLineString(drawn(8, "hatching:lines"))
+    assert shapely.hausdorff_distance(hatching.convex_hull, shapely.Polygon(other)) < 0.4
+    for words, own, not_own in (("$S$", S, other), (r"$S^{\!\prime}$", other, S)):
+        assert is_within(place_of(8, words), [own]) and not is_within(place_of(8, words), [not_own])
+
+
+def test_figure_9_draws_both_walks_from_b_to_p_k():
+    (old,), (new,) = drawn(9, "marked:lines"), drawn(9, "shortcut:lines")
+    assert follows(old, "9,-2 V-4 H2 V5 H14 V-5 H4 V0 H6")
+    assert follows(new, "9,-2 H6 V2 H13 V-2 H6 V0", within=1)
+    for line in (old, new):  # each goes once round t, and a little more
+        angles = np.unwrap(np.arctan2(line[:, 1], line[:, 0] - 12))
+        assert (angles[-1] - angles[0]) // (2 * np.pi) == -2
+
+
 def test_figure_5():
     lines, P_i, P_j = _preliminaries.crossed_paths()
     q_1, q_2 = (crossing.vertices[0] for crossing in proof.crossings(P_j, P_i))
@@ -173,6 +259,38 @@ def test_figure_10():
         enclosed = {v for face in proof.enclosed_faces(closed) for v in plane.faces[face]}
         assert enclosed.isdisjoint({(x, y) for x in (2, 6) for y in (1, 2)})
     assert len(proof.crossings(found.paths["v"][1], found.P)) == 2
+
+
+def test_our_counterexample():
+    G, with_cover = gallery.looping_finger(), _counterexample.scene("cover")
+    whole = with_cover.configuration
+    assert whole.C.length == best_cycle(G) == 4 and "".join(whole.C.vertices) == "knabk"
+    assert "".join(whole.C_i.vertices).startswith("iazbyazs")
+    assert [[v in side for v in "kn"] for side in whole.sides] == [[True, False], [True, True]]
+    assert not with_cover.survives and _counterexample.scene("repaired").survives
+    assert all("n" in side for side in _counterexample.scene("repaired").configuration.sides)
+
+    # The curves draw the gallery's graph, with the same order of edges round each vertex.
+    plane = core_of(whole).plane
+    drawing = _counterexample.curved_drawing(plane)
+    assert shapely.MultiLineString(list(drawing.lines)).is_simple
+    for name, clockwise in G.graph["rotation"].items():
+        darts = plane.embedding.darts_at(plane.vertex(name)).tolist()
+        darts.sort(key=lambda dart: -drawing.angle(dart))
+        assert "".join(plane.named(plane.tails([d ^ 1 for d in darts]))) in "".join(2 * clockwise)
+
+    graph, lost, kept = figures.our_counterexample().axes
+    numbers = [int(text.get_text()) for text in graph.texts if text.get_text().isdigit()]
+    assert sorted(numbers) == sorted(weight for *_, weight in G.edges(data="weight"))
+    assert "loses" in lost.texts[-1].get_text() and "keeps" in kept.texts[-1].get_text()
+    shapes = {patch.get_label(): parts_of(patch.get_path()) for patch in lost.patches}
+    (finger,), (A,), (rim,) = (
+        shapes[f"_{role}:lines"] for role in ("marked", "shortcut", "hole-rim")
+    )
+    angles = np.unwrap(np.arctan2(*(np.vstack([finger, finger[0]]) - rim.mean(axis=0)).T))
+    assert abs(angles[-1] - angles[0]) == pytest.approx(4 * np.pi), "twice round, with its base"
+    assert len(shapely.LineString(finger).intersection(shapely.LineString(A)).geoms) == 2
+    assert is_within(drawing.points[plane.vertex("n")], shapes["_witness:lines"])
 
 
 def test_the_index_marks_just_those_that_cannot_occur():

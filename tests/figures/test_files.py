@@ -1,18 +1,17 @@
 """The figures as things to print."""
 
+import functools
 import io
 import os
+import re
 import subprocess
 import sys
-from itertools import combinations
 from pathlib import Path
 
 import matplotlib as mpl
 import numpy as np
 import pytest
-import shapely
-from matplotlib.backends.backend_agg import FigureCanvasAgg
-from matplotlib.textpath import TextPath
+from drawn.ink import Ink
 from PIL import Image, ImageFilter
 from pypdf import PdfReader
 
@@ -21,11 +20,15 @@ from planarviz import figures, proof
 from planarviz.cli import main
 
 COMMITTED = Path(__file__).parent.parent.parent / "figures"
-each_figure = pytest.mark.parametrize("number", range(1, 11))
+STEMS = {number: f"figure-{number:02}" for number in range(1, 11)}
+STEMS["counterexample"] = "our-counterexample"
+each_figure = pytest.mark.parametrize("number", STEMS)
 
 
-def made(number, **options):
-    return getattr(figures, f"figure_{number}")(**options)
+@functools.cache
+def made(number, theme="paper", width=None):
+    name = f"figure_{number}" if isinstance(number, int) else f"our_{number}"
+    return getattr(figures, name)(theme=theme, width=width)
 
 
 @pytest.fixture(scope="module")
@@ -41,12 +44,12 @@ def test_the_committed_figures_are_not_stale(number, fresh):
     """Files carry a fingerprint of their marks, which owes nothing to matplotlib's version."""
     fingerprint = made(number).fingerprint.encode()
     for suffix in ("svg", "pdf", "png"):
-        assert fingerprint in (COMMITTED / f"figure-{number:02}.{suffix}").read_bytes(), (
+        assert fingerprint in (COMMITTED / f"{STEMS[number]}.{suffix}").read_bytes(), (
             "run `make figures`"
         )
     old, new = (
         np.asarray(
-            Image.open(folder / f"figure-{number:02}.png")
+            Image.open(folder / f"{STEMS[number]}.png")
             .convert("L")
             .resize((340, 340))
             .filter(ImageFilter.BoxBlur(4)),
@@ -62,13 +65,16 @@ def test_the_index(fresh):
         text = (fresh / name).read_text(encoding="utf-8")
         assert text == (COMMITTED / name).read_text(encoding="utf-8"), "run `make figures`"
         assert "reconstructions" in text and text.count("cannot occur") == 5
+        assert text.count("is not in the paper") == 1 and "Figure 11" not in text
+        assert text.index("Our own figure") < text.index("our-counterexample.svg")
+    assert len(list(fresh.glob("figure-*.png"))) == 10
     assert {p.name for p in fresh.iterdir()} == {p.name for p in COMMITTED.iterdir()}
 
 
 def test_the_fingerprint_notices_a_moved_label(monkeypatch):
     before = made(7).fingerprint
     monkeypatch.setitem(figures.PLANS["7"].vertices, "u", "ne")
-    assert made(7).fingerprint != before
+    assert figures.figure_7().fingerprint != before
 
 
 def test_another_process_writes_the_same_bytes(fresh, tmp_path):
@@ -81,46 +87,54 @@ def test_another_process_writes_the_same_bytes(fresh, tmp_path):
 def test_fonts_are_embedded_and_none_is_type_3(number, fresh):
     own = io.BytesIO()
     made(number).savefig(own, format="pdf")
-    for file in (fresh / f"figure-{number:02}.pdf", own):
+    for file in (fresh / f"{STEMS[number]}.pdf", own):
         fonts = [
             font.get_object() for font in PdfReader(file).pages[0]["/Resources"]["/Font"].values()
         ]
         assert fonts and all(font["/Subtype"] == "/Type0" for font in fonts)
         assert all("/FontFile2" in f["/DescendantFonts"][0]["/FontDescriptor"] for f in fonts)
-    assert "<text" not in (fresh / f"figure-{number:02}.svg").read_text(encoding="utf-8")
-
-
-def ink_of(text):
-    """The hull of its letters, in pixels."""
-    outline = TextPath((0, 0), text.get_text(), prop=text.get_fontproperties())
-    box, points = text.get_window_extent(), outline.vertices[outline.codes != outline.CLOSEPOLY]
-    points = points * text.figure.dpi / 72
-    middle = (points.min(axis=0) + points.max(axis=0)) / 2
-    return shapely.MultiPoint(points - middle + box.get_points().mean(axis=0)).convex_hull
+    assert "<text" not in (fresh / f"{STEMS[number]}.svg").read_text(encoding="utf-8")
 
 
 @each_figure
 @pytest.mark.parametrize(
-    ("theme", "width"), [("paper", 3.2), ("greyscale", None), ("paper", 6.5), ("slides", None)]
+    ("theme", "width"), [("paper", 3.2), ("paper", None), ("paper", 6.5), ("slides", None)]
 )
-def test_labels_are_legible_and_collide_with_nothing(number, theme, width):
-    figure = made(number, theme=theme, width=width)
-    figure.set_dpi(200)
-    FigureCanvasAgg(figure).draw()
+def test_labels_and_arrowheads_are_legible_and_collide_with_nothing(number, theme, width):
+    figure = made(number, theme, width)
     assert figure.get_figwidth() == pytest.approx(width or {"slides": 8}.get(theme, 3.4))
-    texts = [(text, ink_of(text)) for axes in figure.axes for text in axes.texts]
-    lines = [
-        shapely.LineString(part)
-        for axes in figure.axes
-        for patch in axes.patches
-        if not patch.get_fill() and sum(patch.get_edgecolor()[:3]) < 2.5  # not the faint grid
-        for part in patch.get_path().to_polygons(axes.transData, closed_only=False)
-    ]
-    for text, ink in texts:
-        assert text.get_fontsize() >= 9 and shapely.box(*figure.bbox.extents).contains(ink), text
-        assert not shapely.intersects(ink, lines).any(), text
-    for (first, one), (second, other) in combinations(texts, 2):
-        assert not one.intersects(other), (first, second)
+    assert min(text.get_fontsize() for axes in figure.axes for text in axes.texts) >= 9
+    assert Ink(figure).collisions() == []
+
+
+@pytest.mark.parametrize("where", ["arrowhead", "dot", "line", "label"])
+def test_a_planted_collision_is_found(where):
+    figure = figures.figure_7()
+    (axes,) = figure.axes
+    by_label = {patch.get_label(): patch for patch in axes.patches}
+    head = by_label["_fine-path:heads"].get_path().vertices[:4]
+    goal = {
+        "arrowhead": by_label["_fine-candidate:heads"].get_path().vertices[:4].mean(axis=0),
+        "dot": (7, -3),
+        "line": (12, -2.5),
+        "label": (4, -2.5),
+    }[where]
+    head += goal - head.mean(axis=0)
+    assert any(f"fine-path meets the {where}" in each for each in Ink(figure).collisions())
+
+
+@pytest.mark.parametrize("name", ["figure 4b", "looping finger"])
+def test_the_arrowheads_of_a_scene_keep_off_each_other(name):
+    ink = Ink(figures.from_scene(proof.preset(name), width=5))
+    assert {"path", "candidate", "cycle"} <= {role for role, _ in ink.heads}
+    assert not [each for each in ink.collisions() if "meets the arrowhead" in each]
+
+
+def test_nothing_that_goes_with_a_grey_figure_names_a_colour(fresh):
+    scene = figures.from_scene(proof.preset("figure 4b"), theme="greyscale")
+    texts = [scene.get_label(), (fresh / "index.md").read_text(encoding="utf-8")]
+    texts += [text.get_text() for n in STEMS for axes in made(n).axes for text in axes.texts]
+    assert not re.findall(r"\b(?:red|green|blue|purple|amber|pink)\b", " ".join(texts), re.I)
 
 
 def test_options_choose_what_is_written(tmp_path):

@@ -20,7 +20,7 @@ LOOKS = {
     "primal": Look("sand", 4, 1.3, (1, 2)),
     "graph": Look("soft", 5, 1.1),
     "active": Look("strong", 6, 1.8),
-    "dual": Look("purple", 6, 1.1),
+    "dual": Look("purple", 6, 1.1, opacity=0.55),
     "chord": Look("amber", 6, 1.3, (3, 2)),
     "side-a": Look("amber", 7, 1.9),
     "side-b": Look("purple", 7, 1.3, (4, 1.5)),
@@ -77,6 +77,16 @@ LOOKS = {
     "side-b-label": Look("purple", 23, 14.0),
     "legend": Look("strong", 23, 8.5),
     "credit": Look("strong", 23, 7.0),
+    # What the printed figures point out. Each still stands apart in greyscale.
+    "interior-ground": Look("paper", 0.5),
+    "interior-area": Look("blue", 1, opacity=0.14),
+    "marked": Look("amber", 5.8, 7.5, opacity=0.5),
+    "marked-label": Look("brown", 23, 11.5),
+    "hatching": Look("amber", 2, 0.7),
+    "shortcut": Look("purple", 14, 1.5),
+    "shortcut-label": Look("purple", 23, 11.5),
+    "region-label": Look("strong", 23, 11.5),
+    "interior-label": Look("blue", 23, 11.5),
 }
 
 PIECE_COLOURS = ("amber", "sky", "purple", "olive", "pink", "brown")
