@@ -17,6 +17,7 @@ from ..draw import Panel, rings
 from ..draw.geometry import Drawing, filleted, heading, point_along
 from ..graph import Bools, Floats
 from ..parts import PieceCore, PlaneCore
+from ..proof.sketches import Point
 from ._plate import Arrangement, Plate, columns_for_three
 
 _CENTRE, _RADII = np.array([5.4, -4.0]), np.array([2.2, 2.0])
@@ -27,9 +28,15 @@ def _on_the_rim(degrees: float | Floats) -> Floats:
     return _CENTRE + _RADII * heading(np.radians(degrees))
 
 
-_PLACES = {"s": (0, 0), "k": (1.7, 0), "i": (8.6, 0), "t": (10.3, 0)}
-_PLACES |= {"n": (10.3, 1.8), "g": (10.3, 3.3)}
-_CORNERS = {
+_PLACES: dict[str, Point] = {
+    "s": (0, 0),
+    "k": (1.7, 0),
+    "i": (8.6, 0),
+    "t": (10.3, 0),
+    "n": (10.3, 1.8),
+    "g": (10.3, 3.3),
+}
+_CORNERS: dict[str, list[Point]] = {
     "ia": [(8.6, -2.2)],
     "ta": [(10.3, -2.8)],
     "kn": [(1.7, 1.8)],

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 import textwrap
 from collections.abc import Iterator
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
 from matplotlib.backend_bases import GraphicsContextBase, RendererBase
@@ -15,6 +15,7 @@ from matplotlib.text import Text
 from matplotlib.transforms import Transform
 
 from ..._errors import InputError
+from ...io import notice
 from ._styles import Styles
 from ._tex import comment, in_tex, number
 
@@ -79,6 +80,8 @@ class TikzRenderer(RendererBase):
         segments = list(path.iter_segments(transform, clip=None if fill else near, simplify=False))
         if not segments or not (stroke or fill):
             return
+        if gc.get_hatch():
+            notice("matplotlib's hatching is left out of TikZ; save a PDF to keep it")
         role, shape = self._role or ("shape" if fill else "line", "")
         if shape in ("dots", "discs"):  # matplotlib has them as very short lines with round ends
             options = [*self._fill(gc, gc.get_rgb()), f"radius={number(gc.get_linewidth() / 2)}bp"]
@@ -125,7 +128,7 @@ class TikzRenderer(RendererBase):
         clips = []
         if (box := gc.get_clip_rectangle()) is not None:
             clips.append(rf"\clip {_point(box.min)} rectangle {_point(box.max)};")
-        outline, transform = gc.get_clip_path()
+        outline, transform = cast(tuple[Path | None, Transform], gc.get_clip_path())
         if outline is not None:
             clips.append(_wrapped(r"\clip", list(_course(list(outline.iter_segments(transform))))))
         self._commands += (
@@ -150,7 +153,9 @@ class TikzRenderer(RendererBase):
             f"line join={gc.get_joinstyle()}",
         ]
         if (dashes := gc.get_dashes()[1]) is not None:
-            steps = (f"{'off' if n % 2 else 'on'} {number(d)}bp" for n, d in enumerate(dashes))
+            steps = (
+                f"{'off' if n % 2 else 'on'} {number(d)}bp" for n, d in enumerate(np.ravel(dashes))
+            )
             options.append(f"dash pattern={' '.join(steps)}")
         return options
 

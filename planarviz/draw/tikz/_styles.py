@@ -10,7 +10,7 @@ from matplotlib.colors import CSS4_COLORS, to_hex
 from .._theme import COLOURS
 
 _COLOUR_NAMES = {
-    **{code.lower(): name for name, code in CSS4_COLORS.items()},
+    **{to_hex(code): name for name, code in CSS4_COLORS.items()},
     **{code: name for name, codes in COLOURS.items() for code in codes},
 }
 

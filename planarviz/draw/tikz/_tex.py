@@ -96,7 +96,7 @@ def _letter(letter: str) -> str:
         return letter if letter.isprintable() else " "
     if script := _SCRIPTS.get(unicodedata.decomposition(letter).partition(" ")[0]):
         return f"{script}{{{_escaped(unicodedata.normalize('NFKC', letter))}}}"
-    base, *accents = unicodedata.normalize("NFD", letter)
+    base, *accents = list(unicodedata.normalize("NFD", letter))
     if base.isascii() and len(accents) == 1 and accents[0] in _ACCENTS:
         return f"\\{_ACCENTS[accents[0]]}{{{base}}}"
     raise _NoSuchLetterError
