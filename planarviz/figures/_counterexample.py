@@ -167,8 +167,8 @@ def _with_the_cover(plate: Plate, shown: proof.Scene) -> Panel:
     # The dual path A leads from the outer hole into the inner one, across the arc from a to z.
     outwards = heading(np.radians(_SEAM_AT)) * plate.sheet.pt
     seam = _on_the_rim(_SEAM_AT) + np.outer((33, -6), outwards)
-    plate.lines("shortcut", [seam])
-    plate.label("A", seam[0], "e", "shortcut-label")
+    plate.lines("stand-in", [seam])
+    plate.label("A", seam[0], "e", "stand-in-label")
     _, own_side = whole.side_for(whole.place_of[whole.on_C[0]])
     missing = sorted(whole.zone.intersection(whole.on_C) - own_side)
     plate.marks.append(rings(plate.sheet, plate.drawing.points[missing], radius=6.5))

@@ -21,11 +21,11 @@ _ROLES = {
     r"\mathcal{C}": "best-label",
     "S": "candidate-label",
     "C_i[b,p_k]": "marked-label",
-    r"\mathcal{C}\circ\mathcal{C}[b,p_k]": "shortcut-label",
+    r"\mathcal{C}\circ\mathcal{C}[b,p_k]": "stand-in-label",
     "finger": "label",
     "separation finger": "marked-label",
     "replaced": "marked-label",
-    "replacement": "shortcut-label",
+    "replacement": "stand-in-label",
     "interior": "interior-label",
     "hole": "label",
 }
@@ -278,4 +278,4 @@ def _draw_exchange(plate: Plate, whole: Configuration, along_C_i: list[Floats]) 
     # It runs outside C, and moves out by a lane before it passes b again. Its ends are on C.
     again, end = plate.length_of(core.C_darts), plate.length_of(last_stretch + core.C_darts)
     lanes = {0: 0, 16: 9, again - 60: 9, again - 5: 17, end - 24: 17, end: 0}
-    plate.directed("shortcut", plate.aside(line, lanes))
+    plate.directed("stand-in", plate.aside(line, lanes))

@@ -56,7 +56,7 @@ def hatching(sheet: Sheet, ring: Floats, others: Sequence[Mark]) -> Mark:
         if mark.shape in ("text", "maths"):
             area = area.difference(_box_of(sheet, mark).buffer(1.5 * sheet.pt))
         elif mark.shape == "heads":
-            area = area.difference(shapely.MultiLineString(list(mark.parts)).buffer(2 * sheet.pt))
+            area = area.difference(shapely.buffer(shapely.multipolygons(mark.parts), 2 * sheet.pt))
     left, bottom, right, top = area.bounds
     starts = np.arange(left - (top - bottom), right, 6.1 * sheet.pt)
     slants = shapely.linestrings([[(x, bottom), (x + top - bottom, top)] for x in starts])

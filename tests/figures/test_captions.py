@@ -185,7 +185,7 @@ def test_figure_8_tints_one_finger_and_hatches_the_other():
 
 
 def test_figure_9_draws_both_walks_from_b_to_p_k():
-    (old,), (new,) = drawn(9, "marked:lines"), drawn(9, "shortcut:lines")
+    (old,), (new,) = drawn(9, "marked:lines"), drawn(9, "stand-in:lines")
     assert follows(old, "9,-2 V-4 H2 V5 H14 V-5 H4 V0 H6")
     assert follows(new, "9,-2 H6 V2 H13 V-2 H6 V0", within=1)
     for line in (old, new):  # each goes once round t, and a little more
@@ -285,7 +285,7 @@ def test_our_counterexample():
     assert "loses" in lost.texts[-1].get_text() and "keeps" in kept.texts[-1].get_text()
     shapes = {patch.get_label(): parts_of(patch.get_path()) for patch in lost.patches}
     (finger,), (A,), (rim,) = (
-        shapes[f"_{role}:lines"] for role in ("marked", "shortcut", "hole-rim")
+        shapes[f"_{role}:lines"] for role in ("marked", "stand-in", "hole-rim")
     )
     angles = np.unwrap(np.arctan2(*(np.vstack([finger, finger[0]]) - rim.mean(axis=0)).T))
     assert abs(angles[-1] - angles[0]) == pytest.approx(4 * np.pi), "twice round, with its base"

@@ -83,8 +83,8 @@ LOOKS = {
     "marked": Look("amber", 5.8, 7.5, opacity=0.5),
     "marked-label": Look("brown", 23, 11.5),
     "hatching": Look("amber", 2, 0.7),
-    "shortcut": Look("purple", 14, 1.5),
-    "shortcut-label": Look("purple", 23, 11.5),
+    "stand-in": Look("purple", 14, 1.5),
+    "stand-in-label": Look("purple", 23, 11.5),
     "region-label": Look("strong", 23, 11.5),
     "interior-label": Look("blue", 23, 11.5),
 }
