@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from ..graph import Graph, Ints, ints
+from ..structures import Path, ddg_edges_in
 from ..trace import Event, Hook
 
 Told = AbstractContextManager[None]
@@ -56,6 +57,11 @@ def told_copies(graph: Graph, vertices: list[int]) -> Ints:
         is_copy |= found >= origin.graph.embedding.vertex_count
         found, graph = origin.vertices[found], origin.graph
     return np.where(is_copy, ~found, found)
+
+
+def told_spans(graph: Graph, path: Path) -> tuple[int, ...]:
+    """How many original darts lie beneath each DDG edge of a path."""
+    return tuple(len(graph.original_darts(ints(e.trail.darts()))) for e in ddg_edges_in(path))
 
 
 def first_darts(graph: Graph, darts: Ints) -> Ints:

@@ -18,7 +18,7 @@ from ..structures import (
     stops_of,
 )
 from . import _checks as check
-from ._audience import Told, told_copies
+from ._audience import Told, told_copies, told_spans
 from ._run import Run, narration
 
 
@@ -150,6 +150,7 @@ def _tell_cycle(run: Run, slit: Slit, rung: int, path: Path, entries_read: int) 
         length=run.length_of(walk),
         stops=told_copies(slit.graph, stops),
         entries_read=entries_read,
+        spans=told_spans(slit.graph, path),
     )
 
 

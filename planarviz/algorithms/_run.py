@@ -102,7 +102,10 @@ class Run:
         self.too_long = scale.too_long
         self._audience = Audience(settings.hooks)
         self.listening = bool(settings.hooks)
-        """Whether any hook hears what is told now. None hears the steps of a bootstrap."""
+        """Whether any hook hears what is told now."""
+        self.level = 1
+        """Of the bootstrap: 1 in the run itself, and one more within each `bootstrapping`."""
+        self._credit: str | None = None
         self.progress = Progress(settings.show_progress)
         self.stats = dict.fromkeys(COUNTERS, 0)
         self.best_weight = scale.too_long
@@ -140,18 +143,27 @@ class Run:
 
     @contextmanager
     def bootstrapping(self, found_by: str) -> Iterator[None]:
-        """What happens within is told and counted as one step, and credited to `found_by`."""
-        before = self.best_weight
-        outer = self.stats, self.listening, self.small
-        self.stats, self.listening = dict.fromkeys(COUNTERS, 0), False
+        """What happens within is counted as one step, and credited to `found_by`."""
+        outer = self.stats, self.small, self.level, self._credit
+        self.stats, self.level = dict.fromkeys(COUNTERS, 0), self.level + 1
         self.small = self.r if self.given_small is None else self.given_small
+        self._credit = self._credit or found_by
         try:
             yield
         finally:
-            inner, (self.stats, self.listening, self.small) = self.stats, outer
+            inner, (self.stats, self.small, self.level, self._credit) = self.stats, outer
         self.count(second_level_pieces=inner["pieces"], bootstrap_work=sum(inner[c] for c in WORK))
+
+    @contextmanager
+    def unheard(self) -> Iterator[None]:
+        """Of what happens within, the hooks learn only the best cycle, if that has changed."""
+        before, listening, self.listening = self.best_weight, self.listening, False
+        try:
+            yield
+        finally:
+            self.listening = listening
         if self.best_weight < before:
-            self.accept(self.best_cycle, found_by)
+            _tell_improved(self)
 
     def offer(self, graph: Graph, darts: Ints, found_by: str) -> None:
         """Consider `darts` of a subproblem, which are a closed walk in the original graph."""
@@ -163,7 +175,7 @@ class Run:
 
     def accept(self, cycle: Ints, found_by: str) -> None:
         """Make a cycle of the original graph the best so far."""
-        self.best_cycle, self.found_by = cycle, found_by
+        self.best_cycle, self.found_by = cycle, self._credit or found_by
         self.best_weight = self.original.weight_of(cycle)
         _tell_improved(self)
 

@@ -121,7 +121,7 @@ def _through_each(graph: Graph, edges: Ints, remainder: Piece, run: Run) -> None
 def _solve_plane(graph: Graph, run: Run) -> None:
     run.check(check.plane_and_connected, graph.embedding, "what is left of the surface")
     _tell_remainder(run, graph)
-    with run.bootstrapping("piece"):
+    with run.unheard(), run.bootstrapping("piece"):
         mnnw(graph.with_ties_broken(), run)
 
 

@@ -26,6 +26,10 @@ class Frame:
     """The call that it belongs to, or that it opens."""
     line: int | None = None
     """In the pseudocode of that call."""
+    landmark: str = ""
+    """``"finger"``, ``"lift"`` or ``"loss"``, if the player can jump to it as one of those."""
+    is_inner_step: bool = False
+    """Whether it belongs to a step of the inner recursion, which the explorer can open."""
 
 
 @dataclass
@@ -57,6 +61,7 @@ class Storyboard:
 
     def figure(self, step: int, *, ax: AxesLike | None = None, theme: str = "screen") -> Figure:
         frame = self.frames[self.index(step)]
-        titles = frame.best or frame.titles[0], *frame.titles[1:]
+        is_usual = frame.titles[0] == self.frames[0].titles[0]
+        titles = (is_usual and frame.best) or frame.titles[0], *frame.titles[1:]
         panels = (Panel(*each) for each in zip(self.sheets, frame.marks, titles, strict=True))
         return figure(*panels, description=frame.caption, ax=ax, theme=theme)

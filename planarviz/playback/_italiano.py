@@ -7,11 +7,13 @@ from collections.abc import Sequence
 from .. import trace as ev
 from .._words import count, listed, sub, vertices
 from ..draw import Mark, dots
-from ..draw.panels import piece_lines
+from ..draw.panels import walk_role
 from ..graph import LEFT, RIGHT
+from ._land import Land
 from ._reif import ReifTeller, crossing_label, crossing_way, opening_of, span_label
 from ._separators import dividing
 from ._teller import KEEP, Listing, Opened, Setting, Shown, opens, shows
+from ._unfolding import paths_beneath, unfolding
 
 _CROSS: Listing = (
     ("incise", "Cross(H, P), with H cut open along P"),
@@ -35,6 +37,7 @@ class ItalianoTeller(ReifTeller):
         ("incise", "  cut H open along P; Cross(H, P)"),
     )
     _coarse_cycles: tuple[Mark, ...] = ()
+    _first_land: Land | None = None
 
     @shows(ev.PiecesMade)
     def pieces_made(self, event: ev.PiecesMade, setting: Setting) -> Shown:
@@ -49,8 +52,14 @@ class ItalianoTeller(ReifTeller):
                 "vertices. A path can pass from one to another only at the "
                 f"{len(event.boundary):,} boundary vertices, the large dots."
             )
-        pieces = piece_lines(self.drawing, event.pieces)
-        return Shown(caption, [*setting.marks, *pieces, self.dots_at("boundary", event.boundary)])
+        setting.land = land = Land(self.drawing, self.sheet, event.pieces)
+        self._first_land = self._first_land or land
+        boundary = self.dots_at("boundary", event.boundary)
+        return Shown(caption, [*setting.marks, *land.lines, boundary])
+
+    def finished(self, event: ev.Finished, setting: Setting) -> Shown:
+        setting.land = self._first_land
+        return super().finished(event, setting)
 
     def incision_call(self, event: ev.Incised, caller: ev.Event | None) -> Opened:
         return Opened(crossing_label(event), _CROSS)
@@ -83,11 +92,14 @@ class ItalianoTeller(ReifTeller):
     @shows(ev.DenseCycleFound)
     def dense_cycle_found(self, event: ev.DenseCycleFound, setting: Setting) -> Shown:
         plain = self.cycle_found(event, setting)
+        role, paths = walk_role(self.searched, event.walk), paths_beneath(event, self.drawing)
+        setting.cycle, straight = unfolding(self.sheet, role, paths, opening_of(setting).walk)
         self._coarse_cycles += tuple(setting.cycle)
+        stops = _copies("terminal", setting, event.stops)
         return Shown(
             f"FR-Dijkstra reads {count(event.entries_read, 'distance')}, and takes "
-            f"{count(len(event.stops) - 1, 'DDG edge')}. {plain.caption}",
-            [*plain.search, _copies("terminal", setting, event.stops)],
+            f"{count(len(event.stops) - 1, 'DDG edge')}, shown unfolded. {plain.caption}",
+            [*setting.marks, *setting.region, *setting.cycle, straight, stops],
             plain.on_input,
         )
 

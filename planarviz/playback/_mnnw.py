@@ -1,6 +1,6 @@
 """The paper's own algorithm.
 
-Its incisions are implicit, so the graph is never drawn opened. A path has two sets of marks: its
+Its incisions are implicit, so the graph is not drawn opened. A path has two sets of marks: its
 DDG edges, and the darts beneath them. The player shows one or the other.
 """
 
@@ -16,21 +16,24 @@ import numpy as np
 from .. import trace as ev
 from .._numbers import in_brief
 from .._words import count, sub, vertices
-from ..draw import Mark
-from ..draw.panels import piece_lines, walk_role
+from ..draw import Labeller, Mark
+from ..draw.panels import walk_role
 from ..graph import Floats
-from ._fit import require
+from ._fit import require, required
+from ._flows import FlowTeller
+from ._land import Land
 from ._reif import crossing_label, crossing_way, span_label, vertex_of_path
-from ._separators import SeparatorTeller
+from ._subpieces import Subpieces
 from ._teller import KEEP, Listing, Opened, Setting, Shown, opens, shows
+from ._unfolding import paths_beneath, unfolding
 
-_PREPARE: Listing = (
+PREPARE: Listing = (
     ("pieces", "  divide the searched graph into pieces"),
     ("prepare", "  build their dense distance graph, and a shortest-path tree"),
     ("", "  Divide(all the boundary vertices)"),
     ("bootstrap", "  Bootstrap(each piece)"),
 )
-_DIVIDE: Listing = (
+DIVIDE: Listing = (
     ("divide", "Divide(B), for some boundary vertices B"),
     ("bootstrap", "  if B is small: Bootstrap(the graph beneath it), and return"),
     ("keep", f"    {KEEP}"),
@@ -48,24 +51,25 @@ _INNER: Listing = (
 )
 
 
-class MnnwTeller(SeparatorTeller):
-    _flaw = ""
+class MnnwTeller(FlowTeller):
+    """The last level of the bootstrap conquers by flows."""
+
+    flaw = ""
     """How the run was made, if that was by a version that can be wrong."""
-    _boundaries: Sequence[Sequence[int]] = ()
-    _boundary: frozenset[int] = frozenset()
+    has_cover = False
 
     def main_listing(self) -> Listing:
         """The pieces are prepared at the very top, in place of the call that has no name."""
         listing = super().main_listing()
         call = [name for name, _ in listing].index("")
-        return (*listing[:call], *_PREPARE, *listing[call + 1 :])
+        return (*listing[:call], *PREPARE, *listing[call + 1 :])
 
     @shows(ev.PiecesMade)
     def pieces_made(self, event: ev.PiecesMade, setting: Setting) -> Shown:
         if len(event.pieces) == 1:
             caption = (
-                f"The graph has at most r = {event.r} vertices, so it is a single piece. Choose a "
-                "smaller r to see more."
+                f"The graph has at most r = {event.r} vertices, so it is a single piece."
+                + " Choose a smaller r to see more." * (setting.level == 1)
             )
         else:
             caption = (
@@ -73,38 +77,47 @@ class MnnwTeller(SeparatorTeller):
                 f"r = {event.r} vertices. They meet at the {len(event.boundary):,} boundary "
                 "vertices, shown as dots."
             )
-        pieces = piece_lines(self.drawing, event.pieces)
-        return Shown(caption, [*setting.marks, *pieces, self.dots_at("boundary", event.boundary)])
+        beneath = setting.land if setting.level > 1 else None
+        setting.land = land = Land(self.drawing, self.sheet, event.pieces, beneath)
+        if land.inner_holes:
+            caption += " A grey pit is a hole: a gap in one piece, in which others lie."
+        boundary = self.dots_at("boundary", event.boundary)
+        return Shown(caption, [*setting.marks, *land.lines, boundary])
 
     @shows(ev.Prepared)
     def prepared(self, event: ev.Prepared, setting: Setting) -> Shown:
         if not event.repaired:
-            self._flaw = "with the paper's cover" if event.cover else "without the cover"
-        self._boundaries = event.boundaries
-        self._boundary = frozenset(vertex for piece in event.boundaries for vertex in piece)
+            self.flaw = "with the paper's cover" if event.cover else "without the cover"
+        self.has_cover = event.cover and not event.repaired
+        setting.boundaries = event.boundaries
+        boundary = _boundary(setting)
         beneath = [self.drawing.line(dart) for dart in event.darts]
         tree = [
-            Mark("tree", "lines", self._ddg_edges_of_tree(event), grows=True, view="dense"),
+            Mark(
+                "tree", "lines", self._ddg_edges_of_tree(event, boundary), grows=True, view="dense"
+            ),
             Mark("tree", "lines", beneath, grows=True, view="beneath"),
         ]
         return Shown(
             f"Build the dense distance graph (DDG), of {count(event.entries, 'edge')}, and the "
             f"tree of shortest paths from {self.name(event.root)}. Neither is ever built again. "
             "The player can show them as the algorithm sees them, or as the paths beneath.",
-            [*setting.marks, *self._dense_graph(self._boundary), *tree],
+            [*setting.marks, *self._dense_graph(setting, boundary), *tree],
         )
 
     @opens(ev.DenseSubproblemEntered)
     def dense_call(self, event: ev.DenseSubproblemEntered, caller: ev.Event | None) -> Opened:
         what = f"side {event.side}" if event.side else "all"
-        return Opened(f"Divide {what}: {event.size:,} on the boundary", _DIVIDE)
+        return Opened(f"Divide {what}: {event.size:,} on the boundary", DIVIDE)
 
     @shows(ev.DenseSubproblemEntered)
     def dense_subproblem_entered(self, event: ev.DenseSubproblemEntered, setting: Setting) -> Shown:
         setting.present = self.mask(event.edges)
         edges = _only_in("beneath", [self.lines_of("graph", event.edges)])
-        setting.marks = [*self.behind, *edges, *self._dense_graph(frozenset(event.boundary))]
-        subject = f"Side {event.side}" if event.side else "The whole graph"
+        dense = self._dense_graph(setting, frozenset(event.boundary))
+        setting.marks = [*self.behind, *edges, *dense]
+        whole = "The whole graph" if setting.level == 1 else "This part"
+        subject = f"Side {event.side}" if event.side else whole
         return Shown(
             f"{subject} is known only by its {len(event.boundary):,} boundary vertices. "
             f"{event.size:,} of them count as its own; any others it shares with its neighbours.",
@@ -119,8 +132,8 @@ class MnnwTeller(SeparatorTeller):
             replace(mark, view="beneath") if mark.role in ("path", "other-path") else mark
             for mark in self.draw_separator(event, setting, everything)
         ]
-        setting.separator += self._in_the_ddg("path", event.path)
-        setting.separator += self._in_the_ddg("other-path", event.other_path)
+        setting.separator += self._in_the_ddg(setting, "path", event.path)
+        setting.separator += self._in_the_ddg(setting, "other-path", event.other_path)
         return Shown(
             f"Two paths of the tree part at o = {self.name(event.start)}, and "
             f"{'a chord' if event.chord else 'an edge'} from u to v closes them. This separator "
@@ -130,6 +143,8 @@ class MnnwTeller(SeparatorTeller):
         )
 
     def incision_skipped(self, event: ev.IncisionSkipped, setting: Setting) -> Shown:
+        if setting.level > 2:
+            return super().incision_skipped(event, setting)
         return Shown(
             "Within this subproblem, no cycle can go round just one end of P. So none crosses the "
             "separator.",
@@ -138,12 +153,13 @@ class MnnwTeller(SeparatorTeller):
 
     @opens(ev.DenseIncised)
     def dense_incision_call(self, event: ev.DenseIncised, caller: ev.Event | None) -> Opened:
-        return Opened(crossing_label(event), _DIVIDE)
+        return Opened(crossing_label(event), DIVIDE)
 
     @shows(ev.DenseIncised)
     def dense_incised(self, event: ev.DenseIncised, setting: Setting) -> Shown:
         require(event.path and len(event.corners) == 2, "needs a path and two corners")
-        self.require_within(np.ones(len(self.drawing.lines), dtype=bool), event.corners)
+        everything = np.ones(len(self.drawing.lines), dtype=bool)
+        self.require_within(everything, [*event.path, *event.corners])
         drawing, labels, ends = self.drawing, setting.labels.fork(), []
         for name, corner in zip(("s^*", "t^*"), event.corners, strict=True):
             point, inward = (
@@ -151,20 +167,28 @@ class MnnwTeller(SeparatorTeller):
                 drawing.corner(corner)[0],
             )
             ends.append(labels.beside("path-label", name, point, maths=True, towards=inward))
-        setting.on_path, setting.labels = event.vertices, labels
+        subpieces = Subpieces(event, drawing, self.sheet, required(setting.land, "the pieces"))
+        labels.avoid([drawing.walk(event.path)])
+        setting.on_path, setting.labels, setting.subpieces = event.vertices, labels, subpieces
         setting.marks = [
             *(mark for mark in setting.marks if mark.role != "boundary"),
             *_only_in("beneath", self.sheet.walk("path", drawing.walk(event.path))),
-            *self._in_the_ddg("path", event.path),
+            *self._in_the_ddg(setting, "path", event.path),
             *ends,
+            *subpieces.foreign,
             self.dots_at("path-vertex", event.vertices),
         ]
+        # Edges that move leave no copy behind.
+        moved = subpieces.moved
+        resting = [edge for edge in range(len(drawing.lines)) if edge not in moved]
+        present = self.lines_of("graph", [edge for edge in resting if setting.present[edge]])
+        marks = [mark for mark in setting.marks if mark.role not in ("elsewhere", "graph")]
+        marks += [self.lines_of("elsewhere", resting), *_only_in("beneath", [present])]
+        marks += [self.dots_at("boundary", event.stops), *subpieces.parting(labels.fork())]
         return Shown(
-            f"Cut along P. In {count(event.implicit, 'piece')} that only shares out the boundary "
-            f"vertices; {event.explicit:,} must really be cut, as P ends or joins two holes there."
-            f"{_on_foreign_holes(event)} A cycle can cross only at the "
+            f"{subpieces.story(self.flaw, self.has_cover)} A cycle can cross only at the "
             f"{vertices(len(event.vertices))} in red.",
-            [*setting.marks, self.dots_at("boundary", event.stops)],
+            marks,
         )
 
     @opens(ev.InnerEntered)
@@ -174,13 +198,8 @@ class MnnwTeller(SeparatorTeller):
     @shows(ev.InnerEntered)
     def inner_entered(self, event: ev.InnerEntered, setting: Setting) -> Shown:
         p_i = vertex_of_path(setting, event.middle)
-        name = setting.labels.fork().beside(
-            "candidate-label",
-            f"p_{{{event.middle}}}",
-            self.drawing.points[p_i],
-            maths=True,
-            clear=2,
-        )
+        name = self.vertex_label(event.middle, p_i, setting.labels.fork())
+        setting.found = None
         boundary = self.dots_at("boundary", event.boundary)
         setting.region = [boundary, self.dots_at("terminal", [p_i]), name]
         return Shown(
@@ -192,14 +211,16 @@ class MnnwTeller(SeparatorTeller):
 
     @shows(ev.InnerCycleFound)
     def inner_cycle_found(self, event: ev.InnerCycleFound, setting: Setting) -> Shown:
-        require(event.walk and len(event.stops) > 1, "has an empty walk")
-        role = walk_role(self.searched, event.walk)
-        beneath = self.sheet.beside(self.drawing.walk(event.walk))
+        role, paths = walk_role(self.searched, event.walk), paths_beneath(event, self.drawing)
+        beneath, straight = unfolding(self.sheet, role, paths, self.drawing.walk)
         dense = self.sheet.beside(self.drawing.points[list(event.stops)])
-        setting.cycle = [
-            *_only_in("beneath", self.sheet.walk(role, beneath, grows=True)),
-            *_only_in("dense", self.sheet.walk(role, dense, grows=True)),
-        ]
+        setting.found, setting.cycle = (
+            event,
+            [
+                *_only_in("beneath", beneath),
+                *_only_in("dense", self.sheet.walk(role, dense, grows=True)),
+            ],
+        )
         outcome = (
             "needs a missing arc, so it is no candidate"
             if event.length == math.inf
@@ -208,10 +229,14 @@ class MnnwTeller(SeparatorTeller):
         return Shown(
             f"After reading {count(event.entries_read, 'distance')}, the search finds "
             f"{sub('C', event.index)}, made of {count(len(event.stops) - 1, 'DDG edge')}. It "
-            f"{outcome}. Beneath it are {count(len(event.walk), 'dart')}.",
-            setting.marks + setting.region + setting.cycle,
-            on_input=[Mark(role, "lines", [beneath], grows=True)],
+            f"{outcome}. Its edges unfold into the {count(len(event.walk), 'dart')} beneath them.",
+            [*setting.marks, *setting.region, *setting.cycle, *_only_in("beneath", [straight])],
+            on_input=[Mark(role, "lines", beneath[0].parts, grows=True)],
         )
+
+    def vertex_label(self, i: int, vertex: int, labels: Labeller) -> Mark:
+        point = self.drawing.points[vertex]
+        return labels.beside("candidate-label", f"p_{{{i}}}", point, maths=True, clear=2)
 
     def shows_its_own_cycle(self, setting: Setting) -> bool:
         return bool(setting.cycle)
@@ -219,8 +244,8 @@ class MnnwTeller(SeparatorTeller):
     @shows(ev.InnerSplit)
     def inner_split(self, event: ev.InnerSplit, setting: Setting) -> Shown:
         promise = (
-            f"In a run {self._flaw}, the shortest cycle may not stay within one."
-            if self._flaw
+            f"In a run {self.flaw}, the shortest cycle may not stay within one."
+            if self.flaw
             else "By Lemma 3, the shortest cycle of all stays within one side."
         )
         return Shown(
@@ -239,57 +264,42 @@ class MnnwTeller(SeparatorTeller):
             [*setting.marks, *setting.separator, *self._sides(event.a_boundary, event.b_boundary)],
         )
 
-    @shows(ev.Bootstrapped)
-    def bootstrapped(self, event: ev.Bootstrapped, setting: Setting) -> Shown:
-        self.has_base_cases = True
-        subject = (
-            "A cycle may lie within one piece, where the dense distance graph cannot see it. So "
-            f"each piece ({event.parts:,} in all) goes"
-            if event.what == "piece"
-            else "This subproblem has too few boundary vertices to divide. So its "
-            f"{count(len(event.edges), 'edge')} go"
-        )
-        return Shown(
-            f"{subject} to a second level of the same algorithm, with smaller pieces, and from "
-            "there to CFN's.",
-            [*self.behind, self.lines_of("active", event.edges)],
-        )
-
     def conclusion(self, event: ev.Finished) -> str:
-        caveat = f" A run {self._flaw} carries no guarantee." if self._flaw else ""
+        caveat = f" A run {self.flaw} carries no guarantee." if self.flaw else ""
         return super().conclusion(event) + caveat
 
     def _sides(self, first: Sequence[int], second: Sequence[int]) -> list[Mark]:
         return [self.dots_at("s-boundary", first), self.dots_at("t-boundary", second)]
 
-    def _dense_graph(self, boundary: frozenset[int]) -> list[Mark]:
+    def _dense_graph(self, setting: Setting, boundary: frozenset[int]) -> list[Mark]:
         lines = [
             self.drawing.points[list(pair)]
-            for piece in self._boundaries
+            for piece in setting.boundaries
             for pair in combinations(sorted(boundary.intersection(piece)), 2)
         ]
         edges = Mark("dense-edge", "lines", lines, view="dense")
         return [edges, self.dots_at("boundary", sorted(boundary))]
 
-    def _ddg_edges_of_tree(self, event: ev.Prepared) -> list[Floats]:
+    def _ddg_edges_of_tree(self, event: ev.Prepared, boundary: frozenset[int]) -> list[Floats]:
         """Each boundary vertex hangs from the last one on its path from the root."""
         tail, last_stop, lines = self.drawing.embedding.tail, {event.root: event.root}, []
         for dart in event.darts:
             parent, vertex = int(tail[dart]), int(tail[dart ^ 1])
             require(parent in last_stop, "has darts that do not grow from its root")
-            if vertex in self._boundary:
+            if vertex in boundary:
                 lines.append(self.drawing.points[[last_stop[parent], vertex]])
                 last_stop[vertex] = vertex
             else:
                 last_stop[vertex] = last_stop[parent]
         return lines
 
-    def _in_the_ddg(self, role: str, darts: Sequence[int]) -> list[Mark]:
+    def _in_the_ddg(self, setting: Setting, role: str, darts: Sequence[int]) -> list[Mark]:
         """A tree path as the algorithm holds it: its boundary vertices, and then all of its end."""
         if not darts:
             return []
         along = self.drawing.embedding.tail[[darts[0], *(dart ^ 1 for dart in darts)]].tolist()
-        stops = [0, *(i for i, vertex in enumerate(along) if i and vertex in self._boundary)]
+        boundary = _boundary(setting)
+        stops = [0, *(i for i, vertex in enumerate(along) if i and vertex in boundary)]
         ddg_edges = self.drawing.points[[along[i] for i in stops]]
         line = np.vstack([ddg_edges, *map(self.drawing.line, darts[stops[-1] :])])
         return _only_in("dense", self.sheet.walk(role, line, grows=True))
@@ -299,12 +309,5 @@ def _only_in(view: str, marks: Iterable[Mark]) -> list[Mark]:
     return [replace(mark, view=view) for mark in marks]
 
 
-def _on_foreign_holes(event: ev.DenseIncised) -> str:
-    if event.rebuilt:
-        return (
-            f" So must {count(event.rebuilt, 'part')} with a hole beyond P, which a finger could "
-            "go round."
-        )
-    if event.covered:
-        return f" {count(event.covered, 'part')} with a hole beyond P will use the homology cover."
-    return ""
+def _boundary(setting: Setting) -> frozenset[int]:
+    return frozenset(vertex for piece in setting.boundaries for vertex in piece)

@@ -11,10 +11,10 @@ from .._errors import InputError
 from ..draw import Call, Diagram, Frame, Storyboard, check_size
 from ..trace import Trace, check_names, things_named, upper_levels
 from ._auto import AutoTeller
+from ._bootstrap import BootstrapTeller
 from ._fit import Misfit, require
 from ._flows import FlowTeller, StCutTeller
 from ._italiano import ItalianoTeller
-from ._mnnw import MnnwTeller
 from ._problem import ProblemTeller
 from ._reif import ReifTeller
 from ._surfaces import LoopsTeller, PlanarizingTeller
@@ -26,7 +26,7 @@ _TELLERS: dict[str, type[ProblemTeller]] = {
     "dijkstra": ReifTeller,
     "reif": ReifTeller,
     "italiano": ItalianoTeller,
-    "mnnw": MnnwTeller,
+    "mnnw": BootstrapTeller,
     "loops": LoopsTeller,
     "planarizing": PlanarizingTeller,
     "auto": AutoTeller,
@@ -81,12 +81,26 @@ def _in_two_stages(trace: Trace) -> Iterator[Storyboard]:
             for call in stack:
                 calls[call.number].last = index
             call = stack[-1]
-            caption, marks = teller.tell(event, call.setting)
-            line = _line_of(event, call.listing)
-            frames.append(Frame(marks, titles, caption, teller.best_so_far(), call.number, line))
+            frames.append(_frame(teller, event, call, titles))
         if index == 0:
             yield replace(whole, frames=frames[:], calls=[replace(calls[0])])
     yield whole
+
+
+def _frame(
+    teller: ProblemTeller, event: ev.Event, call: _OpenCall, titles: tuple[str, str]
+) -> Frame:
+    shown, marks = teller.tell(event, call.setting)
+    return Frame(
+        marks,
+        (shown.instead_of_input[0], titles[1]) if shown.instead_of_input else titles,
+        shown.caption,
+        teller.best_so_far(),
+        call.number,
+        _line_of(event, call.listing),
+        shown.landmark,
+        is_inner_step=isinstance(call.event, ev.InnerEntered),
+    )
 
 
 def _start_of(trace: Trace) -> ev.Started:
@@ -141,7 +155,12 @@ def _blaming(event: ev.Event) -> Iterator[None]:
 
 def _notice(trace: Trace, graph: Diagram) -> str:
     notes = []
-    if trace.omitted:
+    if trace.omitted and trace[-1].step == len(trace) - 1:  # only a bootstrap leaves no gap
+        notes.append(
+            f"To keep this run short, {trace.omitted:,} steps within calls of the bootstrap are "
+            "left out. The best answer counts them all."
+        )
+    elif trace.omitted:
         notes.append(
             f"This run is too large to show whole, so it is cut to its upper levels: "
             f"{trace.omitted:,} deeper steps are left out. The best answer counts them all."

@@ -21,6 +21,8 @@ from ..draw import Diagram, Labeller, Mark, Sheet, dots, shortened
 from ..draw.geometry import Opening
 from ..draw.panels import SeparatorShape
 from ..graph import Bools, ints
+from ._land import Land
+from ._subpieces import Subpieces
 
 Listing = tuple[tuple[str, str], ...]
 """Lines of pseudocode. Each has the name by which events refer to it, or none."""
@@ -39,6 +41,12 @@ class Shown(NamedTuple):
     """The whole of the right panel."""
     on_input: Sequence[Mark] = ()
     """What the left panel has for this step only, besides the graph and the best answer."""
+    instead_of_input: tuple[str, list[Mark]] | None = None
+    """A title and marks, if the left panel shows something else for this step."""
+    landmark: str = ""
+    """As in a `Frame`."""
+    is_aside: bool = False
+    """Whether it only remarks on the step before, from which the next one then carries on."""
 
 
 class Opened(NamedTuple):
@@ -66,6 +74,14 @@ class Setting:
     entered: ev.ReifEntered | ev.CoarseEntered | None = None
     region: list[Mark] = field(default_factory=list)
     cycle: list[Mark] = field(default_factory=list)
+    land: Land | None = None
+    """The pieces. Once there are any, they lie beneath every step."""
+    boundaries: Sequence[Sequence[int]] = ()
+    """The boundary vertices of each."""
+    subpieces: Subpieces | None = None
+    found: ev.InnerCycleFound | None = None
+    level: int = 1
+    """Of the bootstrap."""
 
 
 _Method = TypeVar("_Method", bound=Callable[..., Any])
@@ -110,7 +126,10 @@ class Teller:
         self.best: Number | None = None
         self.best_marks: list[Mark] = []
         """The best answer so far, on the input."""
+        self.steps_told = 0
+        self.latest: ev.Event | None = None
         self.previous: ev.Event | None = None
+        """The latest that was no aside."""
         self.previous_search: list[Mark] = []
 
         self._input = graph.marks(sheet, Labeller(sheet, graph.drawing.lines))
@@ -129,12 +148,21 @@ class Teller:
         method = self._method_for(event, self._opening)
         return method(event, caller) if method else None
 
-    def tell(self, event: ev.Event, setting: Setting) -> tuple[str, tuple[list[Mark], list[Mark]]]:
-        """The caption, and the marks of both panels."""
+    def tell(
+        self, event: ev.Event, setting: Setting
+    ) -> tuple[Shown, tuple[list[Mark], list[Mark]]]:
+        """What its method shows, and all the marks of both panels."""
         method = self._method_for(event, self._showing) or self._plain_step
         shown: Shown = method(event, setting)
-        self.previous, self.previous_search = event, shown.search
-        return shown.caption, ([*self._input, *self.best_marks, *shown.on_input], shown.search)
+        self.latest, self.steps_told = event, self.steps_told + 1
+        if not shown.is_aside:
+            self.previous, self.previous_search = event, shown.search
+        left = [*self._input, *self.best_marks, *shown.on_input]
+        ground = setting.land.ground(setting.present) if setting.land else []
+        return shown, (
+            shown.instead_of_input[1] if shown.instead_of_input else left,
+            [*ground, *shown.search],
+        )
 
     def _method_for(self, event: ev.Event, table: dict[type, str]) -> Callable[..., Any] | None:
         names = (table[kind] for kind in type(event).__mro__ if kind in table)

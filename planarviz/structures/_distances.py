@@ -70,6 +70,12 @@ class Trail(NamedTuple):
         ]
         return darts[::-1] if self.distances.backwards else darts
 
+    def ends(self) -> tuple[int, int]:
+        """Its source, and the vertex that was asked for, in the graph that was searched."""
+        darts = self.history.path(self.version, self.vertex)
+        tail = self.distances.graph.embedding.tail
+        return int(tail[darts[0]]) if darts else self.vertex, self.vertex
+
     def parity(self, name: Hashable, masks: Callable[[], Sequence[int]]) -> int:
         """The exclusive or of its darts' `masks`, in O(log n) after the first of a `name`."""
         sums = self.distances.sums

@@ -5,7 +5,8 @@ from __future__ import annotations
 from dataclasses import replace
 
 from .._errors import InputError
-from ._events import Event, Improved, Started, flattened
+from ._events import CycleLost, Event, Improved, Started, flattened
+from ._folding import Folding
 from ._trace import Trace
 
 PLAYER_STEPS = 1000
@@ -18,6 +19,10 @@ class Recorder:
     Pass it to a solver in ``hooks``, and then give its `trace` to `planarviz.play` or
     `planarviz.export`. A long run is cut to its upper levels as it goes, by dropping the deepest
     calls. The top level is always kept, and so is the best answer at each step that remains.
+
+    Before any level is dropped, the calls of the bootstrap of ``"mnnw"`` are: first those that do
+    not fit in a quarter of `limit`, and then all. The other steps are numbered as if those calls
+    had not been told.
 
     Parameters
     ----------
@@ -61,6 +66,10 @@ class Recorder:
         self._ids = 0
         self._depth = 0
         self._depth_limit: int | None = None
+        self._foldings: list[Folding] = []
+        """Every event passes through these, in order."""
+        limit = self._limit or 0
+        self._in_reserve = [Folding(3, limit // 10), Folding(2, limit // 4), Folding(2, 0)]
 
     @property
     def trace(self) -> Trace:
@@ -74,7 +83,13 @@ class Recorder:
         if isinstance(event, Started):
             self._reset()
         self._seen += 1
-        self._consider(event)
+        events = [event]
+        for folding in self._foldings:
+            events = folding.passing(events)
+        for each in events:
+            self._consider(each)
+        while self._too_large() and self._in_reserve:
+            self._fold(self._in_reserve.pop(0))
         while self._too_large() and self._depth > 1:
             self._drop_deepest_level()
 
@@ -84,12 +99,12 @@ class Recorder:
         depth = len(self._calls)
         self._calls.append(event.step)
         if self._depth_limit is not None and depth > self._depth_limit:
-            if not isinstance(event, Improved):
+            if not isinstance(event, Improved | CycleLost):
                 return
-            # A better answer is shown beside the call that hides it. Only the latest matters.
+            # These are shown beside the call that hides them. The latest better answer will do.
             depth = self._depth_limit
             event = replace(event, parent=self._calls[depth - 1])
-            if isinstance(self._events[-1], Improved):
+            if isinstance(event, Improved) and isinstance(self._events[-1], Improved):
                 self._ids -= _ids_in(self._events.pop())
         self._events.append(event)
         self._ids += _ids_in(event)
@@ -100,6 +115,13 @@ class Recorder:
         return limit is not None and (
             len(self._events) > limit or self._ids > limit * _IDS_PER_STEP
         )
+
+    def _fold(self, folding: Folding) -> None:
+        self._foldings.append(folding)
+        events = folding.passing(self._events)
+        self._events, self._calls, self._ids, self._depth = [], [], 0, 0
+        for event in events:
+            self._consider(event)
 
     def _drop_deepest_level(self) -> None:
         events, calls = self._events, self._calls

@@ -14,7 +14,8 @@ With section 3 of the paper open, read the modules in this order.
 ==============  ==========================================================================
 
 The rest only looks on. Each step reports to the `Observer`, which counts it, tells it to the hooks,
-and has `_checks` and `_watch` validate it.
+and has `_checks` and `_watch` validate it. For these, `_fingers` spells out the subpieces and the
+fingers, and `_telling` makes events of them.
 """
 
 from ._incision import DenseIncision as DenseIncision

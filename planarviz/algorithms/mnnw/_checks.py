@@ -4,15 +4,15 @@ from __future__ import annotations
 
 from collections import Counter
 from functools import reduce
-from itertools import groupby
 from operator import xor
 
 import numpy as np
 
 from ...graph import Graph, ints, reverse, shortest_path_tree, sides
-from ...structures import DdgEdge, Path, Subpiece, darts_beneath, ddg_edges_in, original_vertex
+from ...structures import Path, darts_beneath, ddg_edges_in, original_vertex
 from .._checks import dense_piece, require
 from .._version import Version
+from ._fingers import Beneath, Finger
 from ._incision import DenseIncision
 from ._separators import DenseSeparator, SeparatorTree, Subproblem
 from ._setup import Setup
@@ -38,7 +38,7 @@ def incision(cut: DenseIncision) -> None:
         dense_piece(table, cut.pieces.dense.keys)
     implicit: dict[int, set[frozenset[int]]] = {}
     for clique, subpiece in cut.subpieces.items():
-        implicit.setdefault(_number(cut, subpiece), set()).add(frozenset(subpiece.vertex.values()))
+        implicit.setdefault(cut.piece_of(subpiece), set()).add(frozenset(subpiece.vertex.values()))
         for block in clique.table.blocks:
             require(
                 block.is_monge == block.matrix.is_monge(), "a block is Monge, or relaxed densely"
@@ -55,11 +55,7 @@ def incision(cut: DenseIncision) -> None:
         )
 
 
-def _number(cut: DenseIncision, subpiece: Subpiece) -> int:
-    return int(cut.pieces.division.piece_of_edge[subpiece.holes.dense.piece.darts[0] >> 1])
-
-
-def property_one(setup: Setup, cut: DenseIncision, path: Path) -> None:
+def property_one(setup: Setup, beneath: Beneath, path: Path) -> None:
     """No simple finger encloses a hole.
 
     The paper's cover promises less: that the fingers of a DDG edge enclose none *together*.
@@ -72,40 +68,19 @@ def property_one(setup: Setup, cut: DenseIncision, path: Path) -> None:
     weight = setup.pieces.weight_of(path)
     require(weight == sum(setup.graph.weight[darts].tolist()), "C_i is as long as its DDG edges")
     for ddg_edge in ddg_edges_in(path):
-        if subpiece := cut.subpieces.get(ddg_edge.clique):
-            fingers = _holes_in_fingers(setup, cut, subpiece, ddg_edge)
-            setup.run.count(fingers=len(fingers), fingers_round_holes=sum(map(bool, fingers)))
-            if setup.run.version is Version.REPAIRED:
-                require(not any(fingers), "Property 1: no finger encloses a hole")
-            elif setup.run.version is Version.PAPER:
-                require(
-                    not reduce(xor, fingers, 0), "Property 1, for the sum of a DDG edge's fingers"
-                )
+        fingers = beneath.fingers_of(ddg_edge)
+        enclosed = list(map(_holes_enclosed, fingers))
+        setup.run.count(fingers=len(fingers), fingers_round_holes=sum(map(bool, enclosed)))
+        if setup.run.version is Version.REPAIRED:
+            windings = (winding for finger in fingers for winding in finger.windings)
+            require(not any(windings), "Property 1: no finger encloses a hole")
+        elif setup.run.version is Version.PAPER:
+            require(not reduce(xor, enclosed, 0), "Property 1, for the sum of a DDG edge's fingers")
 
 
-def _holes_in_fingers(
-    setup: Setup, cut: DenseIncision, subpiece: Subpiece, ddg_edge: DdgEdge
-) -> list[int]:
-    """For each simple finger, a bit for each hole that it encloses together with its base."""
-    number, holes, embedding = _number(cut, subpiece), subpiece.holes, setup.graph.embedding
-    flip = dict(zip(holes.dense.piece.darts.tolist(), holes.flips, strict=True))
-    (own,) = (part for part in cut.cut_open(number) if ddg_edge.tail in part.vertices)
-    parity: dict[int, int] = {}  # of P, from the start of its way through the piece
-    for u, v in cut.path.subpaths.get(number, ()):
-        for dart in setup.tree.path(u, v).tolist():
-            parity[int(embedding.head[dart])] = (
-                parity.get(int(embedding.tail[dart]), 0) ^ flip[dart]
-            )
-
-    fingers = []
-    for inside, group in groupby(ddg_edge.trail.darts(), set(own.darts.tolist()).__contains__):
-        if not inside:
-            darts = list(group)
-            base = parity.get(int(embedding.tail[darts[0]]), 0) ^ parity.get(
-                int(embedding.head[darts[-1]]), 0
-            )
-            fingers.append(reduce(xor, map(flip.__getitem__, darts), base))
-    return fingers
+def _holes_enclosed(finger: Finger) -> int:
+    """A bit for each hole that it goes round an odd number of times, as the paper has it."""
+    return sum(winding % 2 << bit for bit, winding in enumerate(finger.windings))
 
 
 def implicit_split(zone: Zone, path: Path, halves: tuple[Zone, Zone]) -> None:

@@ -114,6 +114,9 @@ class DenseIncision:
         above = self.path.tree.stop[vertex]
         return self._beside[piece, ~above if copy < 0 else above]
 
+    def piece_of(self, subpiece: Subpiece) -> int:
+        return int(self.pieces.division.piece_of_edge[subpiece.holes.dense.piece.darts[0] >> 1])
+
     @property
     def implicit(self) -> set[int]:
         """The pieces that P runs through, and that nobody had to look inside."""

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from functools import cached_property
 
@@ -10,14 +10,16 @@ import numpy as np
 
 from ... import trace as ev
 from ...graph import Graph, Ints, ints, unsigned
-from ...structures import Path, Piece, darts_beneath, ddg_edges_in, original_vertex
-from .._audience import UNTOLD, Told, first_darts, told_vertex
+from ...structures import Path, darts_beneath, ddg_edges_in, original_vertex
+from .._audience import UNTOLD, Told, first_darts, told_spans, told_vertex
 from .._checks import dense_distances, plane_and_connected
 from .._version import Version
 from . import _checks as check
+from ._fingers import Beneath
 from ._incision import DenseIncision
 from ._separators import DenseSeparator, Subproblem
 from ._setup import Setup
+from ._telling import subpiece_fields, tell_fingers
 from ._watch import Watch, separator_keeps_cycle, shortest_cycle
 from ._zone import Zone
 
@@ -36,6 +38,7 @@ class Observer:
         self.setup, self._run, self._graph = setup, setup.run, setup.graph
         self._follows_cycle = setup.run.validates and setup.run.version is not Version.NO_COVER
         self._watch: Watch | None = None
+        self._beneath: Beneath | None = None
 
     @cached_property
     def shortest(self) -> Ints:
@@ -63,25 +66,39 @@ class Observer:
         yield
         run.count(mssp_pivots=self.setup.pieces.cover_work)
 
-    def small_subproblem(self, graph: Graph) -> None:
+    def small_subproblem(self, graph: Graph) -> Told:
         run = self._run
         run.count(base_cases=1)
         run.check(plane_and_connected, graph.embedding, "a small subproblem")
-        if run.listening:
-            run.tell(ev.Bootstrapped, what="small", parts=1, edges=graph.original_edges())
+        if not run.listening:
+            return UNTOLD
+        return run.tell(ev.Bootstrapped, what="small", parts=1, edges=graph.original_edges())
 
-    def pieces_remain(self) -> None:
-        if self._run.listening:
-            edges = [piece.graph.original_edges() for piece in self.setup.division.pieces]
-            self._run.tell(
-                ev.Bootstrapped, what="piece", parts=len(edges), edges=np.concatenate(edges)
-            )
+    def pieces_remain(self) -> Told:
+        if not self._run.listening:
+            return UNTOLD
+        edges = [piece.graph.original_edges() for piece in self.setup.division.pieces]
+        return self._run.tell(
+            ev.Bootstrapped, what="piece", parts=len(edges), edges=np.concatenate(edges)
+        )
 
-    def one_by_one(self, pieces: Sequence[Piece]) -> Iterator[Piece]:
-        """Gives each of the pieces an equal share of the progress."""
-        for number, piece in enumerate(pieces):
-            with self._run.progress.part(1 / (len(pieces) - number)):
-                yield piece
+    @contextmanager
+    def piece(self, number: int) -> Iterator[None]:
+        """Each of the pieces gets an equal share of the progress."""
+        pieces = self.setup.division.pieces
+        share = 1 / (len(pieces) - number)
+        with self._run.progress.part(share), self.part(pieces[number].graph, number):
+            yield
+
+    def part(self, graph: Graph, number: int = 0) -> Told:
+        """One that is bootstrapped. If it is a tree, there is nothing to see."""
+        run = self._run
+        if not run.listening:
+            return UNTOLD
+        if graph.embedding.edge_count < graph.embedding.vertex_count:
+            return run.unheard()
+        edges = graph.original_edges()
+        return run.tell(ev.BootstrapEntered, level=run.level, part=number, edges=edges)
 
     # The dividing step
 
@@ -146,6 +163,7 @@ class Observer:
                 explicit=len(incision.opened),
                 covered=sum(bool(subpiece.foreign) for subpiece in incision.subpieces.values()),
                 rebuilt=rebuilt,
+                **subpiece_fields(self._graph, self._beneath_of(incision)),
             )
         with told:
             yield
@@ -170,8 +188,9 @@ class Observer:
     # The inner recursion
 
     def direction(self, whole: Zone) -> None:
-        if self._follows_cycle:
-            self._watch = Watch(self.setup, self.shortest, whole)
+        run = self._run
+        if self._follows_cycle or (run.listening and run.version is not Version.REPAIRED):
+            self._watch = Watch(self.setup, self.shortest, whole, raises=self._follows_cycle)
 
     def zone(self, zone: Zone) -> Told:
         if not self._run.listening:
@@ -191,12 +210,9 @@ class Observer:
             run.count(attached_edges=attached, tiny_subproblems=1)
         else:
             run.count(attached_edges=attached, fr_dijkstra_runs=1, ddg_entries_read=entries_read)
-        if self._watch:
-            self._watch.searched(i, path)
-        if not path:
-            return
-        run.check(check.property_one, self.setup, zone.incision, path)
-        if run.listening:
+        if path and run.validates:
+            check.property_one(self.setup, self._beneath_of(zone.incision), path)
+        if path and run.listening:
             walk = self._graph.original_darts(ints(darts_beneath(path)))
             stops = [path[0].tail, *(ddg_edge.head for ddg_edge in ddg_edges_in(path))]
             run.tell(
@@ -206,7 +222,11 @@ class Observer:
                 length=run.length_of(walk),
                 stops=self._vertices(stops),
                 entries_read=entries_read,
+                spans=told_spans(self._graph, path),
             )
+            tell_fingers(run, self._graph, self._beneath_of(zone.incision), i, path)
+        if self._watch:
+            self._watch.searched(i, path)
 
     def split(self, zone: Zone, i: int, path: Path, sides: tuple[Zone, Zone], faces: int) -> None:
         run = self._run
@@ -224,6 +244,11 @@ class Observer:
         self._run.count(merged_vertices=before - sum(len(part.vertices) for part in parts))
         if self._watch:
             self._watch.split(zone, parts, path)
+
+    def _beneath_of(self, incision: DenseIncision) -> Beneath:
+        if self._beneath is None or self._beneath.incision is not incision:
+            self._beneath = Beneath(incision)
+        return self._beneath
 
     def _vertices(self, copies: Iterable[int]) -> Ints:
         return self._graph.original_vertices(unsigned(ints(list(copies))))

@@ -43,10 +43,10 @@ def solve(graph: Graph, run: Run, r: int, bootstrap: Bootstrap, labels: Ints | N
             divide(setup, setup.tree.whole, bootstrap, observer)
 
     # A cycle within one piece need not have any boundary vertex, so each piece is solved alone.
-    observer.pieces_remain()
-    with run.bootstrapping("piece"):
-        for piece in observer.one_by_one(division.pieces):
-            bootstrap(piece.graph, run)
+    with observer.pieces_remain(), run.bootstrapping("piece"):
+        for number, piece in enumerate(division.pieces):
+            with observer.piece(number):
+                bootstrap(piece.graph, run)
 
 
 def divide(
@@ -91,8 +91,11 @@ def solve_small_subproblem(
 ) -> None:
     """With so few boundary vertices, the DDG would not repay an incision. So use the real graph."""
     graph = setup.graph.restricted_to(setup.tree.edges_of(subproblem))
-    observer.small_subproblem(graph)
-    with setup.run.bootstrapping("base_case"):
+    with (
+        observer.small_subproblem(graph),
+        setup.run.bootstrapping("base_case"),
+        observer.part(graph),
+    ):
         bootstrap(graph, setup.run)
 
 

@@ -1,4 +1,7 @@
-"""For `validate=True`: following the shortest cycle C down both recursions, to see it lost."""
+"""Following the shortest cycle C down both recursions, to see it lost.
+
+This is for `validate=True`, and for the hooks of a version that can be wrong.
+"""
 
 from __future__ import annotations
 
@@ -7,10 +10,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ... import trace as ev
 from ..._errors import InvariantError
 from ...graph import Graph, Ints, Route, ints, unsigned
 from ...structures import Path, darts_beneath, ddg_edges_in
-from .._checks import require
+from .._checks import require, shortest_weight
 from .._pruned_search import shortest_closed_walk
 from .._version import Version
 from ._separators import Subproblem
@@ -61,9 +65,10 @@ class Watch:
     stopped when it really loses something: C is still unmatched, and can no longer be found.
     """
 
-    def __init__(self, setup: Setup, cycle: Ints, whole: Zone) -> None:
+    def __init__(self, setup: Setup, cycle: Ints, whole: Zone, raises: bool) -> None:
+        """A loss is told to the hooks. If the watch `raises`, it also ends the run."""
         cut, candidates, from_bank = whole.incision, whole.candidates, whole.from_bank
-        self._setup, self._cut, self._cycle = setup, cut, cycle
+        self._setup, self._cut, self._cycle, self._raises = setup, cut, cycle, raises
         self._strict = setup.run.version is Version.REPAIRED
         embedding, tree, (start, end) = setup.graph.embedding, setup.tree, cut.path.corners
         self._route = Route(embedding, start, cut.path.darts(), end)
@@ -83,7 +88,7 @@ class Watch:
             self._places = []
             darts, graph = ints(darts_beneath(path)), self._setup.graph
             if not path or graph.weight_of(darts) > graph.weight_of(self._cycle):
-                self._fail("a search misses the shortest cycle C", path, set())
+                self._fail("a search misses the shortest cycle C", path, index, index, set())
 
     def split(self, zone: Zone, parts: list[Zone], path: Path) -> None:
         """`parts` are what the split along `path`, and the merging after it, leave of `zone`."""
@@ -96,11 +101,17 @@ class Watch:
             if on_cycle.issuperset(darts_beneath([chain])):
                 lost -= {ddg_edge.head for ddg_edge in ddg_edges_in([chain])}
         if lost:
-            self._fail("the split along C_i loses the shortest cycle C", path, lost)
+            k = next(k for k in self._places if k in part.indices)
+            self._fail("the split along C_i loses the shortest cycle C", path, zone.middle, k, lost)
 
-    def _fail(self, what: str, path: Path, lost: set[int]) -> None:
+    def _fail(self, what: str, path: Path, i: int, k: int, lost: set[int]) -> None:
         setup, graph = self._setup, self._setup.graph
         if not self._strict and setup.run.best_weight <= graph.weight_of(self._cycle):
+            return
+        self._places = []
+        if setup.run.listening and not self._strict:
+            self._tell(i, k, lost)
+        if not self._raises:
             return
         subpieces = filter(
             None, (self._cut.subpieces.get(ddg_edge.clique) for ddg_edge in ddg_edges_in(path))
@@ -110,3 +121,18 @@ class Watch:
         P, C_i, C, *holes = (unsigned(graph.original_darts(darts)) for darts in walks)
         loss = Loss(P, C_i, C, graph.original_vertices(ints(sorted(lost))), holes)
         raise InvariantError(f"invariant broken: Lemma 3: {what}", loss)
+
+    def _tell(self, i: int, k: int, lost: set[int]) -> None:
+        """C is the shortest of this part of the graph. Its loss matters if no other beats it."""
+        run, graph = self._setup.run, self._setup.graph
+        weight = graph.weight_of(self._cycle)
+        if shortest_weight(run.original, weight) == weight:
+            cycle = graph.original_darts(self._cycle)
+            run.tell(
+                ev.CycleLost,
+                index=i,
+                cycle=cycle,
+                length=run.length_of(cycle),
+                crossing=k,
+                missing=graph.original_vertices(ints(sorted(lost))),
+            )

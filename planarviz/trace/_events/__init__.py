@@ -7,8 +7,10 @@ from ._event import (
     flattened as flattened,
     things_named as things_named,
 )
+from ._fingers import CycleLost, FingerFound, PathLifted
 from ._flows import FlowAugmented, FlowStarted, SeparatingCycleFound
 from ._mnnw import (
+    BootstrapEntered,
     Bootstrapped,
     DenseIncised,
     DenseSeparatorFound,
@@ -43,12 +45,14 @@ from ._surfaces import LoopsFound, PlanarizingSetFound, RemainderSolved, Surface
 
 __all__ = [
     "BaseCaseSolved",
+    "BootstrapEntered",
     "Bootstrapped",
     "ClosedSideFound",
     "CoarseEntered",
     "CoarseSplit",
     "CrossingsBounded",
     "CycleFound",
+    "CycleLost",
     "DenseCycleFound",
     "DenseGraphBuilt",
     "DenseIncised",
@@ -57,6 +61,7 @@ __all__ = [
     "DenseSubproblemEntered",
     "DualBuilt",
     "Event",
+    "FingerFound",
     "Finished",
     "FlowAugmented",
     "FlowStarted",
@@ -69,6 +74,7 @@ __all__ = [
     "InnerSplit",
     "LoopsFound",
     "Merged",
+    "PathLifted",
     "PiecesMade",
     "PlanarizingSetFound",
     "Prepared",

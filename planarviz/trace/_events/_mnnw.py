@@ -117,6 +117,18 @@ class DenseIncised(Event):
         How many subpieces take their distances from a homology cover.
     rebuilt : int
         How many were cut out and measured again instead, because a hole lies beyond P.
+    cut_open : tuple of int
+        The pieces in which P ends or joins two holes, as places in the ``pieces`` of `PiecesMade`.
+    subpieces : tuple of tuple of int
+        The edges of each part into which P cuts the other pieces. The algorithm itself does not
+        list them. ``~e`` is the copy of e on the right bank.
+    piece_of : tuple of int
+        The piece of each subpiece.
+    foreign_holes : tuple of tuple of int
+        The rim of each hole that lies beyond P, once for each subpiece from which it is cut off.
+        The hole is on its left.
+    foreign_to : tuple of int
+        For each of those, its subpiece.
     """
 
     kind = "dense_incised"
@@ -129,6 +141,11 @@ class DenseIncised(Event):
     explicit: int
     covered: int
     rebuilt: int = 0
+    cut_open: Ids = ()
+    subpieces: tuple[Edges, ...] = ()
+    piece_of: Ids = ()
+    foreign_holes: tuple[Darts, ...] = ()
+    foreign_to: Ids = ()
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -205,7 +222,7 @@ class DenseSplit(Event):
 
 @dataclass(frozen=True, kw_only=True)
 class Bootstrapped(Event):
-    """Parts of the graph went to the next level of the algorithm, whose steps are not told.
+    """Opens a call: parts of the graph go to the next level of the algorithm.
 
     Attributes
     ----------
@@ -221,4 +238,28 @@ class Bootstrapped(Event):
     line = "bootstrap"
     what: str
     parts: int
+    edges: Edges
+
+
+@dataclass(frozen=True, kw_only=True)
+class BootstrapEntered(Event):
+    """Opens a call: the next level of the algorithm takes one part that has a cycle.
+
+    The events within are those of a whole run on that part, from `PiecesMade` on at level 2, and
+    from `SubproblemEntered` on at level 3.
+
+    Attributes
+    ----------
+    level : int
+        2 for ``"mnnw"`` again, with smaller pieces, and 3 for ``"cfn"``.
+    part : int
+        Which part of the last `Bootstrapped` it is, counted from 0.
+    edges : tuple of int
+        Its edges.
+    """
+
+    kind = "bootstrap_entered"
+    line = "level"
+    level: int
+    part: int
     edges: Edges

@@ -91,12 +91,15 @@ class DenseCycleFound(CycleFound):
         The boundary vertices on it, in order.
     entries_read : int
         How many distances the search read.
+    spans : tuple of int
+        How many darts of ``walk`` lie beneath each DDG edge.
     """
 
     kind = "dense_cycle_found"
     line = "coarse-path"
     stops: Vertices
     entries_read: int
+    spans: Ids = ()
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -1,0 +1,214 @@
+"""What lies beneath a cycle C_i of the paper's algorithm: fingers, lifts, and a lost cycle."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from functools import cached_property
+
+import numpy as np
+import shapely
+
+from .. import trace as ev
+from .._numbers import in_brief
+from .._words import count, listed, shortened, sub
+from ..draw import Labeller, Mark, rings, shading
+from ..draw.geometry import Strands, joined
+from ..graph import Floats
+from ._covers import CoverPicture
+from ._fit import require, required
+from ._lifts import Lift
+from ._mnnw import MnnwTeller
+from ._teller import Setting, Shown, shows
+from ._unfolding import paths_beneath
+
+_TIMES = {1: "once", 2: "twice"}
+_MOST_NAMES = 4
+
+
+class FingerTeller(MnnwTeller):
+    _loss: tuple[int, ev.CycleLost] | None = None
+    """With the number of its step in the player."""
+
+    @cached_property
+    def _covers(self) -> dict[object, CoverPicture]:
+        """Each is drawn once, however many paths are lifted to it."""
+        return {}
+
+    @shows(ev.FingerFound)
+    def finger_found(self, event: ev.FingerFound, setting: Setting) -> Shown:
+        require(event.finger and min(event.finger + event.base) >= 0, "has no finger")
+        require(len(event.holes) == len(event.windings), "has holes with no windings")
+        subpieces, labels = required(setting.subpieces, "an incision"), setting.labels.fork()
+        drawing, sheet = self.drawing, self.sheet
+        strands = Strands(drawing, sheet)
+        strands.lay(subpieces.event.path)
+        finger = joined(strands.lay(event.finger, side=-1))
+        labels.avoid([finger])
+        edge, marks = self._one_ddg_edge(event, setting, labels)
+        marks += [self._enclosed(event, subpieces.event), *sheet.walk("finger", finger, grows=True)]
+        marks += [shading("enclosed-hole", sheet, [drawing.walk(rim)]) for rim in event.holes]
+        marks += [subpieces.hole_label(rim, labels) for rim in event.holes]
+        marks.append(labels.along("candidate-label", "finger", finger))
+        if event.base:
+            marks.append(Mark("base", "lines", [base := drawing.walk(event.base)]))
+            marks.append(labels.along("path-label", "base", base))
+        marks.append(subpieces.label(event.subpiece, labels))
+
+        base_words = (
+            f"Its base is the {count(len(event.base), 'dart')} of P between its ends."
+            if event.base
+            else "It ends where it starts, so its base is one vertex of P."
+        )
+        again = isinstance(self.latest, ev.FingerFound) and self.latest.ddg_edge == event.ddg_edge
+        return Shown(
+            f"The path beneath {edge} leaves its subpiece {subpieces.name(event.subpiece)} across "
+            f"P{' again' if again else ''}: a finger of {count(len(event.finger), 'dart')}. "
+            f"{base_words} {self._verdict_on(event, setting)}",
+            marks,
+            on_input=sheet.walk("finger", finger, grows=True),
+            landmark="finger",
+            is_aside=True,
+        )
+
+    def _verdict_on(self, event: ev.FingerFound, setting: Setting) -> str:
+        if not event.holes:
+            return "Together they enclose no hole, so this finger is harmless."
+        subpieces = required(setting.subpieces, "an incision")
+        laps = [
+            f"{_TIMES.get(abs(winding), f'{abs(winding)} times')} round {subpieces.hole_name(rim)}"
+            for rim, winding in zip(event.holes, event.windings, strict=True)
+        ]
+        if not self.has_cover:
+            why = "The shortest cycle could slip through the hole."
+        elif any(winding % 2 for winding in event.windings):
+            why = "The cover allows it, as another finger of this edge evens the count."
+        else:
+            why = "The cover cannot tell that from not going round at all."
+        return f"Together they go {listed(laps, ' and ')}. {why}"
+
+    def _enclosed(self, event: ev.FingerFound, incised: ev.DenseIncised) -> Mark:
+        """What lies between the finger and its base: the side of them that s* is not on."""
+        drawing, base = self.drawing, list(event.base)
+        if base and drawing.embedding.tail[base[0]] != drawing.embedding.head[event.finger[-1]]:
+            base = [dart ^ 1 for dart in base[::-1]]
+        ring, corner = drawing.walk([*event.finger, *base]), incised.corners[0]
+        s_star = drawing.points[drawing.embedding.tail[corner]]
+        outside = _winding(ring, s_star + 0.01 * self.sheet.pt * drawing.corner(corner)[0])
+        frame = shapely.get_coordinates(shapely.box(*self.sheet.extent.ravel(), ccw=outside < 0))
+        return Mark("finger-area", "areas", [ring, *[frame] * abs(outside)])
+
+    @shows(ev.PathLifted)
+    def path_lifted(self, event: ev.PathLifted, setting: Setting) -> Shown:
+        subpieces, labels = required(setting.subpieces, "an incision"), setting.labels.fork()
+        lift = Lift(event, subpieces, self.drawing, self.sheet)
+        in_piece = lift.in_the_piece(labels)
+        edge, marks = self._one_ddg_edge(event, setting, labels)
+        name = subpieces.name(event.subpiece)
+        if (key := (tuple(lift.piece), event.seams)) not in self._covers:
+            picture = CoverPicture(self.drawing, self.sheet, lift.piece, event.holes, event.seams)
+            self._covers[key] = picture
+        ends = self.drawing.embedding.tail[[event.path[0], event.path[-1] ^ 1]]
+        names = [shortened(self.searched.names[vertex]) for vertex in ends]
+        return Shown(
+            f"{edge[0].upper()}{edge[1:]} comes from the cover of the piece of {name}. "
+            f"{lift.story()} So would any path within {name}, and the edge is the shortest path "
+            "with that label.",
+            [*marks, *in_piece, subpieces.label(event.subpiece, labels)],
+            instead_of_input=(
+                "The cover of the piece",
+                lift.in_the_cover(self._covers[key], names),
+            ),
+            landmark="lift",
+            is_aside=True,
+        )
+
+    def _one_ddg_edge(
+        self, event: ev.FingerFound | ev.PathLifted, setting: Setting, labels: Labeller
+    ) -> tuple[str, list[Mark]]:
+        """Words for the edge, and a picture of it in its subpiece, with the rest of C_i faint."""
+        found = required(setting.found, "a cycle")
+        subpieces = required(setting.subpieces, "an incision")
+        paths = paths_beneath(found, self.drawing)
+        require(0 <= event.ddg_edge < min(len(paths), len(found.stops) - 1), "names no DDG edge")
+        ends = found.stops[event.ddg_edge : event.ddg_edge + 2]
+        marks = [
+            *setting.marks,
+            self.lines_of("active", subpieces.edges_of(event.subpiece)),
+            Mark("rest-of-cycle", "lines", [self.sheet.beside(self.drawing.walk(found.walk))]),
+            Mark("ddg-edge", "lines", [self.drawing.points[list(ends)]]),
+            self.dots_at("terminal", ends),
+            *self._named(ends, labels),
+        ]
+        return f"the DDG edge {self.name(ends[0])} → {self.name(ends[1])}", marks
+
+    def _named(self, vertices: Sequence[int], labels: Labeller, clear: float = 2) -> list[Mark]:
+        points, names = self.drawing.points, self.searched.names
+        labels.reserve(points[list(vertices)], 4)
+        return [
+            labels.beside("minor-name", shortened(names[v]), points[v], clear=clear)
+            for v in dict.fromkeys(vertices)
+        ]
+
+    @shows(ev.CycleLost)
+    def cycle_lost(self, event: ev.CycleLost, setting: Setting) -> Shown:
+        require(event.cycle and min(event.cycle) >= 0, "has an empty cycle")
+        self._loss = self.steps_told, event
+        drawing, sheet, labels = self.drawing, self.sheet, setting.labels.fork()
+        line = drawing.walk(event.cycle)
+        labels.avoid([line])
+        marks = [
+            Mark("lost-cycle", "lines", [line], grows=True),
+            sheet.walk("cut", line)[1],
+            rings(sheet, drawing.points[list(event.missing)]),
+            *self._named(event.missing[:_MOST_NAMES], labels, clear=7),
+            labels.along("best-label", "C", line, maths=True),
+        ]
+        subject = f"Here the run goes wrong. The shortest cycle C (green, {in_brief(event.length)})"
+        lacking = listed([self.name(vertex) for vertex in event.missing], limit=_MOST_NAMES)
+        if not isinstance(self.latest, ev.InnerSplit | ev.InnerEntered | _BENEATH):
+            how = f", as its part lacks the ringed {lacking}" if event.missing else ""
+            caption = f"{subject} is lost in a call that is left out of this trace{how}."
+            return Shown(caption, setting.marks + marks, landmark="loss", is_aside=True)
+
+        require(0 <= event.crossing < len(setting.on_path), "names a vertex that is not on P")
+        p_k = setting.on_path[event.crossing]
+        marks.append(self.dots_at("terminal", [p_k]))
+        marks.append(self.vertex_label(event.crossing, p_k, labels))
+        if setting.found and setting.found.index == event.index:
+            walk = sheet.beside(drawing.walk(setting.found.walk))
+            marks += setting.cycle
+            marks.append(labels.along("candidate-label", f"C_{{{event.index}}}", walk, maths=True))
+        crosses = f"{subject} crosses P at {sub('p', event.crossing)}"
+        if event.missing:
+            mine, other = ("s*", "t*") if event.crossing < event.index else ("t*", "s*")
+            marks += [mark for mark in self.previous_search if mark.role.endswith("-boundary")]
+            caption = (
+                f"{crosses}, so only the side of {mine} will seek it. But the split along "
+                f"{sub('C', event.index)} gave the ringed {lacking} to the side of {other} alone, "
+                "and C cannot be found without."
+            )
+        else:
+            caption = f"{crosses}, but the search there missed it: a split has cut off its way."
+        return Shown(caption, setting.marks + marks, landmark="loss", is_aside=True)
+
+    def conclusion(self, event: ev.Finished) -> str:
+        if self._loss is None:
+            return super().conclusion(event)
+        step, loss = self._loss
+        if event.value is not None and event.value <= loss.length:
+            outcome = f"It lost a shortest cycle at step {step}, and made up for that by luck."
+            return f"{super().conclusion(event)} {outcome}"
+        answer = "no cycle" if event.value is None else in_brief(event.value)
+        return (
+            f"This run {self.flaw} answers {answer}, and that is wrong. At step {step} it lost a "
+            f"cycle of length {in_brief(loss.length)}. The default, cover=True, finds it."
+        )
+
+
+_BENEATH = ev.InnerCycleFound | ev.FingerFound | ev.PathLifted
+
+
+def _winding(ring: Floats, point: Floats) -> int:
+    """How often a closed line goes anticlockwise round a point."""
+    x, y = (ring - point).T
+    return round(float(np.diff(np.unwrap(np.arctan2(y, x))).sum()) / (2 * np.pi))

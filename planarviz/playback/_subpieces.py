@@ -1,0 +1,162 @@
+"""The picture of an implicit incision: the subpieces draw apart, and foreign holes stand out."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+import shapely
+
+from .. import trace as ev
+from .._words import count, listed, sub
+from ..draw import Labeller, Mark, Sheet, shading
+from ..draw.geometry import Drawing, Opening, point_along, signed_area
+from ..draw.panels import moving
+from ..graph import LEFT, RIGHT, Floats, Route, ints
+from ._fit import require
+from ._land import Land
+
+_MOST_NAMES = 8
+
+
+class Subpieces:
+    """What a `DenseIncised` says of them. Holes are h_1, h_2, ... for the whole incision."""
+
+    def __init__(self, event: ev.DenseIncised, drawing: Drawing, sheet: Sheet, land: Land) -> None:
+        pieces, subpieces = range(len(land.pieces)), range(len(event.subpieces))
+        require(
+            len(event.piece_of) == len(subpieces)
+            and all(event.subpieces)
+            and all(piece in pieces for piece in (*event.piece_of, *event.cut_open))
+            and len(event.foreign_to) == len(event.foreign_holes)
+            and all(subpiece in subpieces for subpiece in event.foreign_to),
+            "has subpieces that do not fit its pieces",
+        )
+        require(all(rim and min(rim) >= 0 for rim in event.foreign_holes), "has a hole with no rim")
+        self.event, self._drawing, self._sheet, self._land = event, drawing, sheet, land
+        self._rims = list(dict.fromkeys(event.foreign_holes))
+        self.foreign = [shading("foreign-hole", sheet, [drawing.walk(rim)]) for rim in self._rims]
+        """These marks stay on show throughout the incision."""
+        self._names = {number: n for n, number in enumerate(self._worth_a_name(), start=1)}
+
+    def _worth_a_name(self) -> list[int]:
+        """Many a subpiece is only a stretch of P."""
+        event, along = self.event, {dart >> 1 for dart in self.event.path}
+        holed = sorted(set(event.foreign_to))
+        real = [
+            number
+            for number, edges in enumerate(event.subpieces)
+            if number in holed or not along.issuperset(max(e, ~e) for e in edges)
+        ]
+        return real if len(real) <= _MOST_NAMES else holed
+
+    def edges_of(self, subpiece: int) -> list[int]:
+        require(0 <= subpiece < len(self.event.subpieces), "names a subpiece that is not there")
+        return [max(edge, ~edge) for edge in self.event.subpieces[subpiece]]
+
+    def piece_of(self, subpiece: int) -> list[int]:
+        """The edges of its whole piece."""
+        self.edges_of(subpiece)
+        return self._land.pieces[self.event.piece_of[subpiece]].tolist()
+
+    def name(self, subpiece: int) -> str:
+        return sub("Q", self._names[subpiece]) if subpiece in self._names else "Q"
+
+    def hole_number(self, rim: Sequence[int]) -> int:
+        require(tuple(rim) in self._rims, "names a hole that its incision does not")
+        return self._rims.index(tuple(rim)) + 1
+
+    def hole_name(self, rim: Sequence[int]) -> str:
+        return sub("h", self.hole_number(rim))
+
+    def story(self, flaw: str, has_cover: bool) -> str:
+        """How the pieces were cut. `flaw` is empty for the repaired version."""
+        event, words = self.event, "Cut along P."
+        if event.subpieces:
+            words = (
+                f"P parts {count(len(set(event.piece_of)), 'piece')} into "
+                f"{len(event.subpieces):,} subpieces, which only share out the boundary vertices."
+            )
+        elif event.implicit:  # an older trace does not list the subpieces
+            words += f" In {count(event.implicit, 'piece')} that shares out the boundary vertices."
+        if event.explicit:
+            colour = " (dark grey)" * bool(event.cut_open)
+            words += (
+                f" Where P ends or joins two holes, in {count(event.explicit, 'piece')}{colour}, "
+                "the cut is real."
+            )
+        if event.foreign_holes:
+            holed = sorted(set(event.foreign_to))
+            holes = listed(list(map(self.hole_name, self._rims)), " and ", limit=4)
+            names = listed(list(map(self.name, holed)), " and ", limit=4)
+            is_one = len(self._rims) == 1
+            words += (
+                f" The pink {'hole' if is_one else 'holes'} {holes} {'is' if is_one else 'are'} "
+                f"foreign to {names}, being beyond P."
+            )
+            subject = "that subpiece" if len(holed) == 1 else "each such subpiece"
+        elif number := event.rebuilt or event.covered:
+            words += f" A hole lies beyond P from {count(number, 'subpiece')}."
+            subject = "that subpiece" if number == 1 else "each of those"
+        else:
+            return words
+        if not flaw:
+            return f"{words} So {subject} is cut out and measured again, with no cover."
+        if has_cover:
+            return f"{words} So {subject} takes its distances from a cover."
+        return f"{words} With no cover, {subject} ignores it."
+
+    def parting(self, labels: Labeller) -> list[Mark]:
+        """Subpieces have the colours of their pieces. Pieces that are really cut are dark grey."""
+        event, opening = self.event, self._opening()
+        along = {dart >> 1 for dart in event.path}
+        opened = [e for piece in event.cut_open for e in self._land.pieces[piece].tolist()]
+        opened += [~edge for edge in opened if edge in along]
+        parts = [
+            moving(self._land.lines[piece].role, opening, edges)
+            for piece, edges in zip(event.piece_of, event.subpieces, strict=True)
+        ]
+        marks = [moving("active", opening, opened), *parts]
+        labels.avoid(line for mark in marks for line in mark.parts)
+        marks += [self.hole_label(rim, labels) for rim in self._rims]
+        marks += [self.label(number, labels) for number in self._names]
+        return marks
+
+    @property
+    def moved(self) -> set[int]:
+        """The edges that `parting` draws."""
+        pieces = (*self.event.cut_open, *self.event.piece_of)
+        return {edge for piece in pieces for edge in self._land.pieces[piece].tolist()}
+
+    def label(self, subpiece: int, labels: Labeller) -> Mark:
+        """Beside the most central of the edges that it does not share with P."""
+        edges, along = self.edges_of(subpiece), {dart >> 1 for dart in self.event.path}
+        lines = [self._drawing.lines[e] for e in [e for e in edges if e not in along] or edges]
+        middles = np.array([point_along(line, 0.5)[0] for line in lines])
+        central = middles[np.argmin(np.hypot(*(middles - middles.mean(axis=0)).T))]
+        text = f"Q_{{{self._names[subpiece]}}}" if subpiece in self._names else "Q"
+        return labels.beside("label", text, central, maths=True)
+
+    def hole_label(self, rim: Sequence[int], labels: Labeller, clear: float = -6) -> Mark:
+        point = inside_of(self._drawing.walk(rim), self._sheet)
+        return labels.beside(
+            "hole-name", f"h_{{{self.hole_number(rim)}}}", point, maths=True, clear=clear
+        )
+
+    def _opening(self) -> Opening:
+        event, drawing = self.event, self._drawing
+        route = Route(drawing.embedding, event.corners[0], ints(event.path), event.corners[1])
+        banks = route.leaving(LEFT).tolist(), route.leaving(RIGHT).tolist()
+        everything = np.ones(len(drawing.lines), dtype=bool)
+        width = 0.8 * self._sheet.gap_width
+        return Opening(drawing, everything, event.path, event.corners, banks, width)
+
+
+def inside_of(rim: Floats, sheet: Sheet) -> Floats:
+    """A point well within the hole on the left of a closed line, which may be the outside."""
+    within = shapely.make_valid(shapely.Polygon(rim)) if len(rim) > 3 else shapely.Polygon()
+    if signed_area(rim) < 0:
+        within = shapely.box(*sheet.extent.ravel()).difference(within)
+    if not within.area:
+        return rim.mean(axis=0)
+    return np.array(shapely.maximum_inscribed_circle(within.buffer(0)).coords[0])
