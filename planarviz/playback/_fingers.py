@@ -111,8 +111,7 @@ class FingerTeller(MnnwTeller):
         names = [shortened(self.searched.names[vertex]) for vertex in ends]
         return Shown(
             f"{edge[0].upper()}{edge[1:]} comes from the cover of the piece of {name}. "
-            f"{lift.story()} So would any path within {name}, and the edge is the shortest path "
-            "with that label.",
+            f"{lift.story()} That is its label. Any path within {name} would have the same.",
             [*marks, *in_piece, subpieces.label(event.subpiece, labels)],
             instead_of_input=(
                 "The cover of the piece",
@@ -133,7 +132,7 @@ class FingerTeller(MnnwTeller):
         ends = found.stops[event.ddg_edge : event.ddg_edge + 2]
         marks = [
             *setting.marks,
-            self.lines_of("active", subpieces.edges_of(event.subpiece)),
+            Mark("active", "lines", subpieces.lines(event.subpiece)),
             Mark("rest-of-cycle", "lines", [self.sheet.beside(self.drawing.walk(found.walk))]),
             Mark("ddg-edge", "lines", [self.drawing.points[list(ends)]]),
             self.dots_at("terminal", ends),
@@ -185,7 +184,7 @@ class FingerTeller(MnnwTeller):
             caption = (
                 f"{crosses}, so only the side of {mine} will seek it. But the split along "
                 f"{sub('C', event.index)} gave the ringed {lacking} to the side of {other} alone, "
-                "and C cannot be found without."
+                "so C can no longer be found."
             )
         else:
             caption = f"{crosses}, but the search there missed it: a split has cut off its way."

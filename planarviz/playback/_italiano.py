@@ -98,7 +98,7 @@ class ItalianoTeller(ReifTeller):
         stops = _copies("terminal", setting, event.stops)
         return Shown(
             f"FR-Dijkstra reads {count(event.entries_read, 'distance')}, and takes "
-            f"{count(len(event.stops) - 1, 'DDG edge')}, shown unfolded. {plain.caption}",
+            f"{count(len(event.stops) - 1, 'DDG edge')} (thin), which unfold. {plain.caption}",
             [*setting.marks, *setting.region, *setting.cycle, straight, stops],
             plain.on_input,
         )

@@ -75,7 +75,7 @@ class Lift:
 
     def _seam_line(self, darts: Sequence[int], rim: Sequence[int]) -> Floats:
         """From just outside the piece, across the middle of each of its darts, into the hole."""
-        reach, points = 0.2 * self._drawing.spacing, []
+        reach, points = min(0.2 * self._drawing.spacing, 10 * self._sheet.pt), []
         for dart in darts:
             middle, direction = point_along(self._drawing.line(dart), 0.5)
             points += [middle + reach * left_of(direction), middle - reach * left_of(direction)]

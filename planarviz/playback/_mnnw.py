@@ -168,11 +168,12 @@ class MnnwTeller(FlowTeller):
             )
             ends.append(labels.beside("path-label", name, point, maths=True, towards=inward))
         subpieces = Subpieces(event, drawing, self.sheet, required(setting.land, "the pieces"))
-        labels.avoid([drawing.walk(event.path)])
+        labels.avoid([path := drawing.walk(event.path)])
+        ends.append(labels.along("path-label", "P", path, maths=True))
         setting.on_path, setting.labels, setting.subpieces = event.vertices, labels, subpieces
         setting.marks = [
             *(mark for mark in setting.marks if mark.role != "boundary"),
-            *_only_in("beneath", self.sheet.walk("path", drawing.walk(event.path))),
+            *_only_in("beneath", self.sheet.walk("path", path)),
             *self._in_the_ddg(setting, "path", event.path),
             *ends,
             *subpieces.foreign,
@@ -229,7 +230,7 @@ class MnnwTeller(FlowTeller):
         return Shown(
             f"After reading {count(event.entries_read, 'distance')}, the search finds "
             f"{sub('C', event.index)}, made of {count(len(event.stops) - 1, 'DDG edge')}. It "
-            f"{outcome}. Its edges unfold into the {count(len(event.walk), 'dart')} beneath them.",
+            f"{outcome}. Those edges (thin) unfold into the {count(len(event.walk), 'dart')} beneath them.",
             [*setting.marks, *setting.region, *setting.cycle, *_only_in("beneath", [straight])],
             on_input=[Mark(role, "lines", beneath[0].parts, grows=True)],
         )

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import cached_property
 
 import numpy as np
 import shapely
@@ -10,13 +11,13 @@ import shapely
 from .. import trace as ev
 from .._words import count, listed, sub
 from ..draw import Labeller, Mark, Sheet, shading
-from ..draw.geometry import Drawing, Opening, point_along, signed_area
+from ..draw.geometry import Drawing, Opening, point_along, signed_area, unit
 from ..draw.panels import moving
 from ..graph import LEFT, RIGHT, Floats, Route, ints
 from ._fit import require
 from ._land import Land
 
-_MOST_NAMES = 8
+_MOST_NAMES = 5
 
 
 class Subpieces:
@@ -108,7 +109,7 @@ class Subpieces:
 
     def parting(self, labels: Labeller) -> list[Mark]:
         """Subpieces have the colours of their pieces. Pieces that are really cut are dark grey."""
-        event, opening = self.event, self._opening()
+        event, opening = self.event, self._opening
         along = {dart >> 1 for dart in event.path}
         opened = [e for piece in event.cut_open for e in self._land.pieces[piece].tolist()]
         opened += [~edge for edge in opened if edge in along]
@@ -128,14 +129,23 @@ class Subpieces:
         pieces = (*self.event.cut_open, *self.event.piece_of)
         return {edge for piece in pieces for edge in self._land.pieces[piece].tolist()}
 
+    def lines(self, subpiece: int) -> list[Floats]:
+        """Its edges, drawn a little away from P, so that one sees which bank it is on."""
+        self.edges_of(subpiece)
+        return [self._opening.line(2 * edge) for edge in self.event.subpieces[subpiece]]
+
     def label(self, subpiece: int, labels: Labeller) -> Mark:
-        """Beside the most central of the edges that it does not share with P."""
-        edges, along = self.edges_of(subpiece), {dart >> 1 for dart in self.event.path}
-        lines = [self._drawing.lines[e] for e in [e for e in edges if e not in along] or edges]
-        middles = np.array([point_along(line, 0.5)[0] for line in lines])
-        central = middles[np.argmin(np.hypot(*(middles - middles.mean(axis=0)).T))]
+        """Beside the most central of its edges off P. If it has none, beside P, on its own bank."""
+        along = {dart >> 1 for dart in self.event.path}
+        pairs = list(zip(self.edges_of(subpiece), self.lines(subpiece), strict=True))
+        pairs = [(edge, line) for edge, line in pairs if edge not in along] or pairs
+        middles = np.array([point_along(line, 0.5)[0] for _, line in pairs])
+        central = int(np.argmin(np.hypot(*(middles - middles.mean(axis=0)).T)))
+        point, edge = middles[central], pairs[central][0]
+        away = unit(point - point_along(self._drawing.lines[edge], 0.5)[0]) * (edge in along)
         text = f"Q_{{{self._names[subpiece]}}}" if subpiece in self._names else "Q"
-        return labels.beside("label", text, central, maths=True)
+        point = point + 8 * self._sheet.pt * away
+        return labels.beside("label", text, point, maths=True, towards=away, clear=-4)
 
     def hole_label(self, rim: Sequence[int], labels: Labeller, clear: float = -6) -> Mark:
         point = inside_of(self._drawing.walk(rim), self._sheet)
@@ -143,6 +153,7 @@ class Subpieces:
             "hole-name", f"h_{{{self.hole_number(rim)}}}", point, maths=True, clear=clear
         )
 
+    @cached_property
     def _opening(self) -> Opening:
         event, drawing = self.event, self._drawing
         route = Route(drawing.embedding, event.corners[0], ints(event.path), event.corners[1])

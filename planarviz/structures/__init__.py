@@ -7,7 +7,12 @@ from ._banks import (
     incise_explicitly as incise_explicitly,
     original_vertex as original_vertex,
 )
-from ._cover import MOST_COVERED_HOLES as MOST_COVERED_HOLES, Cover as Cover, seams as seams
+from ._cover import (
+    MOST_COVERED_HOLES as MOST_COVERED_HOLES,
+    Cover as Cover,
+    flips_of as flips_of,
+    seams as seams,
+)
 from ._dense import (
     Clique as Clique,
     DenseDistanceGraph as DenseDistanceGraph,

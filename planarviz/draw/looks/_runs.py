@@ -12,7 +12,7 @@ LOOKS = {
     "dense-edge": Look("strong", 6, 0.5, opacity=0.5),
     "ddg-edge": Look("blue", 11, 1.0, opacity=0.55, finest=1),
     "rest-of-cycle": Look("blue", 11, 1.4, (4, 2.4), opacity=0.55, finest=1),
-    "finger": Look("blue", 14, 3.2, finest=0.9),
+    "finger": Look("blue", 14, 2.6, finest=0.9),
     "finger-area": Look("sky", 2.5, opacity=0.35),
     "base": Look("red", 11, 9.0, opacity=0.35, finest=0.9),
     "lost-cycle": Look("green", 10, 7.0, opacity=0.55, finest=0.9),
