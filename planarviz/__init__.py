@@ -66,6 +66,17 @@ __all__ = [
 ]
 
 
+def _explorer_of_step(run: Trace, index: int) -> object:
+    """For the player's button. The player lies beneath the course, and cannot import it."""
+    from .course import explore_fingers
+    from .proof.scenes import scene_of_step
+
+    return explore_fingers(scene_of_step(run, index))
+
+
+trace.EDITORS_OF_A_STEP["explorer"] = _explorer_of_step
+
+
 def __getattr__(name: str) -> object:
     """Solving should not wait for what only the course needs."""
     if name in ("course", "draw", "figures", "proof"):

@@ -23,6 +23,9 @@ _IN_A_RUN: dict[Sample, str] = {
     ("curve", "lines"): "its cycle in the dual",
     ("best", "lines"): "best cycle so far",
     ("spotlight", "lines"): "where the best lies",
+    **{(f"piece-{n}-near", "areas"): "the pieces" for n in range(len(PIECE_COLOURS))},
+    ("hole", "areas"): "hole",
+    ("foreign-hole", "areas"): "foreign hole",
     ("elsewhere", "lines"): "set aside for now",
     ("dual", "lines"): "dual edge",
     ("dual-vertex", "dots"): "dual vertex: a face",
@@ -39,6 +42,15 @@ _IN_A_RUN: dict[Sample, str] = {
     ("flow", "lines"): "path of new flow",
     ("candidate", "lines"): "cycle being tried",
     ("impossible", "lines"): "needs a missing arc",
+    ("ddg-edge", "lines"): "DDG edge",
+    ("rest-of-cycle", "lines"): "rest of the cycle",
+    ("finger", "lines"): "finger",
+    ("base", "lines"): "its base",
+    ("finger-area", "areas"): "between them",
+    ("enclosed-hole", "areas"): "hole that it goes round",
+    **{(f"seam-{n}", "lines"): "seam" for n in range(3)},
+    ("lost-cycle", "lines"): "shortest cycle, now lost",
+    ("witness", "lines"): "vertex that its side lacks",
     ("boundary", "dots"): "boundary vertex",
     ("side-a", "lines"): "side of s*",
     ("side-b", "lines"): "side of t*",
@@ -49,6 +61,7 @@ _IN_A_RUN: dict[Sample, str] = {
 }
 
 _ENDS_OF_THE_FLOW = {("terminal", "dots"): "source and sink"}
+_ONE_DDG_EDGE = {("active", "lines"): "subpiece", ("terminal", "dots"): "end of the DDG edge"}
 _REMOVED_EDGES = {("side-a", "lines"): "removed edge"}
 # Where a look means something else, or something more exact.
 _AT_AN_EVENT: dict[type[ev.Event], dict[Sample, str]] = {
@@ -58,6 +71,13 @@ _AT_AN_EVENT: dict[type[ev.Event], dict[Sample, str]] = {
     ev.DenseSplit: {("s-boundary", "dots"): "on side A", ("t-boundary", "dots"): "on side B"},
     ev.CrossingsBounded: {("removed", "dots"): "vertex ruled out"},
     ev.DenseCycleFound: {("terminal", "dots"): "end of a DDG edge"},
+    ev.DenseIncised: {
+        ("active", "lines"): "piece that is really cut",
+        **{(f"piece-{n}", "lines"): "subpieces" for n in range(len(PIECE_COLOURS))},
+    },
+    ev.FingerFound: _ONE_DDG_EDGE,
+    ev.PathLifted: _ONE_DDG_EDGE | {("finger", "lines"): "path beneath it"},
+    ev.CycleLost: {("terminal", "dots"): "where it crosses P"},
     ev.Refining: {("candidate", "lines"): "coarse cycle"},
     ev.FlowAugmented: {("path", "lines"): "dart just filled"},
     ev.LoopsFound: {("root", "dots"): "start of the loops"},

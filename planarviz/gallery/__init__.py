@@ -3,8 +3,8 @@
 Each function returns a new networkx digraph, with a ``weight`` on every arc and coordinates on
 every vertex. The same arguments always give the same graph, and none needs a network.
 
-- Small graphs that each make a point: `two_towns`, `old_town`, `whirlpool`, `zigzag`, `crosswind`
-  and `lakeland`.
+- Small graphs that each make a point: `two_towns`, `old_town`, `whirlpool`, `zigzag`, `crosswind`,
+  `lakeland` and `lagoon`.
 - Inputs on which the flawed versions of ``"mnnw"`` go wrong: `trapdoor`, `cancelling_fingers`,
   `looping_finger` and `wrong_cycle`.
 - Seeded families of any size, for benchmarks: `grid`, `delaunay`, `vortex` and `onion`.
@@ -23,6 +23,7 @@ Examples
 
 from ._counterexamples import cancelling_fingers, looping_finger, trapdoor, wrong_cycle
 from ._families import delaunay, grid, onion, vortex
+from ._lagoon import lagoon
 from ._real import helsinki, terrain
 from ._surfaces import pretzel, torus
 from ._teaching import crosswind, lakeland, old_town, two_towns, whirlpool, zigzag
@@ -33,6 +34,7 @@ __all__ = [
     "delaunay",
     "grid",
     "helsinki",
+    "lagoon",
     "lakeland",
     "looping_finger",
     "old_town",

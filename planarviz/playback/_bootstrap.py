@@ -56,7 +56,7 @@ class BootstrapTeller(FingerTeller):
     @shows(ev.BootstrapEntered)
     def bootstrap_entered(self, event: ev.BootstrapEntered, setting: Setting) -> Shown:
         require(event.edges and min(event.edges) >= 0, "has no edges")
-        setting.level, setting.vertices = event.level, range(len(self.drawing.points))
+        setting.level, setting.vertices = event.level, event.vertices
         how = (
             "the whole algorithm starts afresh, with pieces of its own"
             if event.level == 2

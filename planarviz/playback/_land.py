@@ -10,7 +10,7 @@ import shapely
 from ..draw import Mark, Sheet, holes, outlines_of
 from ..draw.geometry import Drawing, signed_area
 from ..draw.panels import piece_lines
-from ..graph import Bools, Floats, Graph, ints
+from ..graph import Bools, Floats, Graph, Ints, ints
 from ..structures import Piece
 from ._fit import require
 
@@ -52,19 +52,16 @@ class Land:
         within = ((number, edges[present[edges]]) for number, edges in enumerate(self.pieces))
         return self._faint + [self._tint(number, edges) for number, edges in within if len(edges)]
 
-    def _tint(self, piece: int, edges: np.ndarray) -> Mark:
+    def _tint(self, piece: int, edges: Ints) -> Mark:
         if (key := (piece, edges.tobytes())) not in self._tints:
             role = f"{self.lines[piece].role}-near"
             self._tints[key] = Mark(role, "areas", self._outlines(edges))
         return self._tints[key]
 
-    def _outlines(self, edges: np.ndarray) -> list[Floats]:
+    def _outlines(self, edges: Ints) -> list[Floats]:
         """Round some edges, and the faces that have no others."""
-        drawing, embedding = self._drawing, self._drawing.embedding
-        sides, counts = np.unique(embedding.left.reshape(-1, 2)[edges], return_counts=True)
-        faces = map(drawing.face, sides[counts == embedding.dual.degree[sides]].tolist())
-        rings = [ring for ring in faces if signed_area(ring) > 0]
-        if embedding.edge_count > _MOST_EDGES_WITH_MARGINS:  # they would be too thin to see
+        drawing, rings = self._drawing, faces_within(self._drawing, edges)
+        if drawing.embedding.edge_count > _MOST_EDGES_WITH_MARGINS:  # they would be too thin to see
             return rings
         areas = shapely.make_valid([shapely.Polygon(ring) for ring in rings if len(ring) > 3])
         lines = [shapely.LineString(drawing.lines[edge]) for edge in edges.tolist()]
@@ -89,3 +86,11 @@ class Land:
     def _area_within(self, rim: list[int]) -> float:
         area = signed_area(self._drawing.walk(rim))
         return area if area > 1e-9 * self._sheet.pt**2 else np.inf
+
+
+def faces_within(drawing: Drawing, edges: Ints) -> list[Floats]:
+    """The outlines of the bounded faces that have no other edges than these."""
+    embedding = drawing.embedding
+    sides, counts = np.unique(embedding.left.reshape(-1, 2)[edges], return_counts=True)
+    faces = map(drawing.face, sides[counts == embedding.dual.degree[sides]].tolist())
+    return [ring for ring in faces if signed_area(ring) > 0]

@@ -230,7 +230,8 @@ class MnnwTeller(FlowTeller):
         return Shown(
             f"After reading {count(event.entries_read, 'distance')}, the search finds "
             f"{sub('C', event.index)}, made of {count(len(event.stops) - 1, 'DDG edge')}. It "
-            f"{outcome}. Those edges (thin) unfold into the {count(len(event.walk), 'dart')} beneath them.",
+            f"{outcome}. Those edges (thin) unfold into the {count(len(event.walk), 'dart')} "
+            "beneath them.",
             [*setting.marks, *setting.region, *setting.cycle, *_only_in("beneath", [straight])],
             on_input=[Mark(role, "lines", beneath[0].parts, grows=True)],
         )

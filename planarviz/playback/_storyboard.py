@@ -99,7 +99,7 @@ def _frame(
         call.number,
         _line_of(event, call.listing),
         shown.landmark,
-        is_inner_step=isinstance(call.event, ev.InnerEntered),
+        is_inner_step=isinstance(call.event, ev.InnerEntered | ev.CoarseEntered),
     )
 
 

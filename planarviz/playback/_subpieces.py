@@ -15,7 +15,7 @@ from ..draw.geometry import Drawing, Opening, point_along, signed_area, unit
 from ..draw.panels import moving
 from ..graph import LEFT, RIGHT, Floats, Route, ints
 from ._fit import require
-from ._land import Land
+from ._land import Land, faces_within
 
 _MOST_NAMES = 5
 
@@ -135,15 +135,21 @@ class Subpieces:
         return [self._opening.line(2 * edge) for edge in self.event.subpieces[subpiece]]
 
     def label(self, subpiece: int, labels: Labeller) -> Mark:
-        """Beside the most central of its edges off P. If it has none, beside P, on its own bank."""
-        along = {dart >> 1 for dart in self.event.path}
-        pairs = list(zip(self.edges_of(subpiece), self.lines(subpiece), strict=True))
-        pairs = [(edge, line) for edge, line in pairs if edge not in along] or pairs
-        middles = np.array([point_along(line, 0.5)[0] for _, line in pairs])
-        central = int(np.argmin(np.hypot(*(middles - middles.mean(axis=0)).T)))
-        point, edge = middles[central], pairs[central][0]
-        away = unit(point - point_along(self._drawing.lines[edge], 0.5)[0]) * (edge in along)
+        """In the most central of its faces. If it has none, beside an edge, and on its own bank."""
         text = f"Q_{{{self._names[subpiece]}}}" if subpiece in self._names else "Q"
+        edges, along = self.edges_of(subpiece), {dart >> 1 for dart in self.event.path}
+        own = set(edges) - along
+        faces = faces_within(self._drawing, np.unique(ints(edges))) if own else []
+        if faces:
+            central = faces[_most_central(np.array([face[:-1].mean(axis=0) for face in faces]))]
+            point = inside_of(central, self._sheet)
+            return labels.beside("label", text, point, maths=True, clear=-9)
+        lines = zip(edges, self.lines(subpiece), strict=True)
+        middles = [
+            (edge, point_along(line, 0.5)[0]) for edge, line in lines if edge in own or not own
+        ]
+        edge, point = middles[_most_central(np.array([point for _, point in middles]))]
+        away = unit(point - point_along(self._drawing.lines[edge], 0.5)[0]) * (not own)
         point = point + 8 * self._sheet.pt * away
         return labels.beside("label", text, point, maths=True, towards=away, clear=-4)
 
@@ -159,8 +165,12 @@ class Subpieces:
         route = Route(drawing.embedding, event.corners[0], ints(event.path), event.corners[1])
         banks = route.leaving(LEFT).tolist(), route.leaving(RIGHT).tolist()
         everything = np.ones(len(drawing.lines), dtype=bool)
-        width = 0.8 * self._sheet.gap_width
+        width = 0.7 * self._sheet.gap_width
         return Opening(drawing, everything, event.path, event.corners, banks, width)
+
+
+def _most_central(points: Floats) -> int:
+    return int(np.argmin(np.hypot(*(points - points.mean(axis=0)).T)))
 
 
 def inside_of(rim: Floats, sheet: Sheet) -> Floats:

@@ -15,8 +15,9 @@ from .._axes import AxesLike
 from .._errors import InputError
 from .._files import unhindered
 from ..draw import Storyboard, stage
-from ..trace import Trace
+from ..trace import EDITORS_OF_A_STEP, Trace, upper_levels
 from ._base import PicturedWidget
+from ._guest import Guest
 from ._outputs import at_end_of_cell, beside_a_widget, can_stand_in, publish
 from ._scripts import embedded
 
@@ -33,6 +34,8 @@ class Player(PicturedWidget):
     _kind = "player"
     _show = traitlets.Unicode().tag(sync=True)
     step = traitlets.CInt(0).tag(sync=True)
+    _state = traitlets.Unicode("{}").tag(sync=True)
+    """That of the explorer, once a step has been opened in it. See js/excursion.js."""
 
     def __init__(
         self,
@@ -41,6 +44,8 @@ class Player(PicturedWidget):
         whole: Callable[[], Storyboard] | None = None,
     ) -> None:
         self.trace, self._opening, self._whole = trace, opening, whole
+        self._guest: Guest | None = None
+        self._answers = 0
         if trace is not None and len(trace) >= _LONG_RUN and can_stand_in():
             super().__init__()
             self._cancel_drawing = at_end_of_cell(self._draw_all)
@@ -80,6 +85,29 @@ class Player(PicturedWidget):
             publish((stopped, {}), display_id=self._token, update=True)
             raise
 
+    def _on_message(self, _widget: object, message: dict[str, Any], buffers: Any) -> None:
+        refusal = {}
+        if "explore" in message:
+            try:
+                self._explore(message["explore"])
+            except InputError as error:
+                refusal = {"refused": True, "remark": f"The explorer cannot open this: {error}."}
+        elif self._guest:
+            self._guest.obey(message, buffers)
+        self._answers += (
+            1  # so that the state always changes, and the browser knows that it is done
+        )
+        state = json.loads(self._guest.state) if self._guest else {}
+        self._state = json.dumps(state | refusal | {"answer": self._answers}, separators=(",", ":"))
+
+    def _explore(self, step: object) -> None:
+        if self.trace is None:
+            raise InputError("these steps are no recorded run")
+        with unhindered():
+            shown = upper_levels(self.trace)
+            explorer = EDITORS_OF_A_STEP["explorer"](shown, self._storyboard.index(step))
+        self._guest = Guest(explorer, lambda *message: self.send(*message))
+
     @traitlets.validate("step")
     def _within_the_run(self, proposal: Any) -> int:
         steps = len(self._storyboard.frames)
@@ -117,6 +145,8 @@ def show_json(board: Storyboard, is_opening: bool = False) -> str:
             "call": frame.call,
             "line": frame.line,
             **({} if frame.titles == titles else {"titles": frame.titles}),
+            **({"landmark": frame.landmark} if frame.landmark else {}),
+            **({"isInner": True} if frame.is_inner_step else {}),
         }
         for frame in (board.frames[:1] if is_opening else board.frames)
     ]

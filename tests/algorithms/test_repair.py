@@ -163,7 +163,7 @@ def test_validation_stops_at_the_step_and_draws_it(monkeypatch):
     G = gallery.looping_finger()
     error, events = failure(pv.shortest_cycle, G, division="piece")
     assert "lacks ['n']" in str(error) and error.figure().axes
-    assert events[-1].kind == "inner_split"
+    assert [event.kind for event in events[-2:]] == ["inner_split", "cycle_lost"]
     assert [event.kind for event in events].count("inner_split") == 1
     assert str(pickle.loads(pickle.dumps(error))) == str(error)
 

@@ -3,13 +3,15 @@
 Each function here asserts that a layer shows what an earlier event named.
 """
 
-from itertools import combinations
+from itertools import combinations, pairwise
 
 import networkx as nx
 import numpy as np
+import shapely
 from drawn import LEFT, RIGHT, Reader, ink_of_marks, says, sub
+from drawn.plan import ASIDE
 
-PARTS = "subproblem_entered", "pruned", "merged"
+PARTS = "subproblem_entered", "pruned", "merged", "bootstrap_entered"
 
 
 class Moment:
@@ -21,7 +23,7 @@ class Moment:
         self.past = run.trace.events[:step]
         left, right = self.frame.marks
         plain = set(run.board.frames[0].marks[0])
-        assert plain <= set(left)
+        assert plain <= set(left) or self.event.kind == "path_lifted"
         added = [mark for mark in left if mark not in plain]
         self.graph = Reader(ink_of_marks(added, run.pt, view), run.graph)
         self.search = Reader(ink_of_marks(right, run.pt, view), run.searched)
@@ -33,6 +35,23 @@ class Moment:
         # The calls that are still open, and their own steps. One that has returned leaves no mark.
         opened = {event.parent for event in run.trace} - calls
         self._scope = [e for e in self.past if e.parent in calls | {None} and e.step not in opened]
+        # A level of the bootstrap is a run of its own.
+        self._all_levels = self._scope
+        if level := self.latest("bootstrap_entered"):
+            self._scope = [e for e in self._scope if e.step >= level.step]
+
+    def divisions(self):
+        """Those on show. The bootstrap's lie on top of the first. "italiano" has one at a time."""
+        made = [e for e in (*self._all_levels, self.event) if e.kind == "pieces_made"]
+        if self.run.method == "mnnw":
+            return made
+        first = [e for e in self.past if e.kind == "pieces_made"][:1]
+        return first if self.event.kind == "finished" else made[-1:]
+
+    def present(self):
+        """The edges of the subproblem, even if the algorithm knows only its boundary vertices."""
+        event = self.latest(*PARTS, "dense_subproblem_entered", "bootstrapped")
+        return set(event.edges if event else range(len(self.plan.lines)))
 
     def latest(self, *kinds, now=True):
         """The last such event of this call or its callers. With `now`, it may be this one."""
@@ -57,9 +76,11 @@ class Moment:
         """The edges of the subproblem, and their ends, less those that have been merged away."""
         if (event := self.latest(*PARTS, now=now)) is None:
             return set(range(len(self.plan.lines))), set(self.plan.names)
-        merged = self.latest("merged", now=now)
+        merged = self.latest("merged", "bootstrap_entered", now=now)
         ends = self.ends_of(event.edges)
-        return set(event.edges), ends & set(merged.kept) if merged else ends
+        if merged:
+            ends &= set(merged.kept if merged.kind == "merged" else merged.vertices)
+        return set(event.edges), ends
 
     def one_way(self, edges):
         arcs = {} if self.run.in_dual else self.run.weights
@@ -303,12 +324,82 @@ def dense_subproblem(now, *, with_boundary=True):
         assert now.search.vertices("boundary") == set(event.boundary)
 
 
-def dense_incision(now):
+def dense_incision(now, also=None):
+    """`also` are more labels in the colour of P."""
     event = now.latest("dense_incised")
-    dense_subproblem(now, with_boundary=False)
+    if now.event is not event:
+        dense_subproblem(now, with_boundary=False)
+    shaded_holes(now, "foreign-hole", dict.fromkeys(event.foreign_holes))
     tree_path(now, "path", event.path)
     assert now.search.vertices("path-vertex") == set(event.vertices)
-    now.search.assert_labels("path-label", faces_at_the_ends(now, event))
+    labels, along = dict(now.search.texts("path-label")), {"P": event.path, **(also or {})}
+    for text, darts in along.items():
+        assert now.plan.distance(labels[text], darts) < 30
+    places = {text: labels[text] for text in along}
+    now.search.assert_labels("path-label", faces_at_the_ends(now, event) | places)
+
+
+def shaded_holes(now, role, rims):
+    rings = now.search.parts(role, "areas")
+    assert [now.plan.darts_along(ring) for ring in rings] == list(rims)
+
+
+def named_holes(now, rims):
+    """They are numbered through the whole incision."""
+    numbered = list(dict.fromkeys(now.latest("dense_incised").foreign_holes))
+    labels = dict(now.search.texts("hole-name"))
+    assert labels.keys() == {sub("h", numbered.index(rim) + 1) for rim in rims}
+    for rim in rims:
+        hole = shapely.Polygon(np.vstack(list(map(now.plan.line, rim))))
+        assert hole.distance(shapely.Point(labels[sub("h", numbered.index(rim) + 1)])) < 12
+
+
+def unfolded(now, event):
+    """The walk sets out from straight lines between its stops, and those that it leaves stay."""
+    role, plan = now.role_of(event.walk), now.plan
+    (walk,) = (
+        m for m in now.frame.marks[1] if (m.role, m.shape) == (role, "lines") and m.view != "dense"
+    )
+    stops = plan.points[[max(stop, ~stop) for stop in event.stops]]
+    start = (walk.before or walk.parts)[0] / now.run.pt
+    assert start.shape == walk.parts[0].shape
+    assert shapely.hausdorff_distance(*map(shapely.LineString, (start, stops))) < ASIDE
+    left = now.search.parts("ddg-edge", "lines")
+    assert bool(left) == (walk.before is not None)
+    for ends in left:
+        assert any(np.abs(ends - pair).max() < ASIDE for pair in map(np.array, pairwise(stops)))
+
+
+def parted(now, role):
+    """Edges that have drawn away from P, where ``~e`` is the copy of e on the right bank."""
+    plan, found = now.plan, set()
+    forward = {dart >> 1: dart for dart in now.latest("dense_incised").path}
+    for line in map(shapely.LineString, now.search.parts(role, "lines")):
+        gaps = shapely.hausdorff_distance(plan.shapes, line)
+        edge = int(gaps.argmin())
+        assert gaps[edge] < ASIDE
+        middle = np.array(line.interpolate(0.5, normalized=True).coords[0])
+        found.add(
+            ~edge if edge in forward and plan.is_on_the_right(middle, forward[edge]) else edge
+        )
+    return found
+
+
+def one_ddg_edge(now, event):
+    """Its subpiece, on the right bank of P, and the rest of C_i. Returns the names of its ends."""
+    found, incised = now.latest("inner_cycle_found"), now.latest("dense_incised")
+    ends = found.stops[event.ddg_edge : event.ddg_edge + 2]
+    assert parted(now, "active") == set(incised.subpieces[event.subpiece])
+    assert now.search.walks("rest-of-cycle", heads=False) == [found.walk]
+    assert now.search.stops("ddg-edge", heads=False) == [list(ends)]
+    assert now.search.vertices("terminal") == set(ends)
+    names(now, ends)
+    ((name, point),) = now.search.texts("label")
+    assert (
+        now.plan.distance(point, [2 * max(e, ~e) for e in incised.subpieces[event.subpiece]]) < 45
+    )
+    assert name in now.frame.caption
+    return [now.run.names[end] for end in ends]
 
 
 def inner_search(now):

@@ -12,16 +12,21 @@ from planarviz import gallery
 from planarviz.algorithms import _auto
 from planarviz.draw import Diagram
 from planarviz.playback import storyboard
+from planarviz.trace._folding import Folding
 
 
 class Run:
     """`graph` is the plan of the input, and `searched` that of the graph or of its dual."""
 
-    def __init__(self, name, solver, G, *ends, **options):
+    def __init__(self, name, solver, G, *ends, bootstrap=False, **options):
+        """The steps within the `bootstrap` are many, and like the others, so few runs keep them."""
         self.name, self.G = name, renamed(G)
         recorder = pv.Recorder()
         self.result = solver(self.G, *ends, hooks=[recorder], **options)
-        self.trace, self.board = recorder.trace, storyboard(recorder.trace)
+        self.trace = recorder.trace
+        if not bootstrap:
+            self.trace = pv.Trace(tuple(Folding(2, 0).passing(self.trace)))
+        self.board, self.grounds_seen = storyboard(self.trace), set()
         self.input, self.method = self.trace[0].graph, self.trace[0].method
         self.is_cut = self.trace[0].problem != "cycle"
         self.in_dual = any(event.kind == "dual_built" for event in self.trace)
@@ -86,6 +91,7 @@ def runs():
     town, grid = gallery.old_town(), _heavier_at_the_rim(gallery.grid(4, 4, heaviest=9))
     towns, torus = gallery.two_towns(), gallery.torus(3, 4)
     apart = _changed(gallery.two_towns(), without=["ec", "eb"])
+    in_pieces = {"method": "mnnw", "division": "piece"}
     methods = {
         "dijkstra": {},
         "reif": {"small": 10},
@@ -102,6 +108,15 @@ def runs():
         Run("cut of one-way streets", cut, town, method="reif", small=12),
         Run("cycle with a chord", cycle, _with_a_long_face(), method="reif", small=0),
         Run("cycle with a hole beyond P", cycle, gallery.trapdoor(), method="mnnw", r=4),
+        Run("cycle that is lost", cycle, gallery.looping_finger(), cover="paper", **in_pieces),
+        Run(
+            "cycle lost with no cover",
+            cycle,
+            gallery.cancelling_fingers(),
+            cover=False,
+            **in_pieces,
+        ),
+        Run("cycle by all three levels", cycle, towns, method="mnnw", r=5, small=3, bootstrap=True),
         Run("cut by auto", _impatiently(cut), grid, small=4),
         Run("cycle by auto", _impatiently(cycle), town, small=4),
         Run("cycle with nothing left to a base case", cycle, towns, method="reif", small=0),

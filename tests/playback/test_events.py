@@ -7,6 +7,7 @@ import numpy as np
 import shapely
 from drawn import LEFT, sub
 from playback import moments as show
+from playback.ground import ground
 from playback.moments import Moment
 from playback.runs import runs
 
@@ -33,7 +34,9 @@ def at(kind):
                 ):
                     try:
                         check(run.trace[step], now := Moment(run, step, view))
-                        show.best_so_far(now)
+                        ground(now)
+                        if kind != "path_lifted":
+                            show.best_so_far(now)
                         assert not now.graph.unread()
                         assert not now.search.unread()
                     except Exception as error:
@@ -53,6 +56,10 @@ def test_every_kind_of_event_has_a_check():
         classes += [c for c in event.__subclasses__() if c.__module__.startswith("planarviz.")]
         kinds |= {event.kind} if event is not pv.trace.Event else set()
     assert kinds == CHECKED
+
+
+def plain(caption):
+    return caption.replace("\u2068", "").replace("\u2069", "")
 
 
 def way(event):
@@ -107,14 +114,16 @@ def test_short_cycles_compared(event, now):
 
 @at("improved")
 def test_improved(event, now):
-    latest = now.past[-1]
+    latest = next(e for e in now.past[::-1] if e.kind not in ("finger_found", "path_lifted"))
     if now.latest("incised", "inner_cycle_found"):  # the cycle is on show already, as C_i
-        assert now.frame.marks[1] == now.run.board.frames[event.step - 1].marks[1]
+        assert now.frame.marks[1] == now.run.board.frames[latest.step].marks[1]
         now.search.skip(*(role for role, _ in now.search.unread()))
     else:
-        show.dense_subproblem(now) if now.latest("dense_subproblem_entered") else show.subproblem(
-            now
-        )
+        if bootstrapped := now.latest("bootstrapped"):
+            show.backdrop(now)
+            assert now.search.edges("active") == set(bootstrapped.edges)
+        else:
+            show.subproblem(now)
         if now.latest("flow_started"):
             show.flow_ends(now)
         show.best_cycle(now)
@@ -138,6 +147,9 @@ def test_finished(event, now):
         assert amber == set(event.side)
         assert {now.run.input.labels[vertex] for vertex in amber} == now.run.result.source_side
         now.says(event.value, len(event.side), *cut_arcs(now, cycle))
+    elif loss := next((e for e in now.past if e.kind == "cycle_lost"), None):
+        now.says(event.value, loss.step, loss.length)
+        assert "wrong" in now.frame.caption
     else:
         now.says(*([event.value, *tour(now, cycle)] if cycle else []))
 
@@ -212,7 +224,7 @@ def test_separator_found(event, now):
 
 @at("incision_skipped")
 def test_incision_skipped(event, now):
-    show.dense_subproblem(now) if now.run.method == "mnnw" else show.subproblem(now)
+    show.dense_subproblem(now) if now.latest("prepared") else show.subproblem(now)
     show.separator(now)
     now.says()
 
@@ -371,6 +383,7 @@ def test_dense_cycle_found(event, now):
     show.terminals(now, also=event.stops)
     assert now.search.vertices("boundary") == set(now.latest("coarse_entered").boundary)
     show.way_round(now)
+    show.unfolded(now, event)
     show.candidate_in_the_graph(now, event.walk, now.role_of(event.walk))
     now.says(event.entries_read, len(event.stops) - 1, *cycle_facts(event, now))
 
@@ -432,8 +445,34 @@ def test_dense_separator_found(event, now):
 def test_dense_incised(event, now):
     show.dense_incision(now)
     assert now.search.vertices("boundary") == set(event.stops)
-    holed = filter(None, [event.rebuilt or event.covered])
-    now.says(event.implicit, event.explicit, *holed, len(event.vertices))
+    show.primal(now)
+    show.ddg_edges(now, now.latest("dense_subproblem_entered").boundary)
+
+    pieces, along = now.latest("pieces_made").pieces, {dart >> 1 for dart in event.path}
+    really_cut = {edge for piece in event.cut_open for edge in pieces[piece]}
+    assert show.parted(now, "active") == really_cut | {~edge for edge in really_cut & along}
+    colours = [show.parted(now, role) for role in now.search.roles("piece-", "lines")]
+    assert sorted(edge for edges in colours for edge in edges) == sorted(sum(event.subpieces, ()))
+    resting = set(range(len(now.plan.lines))) - really_cut - set(sum(event.subpieces, ()))
+    assert now.search.edges("elsewhere") == resting
+    assert now.search.edges("graph") == (
+        resting & now.present() if now.view == "beneath" else set()
+    )
+
+    show.named_holes(now, set(event.foreign_holes))
+    names = dict(now.search.texts("label"))
+    holed = [name for name in sorted(names) if name in now.frame.caption]
+    for name, number in zip(holed, sorted(set(event.foreign_to)), strict=True):
+        assert (
+            now.plan.distance(names[name], [2 * max(e, ~e) for e in event.subpieces[number]]) < 45
+        )
+    counts = [len(set(event.piece_of)), len(event.subpieces)] if event.subpieces else []
+    holes = [sub("h", n + 1) for n in range(len(set(event.foreign_holes)))]
+    now.says(*counts, *filter(None, [event.explicit]), *holes, len(event.vertices))
+    if event.foreign_holes:
+        prepared, caption = now.latest("prepared"), now.frame.caption
+        assert ("measured again" in caption) == prepared.repaired
+        assert ("from a cover" in caption) == (prepared.cover and not prepared.repaired)
 
 
 @at("inner_entered")
@@ -448,11 +487,84 @@ def test_inner_cycle_found(event, now):
     show.dense_incision(now)
     show.inner_search(now)
     show.inner_cycle(now)
+    if now.view == "beneath":
+        show.unfolded(now, event)
     show.candidate_in_the_graph(now, event.walk, now.role_of(event.walk))
     length = [] if event.length == math.inf else [event.length]
     now.says(
         event.entries_read, sub("C", event.index), len(event.stops) - 1, *length, len(event.walk)
     )
+
+
+@at("finger_found")
+def test_finger_found(event, now):
+    show.dense_incision(now, also={"base": event.base} if event.base else None)
+    ends = show.one_ddg_edge(now, event)
+    assert now.search.walks("finger") == now.graph.on(now.plan).walks("finger") == [event.finger]
+    assert now.search.walks("base", heads=False) == ([event.base] if event.base else [])
+    ((text, point),) = now.search.texts("candidate-label")
+    assert text == "finger" and now.plan.distance(point, event.finger) < 35
+    show.shaded_holes(now, "enclosed-hole", event.holes)
+    show.named_holes(now, event.holes)
+    ring = now.search.parts("finger-area", "areas")[0]
+    assert {d >> 1 for d in now.plan.darts_along(ring)} == {
+        d >> 1 for d in event.finger + event.base
+    }
+    assert all(
+        now.search.covers("finger-area", point) for _, point in now.search.texts("hole-name")
+    )
+    assert ("harmless" in now.frame.caption) == (not event.holes)
+    assert ("twice round" in now.frame.caption) == (2 in map(abs, event.windings))
+    assert now.frame.caption.startswith("The path beneath the DDG edge ")
+    assert f"{ends[0]} → {ends[1]}" in plain(now.frame.caption)
+    assert f"finger of {len(event.finger)} dart" in now.frame.caption
+    assert now.frame.landmark == "finger"
+
+
+@at("path_lifted")
+def test_path_lifted(event, now):
+    """tests/playback/test_lifts.py reads the cover itself."""
+    show.dense_incision(now)
+    ends = show.one_ddg_edge(now, event)
+    assert now.search.walks("finger") == [event.path]
+    show.named_holes(now, event.holes)
+    for bit, seam in enumerate(event.seams):
+        (line,) = now.search.parts(f"seam-{bit}", "lines")
+        piece = now.latest("pieces_made").pieces[
+            now.latest("dense_incised").piece_of[event.subpiece]
+        ]
+        assert [dart for dart in now.plan.darts_across(line) if dart >> 1 in piece] == list(seam)
+        assert now.search.covers("foreign-hole", *now.search.parts(f"seam-{bit}-end", "dots"))
+        now.search.assert_labels(f"seam-{bit}-label", {sub("A", bit + 1): line[0]})
+    assert f"{ends[0]} → {ends[1]}" in plain(now.frame.caption)
+    assert f"in copy {''.join(map(str, event.label))}." in now.frame.caption
+    assert "cover" in now.frame.titles[0]
+    now.graph.skip(*(role for role, _ in now.graph.unread()))
+
+
+@at("cycle_lost")
+def test_cycle_lost(event, now):
+    show.dense_incision(now)
+    show.inner_cycle(now)
+    split, p_k = now.latest("inner_split"), now.latest("dense_incised").vertices[event.crossing]
+    show.sides(now, split.s_boundary, split.t_boundary)
+    assert now.search.walks("lost-cycle", heads="cut") == [event.cycle]
+    rings = now.search.parts("witness", "lines")
+    assert [now.plan.copy_at(ring[:-1].mean(axis=0))[0] for ring in rings] == list(event.missing)
+    show.names(now, event.missing)
+    assert now.search.vertices("terminal") == {p_k}
+    ((text, point),) = now.search.texts("best-label")
+    assert text == "C" and now.plan.distance(point, event.cycle) < 25
+    labels = dict(now.search.texts("candidate-label"))
+    assert np.linalg.norm(labels[sub("p", event.crossing)] - now.plan.points[p_k]) < 40
+    assert (
+        now.plan.distance(labels[sub("C", event.index)], now.latest("inner_cycle_found").walk) < 30
+    )
+    missing = [now.run.names[vertex] for vertex in event.missing]
+    now.says(event.length, sub("p", event.crossing), sub("C", event.index), *missing)
+    has_them = "s*" if set(event.missing) <= set(split.s_boundary) else "t*"
+    assert f"to the side of {has_them} alone" in now.frame.caption
+    assert now.frame.landmark == "loss"
 
 
 @at("inner_split")
@@ -476,6 +588,12 @@ def test_bootstrapped(event, now):
     show.backdrop(now)
     assert now.search.edges("active") == set(event.edges)
     now.says(event.parts if event.what == "piece" else len(event.edges))
+
+
+@at("bootstrap_entered")
+def test_bootstrap_entered(event, now):
+    show.subgraph(now, "active", *now.part())
+    now.says(event.level, len(event.edges))
 
 
 # Surfaces

@@ -46,6 +46,7 @@ def test_a_trace_survives_saving(record, tmp_path):
         ("v1-planarizing", 11),
         ("v1-mnnw", 12),
         ("v1-repaired", 4),
+        ("v1-fingers", 5),
         ("v1-auto", 2372),
     ],
 )

@@ -97,8 +97,13 @@ class Observer:
             return UNTOLD
         if graph.embedding.edge_count < graph.embedding.vertex_count:
             return run.unheard()
-        edges = graph.original_edges()
-        return run.tell(ev.BootstrapEntered, level=run.level, part=number, edges=edges)
+        return run.tell(
+            ev.BootstrapEntered,
+            level=run.level,
+            part=number,
+            edges=graph.original_edges(),
+            vertices=graph.original_vertices(np.arange(graph.embedding.vertex_count)),
+        )
 
     # The dividing step
 

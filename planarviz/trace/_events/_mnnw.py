@@ -256,6 +256,8 @@ class BootstrapEntered(Event):
         Which part of the last `Bootstrapped` it is, counted from 0.
     edges : tuple of int
         Its edges.
+    vertices : tuple of int
+        Those of its vertices that have not been merged away.
     """
 
     kind = "bootstrap_entered"
@@ -263,3 +265,4 @@ class BootstrapEntered(Event):
     level: int
     part: int
     edges: Edges
+    vertices: Vertices

@@ -3,13 +3,21 @@
 import { Autoplay, readingTime } from "./autoplay.js";
 import { CallTree, Pseudocode } from "./calls.js";
 import { button, dropdown, group, iconButton, make, slider } from "./dom.js";
+import { Excursion } from "./excursion.js";
 import { clamp } from "./geometry.js";
 import { Stage, USUAL_CAPTION } from "./stage.js";
 
 const SPEEDS = [0.5, 1, 2, 4, 8];
 const MOVE_MS = 700;
+const UNFOLD_MS = 1600; // for DDG edges to bend into the path beneath them
 const USUAL_LINES = 8; // of pseudocode
 const VIEWS = [["beneath", "Paths beneath"], ["dense", "Dense graph"]];
+const WALKS = ["candidate", "impossible"];
+
+function unfolds(picture, number) {
+  const { role, before } = picture.marks.get(number)?.dataset ?? {};
+  return WALKS.includes(role) && before !== undefined;
+}
 
 export class Player {
   // This is told of each step that the user goes to.
@@ -34,8 +42,11 @@ export class Player {
     const hasCalls = Boolean(calls[0].label), hasCode = listings[0].length > 0;
     stage.root.classList.toggle("pv-flat", !hasCalls);
     stage.root.classList.toggle("pv-titled", frames.some((frame) => frame.titles));
-    this.addControls(hasCalls);
+    this.excursion = new Excursion(stage);
+    this.addControls(hasCalls, !outer);
     this.addKeys();
+    // A cover may take the place of the input, whose vertices are then not there to be pointed at.
+    stage.pictures[0].pointer.counts = () => frames[this.step].landmark !== "lift";
     if (hasCode) stage.nameAside("Code", "Show or fold the pseudocode");
     const heights = isOpening ? [USUAL_LINES] : listings.map(({ length }) => length);
     stage.aside.style.setProperty("--pv-lines", Math.max(...heights));
@@ -59,7 +70,12 @@ export class Player {
     stage.fit();
   }
 
-  addControls(hasCalls) {
+  // The kernel's end of the widget, if there is one.
+  set model(model) {
+    if (this.run.frames.some(({ isInner }) => isInner)) this.excursion.connect(model);
+  }
+
+  addControls(hasCalls, canExplore) {
     const { controls, root, signal } = this.stage;
     const steps = group(controls);
     iconButton(steps, "first", "First step (Home)", () => this.go(0)).className = "pv-spare";
@@ -71,6 +87,7 @@ export class Player {
     button(jumps, "Over", "Step over a call (↓)", () => this.stepOver());
     button(jumps, "Out", "Step out of this call (↑)", () => this.stepOut());
     jumps.hidden = !hasCalls;
+    this.addLandmarks(group(controls, "pv-landmarks"), canExplore);
     this.slider = slider(controls, "Step", (index) => this.go(index, false));
     this.slider.max = this.last;
     this.counter = make("span", "pv-counter", controls);
@@ -79,9 +96,60 @@ export class Player {
     this.speed.value = 1;
     if (root.querySelector("[data-view]")) {
       const view = dropdown(controls, "What to show of the search", VIEWS);
-      view.addEventListener("change", () => (root.dataset.view = view.value));
+      view.addEventListener("change", () => this.changeView(view.value));
       root.dataset.view = view.value;
     }
+  }
+
+  // A run gets only the buttons that it has steps for.
+  addLandmarks(parent, canExplore) {
+    const { frames } = this.run;
+    const add = (text, description, key, action) => {
+      this.stage.keys[key] = action;
+      return button(parent, text, `${description} (${key.toUpperCase()})`, action);
+    };
+    const has = (name) => frames.some(({ landmark }) => landmark === name);
+    if (has("finger")) {
+      add("Finger", "Go to the next finger", "n", () => this.goToLandmark("finger"));
+      this.stage.keys.N = () => this.goToLandmark("finger", -1);
+    }
+    if (has("loss")) {
+      const description = "Go to the step that loses the shortest cycle";
+      add("Loss", description, "l", () => this.goToLandmark("loss")).className = "pv-loss";
+    }
+    if (canExplore && frames.some(({ isInner }) => isInner)) {
+      add("Explore", "Open this step in the explorer", "e", () => this.explore());
+    }
+    if (!parent.children.length) parent.remove();
+  }
+
+  // The nearest step that `fits`, forwards or backwards. After the last comes the first again.
+  nextStep(fits, way = 1) {
+    const { frames } = this.run;
+    let index = this.step;
+    do index = (index + way + frames.length) % frames.length; while (!fits(frames[index]));
+    return index;
+  }
+
+  goToLandmark(name, way = 1) {
+    this.go(this.nextStep(({ landmark }) => landmark === name, way), true);
+  }
+
+  explore() {
+    this.autoplay.pause();
+    if (this.run.frames[this.step].isInner) return this.excursion.begin(this.step);
+    const next = this.nextStep(({ isInner }) => isInner);
+    this.stage.say(`The explorer opens the steps that seek a cycle Cᵢ. The next is step ${next}.`);
+  }
+
+  // On the way to the paths beneath, the DDG edges of a cycle unfold again.
+  changeView(view) {
+    this.stage.root.dataset.view = view;
+    const picture = this.stage.pictures.at(-1), marks = this.run.frames[this.step].marks.at(-1);
+    if (view !== "beneath" || !marks.some((number) => unfolds(picture, number))) return;
+    const isWalk = (number) => WALKS.includes(picture.marks.get(number)?.dataset.role);
+    picture.show(marks.filter((number) => !isWalk(number)));
+    picture.show(marks, UNFOLD_MS / this.speed.value);
   }
 
   addKeys() {
@@ -115,11 +183,15 @@ export class Player {
     const before = frames[this.step];
     const frame = frames[this.step = clamp(index, 0, this.last)];
     stage.pictures.forEach((picture, i) => {
-      picture.show(frame.marks[i], moving ? MOVE_MS / this.speed.value : 0);
+      const duration = frame.marks[i].some((n) => unfolds(picture, n)) ? UNFOLD_MS : MOVE_MS;
+      picture.show(frame.marks[i], moving ? duration / this.speed.value : 0);
       picture.pointer.forgetTap();
       picture.setTitle(frame.titles?.[i] ?? stages[i].title);
     });
     this.followTheChange(before ?? frames[0], frame);
+    if (before) stage.say("");
+    // The tab of a picture has its title.
+    if (before && (before.landmark === "lift") !== (frame.landmark === "lift")) stage.fit();
     stage.caption.textContent = frame.caption;
     this.best.textContent = frame.best;
     this.counter.textContent = `${this.step} / ${this.last}`;
@@ -133,7 +205,7 @@ export class Player {
   // Where there is room for only one picture, show one in which something has happened.
   followTheChange(before, frame) {
     const changed = frame.marks.map((marks, i) => String(marks) !== String(before.marks[i]));
-    if (this.step === 0) this.stage.bringToFront(0);
+    if (this.step === 0 || frame.landmark === "lift") this.stage.bringToFront(0);
     else if (this.step === this.last || frame.best !== before.best) {
       this.stage.bringToFront(Math.max(0, changed.indexOf(true)));
     } else if (changed.includes(true)) this.stage.bringToFront(changed.lastIndexOf(true));
