@@ -14,7 +14,7 @@ class Guest:
     def __init__(self, editor: Editor, send: Callable[..., None]) -> None:
         """`send` is the host's, by which the editor can offer a download."""
         editor.close()
-        editor.send = send  # type: ignore[method-assign]
+        editor.send = send
         self.editor = editor
 
     @property

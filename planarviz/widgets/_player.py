@@ -100,6 +100,11 @@ class Player(PicturedWidget):
         state = json.loads(self._guest.state) if self._guest else {}
         self._state = json.dumps(state | refusal | {"answer": self._answers}, separators=(",", ":"))
 
+    @property
+    def scene(self) -> Any:
+        """The one in the explorer, once a step has been opened there. Until then, None."""
+        return self._guest.editor.scene if self._guest else None
+
     def _explore(self, step: object) -> None:
         if self.trace is None:
             raise InputError("these steps are no recorded run")

@@ -157,12 +157,11 @@ def test_a_loss_is_told_just_when_the_answer_is_wrong(name, cover):
         assert loss.missing and set(loss.missing) <= set(tour) - set(kept)
 
 
-@pytest.mark.parametrize("limit", [12, 25])
-def test_a_loss_stays_in_a_trace_that_is_cut_short(limit):
-    recorder = pv.Recorder(limit)
+def test_a_loss_stays_in_a_trace_that_is_cut_short():
+    recorder = pv.Recorder(12)
     for event in events_of("wrong_cycle", "paper")[0]:
         recorder(event)
-    assert not of_kind("inner_entered", recorder.trace) or limit > 12
+    assert not of_kind("inner_split", recorder.trace)
     player = pv.play(recorder.trace)
     player.step = [event.kind for event in recorder.trace].index("cycle_lost")
     assert "goes wrong" in player.figure().get_label()

@@ -14,8 +14,8 @@ from ... import trace as ev
 from ..._errors import InvariantError
 from ...graph import Graph, Ints, Route, ints, unsigned
 from ...structures import Path, darts_beneath, ddg_edges_in
-from .._checks import require, shortest_weight
-from .._pruned_search import shortest_closed_walk
+from .._checks import require
+from .._pruned_search import shortest_closed_walk, shortest_weight
 from .._version import Version
 from ._separators import Subproblem
 from ._setup import Setup
