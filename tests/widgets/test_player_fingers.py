@@ -47,9 +47,7 @@ def test_with_no_kernel_it_jumps_and_unfolds_and_says_why_it_cannot_explore(run,
 
     resize(page, PHONE)
     player.get_by_role("slider").fill(str(steps_of(run, "path_lifted")[0]))
-    expect(player.get_by_role("button", name="The cover of")).to_have_attribute(
-        "aria-pressed", "true"
-    )
+    expect(player.get_by_role("img", name="The cover of the piece")).to_be_visible()
     assert_fits(player)
 
 
