@@ -11,13 +11,13 @@ from ._events import BootstrapEntered, CycleLost, Event, Improved
 class Folding:
     """Passes events on, less the calls of one `level` that do not fit in `room` steps in all.
 
-    A call is kept whole or not at all, so it is held back until it ends. Of one that is left out,
-    only the last better answer remains, and any loss of the shortest cycle. Later steps are
-    numbered so as to leave no gap.
+    A call is kept whole or not at all, so it is held back until it ends. One that loses the
+    shortest cycle may take more room. Of one that is left out, that loss and the last better answer
+    remain. Later steps are numbered so as to leave no gap.
     """
 
     def __init__(self, level: int, room: int) -> None:
-        self._level, self._room = level, room
+        self._level, self._room, self._most_held = level, room, 3 * room
         self._call: BootstrapEntered | None = None
         self._size = 0
         self._held: list[Event] = []
@@ -41,7 +41,7 @@ class Folding:
 
     def _hold(self, event: Event) -> None:
         self._size += 1
-        if self._size <= self._room:
+        if self._size <= self._most_held:
             self._held.append(event)
         if isinstance(event, Improved):
             self._lasting = [each for each in self._lasting if not isinstance(each, Improved)]
@@ -49,7 +49,8 @@ class Folding:
             self._lasting.append(event)
 
     def _end_call(self, call: BootstrapEntered) -> list[Event]:
-        if self._size <= self._room:
+        has_loss = any(isinstance(event, CycleLost) for event in self._lasting)
+        if self._size <= (self._most_held if has_loss else self._room):
             kept = list(map(self._renumbered, self._held))
             self._room -= self._size
         else:

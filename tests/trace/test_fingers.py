@@ -70,10 +70,11 @@ def test_a_finger_leaves_its_subpiece_and_goes_round_the_holes_that_it_names(nam
     for event in of_kind("finger_found", events):
         cut, found = (before(event, k, events) for k in ("dense_incised", "inner_cycle_found"))
         own = {max(edge, ~edge) for edge in cut.subpieces[event.subpiece]}
-        outside = "".join(
-            f"{dart}," if dart >> 1 not in own else " " for dart in beneath(found, event.ddg_edge)
-        )
-        assert "".join(f"{dart}," for dart in event.finger) in outside.split()
+        path, size = beneath(found, event.ddg_edge), len(event.finger)
+        assert event.finger in [path[start : start + size] for start in range(len(path))]
+        assert own.isdisjoint(dart >> 1 for dart in event.finger)
+        rim = {graph.tails[2 * edge + end] for edge in own for end in (0, 1)}
+        assert rim.isdisjoint(graph.tails[dart] for dart in event.finger[1:])
 
         on_path = [graph.tails[dart] for dart in (*cut.path, cut.path[-1] ^ 1)]
         x, y = (on_path.index(graph.tails[d]) for d in (event.finger[0], event.finger[-1] ^ 1))

@@ -4,10 +4,9 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import groupby
 
 from ...graph import Ints
-from ...structures import DdgEdge, Holes, Opened, incise_implicitly
+from ...structures import DdgEdge, Holes, Opened, incise_implicitly, original_vertex
 from ._incision import DenseIncision
 
 
@@ -70,9 +69,16 @@ class Beneath:
     def fingers_of(self, ddg_edge: DdgEdge) -> list[Finger]:
         if (subpiece := self.subpiece_of(ddg_edge)) is None:
             return []
-        is_own = set(subpiece.part.darts.tolist()).__contains__
-        stretches = groupby(ddg_edge.trail.darts(), is_own)
-        return [self._finger(list(darts), subpiece) for inside, darts in stretches if not inside]
+        own_darts, head = set(subpiece.part.darts.tolist()), self.incision.path.tree.embedding.head
+        own_vertices = set(map(original_vertex, subpiece.part.vertices.tolist()))
+        fingers, outside = [], []
+        for dart in ddg_edge.trail.darts():
+            if dart not in own_darts:
+                outside.append(dart)
+                if head[dart] in own_vertices:  # even if it leaves again at once
+                    fingers.append(self._finger(outside, subpiece))
+                    outside = []
+        return fingers
 
     def _finger(self, darts: list[int], subpiece: RealSubpiece) -> Finger:
         tree = self.incision.path.tree

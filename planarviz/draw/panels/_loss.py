@@ -5,6 +5,7 @@ from __future__ import annotations
 from ...algorithms.mnnw import Loss
 from ...trace import Snapshot
 from .._diagram import Diagram, sheet_for
+from .._holes import holes
 from .._labels import Labeller
 from .._legend import legend, with_room_below
 from .._marks import rings, shading
@@ -29,7 +30,8 @@ def loss_panel(graph: Snapshot, in_dual: bool, loss: Loss) -> Panel:
     sheet = with_room_below(sheet.filling(max(sheet.size[0], _KEY_WIDTH), sheet.size[1]), 1)
     strands, labels = Strands(drawing, sheet), Labeller(sheet, drawing.lines)
     rims = {frozenset(rim.tolist()): rim.tolist() for rim in loss.holes} if has_faces else {}
-    marks = [shading("foreign-hole", sheet, [drawing.walk(rim)]) for rim in rims.values()]
+    marks = holes(sheet, map(drawing.walk, rims.values()))
+    marks += [shading("foreign-hole", sheet, [drawing.walk(rim)]) for rim in rims.values()]
     walks = ("path", loss.path, 1), ("candidate", loss.candidate, -1), ("cycle", loss.cycle, 1)
     for role, darts, side in walks:
         if len(darts):

@@ -94,8 +94,10 @@ export class Player {
     this.counter.style.minWidth = `${2 * String(this.last).length + 2}ch`;
     this.speed = dropdown(controls, "Speed (+ and −)", SPEEDS.map((speed) => [speed, `${speed}×`]));
     this.speed.value = 1;
+    this.speed.className = "pv-speed";
     if (root.querySelector("[data-view]")) {
       const view = dropdown(controls, "What to show of the search", VIEWS);
+      view.className = "pv-view";
       view.addEventListener("change", () => this.changeView(view.value));
       root.dataset.view = view.value;
     }
