@@ -46,11 +46,11 @@ _CORNERS: dict[str, list[Point]] = {
     "bk": [(1.7, -4)],
     "zs": [(0, -5.88)],
 }
-_SIDES = {"s": "w", "k": "nw", "i": "n", "t": "nw", "n": "n", "g": "n", "y": "s", "z": "ne"}
+_SIDES = {"s": "w", "k": "nw", "i": "n", "t": "nw", "n": "n", "g": "n", "y": "s", "z": "n"}
 _SIDES |= {"a": "sw", "b": "se"}
 _SIDES_OF_WEIGHTS = {"n": "sk ki kn sg ab", "e": "ia tn", "s": "it", "w": "bk na zs ga"}
 _SIDES_OF_WEIGHTS |= {"nw": "by", "ne": "ya", "se": "ta az", "sw": "zb"}
-_WEIGHTS_AT = {"zs": 0.8, "sk": 0.3, "ki": 0.3, "by": 0.3, "ya": 0.3, "zb": 0.62}  # along the arc
+_WEIGHTS_AT = {"zs": 0.8, "sk": 0.3, "ki": 0.3, "by": 0.3, "ya": 0.3, "zb": 0.85}  # along the arc
 _LANE = 9  # points from C_i to a walk that shares its arcs
 _SEAM_AT = -62  # degrees
 
@@ -107,7 +107,7 @@ def _plate(piece: PieceCore, hole: int, width: float) -> Plate:
     own_faces = [face for face in range(piece.embedding.face_count) if face not in piece.holes]
     plate.faces("region", _faces_of(piece, own_faces))
     plate.holes(plate.rings_round(_faces_of(piece, [hole])))
-    plate.words("hole", _CENTRE + (0.1, -0.75), role="label")
+    plate.words("hole", _CENTRE + (0.2, -0.8), role="label")
     plate.label("R", (0.9, -4.9))
     for name, point in zip(map(str, piece.plane.names), drawing.points, strict=True):
         plate.dots("vertex", [point])
@@ -133,7 +133,7 @@ def _arcs_off(plate: Plate, shown: proof.Scene, darts: Sequence[int] = ()) -> li
 def _the_graph(plate: Plate, shown: proof.Scene) -> Panel:
     plane = core_of(shown.configuration).plane
     _draw_P_and_C(plate, shown)
-    plate.marks += plate.sheet.arrows("graph", _arcs_off(plate, shown), at=0.62)
+    plate.marks += plate.sheet.arrows("graph", _arcs_off(plate, shown), at=0.58)
     side_of = {arc: side for side, arcs in _SIDES_OF_WEIGHTS.items() for arc in arcs.split()}
     for arc in plane.arcs:
         name = "".join(_ends(plane, arc))

@@ -66,7 +66,7 @@ _HOOK_LABELS = {
 }
 _HOOK_SIDES = {"a": "sw", "b": "se", "u": "nw"}
 _HOOK_WORDS = {
-    "interior": ((9.5, -1.1), ""),
+    "interior": ((9.7, -1), ""),
     "exterior": ((1.75, 2), ""),
     "finger": ((6, 6), "s"),
 }
@@ -132,16 +132,16 @@ PLANS = {
     "8": PanelPlan(
         Sketch(
             13,
-            "7 V5 H2 V-1 H1 V7 H15 V-3 H12 V3 H3 V1 H9 V-1 H7 V0",
-            "5 V6 H14 V-2 H5 V0",
-            [(0.5, -1, 12, 5)],
+            "7 V5 H2 V-1 H1 V8 H15 V-3 H12 V3 H3 V1 H9 V-1 H7 V0",
+            "5 V7 H14 V-2 H5 V0",
+            [(0, -1, 12, 5)],
             {"a": (5, 1), "a'": (5, 5)},
         ),
         {"ℓ": "nw", "z": "ne", "k": "s", "w": "sw", "i": "ne", "y": "se", "jx": "nw"},
         {
-            "P": ((-0.6, 0), "s"),
-            "C_i": ((9, 7), "s"),
-            r"\mathcal{C}": ((5, 6.1), "w"),
+            "P": ((-1, 0), "s"),
+            "C_i": ((11.5, 8), "s"),
+            r"\mathcal{C}": ((5, 6.3), "w"),
             "S": ((10, 3), "s"),
             "S'": ((3.4, 4), ""),
             "R": ((12.5, 5), "e"),
@@ -149,7 +149,7 @@ PLANS = {
         {"a": "ne", "a'": "se"},
         {"wz": 0, "xy": 3},
         marked=0,
-        C_until=7,
+        C_until=9,
     ),
     "9": PanelPlan(
         Sketch(
@@ -183,7 +183,7 @@ def _plate(
     core = core_of(whole)
     drawing = drawing_on(core.plane, plan.sketch.lines.graph)
     corners = np.vstack([drawing.extent, _boxes(plan).reshape(-1, 2), (0, up_to)])
-    top = 20 if any(side == "n" for _, side in plan.words.values()) and not whole.C else 8
+    top = 20 if any(side == "n" for _, side in plan.words.values()) and not whole.C else 14
     plate = Plate(drawing, width, np.array([corners.min(axis=0), corners.max(axis=0)]), top)
 
     plate.walk("fine-path", whole.P)

@@ -190,12 +190,12 @@ def crossed_paths() -> tuple[Lines, parts.Walk, parts.Walk]:
 def figure_5(width: float) -> Arrangement:
     lines, P_i, P_j = crossed_paths()
     drawing = drawing_on(core_of(lines.plane), lines.graph)
-    plate = Plate(drawing, width, drawing.extent + np.array([(-0.5, -0.8), (0.5, 1.25)]))
+    plate = Plate(drawing, width, drawing.extent + np.array([(-0.5, -0.8), (0.5, 1.6)]))
     at = lines.graph.nodes
     # The incision joined s*, the gap and t* into one face, which is here the infinite one.
     rim = drawing.face(core_of(lines.plane).outer_face)
     plate.marks.append(shading("shaded", plate.sheet, [rim]))
-    plate.words("the infinite face", (4.5, 4.15))
+    plate.words("the infinite face", (4.5, 4.45))
     plate.label("s^*", (-1, 0), "w", gap=6)
     plate.label("t^*", (10, 0), "e", gap=6)
     plate.lines("graph", [plate.line_of(lines.walk(route)) for route in _ENDS])

@@ -42,10 +42,10 @@ def arrowheads(sheet: Sheet, line: Mark, others: Sequence[Mark]) -> Mark:
         cost = 100 * bend + 20 * np.clip(_ENOUGH - free, 0, None) + 1000 * (free < 1)
         off_centre = abs(stretch - stretch.mean() - 0.3)
         best = stretch[np.argmin((cost[stretch] + off_centre).round(3))]
-        if free[best] >= 1.5:
+        if free[best] >= 1.5 and bend[best] < 1.5:
             chosen.append(best)
             free = np.minimum(free, np.hypot(*(middle - middle[best]).T) / pt - 3 * radius)
-    chosen = chosen or [np.argmax(free.round(3))]
+    chosen = chosen or [np.argmax((free - 2 * bend).round(3))]
     return sheet.heads(line.role, [np.array([behind[n], ahead[n]]) for n in chosen], at=0.5)
 
 

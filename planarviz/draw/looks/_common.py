@@ -85,6 +85,13 @@ LOOKS = {
     "hatching": Look("amber", 2, 0.7),
     "stand-in": Look("purple", 14, 1.5),
     "stand-in-label": Look("purple", 23, 11.5),
+    "other-copy-area": Look("sand", 0, opacity=0.25),
+    "copy-name": Look("ink", 23, 12.0, bold=True),
+    "subpiece-area": Look("sky", 1, opacity=0.35),
+    "fine-seam-0": Look("amber", 8, 1.8),
+    "fine-seam-1": Look("purple", 8, 1.4, (5, 1.5, 0.6, 1.5)),
+    "fine-seam-0-label": Look("brown", 23, 12.0),
+    "fine-seam-1-label": Look("purple", 23, 12.0),
     "region-label": Look("strong", 23, 11.5),
     "interior-label": Look("blue", 23, 11.5),
 }
