@@ -11,13 +11,14 @@ import shapely
 from .. import trace as ev
 from .._numbers import in_brief
 from .._words import count, listed, shortened, sub
-from ..draw import Labeller, Mark, rings, shading
+from ..draw import Labeller, Mark, rings
 from ..draw.geometry import Strands, joined
 from ..graph import Floats
 from ._covers import CoverPicture
 from ._fit import require, required
 from ._lifts import Lift
 from ._mnnw import MnnwTeller
+from ._subpieces import hole_shading
 from ._teller import Setting, Shown, shows
 from ._unfolding import paths_beneath
 
@@ -46,7 +47,7 @@ class FingerTeller(MnnwTeller):
         labels.avoid([finger])
         edge, marks = self._one_ddg_edge(event, setting, labels)
         marks += [self._enclosed(event, subpieces.event), *sheet.walk("finger", finger, grows=True)]
-        marks += [shading("enclosed-hole", sheet, [drawing.walk(rim)]) for rim in event.holes]
+        marks += [hole_shading("enclosed-hole", drawing.walk(rim), sheet) for rim in event.holes]
         marks += [subpieces.hole_label(rim, labels) for rim in event.holes]
         marks.append(labels.along("candidate-label", "finger", finger))
         if event.base:
@@ -55,7 +56,7 @@ class FingerTeller(MnnwTeller):
         marks.append(subpieces.label(event.subpiece, labels))
 
         base_words = (
-            f"Its base is the {count(len(event.base), 'dart')} of P between its ends."
+            f"Its base, the part of P between its ends, has {count(len(event.base), 'dart')}."
             if event.base
             else "It ends where it starts, so its base is one vertex of P."
         )

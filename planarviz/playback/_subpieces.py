@@ -10,7 +10,7 @@ import shapely
 
 from .. import trace as ev
 from .._words import count, listed, sub
-from ..draw import Labeller, Mark, Sheet, shading
+from ..draw import Labeller, Mark, Sheet, outlines_of
 from ..draw.geometry import Drawing, Opening, point_along, signed_area, unit
 from ..draw.panels import moving
 from ..graph import LEFT, RIGHT, Floats, Route, ints
@@ -18,6 +18,7 @@ from ._fit import require
 from ._land import Land, faces_within
 
 _MOST_NAMES = 5
+_BAND = 16  # points
 
 
 class Subpieces:
@@ -36,7 +37,9 @@ class Subpieces:
         require(all(rim and min(rim) >= 0 for rim in event.foreign_holes), "has a hole with no rim")
         self.event, self._drawing, self._sheet, self._land = event, drawing, sheet, land
         self._rims = list(dict.fromkeys(event.foreign_holes))
-        self.foreign = [shading("foreign-hole", sheet, [drawing.walk(rim)]) for rim in self._rims]
+        self.foreign = [
+            hole_shading("foreign-hole", drawing.walk(rim), sheet) for rim in self._rims
+        ]
         """These marks stay on show throughout the incision."""
         self._names = {number: n for n, number in enumerate(self._worth_a_name(), start=1)}
 
@@ -88,8 +91,8 @@ class Subpieces:
             )
         if event.foreign_holes:
             holed = sorted(set(event.foreign_to))
-            holes = listed(list(map(self.hole_name, self._rims)), " and ", limit=4)
-            names = listed(list(map(self.name, holed)), " and ", limit=4)
+            holes = _and(list(map(self.hole_name, self._rims)))
+            names = _and(list(map(self.name, holed)))
             is_one = len(self._rims) == 1
             words += (
                 f" The pink {'hole' if is_one else 'holes'} {holes} {'is' if is_one else 'are'} "
@@ -173,11 +176,24 @@ def _most_central(points: Floats) -> int:
     return int(np.argmin(np.hypot(*(points - points.mean(axis=0)).T)))
 
 
+def hole_shading(role: str, rim: Floats, sheet: Sheet) -> Mark:
+    return Mark(role, "areas", [rim] if signed_area(rim) > 0 else outlines_of(_area(rim, sheet)))
+
+
 def inside_of(rim: Floats, sheet: Sheet) -> Floats:
-    """A point well within the hole on the left of a closed line, which may be the outside."""
-    within = shapely.make_valid(shapely.Polygon(rim)) if len(rim) > 3 else shapely.Polygon()
-    if signed_area(rim) < 0:
-        within = shapely.box(*sheet.extent.ravel()).difference(within)
-    if not within.area:
+    """A point well within the hole on the left of a closed line."""
+    if not (area := _area(rim, sheet)).area:
         return rim.mean(axis=0)
-    return np.array(shapely.maximum_inscribed_circle(within.buffer(0)).coords[0])
+    return np.array(shapely.maximum_inscribed_circle(area).coords[0])
+
+
+def _area(rim: Floats, sheet: Sheet) -> shapely.Geometry:
+    """Of a hole that is the whole outside, only a band along its rim is shown."""
+    within = shapely.make_valid(shapely.Polygon(rim) if len(rim) > 3 else shapely.LineString(rim))
+    if signed_area(rim) > 0:
+        return within.buffer(0)
+    return within.buffer(_BAND * sheet.pt, quad_segs=4).difference(within.buffer(0))
+
+
+def _and(names: Sequence[str]) -> str:
+    return " and ".join(filter(None, [listed(names[:-1], limit=5), names[-1]]))
