@@ -14,6 +14,7 @@ from ..draw.geometry import Opening, joined
 from ..draw.panels import copy_labels, incision_marks, moving, walk_role
 from ..graph import LEFT, RIGHT
 from ._fit import require, required
+from ._narrowing import NarrowingOpening
 from ._separators import SeparatorTeller, dividing
 from ._teller import KEEP, Listing, Opened, Setting, Shown, opens, shows
 
@@ -70,7 +71,8 @@ class ReifTeller(SeparatorTeller):
         require(event.vertices and len(event.corners) == 2, "needs a vertex and two corners")
         self.require_within(setting.present, [*event.path, *event.corners])
         banks, width = (event.left, event.right), self.sheet.gap_width
-        opening = Opening(self.drawing, setting.present, event.path, event.corners, banks, width)
+        kind = Opening if self.searched is self.graph else NarrowingOpening
+        opening = kind(self.drawing, setting.present, event.path, event.corners, banks, width)
         setting.on_path, setting.opening, setting.terminals = event.vertices, opening, {}
         setting.labels = self.fresh_labels()
         one_way = [opening.line(dart) for dart in self.one_way if setting.present[dart >> 1]]
