@@ -10,7 +10,7 @@ a notebook's cell to show it.
   `pick_source`.
 - The homology cover: `glue_copies`, `lift_walk` and `compare_labels`.
 - Fingers and Lemma 3: `explore_fingers`, `lemma_3_atlas` and `lemma_3_quiz`.
-- Surfaces: `pick_root` and `pick_dual_cycle`.
+- Surfaces: `turn_surface`, `open_surface`, `pick_root` and `pick_dual_cycle`.
 
 `workbench` draws or uploads a graph of your own, `plot_work` compares the methods, and `check`
 checks the answer to an exercise.
@@ -34,7 +34,7 @@ from ._pieces import slide_r, slide_source
 from ._recordings import MOST_STATES as MOST_STATES, recorded_html as recorded_html
 from ._separators import pick_path, pick_separator
 from ._sides import pick_side
-from ._surfaces import pick_dual_cycle, pick_root
+from ._surfaces import open_surface, pick_dual_cycle, pick_root, turn_surface
 from ._work import plot_work
 from ._workbench import workbench
 
@@ -46,6 +46,7 @@ __all__ = [
     "lemma_3_atlas",
     "lemma_3_quiz",
     "lift_walk",
+    "open_surface",
     "pick_dual_cycle",
     "pick_entry",
     "pick_faces",
@@ -59,5 +60,6 @@ __all__ = [
     "plot_work",
     "slide_r",
     "slide_source",
+    "turn_surface",
     "workbench",
 ]

@@ -17,7 +17,7 @@ from ._dense import EntryBoard, PairBoard, ReadingBoard
 from ._pieces import DivisionBoard, PivotBoard
 from ._separators import PathBoard, SeparatorBoard
 from ._sides import SideBoard
-from ._surfaces import DualCycleBoard, LoopsBoard
+from ._surfaces import DualCycleBoard, LoopsBoard, SurfaceBoard
 
 
 def _picks(targets: Iterable[int]) -> list[Message]:
@@ -264,6 +264,11 @@ class Lifts(RecordableBoard, LiftBoard):
         return _picks([*there[1:], *rim[at + 1 :], *rim[:at], *reversed(there)])
 
 
+class Surfaces(RecordableBoard, SurfaceBoard):
+    def position(self) -> Hashable:
+        return None
+
+
 class Roots(RecordableBoard, LoopsBoard):
     def position(self) -> Hashable:
         return self._root
@@ -297,13 +302,11 @@ class DualCycles(RecordableBoard, DualCycleBoard):
             yield "One more closes the ring. The cut falls apart, into a dual cycle on each side."
 
     def _ring(self) -> list[int]:
-        """The targets along a short cycle round a handle, or any one if no such is in sight."""
+        """The vertices of a short cycle round a handle, or any one if there is no handle."""
         embedding = self._faced.embedding
         graph = Graph.weighted(embedding, np.ones_like(embedding.tail))
-        for walk in greedy_loops(graph, self._seen[len(self._seen) // 3]).walks:
-            ring = embedding.tail[simple_cycle_within(embedding, walk)].tolist()
-            if set(ring) <= set(self._seen):
-                return [self._seen.index(vertex) for vertex in ring]
+        for walk in greedy_loops(graph, embedding.vertex_count // 3).walks:
+            return list(embedding.tail[simple_cycle_within(embedding, walk)].tolist())
         return [0]
 
 
@@ -321,6 +324,7 @@ RECORDABLE: dict[type, type[RecordableBoard]] = {
     GlueBoard: Gluings,
     LabelBoard: Labels,
     LiftBoard: Lifts,
+    SurfaceBoard: Surfaces,
     LoopsBoard: Roots,
     DualCycleBoard: DualCycles,
 }

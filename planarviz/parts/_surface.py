@@ -20,7 +20,9 @@ from ._plane import PlaneCore
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-    from ..draw.panels import Projection
+    from ..draw import Panel
+    from ..draw.motion import Viewport
+    from ..draw.surfaces import Shape
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -40,15 +42,38 @@ class SurfaceCore:
         return greedy_loops(self.faced.graph, root)
 
     @cached_property
-    def views(self) -> list[Projection]:
-        from ..draw.panels import Solid, Square
+    def views(self) -> list[Any]:
+        """A `Square`, a `Turning`, or both. Each makes marks for panels of its own."""
+        from ..draw.surfaces import Square, Turning
 
-        embedding = self.faced.embedding
-        views: list[Projection] = [Square(embedding, *self.square)] if self.square else []
-        views += [] if self.space is None else [Solid(embedding, self.space)]
-        if not views:
-            raise InputError("to be drawn, a surface needs the attribute 'xyz' on every vertex")
+        faced, views = self.faced, list[Any]()
+        if self.square:
+            views.append(Square(faced.embedding, *self.square, faced.has_arc))
+        if self.space is not None or not views:
+            views.append(Turning(self.shape, faced.has_arc))
         return views
+
+    @cached_property
+    def shape(self) -> Shape:
+        """In space. With no coordinates there, its square is bent into a ring."""
+        from ..draw.surfaces import shape_of
+
+        if (shape := shape_of(self.faced.embedding, self.space, self.square)) is None:
+            raise InputError("to be drawn, a surface needs the attribute 'xyz' on every vertex")
+        return shape
+
+    def panels(
+        self, cycle: Sequence[Hashable], edges: Iterable[tuple[Hashable, Hashable]]
+    ) -> list[Panel | Viewport]:
+        """With a green cycle and amber edges."""
+        green, amber = (
+            ints([self.faced.lightest_dart(*pair) for pair in pairs])
+            for pairs in (pairwise([*cycle, *cycle[:1]]), edges)
+        )
+        return [
+            view.panel([view.along("best", green), view.along("side-a", amber)])
+            for view in self.views
+        ]
 
 
 class Surface(Facade[SurfaceCore]):
@@ -184,21 +209,9 @@ class Surface(Facade[SurfaceCore]):
         >>> torus.figure(edges=torus.planarizing_set()).get_label()
         '<Surface of genus 1, with 12 vertices, 24 edges and 12 faces>'
         """
-        from ..draw import Panel, figure
-        from ..draw.panels import graph_marks, stroke_marks
+        from ..draw.motion import figure_of
 
-        faced = self._core.faced
-        green, amber = (
-            ints([faced.lightest_dart(*pair) for pair in pairs])
-            for pairs in (pairwise([*cycle, *cycle[:1]]), edges)
-        )
-        panels = []
-        for view in self._core.views:
-            marks = graph_marks(view, faced.has_arc)
-            marks += stroke_marks("best", view.along(green))
-            marks += stroke_marks("side-a", view.along(amber))
-            panels.append(Panel(view.sheet, marks, view.title))
-        return figure(*panels, description=repr(self), ax=ax, theme=theme)
+        return figure_of(self._core.panels(cycle, edges), repr(self), ax=ax, theme=theme)
 
     def __repr__(self) -> str:
         embedding = self._core.faced.embedding

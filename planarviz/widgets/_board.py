@@ -12,7 +12,8 @@ from matplotlib.figure import Figure
 
 from .._axes import AxesLike
 from .._words import printed
-from ..draw import Panel, Target, figure, stage
+from ..draw import Panel, Target, stage
+from ..draw.motion import Viewport, figure_of, packed_viewport
 from ._base import PicturedWidget
 
 
@@ -27,9 +28,10 @@ class Slider(NamedTuple):
 class Display:
     """What a board shows in one of its states."""
 
-    panels: Sequence[Panel]
+    panels: Sequence[Panel | Viewport]
+    """A viewport in space turns under the pointer."""
     targets: Sequence[Sequence[Target]]
-    """For each panel. Those of the first are the ones that can be picked."""
+    """For each panel. Those of the first can be picked. A viewport's are the same ones."""
     caption: str
     moving: frozenset[str] = frozenset()
     """The roles whose marks move or grow into place."""
@@ -67,7 +69,7 @@ class Board(PicturedWidget):
 
     def figure(self, *, ax: AxesLike | None = None, theme: str = "screen") -> Figure:
         """What is on show, as a matplotlib figure."""
-        return figure(*self._shown.panels, description=self._shown.caption, ax=ax, theme=theme)
+        return figure_of(self._shown.panels, self._shown.caption, ax=ax, theme=theme)
 
     @printed
     def __repr__(self) -> str:
@@ -92,9 +94,11 @@ class Board(PicturedWidget):
         names = [target.text.partition(":")[0] for target in shown.targets[0]]
         return json.dumps(
             {
-                "stages": [stage(p.sheet, p.marks, targets, p.title) for p, targets in pairs],
+                "stages": [_staged(panel, targets) for panel, targets in pairs],
                 "settled": [
                     [i for i, mark in enumerate(panel.marks) if mark.role not in shown.moving]
+                    if isinstance(panel, Panel)
+                    else []
                     for panel in shown.panels
                 ],
                 "caption": shown.caption,
@@ -107,3 +111,10 @@ class Board(PicturedWidget):
                 "serial": self._serial,
             }
         )
+
+
+def _staged(panel: Panel | Viewport, targets: Sequence[Target]) -> dict[str, Any]:
+    if isinstance(panel, Panel):
+        return stage(panel.sheet, panel.marks, targets, panel.title)
+    places = [[target.text, [float(f"{x:.6g}") for x in target.points[0]]] for target in targets]
+    return {"title": panel.title, "viewport": packed_viewport(panel), "targets": places}

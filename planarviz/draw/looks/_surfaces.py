@@ -1,8 +1,6 @@
 """Surfaces in space, and the loops on them."""
 
-from dataclasses import replace
-
-from ._common import LOOKS as COMMON, PIECE_COLOURS
+from ._common import PIECE_COLOURS
 from ._look import Look
 
 LOOKS = {
@@ -12,13 +10,16 @@ LOOKS = {
 
 LOOP_ROLES = tuple(f"loop-{number}" for number in range(len(PIECE_COLOURS)))
 for _number, (_role, _colour) in enumerate(
-    zip(LOOP_ROLES, ("amber", "purple", "sky", "pink", "olive", "brown"), strict=True)
+    zip(LOOP_ROLES, ("amber", "purple", "blue", "pink", "olive", "brown"), strict=True)
 ):
-    LOOKS[_role] = Look(_colour, 9, 2.6, ((), (3, 1), (0.2, 1.6))[_number % 3], finest=0.9)
+    LOOKS[_role] = Look(_colour, 9, 2.9, ((), (3, 1), (0.2, 1.6))[_number % 3], finest=0.9)
     LOOKS[f"{_role}-label"] = Look(_colour, 23, 13.0, bold=True)
-for _role in (*LOOP_ROLES, "best", "side-a", "cut"):  # on the far side of a surface
-    LOOKS[f"{_role}-behind"] = replace((COMMON | LOOKS)[_role], layer=4, width=1.6, opacity=0.35)
 
 # The two sides of a surface. A face is opaque: its look's opacity says how strongly it is tinted.
-LOOKS["skin"] = Look("sand", 1, opacity=0.3)
-LOOKS["lining"] = Look("sky", 1, opacity=0.22)
+LOOKS["skin"] = Look("sand", 1, opacity=0.45)
+LOOKS["lining"] = Look("sky", 1, opacity=0.16)
+LOOKS["mesh"] = Look("strong", 5, 1.0, opacity=0.55)
+LOOKS["twin-name"] = Look("ink", 23, 11.0, bold=True)
+for _role in LOOP_ROLES:
+    LOOKS[f"{_role}-arrow"] = Look(LOOKS[_role].colour, 10, 7.0, opacity=0)  # only its head shows
+    LOOKS[f"{_role}-dot"] = Look(LOOKS[_role].colour, 18, 11.0, finest=1)

@@ -7,7 +7,7 @@ browser then do the same three things: interpolate, project, and leave out what 
 from ._keys import Keys as Keys, during as during, eased as eased, ramp as ramp
 from ._motion import Motion as Motion, Phase as Phase
 from ._packing import packed_motion as packed_motion, packed_viewport as packed_viewport
-from ._painting import paint as paint
+from ._painting import figure_of as figure_of, paint as paint
 from ._shot import Shot as Shot, shot_of as shot_of
 from ._tracks import (
     Track as Track,

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import numbers
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
@@ -14,11 +14,8 @@ from matplotlib.figure import Figure
 from ..._axes import AxesLike
 from ..._errors import InputError
 from ..._words import printed
-from .._panel import Panel, arranged, one_for_each
-from .._picture import own_style, still
-from .._theme import theme_named
-from ._painting import paint
-from ._shot import shot_of
+from .._picture import still
+from ._painting import figure_of
 from ._viewport import Turn, Viewport
 
 
@@ -97,17 +94,8 @@ class Motion:
     ) -> Figure:
         """The panels at one time. `turns` says how far the reader has turned each of them."""
         time = self.poster_time if time is None else self.checked(time)
-        blanks = [Panel(viewport.sheet, [], viewport.title) for viewport in self.viewports]
-        caption, columns = self.phases[self.phase_at(time)].caption, 2 if len(blanks) == 4 else 0
-        picture = arranged(blanks, description=caption, ax=ax, theme=theme, columns=columns)
-        hosts = picture.axes if ax is None else one_for_each(ax, len(blanks))
-        for number, (viewport, axes) in enumerate(zip(self.viewports, hosts, strict=True)):
-            room = axes.get_position(original=True).transformed(axes.figure.transSubfigure)
-            zoom = float(min(np.array(room.size) * 72 / axes.figure.dpi / viewport.size))
-            shot = shot_of(viewport, time, turns[number] if turns else self.turn_of(number))
-            with own_style():
-                paint(axes, viewport.sheet, shot, replace(theme_named(theme), zoom=zoom))
-        return picture
+        caption = self.phases[self.phase_at(time)].caption
+        return figure_of(self.viewports, caption, time, turns or self.turns, ax=ax, theme=theme)
 
     @printed
     def __repr__(self) -> str:

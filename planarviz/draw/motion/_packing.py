@@ -17,7 +17,7 @@ from ._shot import head_size
 from ._tracks import Track
 from ._viewport import Viewport
 
-_GRAIN = 1 / 16  # of a point of the page, where the camera is closest
+_GRAIN = 1 / 16  # roughly, of a point of the page, where the camera is closest
 _HOLE_ROLES = ("hole-ground", "hole", "hole-shadow", "hole-rim")
 
 
@@ -42,8 +42,7 @@ def packed_motion(motion: Motion) -> dict[str, Any]:
 def packed_viewport(viewport: Viewport) -> dict[str, Any]:
     clouds = list(dict.fromkeys(track.points for track in viewport.tracks))
     pinned = {track.points for track in viewport.tracks if track.is_pinned}
-    grain = _GRAIN * float(viewport.framing.values[:, 3].min())
-    integers = _Integers()
+    grain = _GRAIN * 2.0 ** round(np.log2(viewport.framing.values[:, 3].min()))
     return {
         "title": viewport.title,
         "size": viewport.size,
@@ -53,38 +52,30 @@ def packed_viewport(viewport: Viewport) -> dict[str, Any]:
         "spin": _numbers(Keys.of(viewport.spin)),
         "tilt": _numbers(Keys.of(viewport.tilt)),
         "framing": _numbers(viewport.framing),
-        "clouds": [_cloud(keys, 1e-4 if keys in pinned else grain, integers) for keys in clouds],
+        "clouds": [_cloud(keys, 1e-4 if keys in pinned else grain) for keys in clouds],
         "tracks": [
-            _track(viewport, track, clouds.index(track.points), integers)
+            _track(viewport, track, clouds.index(track.points))
             for track in viewport.tracks
             if len(track.parts)
         ],
-        "integers": integers.packed(),
     }
 
 
-class _Integers:
-    """Many arrays of small integers in one short text."""
+def _integers(numbers: Ints) -> list[int] | str:
+    """A few are listed. Many are deflated, with the lowest bytes of all first.
 
-    def __init__(self) -> None:
-        self._arrays: list[Ints] = []
-        self._count = 0
-
-    def add(self, numbers: Ints) -> list[int]:
-        """Returns where they start and stop."""
-        self._arrays.append(numbers.ravel())
-        self._count += numbers.size
-        return [self._count - numbers.size, self._count]
-
-    def packed(self) -> str:
-        """Signs go in the lowest bit. The lowest bytes of all come first, and the highest last."""
-        numbers = np.concatenate(self._arrays)
-        unsigned = np.where(numbers < 0, -2 * numbers - 1, 2 * numbers).astype("<u4")
-        planes = unsigned.view(np.uint8).reshape(-1, 4).T
-        return base64.b64encode(zlib.compress(planes.tobytes())).decode()
+    Each array is packed alone, so that a board's recorded states can share those that they have
+    in common.
+    """
+    numbers = numbers.ravel()
+    if len(numbers) < 40:
+        return list(numbers.tolist())
+    unsigned = np.where(numbers < 0, -2 * numbers - 1, 2 * numbers).astype("<u4")
+    planes = unsigned.view(np.uint8).reshape(-1, 4).T
+    return base64.b64encode(zlib.compress(planes.tobytes())).decode()
 
 
-def _cloud(keys: Keys, grain: float, integers: _Integers) -> dict[str, Any]:
+def _cloud(keys: Keys, grain: float) -> dict[str, Any]:
     """Neighbours move alike and smoothly, so differences over both time and points are small."""
     origin = keys.values.min(axis=(0, 1)) if keys.values.size else np.zeros(keys.values.shape[2])
     grain = max(grain, float((keys.values - origin).max(initial=0)) / 2**24)
@@ -94,11 +85,11 @@ def _cloud(keys: Keys, grain: float, integers: _Integers) -> dict[str, Any]:
         "times": keys.times.round(6).tolist(),
         "origin": origin.tolist(),
         "grain": grain,
-        "differences": integers.add(differences),
+        "differences": _integers(differences),
     }
 
 
-def _track(viewport: Viewport, track: Track, cloud: int, integers: _Integers) -> dict[str, Any]:
+def _track(viewport: Viewport, track: Track, cloud: int) -> dict[str, Any]:
     fineness = viewport.sheet.fineness
     shape = "areas" if track.shape in ("faces", "holes") else track.shape
     packed = {
@@ -106,8 +97,8 @@ def _track(viewport: Viewport, track: Track, cloud: int, integers: _Integers) ->
         "shape": track.shape,
         "look": _look(track.role, shape, fineness),
         "cloud": cloud,
-        "sizes": integers.add(np.array([len(part) for part in track.parts])),
-        "parts": integers.add(np.diff(np.concatenate(track.parts), prepend=0)),
+        "sizes": _integers(np.array([len(part) for part in track.parts])),
+        "parts": _integers(np.diff(np.concatenate(track.parts), prepend=0)),
         "opacity": _numbers(track.opacity),
         "level": track.level,
         "behind": track.behind,

@@ -38,6 +38,7 @@ class Shot:
     """From the farthest to the nearest. All the marks lie over them."""
     marks: Sequence[tuple[Mark, float, int]]
     """Each with the share of its look's opacity that it has now, and its level."""
+    sight: Sight
 
 
 def shot_of(viewport: Viewport, time: float, turn: Turn | None = None) -> Shot:
@@ -60,7 +61,7 @@ def shot_of(viewport: Viewport, time: float, turn: Turn | None = None) -> Shot:
         for mark, share in _marks(viewport, track, projected[track.points], time, sight)
         if share > 0 and len(mark.parts)
     ]
-    return Shot(sorted(faces, key=lambda face: face.nearness), marks)
+    return Shot(sorted(faces, key=lambda face: face.nearness), marks, sight)
 
 
 def _lit(track: Track, polygons: Floats, opacity: float) -> Iterator[Face]:

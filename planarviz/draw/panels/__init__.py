@@ -32,7 +32,6 @@ from ._plane import (
     plane_panel as plane_panel,
     separator_panel as separator_panel,
 )
-from ._projections import Projection as Projection, Solid as Solid, Square as Square
 from ._separators import (
     SeparatorShape as SeparatorShape,
     copy_labels as copy_labels,
@@ -41,13 +40,6 @@ from ._separators import (
     parting_marks as parting_marks,
     separator_marks as separator_marks,
     walk_role as walk_role,
-)
-from ._surfaces import (
-    flat_panel as flat_panel,
-    graph_marks as graph_marks,
-    loop_marks as loop_marks,
-    stroke_marks as stroke_marks,
-    vertex_dots as vertex_dots,
 )
 
 __all__: list[str] = []

@@ -3,13 +3,15 @@
 import { button, dropdown, group, make, setOptions, slider } from "./dom.js";
 import { clamp } from "./geometry.js";
 import { Stage, USUAL_CAPTION } from "./stage.js";
+import { addTurning, TURNING_HINT, Viewport } from "./viewport.js";
 
 const MOVE_MS = 700;
 
 // On a phone, only one picture is in view. If a change is in another alone, turn to that.
 // Otherwise mark its tab.
 function pointOutChanges(stage, before, now) {
-  const looks = ({ svg, polylines }) => svg + polylines;
+  const looks = ({ svg, polylines, viewport }) =>
+    viewport ? JSON.stringify(viewport) : svg + polylines;
   const changed = now.stages.map((each, i) => looks(each) !== looks(before.stages[i]));
   if (!changed[stage.front] && changed.includes(true)) stage.bringToFront(changed.indexOf(true));
   stage.pictures.forEach(({ tab }, i) => {
@@ -21,12 +23,18 @@ export function mountBoard(parent, link) {
   const first = link.state;
   const stage = new Stage(parent, "board", first.hint);
   const pictures = first.stages.map(() => stage.addPicture());
-  make("p", "pv-hint", stage.tools, first.hint);
+  const viewports = pictures.map((picture, i) => {
+    return first.stages[i].viewport && new Viewport(stage, picture);
+  });
+  const turning = viewports.filter(Boolean);
+  make("p", "pv-hint", stage.tools, turning.length ? `${first.hint} ${TURNING_HINT}` : first.hint);
   stage.reserve(USUAL_CAPTION);
 
   const { pointer } = pictures[0], pickable = new Set(first.pickable);
-  pointer.canPick = (index) => pickable.has(index);
-  pointer.onPick = (pick) => link.send({ pick });
+  for (const { pointer } of pictures.filter((_, i) => i === 0 || viewports[i])) {
+    pointer.canPick = (index) => pickable.has(index);
+    pointer.onPick = (pick) => link.send({ pick });
+  }
   if (first.picksOnHover) {
     pointer.onPoint = (pick) => link.offers({ pick }) && link.send({ pick }, true);
   }
@@ -54,14 +62,19 @@ export function mountBoard(parent, link) {
     return button(stage.controls, action, action, () => link.send({ action }));
   });
 
+  const showTurning = turning.length ? addTurning(stage, () => turning) : () => {};
+  for (const viewport of turning) viewport.onTurn = showTurning;
+
   let before = first;
   stage.follow(link, (state) => {
     pictures.forEach((picture, i) => {
+      if (viewports[i]) return viewports[i].load(state.stages[i].viewport, state.stages[i].targets);
       const duration = picture.box ? MOVE_MS : 0;
       picture.load(state.stages[i]);
       picture.show(state.settled[i]);
       picture.showAll(duration);
     });
+    showTurning();
     pointOutChanges(stage, before, state);
     before = state;
     stage.caption.textContent = state.caption;

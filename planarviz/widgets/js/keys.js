@@ -21,6 +21,7 @@ export function mixed(a, b, share) {
 }
 
 async function integersIn(text) {
+  if (Array.isArray(text)) return Int32Array.from(text);
   const packed = Uint8Array.from(atob(text), (letter) => letter.charCodeAt(0));
   const stream = new Blob([packed]).stream().pipeThrough(new DecompressionStream("deflate"));
   const bytes = new Uint8Array(await new Response(stream).arrayBuffer()), count = bytes.length / 4;
@@ -32,10 +33,11 @@ async function integersIn(text) {
 }
 
 // Each row has x, y and z by turns.
-function cloudOf({ times, origin, grain, differences }, integers) {
-  const count = (differences[1] - differences[0]) / (origin.length * times.length);
+async function cloudOf({ times, origin, grain, differences }) {
+  const integers = await integersIn(differences),
+    count = integers.length / (origin.length * times.length);
   const rows = times.map(() => new Float64Array(3 * count));
-  let next = differences[0];
+  let next = 0;
   origin.forEach((low, axis) => {
     const sums = new Int32Array(count);
     for (const row of rows) {
@@ -48,10 +50,10 @@ function cloudOf({ times, origin, grain, differences }, integers) {
   return new Keys([times, rows]);
 }
 
-function trackOf(packed, integers) {
+async function trackOf(packed) {
   let [number, start] = [0, 0];
-  const numbers = integers.slice(...packed.parts).map((difference) => (number += difference));
-  const sizes = [...integers.subarray(...packed.sizes)];
+  const numbers = (await integersIn(packed.parts)).map((difference) => (number += difference));
+  const sizes = [...await integersIn(packed.sizes)];
   return {
     ...packed,
     parts: sizes.map((size) => numbers.subarray(start, start += size)),
@@ -63,13 +65,12 @@ function trackOf(packed, integers) {
 }
 
 export async function unpacked(viewport) {
-  const integers = await integersIn(viewport.integers);
   return {
     ...viewport,
     spin: new Keys(viewport.spin),
     tilt: new Keys(viewport.tilt),
     framing: new Keys(viewport.framing),
-    clouds: viewport.clouds.map((cloud) => cloudOf(cloud, integers)),
-    tracks: viewport.tracks.map((track) => trackOf(track, integers)),
+    clouds: await Promise.all(viewport.clouds.map(cloudOf)),
+    tracks: await Promise.all(viewport.tracks.map(trackOf)),
   };
 }

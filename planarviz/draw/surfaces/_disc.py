@@ -1,4 +1,4 @@
-"""Graphs, walks and loops in the views of a surface, and the surface cut flat."""
+"""A surface that has been cut along its loops, drawn as a round disc."""
 
 from __future__ import annotations
 
@@ -8,52 +8,11 @@ from itertools import cycle
 import numpy as np
 
 from ..._words import sub
-from ...graph import Bools, Floats, Graph, Ints, Loops, cut_along
+from ...graph import Floats, Graph, Loops, cut_along
 from .._marks import Mark, Sheet, dots
 from .._panel import Panel
 from ..geometry import heading, planar_drawing, point_along
 from ..looks import LOOP_ROLES
-from ._projections import Projection, flat
-
-
-def graph_marks(view: Projection, has_arc: Bools) -> list[Mark]:
-    one_way = np.flatnonzero(has_arc & ~has_arc[np.arange(len(has_arc)) ^ 1])
-    lines = [
-        line
-        for line in flat(view.along(one_way)[0])
-        if np.hypot(*np.diff(line.T)[:, 0]) > 14 * view.sheet.pt
-    ]
-    return [
-        *view.backdrop(),
-        Mark("graph", "lines", flat(view.edges)),
-        view.sheet.heads("graph", lines),
-        vertex_dots(view, "vertex", np.arange(len(view.places))),
-    ]
-
-
-def vertex_dots(view: Projection, role: str, vertices: Ints) -> Mark:
-    return dots(role, view.points[vertices[view.in_sight(view.places[vertices])]])
-
-
-def stroke_marks(role: str, strokes: tuple[list[list[Floats]], list[Floats]]) -> list[Mark]:
-    return [Mark(role, "lines", flat(strokes[0])), Mark(f"{role}-behind", "lines", strokes[1])]
-
-
-def loop_marks(view: Projection, loops: Loops) -> list[Mark]:
-    """Loops that share an edge run side by side."""
-    marks, lanes = [], np.zeros(view.embedding.edge_count)
-    users = sum(view.embedding.edge_mask(walk).astype(int) for walk in loops.walks)
-    for role, walk in zip(cycle(LOOP_ROLES), loops.walks):
-        edges = np.unique(walk >> 1)
-        seen, hidden = view.along(2 * edges)
-        shifts = lanes[edges] - (np.asarray(users)[edges] - 1) / 2
-        lanes[edges] += 1
-        beside = [
-            [view.sheet.beside(line, 1.2 * shift) for line in lines]
-            for lines, shift in zip(seen, shifts, strict=True)
-        ]
-        marks += stroke_marks(role, (beside, hidden))
-    return [*marks, dots("root", view.points[[loops.tree.root]])]
 
 
 def flat_panel(graph: Graph, loops: Loops) -> Panel:

@@ -1,0 +1,180 @@
+"""The motion in which a surface is cut along a system of loops, and opens until it lies flat."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+
+from ..._words import count
+from ...graph import Floats, Graph, Loops, greedy_loops
+from .. import motion as mo
+from ._flattening import flattened
+from ._rolling import loop_round_the_tube, rolled
+from ._shape import Ring, Shape
+from ._sides import Rim, loop_name, sides_of
+from ._skin import Skin
+from ._turning import surface_tracks
+from ._unbending import unbent
+
+_GAP = 0.55  # of a step inwards, by which each bank of a cut moves
+_SPIN, _TILT = 20.0, 48.0
+_SHARES = np.linspace(0, 1, 17)
+_ROOTS_TO_TRY = 24
+
+
+class Way(NamedTuple):
+    """How a surface gets from time 1, when its loops are drawn, to lying flat."""
+
+    points: mo.Keys
+    phases: list[mo.Phase]
+    opens_at: list[int]
+    """For each loop, the time at which its two copies begin to part."""
+
+
+def opening(shape: Shape, loops: Loops, name_of: Callable[[int], str]) -> mo.Motion:
+    disc = Skin.of(shape.embedding, loops.edges)
+    first = loop_round_the_tube(shape, loops)
+    if isinstance(shape, Ring) and first is not None:
+        way = _by_a_tube(shape, disc, loops, first)
+    else:
+        way = _all_at_once(shape, disc, loops)
+    flat_at = 1 + len(way.phases)
+    rim = Rim(disc, loops, way.points, flat_at)
+    spin, tilt = (mo.ramp(flat_at - 0.7, flat_at, *turn) for turn in ((_SPIN, 0), (_TILT, 90)))
+    surface = surface_tracks(shape, disc, way.points)
+    bare = mo.Viewport("", surface, size=(520, 320), spin=spin, tilt=tilt, follows=True, room=26)
+    roots = np.unique(disc.patches[shape.embedding.tail == loops.tree.root, 0, 0])
+    tracks = [
+        *surface,
+        *rim.lines(0, 1),
+        *rim.names_in_space(bare, way.opens_at),
+        *rim.names_and_arrows(way.opens_at),
+        *rim.twins(name_of),
+        mo.dots("root", way.points, roots, behind=0.3),
+    ]
+    legend = {
+        ("skin", "areas"): "outside",
+        ("lining", "areas"): "inside",
+        ("root", "dots"): f"the root, vertex {name_of(loops.tree.root)}",
+    }
+    phases = [*_first_phases(shape, loops, name_of), *way.phases, _last_phase(loops)]
+    title = f"A surface of genus {shape.embedding.genus} opens"
+    return mo.Motion(title, [replace(bare, tracks=tracks)], phases, legend, poster=flat_at - 0.62)
+
+
+def clearest_root(shape: Shape, graph: Graph) -> int:
+    """Of some vertices on top, the one whose loops are shortest and share the fewest edges."""
+    heights = shape.points[shape.skin.patches[shape.embedding.order, 0, 0], 2]
+    heights = heights[shape.embedding.offsets[:-1]].round(6)
+    on_top = np.flatnonzero(heights >= np.quantile(heights, 0.8))
+
+    def clutter(root: int) -> tuple[bool, int]:
+        loops = greedy_loops(graph, root)
+        edges, steps = int(loops.edges.sum()), sum(map(len, loops.walks))
+        return loop_round_the_tube(shape, loops) is None, edges + 3 * (steps - edges)
+
+    return min(on_top[:: math.ceil(len(on_top) / _ROOTS_TO_TRY)].tolist(), key=clutter)
+
+
+def _by_a_tube(ring: Ring, disc: Skin, loops: Loops, first: int) -> Way:
+    angles = ring.developed(disc)
+    middle = angles.mean(axis=0)
+    tube = Skin.of(ring.embedding, ring.embedding.edge_mask(loops.walks[first]))
+    first_gap, both_gaps = (_GAP * (disc.inwards(skin) @ angles) for skin in (tube, disc))
+    # As it straightens, the tube turns until the other loop lies on top.
+    turn = (-math.pi / 2 - middle[1] + math.pi) % math.tau - math.pi
+
+    def points_at(time: float) -> Floats:
+        gaps = mo.eased(time, 1, 2) * first_gap + mo.eased(time, 3, 4) * (both_gaps - first_gap)
+        facing = middle[1] + turn * mo.eased(time, 2.3, 3)
+        bend, curl = 1 - mo.eased(time, 2, 3), 1 - mo.eased(time, 4, 5)
+        return rolled(ring.radius, angles + gaps - middle, facing, bend, curl)
+
+    one, other = loop_name(first), loop_name(1 - first)
+    phases = [
+        mo.Phase(
+            f"Cut {one}",
+            f"Cut along {one}, which goes round the tube. The cut has two banks, so each of its "
+            f"{count(len(set(loops.walks[first] >> 1)), 'edge')} now has two copies. In the plane, "
+            "such a cut would leave two parts. The torus stays in one.",
+            1.5,
+        ),
+        mo.Phase(
+            "Straighten",
+            f"Now the ring can be straightened into a tube. A copy of {one} goes round each end, "
+            f"and {other} runs from one end to the other.",
+            4,
+        ),
+        mo.Phase(
+            f"Cut {other}", f"Cut along {other} too. That slits the tube open lengthwise.", 1.5
+        ),
+        mo.Phase("Unroll", f"The tube unrolls. {_flat_words(disc, loops)}", 4),
+    ]
+    times = np.concatenate([2 + _SHARES, 4 + _SHARES])
+    opens_at = [2 if number == first else 4 for number in range(2)]
+    return Way(mo.Keys.sampled(points_at, [1, *times]), phases, opens_at)
+
+
+def _all_at_once(shape: Shape, disc: Skin, loops: Loops) -> Way:
+    whole = shape.points_of(disc)
+    cut = whole + _GAP * (disc.inwards() @ whole)
+    times = np.linspace(0, 1, 25)
+    # The banks part quickly at first, so that stretch gets more of the time.
+    shares = np.array([mo.eased(time) ** 1.25 for time in times])
+    opened = unbent(disc.quads, cut, flattened(disc, _GAP), shares) + cut.mean(axis=0)
+    phases = [
+        mo.Phase(
+            "Cut",
+            f"Cut along all {len(loops.walks)} loops. A cut has two banks, so each of their "
+            f"{count(int(loops.edges.sum()), 'edge')} now has two copies. In the plane, one loop "
+            "would leave two parts. This surface stays in one.",
+            1.5,
+        ),
+        mo.Phase("Open", f"Nothing holds the handles shut now. {_flat_words(disc, loops)}", 7),
+    ]
+    return Way(mo.Keys([1, *(2 + times)], [whole, *opened]), phases, [2] * len(loops.walks))
+
+
+def _first_phases(shape: Shape, loops: Loops, name_of: Callable[[int], str]) -> list[mo.Phase]:
+    embedding = shape.embedding
+    v, e, f = embedding.vertex_count, embedding.edge_count, embedding.face_count
+    euler = str(v - e + f).replace("-", "−")
+    *others, last = (f"{loop_name(n)} has {len(walk)}" for n, walk in enumerate(loops.walks))
+    is_shared = any(side.lane for side in sides_of(loops))
+    return [
+        mo.Phase(
+            "Surface",
+            f"This graph has V − E + F = {v:,} − {e:,} + {f:,} = {euler}, so its surface has "
+            f"{count(embedding.genus, 'handle')}. Drag it to see all sides, and then move the "
+            "slider.",
+        ),
+        mo.Phase(
+            "Loops",
+            f"The {len(loops.walks)} greedy loops start and end at the root, vertex "
+            f"{name_of(loops.tree.root)}. {', '.join(others)} and {last} edges. They are pale "
+            f"where they pass behind{', and side by side where they share an edge' * is_shared}.",
+            min(1.5 * len(loops.walks), 8),
+        ),
+    ]
+
+
+def _flat_words(disc: Skin, loops: Loops) -> str:
+    edges = int(loops.edges.sum())
+    return (
+        f"All {disc.embedding.face_count:,} faces lie flat, and no edges cross. This is a disc: "
+        f"one part with one rim, which is made of the 2 × {edges} = {2 * edges} copies of the "
+        "cut edges."
+    )
+
+
+def _last_phase(loops: Loops) -> mo.Phase:
+    return mo.Phase(
+        "Match",
+        "Two dots of one colour are one vertex of the surface: they show the same name all the "
+        "way. Glue every side to its twin, arrow on arrow, and the surface is back.",
+        min(4 * len(loops.walks), 16),
+    )

@@ -1,0 +1,116 @@
+"""A graph on a torus, drawn in a rectangle whose opposite sides are glued."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from functools import cached_property
+from itertools import cycle
+
+import numpy as np
+import shapely
+
+from ...graph import Bools, Embedding, Floats, Ints, Loops
+from .._marks import Mark, Sheet, dots
+from .._panel import Panel
+from ..geometry import Drawing
+from ..looks import LOOP_ROLES
+
+
+class Square:
+    """Makes the marks of one graph, and panels of them. `Turning` does the same in space."""
+
+    def __init__(
+        self, embedding: Embedding, places: Floats, period: Floats, has_arc: Bools
+    ) -> None:
+        self._embedding, self.places, self._period = embedding, places, period
+        self._low = (places.min(axis=0) + places.max(axis=0) - period) / 2
+        points = np.vstack([places, self._low, self._low + period])
+        lines = list(places[embedding.tail.reshape(-1, 2)])
+        self._sheet = Sheet.showing(Drawing(embedding, points, lines), padding=18)
+        self._graph = self._frame() + self._graph_marks(has_arc)
+
+    def panel(self, marks: Iterable[Mark]) -> Panel:
+        return Panel(self._sheet, [*self._graph, *marks], "Opposite sides are glued")
+
+    def vertices(self, role: str, vertices: Ints) -> Mark:
+        return dots(role, self.places[vertices])
+
+    def along(self, role: str, darts: Ints) -> Mark:
+        return Mark(role, "lines", _flat(self._strokes(*self._ends(darts))))
+
+    def across(self, role: str, darts: Ints) -> Mark:
+        """The dual darts, each in two strokes."""
+        tails, heads = self._ends(darts)
+        middles = tails + self._step(tails, heads) / 2
+        left, right = (self._centres[self._embedding.left[d]] for d in (darts, darts ^ 1))
+        strokes = self._strokes(np.vstack([left, middles]), np.vstack([middles, right]))
+        return Mark(role, "lines", _flat(strokes))
+
+    def loops(self, loops: Loops) -> list[Mark]:
+        """Loops that share an edge run side by side."""
+        marks, lanes = [], np.zeros(self._embedding.edge_count)
+        users = np.sum([self._embedding.edge_mask(walk) for walk in loops.walks], axis=0)
+        for role, walk in zip(cycle(LOOP_ROLES), loops.walks):
+            edges = np.unique(walk >> 1)
+            shifts = lanes[edges] - (users[edges] - 1) / 2
+            lanes[edges] += 1
+            beside = [
+                self._sheet.beside(line, 1.2 * shift)
+                for lines, shift in zip(self._strokes(*self._ends(2 * edges)), shifts, strict=True)
+                for line in lines
+            ]
+            marks.append(Mark(role, "lines", beside))
+        return [*marks, self.vertices("root", np.array([loops.tree.root]))]
+
+    def _graph_marks(self, has_arc: Bools) -> list[Mark]:
+        darts = np.arange(len(has_arc))
+        one_way = self.along("graph", darts[has_arc & ~has_arc[darts ^ 1]]).parts
+        long_enough = [line for line in one_way if math.dist(*line) > 14 * self._sheet.pt]
+        return [
+            self.along("graph", darts[::2]),
+            self._sheet.heads("graph", long_enough),
+            dots("vertex", self.places),
+        ]
+
+    def _frame(self) -> list[Mark]:
+        a, b, c, d = self._low + self._period * [(0, 0), (1, 0), (1, 1), (0, 1)]
+        level, upright = [np.array([a, b]), np.array([d, c])], [np.array([a, d]), np.array([b, c])]
+        apart = 5 * self._sheet.pt / self._period[1]
+        heads = [(level, 0.5), (upright, 0.5 - apart), (upright, 0.5 + apart)]
+        return [
+            Mark("contour", "lines", level + upright),
+            *(replace(self._sheet, room=70).heads("outline", *h) for h in heads),
+        ]
+
+    def _ends(self, darts: Ints) -> tuple[Floats, Floats]:
+        return self.places[self._embedding.tail[darts]], self.places[self._embedding.head[darts]]
+
+    def _step(self, start: Floats, end: Floats) -> Floats:
+        return (end - start + self._period / 2) % self._period - self._period / 2
+
+    @cached_property
+    def _centres(self) -> Floats:
+        faces = self._embedding.dual
+        corners = self.places[self._embedding.tail[faces.order]]
+        first = corners[faces.offsets[:-1]]
+        steps = self._step(np.repeat(first, faces.degree, axis=0), corners)
+        return first + np.add.reduceat(steps, faces.offsets[:-1]) / faces.degree[:, None]
+
+    def _strokes(self, starts: Floats, ends: Floats) -> list[list[Floats]]:
+        """The lines of each straight stroke. One that leaves the square has several."""
+        margin = 1e-6 * self._period  # a stroke along a side shows on both
+        box = shapely.box(*(self._low - margin), *(self._low + self._period + margin))
+        lines = np.stack([starts, starts + self._step(starts, ends)], axis=1)
+        found: list[list[Floats]] = [[] for _ in lines]
+        for shift in np.ndindex(3, 3):
+            copies = shapely.linestrings(lines + (np.array(shift) - 1) * self._period)
+            clipped = shapely.intersection(copies, box)
+            for i in np.flatnonzero(shapely.length(clipped) > 100 * margin.max()):
+                found[i].append(shapely.get_coordinates(clipped[i]))
+        return found
+
+
+def _flat(groups: Sequence[Sequence[Floats]]) -> list[Floats]:
+    return [line for group in groups for line in group]
