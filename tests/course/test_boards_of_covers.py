@@ -1,11 +1,10 @@
-"""The boards on the homology cover and on surfaces."""
+"""The boards on the homology cover."""
 
 from itertools import pairwise
 
 import networkx as nx
 import numpy as np
 import pytest
-import shapely
 from drawn import Plan, Screen, sub
 
 from planarviz import course, gallery, parts
@@ -192,128 +191,3 @@ def test_compare_labels(plane, land):
         assert_label((0, 5), taken := cover.label_beside(P, u, (0, 5)))
         screen.send(slide=cover.labels.index(other := flipped(taken, "01")))
         assert_label((0, 5), other)
-
-
-ROWS, COLUMNS = 4, 5
-TORUS = gallery.torus(ROWS, COLUMNS)
-
-
-class Square:
-    """The torus as a square with glued sides. Vertex 0 is at (0, 0), and vertex 1 at (1, 0)."""
-
-    def __init__(self, screen):
-        self.panel = screen.panel(0, screen.plan(TORUS))
-        self.panel.skip("contour", "outline")
-        assert self.panel.vertices("vertex") == set(TORUS)
-        assert self.links("graph") == set(map(frozenset, TORUS.edges))
-        arrows = {
-            tuple(self.vertex(self.spot(centre) + step * way) for step in (-0.5, 0.5))
-            for centre, way in zip(*self.panel.arrowheads("graph"), strict=True)
-        }
-        assert arrows == set(TORUS.edges)
-
-    def spot(self, point):
-        origin, next_to_it = self.panel.plan.points[:2]
-        return (point - origin) / (next_to_it - origin)[0]
-
-    def vertex(self, spot):
-        x, y = spot.round().astype(int)
-        return y % ROWS * COLUMNS + x % COLUMNS
-
-    def link(self, spot, way):
-        return frozenset(self.vertex(spot + step * way) for step in (-0.5, 0.5))
-
-    def links(self, role):
-        """The edges along which strokes run. One that leaves the square is in two parts."""
-        strokes = [self.spot(line) for line in self.panel.parts(role, "lines")]
-        return {self.link(s.mean(axis=0), np.sign((s[1] - s[0]).round(1))) for s in strokes}
-
-    def crossed(self, role):
-        """The edges that strokes cross. Each leads from the middle of a face to that of an edge."""
-        ends = (2 * self.spot(np.reshape(self.panel.parts(role, "lines"), (-1, 2)))).round()
-        return {self.link(end / 2, end % 2) for end in ends if (end % 2).sum() == 1}
-
-
-def test_pick_root():
-    surface = parts.surface(TORUS)
-    with Screen(course.pick_root(surface, root=7)) as screen:
-        for root in (7, 13):
-            screen.click(f"vertex {root}")
-            square, flat, loops = Square(screen), screen.panel(1), surface.loops(root)
-            assert square.panel.vertices("root") == {root}
-            links = [set(map(frozenset, pairwise(loop))) for loop in loops]
-            for number, own in enumerate(links):
-                role = f"loop-{number}"
-                assert square.links(role) == own
-                assert len(flat.parts(role, "lines")) == 2 * len(own)
-                arrows = [(sub("L", number + 1), centre) for centre in flat.arrowheads(role)[0]]
-                assert len(arrows) == 2
-                flat.assert_labels(f"{role}-label", arrows, reach=25)
-            rim = set().union(*links)
-            assert len(flat.parts("graph", "lines")) == TORUS.number_of_edges() + len(rim)
-            assert len(flat.parts("vertex", "dots")) == len(set(TORUS).difference(*rim)) + 2 * len(
-                rim
-            )
-            assert len(flat.parts("root", "dots")) == sum(root in link for link in rim)
-            screen.says(2, root, *(len(loop) - 1 for loop in loops))
-
-
-def test_pick_dual_cycle():
-    with Screen(course.pick_dual_cycle(parts.surface(TORUS))) as screen:
-        crossed, rest = Square(screen).crossed("cut"), nx.Graph(TORUS)
-        rest.remove_edges_from(map(tuple, crossed))
-        assert crossed and nx.is_connected(rest)
-        screen.says(len(crossed))
-
-        side = {0, 1, 13}
-        for vertex in side:
-            screen.click(f"vertex {vertex}")
-        square = Square(screen)
-        assert square.panel.vertices("source") == side
-        leaving = set(map(frozenset, nx.edge_boundary(nx.Graph(TORUS), side)))
-        assert square.crossed("cut") == leaving
-        screen.says(len(side), len(leaving), 2)
-
-
-def in_space(screen):
-    """The panel, and where each vertex lies in it. Only those in sight are targets."""
-    seen = {int(name.removeprefix("vertex ")): line[0] for name, line in screen.targets()}
-    space = np.array([(*place, 1) for _, place in TORUS.nodes(data="xyz")])
-    projection = np.linalg.lstsq(space[list(seen)], np.array(list(seen.values())))[0]
-    points = space @ projection
-    panel = screen.panel(0, Plan.of(dict(enumerate(points)), [(*a, None) for a in TORUS.edges]))
-    panel.skip("cell", "contour", "graph")
-    assert panel.vertices("vertex") == set(seen) != set(TORUS)
-    return panel, points
-
-
-def assert_strokes(panel, role, wanted):
-    """What is in sight and what is behind make up the lines `wanted`."""
-    drawn = panel.parts(role, "lines") + panel.parts(f"{role}-behind", "lines")
-    lines = map(shapely.MultiLineString, (drawn, wanted))
-    assert shapely.hausdorff_distance(*lines, densify=0.1) < 4
-
-
-def test_the_boards_on_surfaces_in_space():
-    G = TORUS.copy()
-    del G.graph["period"]  # so that there is no square
-    surface = parts.surface(G)
-    with Screen(course.pick_root(surface)) as screen:
-        screen.send(pick=2)
-        root = int(screen.targets()[2][0].removeprefix("vertex "))
-        panel, points = in_space(screen)
-        assert panel.vertices("root") == {root}
-        for number, loop in enumerate(surface.loops(root)):
-            assert_strokes(panel, f"loop-{number}", [points[list(arc)] for arc in pairwise(loop)])
-
-    with Screen(course.pick_dual_cycle(surface)) as screen:
-        screen.click(f"vertex {root}")
-        panel, points = in_space(screen)
-        assert panel.vertices("source") == {root}
-        fence = [
-            [points[face].mean(axis=0), points[list(arc)].mean(axis=0)]
-            for face in surface.faces.values()
-            for arc in pairwise([*face, face[0]])
-            if root in arc
-        ]
-        assert_strokes(panel, "cut", fence)

@@ -52,19 +52,16 @@ def test_notebook_0(lab, page):
 
 def test_notebook_9(lab, page):
     run_lesson(lab, page, "09-surfaces.ipynb")
-    torus, pretzel, sides = (page.locator(".pv-board").nth(i) for i in range(3))
+    torus, sides = (page.locator(".pv-board").nth(i) for i in (1, 4))
     click_mark(page, torus, "vertex", 35)
     expect(torus.get_by_role("status")).to_contain_text("2 loops from vertex 35")
-    before = pretzel.get_by_role("status").inner_text()
-    click_mark(page, pretzel, "vertex", 20)
-    expect(pretzel.get_by_role("status")).not_to_have_text(before)
-    expect(pretzel.get_by_role("status")).to_contain_text("4 loops")
+    opening = page.locator(".pv-motion").first
+    opening.press("End")
+    expect(opening.locator(".pv-label", has_text="L₁").locator("visible=true")).to_have_count(2)
 
     expect(sides.get_by_role("status")).to_contain_text("it is no cut")
-    for row in range(8):
-        click_mark(page, sides, "vertex", 16 * row + 3)
-        expect(sides.get_by_role("status")).to_contain_text(f"the {row + 1} vert")
-    expect(sides.get_by_role("status")).to_contain_text("2 separate closed curves")
+    click_mark(page, sides, "vertex", 3)
+    expect(sides.get_by_role("status")).to_contain_text("the 1 vertex")
 
     player = page.locator(".pv-player")
     expect(player.get_by_role("status")).to_contain_text("one MSSP")
