@@ -24,7 +24,7 @@ from .trace import Recorder, Trace
 
 __all__ = ["main"]
 
-_PLOT_FORMATS = ("png", "svg", "pdf")
+_PLOT_FORMATS = ("png", "svg", "pdf", "tikz", "tex")
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -137,7 +137,9 @@ def _parser() -> argparse.ArgumentParser:
         solver.add_argument("file", help="a table, a map, a mesh or a graph file")
         _add_solving(solver, "auto")
         solver.add_argument("--json", action="store_true", help="print the whole result as JSON")
-        solver.add_argument("--plot", metavar="FILE", help="draw the answer, as .png, .svg or .pdf")
+        solver.add_argument(
+            "--plot", metavar="FILE", help="draw the answer, as .png, .svg, .pdf, .tikz or .tex"
+        )
         solver.add_argument("--html", metavar="FILE", help="write a page that plays the run")
         solver.add_argument("--arcs", metavar="FILE", help="write the arcs, as .csv or .geojson")
 
@@ -293,7 +295,9 @@ def _lab(folder: Path, copy_only: bool, extra: list[str]) -> None:
 def _solve(options: argparse.Namespace) -> None:
     plot_format = Path(options.plot or "").suffix[1:].lower()
     if options.plot and plot_format not in _PLOT_FORMATS:
-        raise InputError(f"--plot needs a name that ends in .png, .svg or .pdf, not {options.plot}")
+        raise InputError(
+            f"--plot needs a name that ends in .png, .svg, .pdf, .tikz or .tex, not {options.plot}"
+        )
     _check_outputs(options, options.plot, options.html, options.arcs)
     if options.arcs:
         arc_writer(options.arcs)

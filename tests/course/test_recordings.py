@@ -73,7 +73,7 @@ def test_every_kind_of_board_can_be_recorded():
             yield from kinds(kind)
 
     assert {kind for kind in kinds(Board) if "course" in kind.__module__} == set(RECORDABLE)
-    assert len(RECORDABLE) == len(BOARDS)
+    assert len(RECORDABLE) == len(BOARDS) + 1  # turn_surface has only one state
 
 
 @pytest.mark.parametrize("name", BOARDS)

@@ -15,7 +15,7 @@ from playwright.sync_api import expect
 import planarviz as pv
 from planarviz import course, gallery, parts
 from planarviz.draw import motion as mo
-from planarviz.widgets import MotionPlayer
+from planarviz.widgets import MotionPlayer, runtime
 
 SHOT = """({ viewport }) => {
   viewport.draw();
@@ -129,3 +129,15 @@ def test_a_board_picks_only_what_its_view_shows(page, tmp_path):
     expect(board.get_by_role("status")).to_contain_text("the 1 vertex in amber")
     expect(board.locator(".pv-tip")).to_have_text(f"vertex {lowest}")
     assert picture.evaluate("({ viewport }) => viewport.turn[1]") < -100
+
+
+def test_the_site_turns_a_surface_and_moves_a_motion(offline, tmp_path):
+    widgets = course.turn_surface(parts.surface(gallery.torus(3, 4))), MotionPlayer(ramp_motion())
+    slots = "".join(map(course.recorded_html, widgets))
+    (tmp_path / "site.html").write_text(f'<meta charset="utf-8">{slots}{runtime()}', "utf-8")
+    offline.goto((tmp_path / "site.html").as_uri())
+    expect(offline.locator("[data-drawn]")).to_have_count(3)
+    offline.locator(".pv-board").press("ArrowRight")
+    expect(offline.locator(".pv-board .pv-turning")).to_have_attribute("data-drawn", "0,10,0")
+    offline.locator(".pv-motion").press("End")
+    expect(offline.locator(".pv-motion .pv-turning")).to_have_attribute("data-drawn", "2,0,0")

@@ -28,11 +28,12 @@ class Keys:
     @classmethod
     def of(cls, value: Keys | ArrayLike) -> Keys:
         """Anything else than keys is a value that never changes."""
-        return value if isinstance(value, Keys) else cls([0], [value])
+        return value if isinstance(value, Keys) else cls([0], np.asarray(value)[None])
 
     @classmethod
     def sampled(cls, value_at: Callable[[float], ArrayLike], times: ArrayLike) -> Keys:
-        return cls(times, [value_at(time) for time in np.asarray(times, dtype=float).tolist()])
+        values = [value_at(time) for time in np.asarray(times, dtype=float).tolist()]
+        return cls(times, np.array(values))
 
     def at(self, time: float) -> Floats:
         place = float(np.interp(time, self.times, np.arange(len(self.times))))

@@ -98,7 +98,7 @@ def _track(viewport: Viewport, track: Track, cloud: int) -> dict[str, Any]:
         "look": _look(track.role, shape, fineness),
         "cloud": cloud,
         "sizes": _integers(np.array([len(part) for part in track.parts])),
-        "parts": _integers(np.diff(np.concatenate(track.parts), prepend=0)),
+        "parts": _integers(np.diff(np.concatenate(track.parts), prepend=0).astype(np.int64)),
         "opacity": _numbers(track.opacity),
         "level": track.level,
         "behind": track.behind,
