@@ -27,7 +27,8 @@ def evened(drawing: Drawing) -> Drawing:
     from scipy.sparse.csgraph import shortest_path
 
     ends = embedding.tail.reshape(-1, 2)
-    wanted = shortest_path(coo_array((np.ones(len(ends)), ends.T), (n, n)), directed=False)
+    adjacency = coo_array((np.ones(len(ends)), ends.T), (n, n)).tocsr()
+    wanted = shortest_path(adjacency, directed=False)
     np.fill_diagonal(wanted, np.inf)
     points = drawing.points / drawing.spacing
     for _ in range(_ROUNDS):

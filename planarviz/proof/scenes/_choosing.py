@@ -69,28 +69,41 @@ def with_roles(content: Content, s: str | None, t: str | None) -> Content:
     if not steps:
         raise InputError(_why_none(s, t))
     _, best, p_i = max(steps, key=lambda step: step.merit)
-    p_k = place_for_green(best, p_i, apart=True)
+    p_k = _place_in_full_view(best, p_i)
     return replace(best.content, p_i=str(plane.names[p_i]), p_k=str(plane.names[p_k]))
 
 
-def place_for_green(bench: Bench, p_i: int, apart: bool = False) -> int:
-    """The vertex at which the shortest cycle crosses P, or else that of the best that avoids p_i.
-
-    With `apart`, even the shortest cycle must avoid p_i, so that the split decides its fate.
-    """
-    route, cycle = bench.incision.route, bench.shortest_cycle
-    crossings = route.crossings(cycle.darts) if cycle else []
-    crosses = len(crossings) == 1 and crossings[0][1] != bench.bank
-    if cycle and crosses and not (apart and p_i in cycle.vertices):
-        return crossings[0][0]
+def place_for_green(bench: Bench, p_i: int) -> int:
+    """The vertex at which the shortest cycle crosses P, or else that of the best that avoids p_i."""
+    if (crossing := _crossing_of_shortest(bench)) is not None:
+        return crossing
 
     def rank(vertex: int) -> tuple[bool | int, ...]:
         green = bench.green(vertex)
-        weight = bench.plane.graph.weight_of(green.darts)
         is_elsewhere = not bench.left_out.isdisjoint(green.vertices)
+        weight = bench.plane.graph.weight_of(green.darts)
         return green.length == math.inf, is_elsewhere, p_i in green.vertices, vertex == p_i, weight
 
     return min(bench.P.vertices, key=rank)
+
+
+def _place_in_full_view(bench: Bench, p_i: int) -> int:
+    """For a green cycle that avoids p_i, so that the split decides its fate, and is easy to see."""
+    shortest, hidden = _crossing_of_shortest(bench), bench.P.edges | bench.C_i(p_i).edges
+
+    def merit(vertex: int) -> tuple[bool | int, ...]:
+        green = bench.green(vertex)
+        is_apart = p_i not in green.vertices, vertex != p_i
+        return green.length < math.inf, *is_apart, vertex == shortest, len(green.edges - hidden)
+
+    return max(bench.P.vertices, key=merit)
+
+
+def _crossing_of_shortest(bench: Bench) -> int | None:
+    """None unless the shortest cycle crosses P just once, and in the scene's direction."""
+    cycle = bench.shortest_cycle
+    crossings = bench.incision.route.crossings(cycle.darts) if cycle else []
+    return crossings[0][0] if len(crossings) == 1 and crossings[0][1] != bench.bank else None
 
 
 def _steps_between(like: Bench, ends: _Ends) -> list[_Step]:
@@ -120,6 +133,7 @@ def _merit(bench: Bench, C_i: WalkCore, crossed: int) -> float:
     whole = ConfigurationCore(bench.incision, None, C_i, bench.division)
     faces, inside = len(whole.inside), int(whole.inside.sum())
     own_way = len(C_i.edges - bench.P.edges) / len(C_i.darts)
+    on_rim = np.isin(whole.on_P[1:], bench.plane.vertices_round(bench.plane.outer_face))
     return (
         4.0 * bool(whole.simple_fingers)
         + 2.0 * own_way  # A C_i that only runs along P and back is hard to see.
@@ -128,6 +142,7 @@ def _merit(bench: Bench, C_i: WalkCore, crossed: int) -> float:
         + 0.5 * min(len(set(bench.division.pieces_along(whole.P_darts))), 3)
         + 1.0 * (0 < whole.i < len(whole.P_darts))
         + 1.0 * (crossed > 1)
+        - 2.0 * float(on_rim.mean())  # There, one bank of P has no room for fingers.
     )
 
 
