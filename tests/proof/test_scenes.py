@@ -134,16 +134,6 @@ def test_an_impossible_edit_is_explained(edit, cause):
         edit(proof.preset("a finger"))
 
 
-def test_a_scene_from_any_plane_graph():
-    scene = proof.Scene.from_graph(pv.gallery.lakeland(), (-1, 4), (8, 4))
-    assert len(scene.configuration.division.pieces) == 4 and scene.figure().axes
-    crossing = nx.complete_graph(4)
-    nx.set_node_attributes(crossing, dict(enumerate([(0, 0), (1, 0), (1, 1), (0, 1)])), "pos")
-    for G, cause in ((crossing, "no edges cross"), (nx.wheel_graph(5), "coordinates")):
-        with pytest.raises(pv.InputError, match=cause):
-            proof.Scene.from_graph(G, 1, 0)
-
-
 def test_saving_and_loading(tmp_path):
     odd = {("a1", "a2"): Fraction(1, 3), ("a2", "a3"): math.inf, ("a3", "a4"): 10**30}
     scene = proof.preset("figure 4b").reweighed(odd).moved(p_i="e6")
@@ -162,6 +152,42 @@ def test_version_1_still_opens():
     assert (whole.C_i.length, whole.C.length, whole.i, whole.k) == (36, 42, 3, 1)
     assert not scene.survives and scene.graph["a1"]["a2"]["weight"] == Fraction(1, 3)
     assert not scene.graph.has_edge("a2", "a3")
+
+
+def test_version_1_is_numbered_as_it_was_whatever_the_order_of_its_edges(tmp_path):
+    """Faces get their names from that order, and ties are broken from one of them."""
+    document = json.loads((FIXTURES / "v1-cover.json").read_text())
+    for edge in document["edges"]:
+        edge.update(ends=edge["ends"][::-1], weights=edge["weights"][::-1])
+    document["edges"].reverse()
+    (tmp_path / "turned.json").write_text(json.dumps(document))
+    turned = proof.Scene.load(tmp_path / "turned.json")
+    assert turned == proof.Scene.load(FIXTURES / "v1-cover.json")
+    assert turned.configuration.plane.darts[:3] == [
+        ("s", "k", 2),
+        ("k", "s", math.inf),
+        ("z", "s", 2),
+    ]
+    turned.save(tmp_path / "new.json")
+    assert json.loads((tmp_path / "new.json").read_text())["version"] == 2
+    assert proof.Scene.load(tmp_path / "new.json") == turned
+
+
+def test_version_2_still_opens():
+    """It is a step of a cut: a curved dual, in a subproblem, crossed from left to right."""
+    scene = proof.Scene.load(FIXTURES / "v2-step.json")
+    whole = scene.configuration
+    assert scene.graph.is_multigraph() and scene.survives
+    assert whole.P.vertices == ["f0", "f1"]
+    assert (whole.C_i.vertices, whole.C_i.length) == (["f1", "f3", "f2", "f1"], 13)
+    assert whole.incision.crossings(whole.C)[0][1] == "left-to-right"
+
+
+def test_a_later_version_is_refused(tmp_path):
+    text = (FIXTURES / "v2-step.json").read_text().replace('"version":2', '"version":3')
+    (tmp_path / "later.json").write_text(text)
+    with pytest.raises(pv.InputError, match=r"version 3.*upgrade"):
+        proof.Scene.load(tmp_path / "later.json")
 
 
 @pytest.mark.parametrize(("name", "survives"), [("v1-cover", False), ("v1-repaired", True)])

@@ -15,6 +15,7 @@ from ..._errors import InputError
 from ..._words import isolated
 from ...graph import (
     Bools,
+    Embedding,
     Graph,
     Ints,
     edges_on_cycles,
@@ -74,7 +75,7 @@ def with_roles(content: Content, s: str | None, t: str | None) -> Content:
 
 
 def place_for_green(bench: Bench, p_i: int) -> int:
-    """The vertex at which the shortest cycle crosses P, or else that of the best that avoids p_i."""
+    """The vertex at which the shortest cycle crosses P, or else the best cycle that avoids p_i."""
     if (crossing := _crossing_of_shortest(bench)) is not None:
         return crossing
 
@@ -89,12 +90,13 @@ def place_for_green(bench: Bench, p_i: int) -> int:
 
 def _place_in_full_view(bench: Bench, p_i: int) -> int:
     """For a green cycle that avoids p_i, so that the split decides its fate, and is easy to see."""
-    shortest, hidden = _crossing_of_shortest(bench), bench.P.edges | bench.C_i(p_i).edges
+    shortest, covered = _crossing_of_shortest(bench), bench.P.edges | bench.C_i(p_i).edges
 
     def merit(vertex: int) -> tuple[bool | int, ...]:
         green = bench.green(vertex)
         is_apart = p_i not in green.vertices, vertex != p_i
-        return green.length < math.inf, *is_apart, vertex == shortest, len(green.edges - hidden)
+        in_view = 2 * len(green.edges - covered) - len(green.edges & covered)
+        return green.length < math.inf, *is_apart, vertex == shortest, in_view
 
     return max(bench.P.vertices, key=merit)
 
@@ -149,7 +151,7 @@ def _merit(bench: Bench, C_i: WalkCore, crossed: int) -> float:
 def _promising_ends(bench: Bench, s: int | None, t: int | None) -> Iterator[_Ends]:
     """s lies on the rim, and t* deep within, at the end of a long path through many pieces."""
     plane, embedding = bench.plane, bench.shape.embedding
-    is_central = _in_best_component(plane)
+    is_central = richest_in_cycles(embedding, plane.is_finite)
     depth = _depth_of_faces(plane)
     sides = embedding.dual.degree
     # A large face is a wide obstacle, and so the cycles round it keep away from P.
@@ -177,6 +179,8 @@ def _other_ends(bench: Bench, s: int | None, t: int | None) -> Iterator[_Ends]:
     on_cycle = cycle.vertices[:-1][:_MOST_PLACES]
     beside = [v for u in on_cycle for v in embedding.head[embedding.darts_at(u)].tolist()]
     near = list(dict.fromkeys([*on_cycle, *beside]))[: 2 * _MOST_PLACES]
+    central = np.flatnonzero(richest_in_cycles(embedding, bench.plane.is_finite)).tolist()
+    near += [vertex for vertex in central[:_MOST_PLACES] if vertex not in near]
     for source, target in product(near if s is None else [s], near if t is None else [t]):
         if source != target and bench.plane.shortest_path(source, target).length < math.inf:
             starts, ends = (embedding.darts_at(v).tolist() for v in (source, target))
@@ -185,13 +189,16 @@ def _other_ends(bench: Bench, s: int | None, t: int | None) -> Iterator[_Ends]:
                     yield _Ends(source, target, start, end)
 
 
-def _in_best_component(plane: PlaneCore) -> Bools:
-    """The vertices of the strong component that has the most faces."""
-    embedding = plane.embedding
-    component = strong_components(embedding, plane.is_finite)
-    ends = embedding.tail[::2][edges_on_cycles(embedding, plane.is_finite)]
+def richest_in_cycles(embedding: Embedding, usable: Bools) -> Bools:
+    """The vertices of the strong component that encloses the most faces, or none if none does."""
+    component = strong_components(embedding, usable)
+    ends = embedding.tail.reshape(-1, 2)[edges_on_cycles(embedding, usable)]
     sizes = np.bincount(component)
-    return component == np.argmax(np.bincount(component[ends], minlength=len(sizes)) - sizes)
+    faces = np.bincount(component[ends[:, 0]], minlength=len(sizes)) - sizes + 1  # by Euler
+    if not faces.any():
+        return np.zeros(len(component), dtype=bool)
+    # A lone vertex with loops has no P within it, so it is the last resort.
+    return component == np.argmax(np.where(sizes > 1, faces, (faces > 0) / 2))
 
 
 def _depth_of_faces(plane: PlaneCore) -> Ints:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Hashable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import networkx as nx
@@ -135,9 +135,26 @@ class Content:
             for d in range(0, len(tail), 2)
         )
         points = tuple(Vertex(name, (x, y)) for name, (x, y) in vertices)
-        return cls(
-            points, tuple(edges), (), str(s), str(t), "", "", "repaired", credit=network.credit
-        )
+        content = cls(points, tuple(edges), (), str(s), str(t), "", "", "repaired")
+        return replace(content, credit=network.credit).in_first_order()
+
+    def in_first_order(self) -> Content:
+        """With its edges listed and directed as version 1 numbered them, whatever a file's order.
+
+        The numbers of the faces follow from that, and with them the way in which ties are broken.
+        """
+        self.check()
+        number = {vertex.name: index for index, vertex in enumerate(self.vertices)}
+
+        def along_first_arc(edge: Edge) -> Edge:
+            is_missing = [weight == math.inf for weight in edge.weights]
+            there, back = zip(is_missing, map(number.__getitem__, edge.ends), strict=True)
+            if there <= back:
+                return edge
+            return Edge(edge.ends[::-1], edge.weights[::-1], edge.piece, edge.bends[::-1])
+
+        edges = sorted(self.edges, key=lambda edge: sorted(map(number.__getitem__, edge.ends)))
+        return replace(self, edges=tuple(map(along_first_arc, edges)))
 
     def graph(self, pieces: Sequence[int]) -> nx.DiGraph:
         """With the given piece for each edge. It is a multigraph if any arcs are parallel."""

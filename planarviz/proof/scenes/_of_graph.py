@@ -16,11 +16,11 @@ from ..._numbers import Number
 from ..._results import picturing_refusal
 from ..._words import count, isolated, listed, vertices
 from ...draw.geometry import Drawing, evened, lay_out
-from ...graph import Graph, Ints, Network, darts_of, edges_on_cycles, network_of
+from ...graph import Ints, Network, darts_of, network_of
 from ...parts import DivisionCore
 from ...trace import Snapshot
 from ._bench import Bench, SceneCore
-from ._choosing import NO_CYCLE, with_roles
+from ._choosing import NO_CYCLE, richest_in_cycles, with_roles
 from ._content import MOST_EDGES, Content
 from ._drawn import content_of, distinct
 
@@ -32,14 +32,11 @@ def core_of_graph(
     network = network_of(G, weight)
     with picturing_refusal(network):
         embedding = network.require_plane()
-    whole, snapshot = (
-        Graph.weighted(embedding, network.distances(network.integers)),
-        network.snapshot(),
-    )
+    snapshot = network.snapshot()
     names = distinct(snapshot.labels)
     ends = [None if end is None else _vertex(network, names, end) for end in (s, t)]
 
-    edges = _component(whole, network, [end for end in ends if end is not None])
+    edges = _component(network, [end for end in ends if end is not None])
     if len(edges) > MOST_EDGES:
         raise InputError(f"a scene takes {MOST_EDGES:,} edges, not {len(edges):,}")
     part, kept = embedding.made_of(darts_of(edges))
@@ -78,26 +75,19 @@ def _vertex(network: Network, names: list[str], given: object) -> int:
     raise InputError(f"the graph has no vertex {given!r}")
 
 
-def _component(whole: Graph, network: Network, ends: list[int]) -> Ints:
-    """The edges of the one that has the `ends`, or else the most room for cycles."""
-    embedding = whole.embedding
-    usable = whole.weight < network.integers.scale.too_long
-    on_cycles, label = edges_on_cycles(embedding, usable), embedding.components()
-    of_edge = label[embedding.tail[::2]]
+def _component(network: Network, ends: list[int]) -> Ints:
+    """The edges of the one that has the `ends`, or else the most cycles."""
+    embedding, integers = network.require_plane(), network.integers
+    label, usable = embedding.components(), network.distances(integers) < integers.scale.too_long
+    names = [isolated(str(network.vertices[end])) for end in ends]
     if len(set(label[ends].tolist())) > 1:
-        s, t = (isolated(str(network.vertices[end])) for end in ends)
-        raise InputError(f"no path would lead from s = {s} to t = {t}")
-    # Euler's formula counts the faces that the edges on cycles enclose.
-    group = embedding.components(without=~on_cycles)
-    sizes = np.bincount(group)
-    faces = np.bincount(group[embedding.tail[::2][on_cycles]], minlength=len(sizes)) - sizes + 1
-    if not faces.any():
+        raise InputError(f"no path would lead from s = {names[0]} to t = {names[1]}")
+    if not (central := richest_in_cycles(embedding, usable)).any():
         raise InputError(NO_CYCLE)
-    chosen = label[ends[0] if ends else np.argmax(faces[group])]
-    if not faces[group[label == chosen]].any():
-        name = isolated(str(network.vertices[ends[0]]))
-        raise InputError(f"no directed cycle lies in the part of the graph that has {name}")
-    return np.flatnonzero(of_edge == chosen)
+    is_chosen = label[embedding.tail] == label[ends[0] if ends else np.argmax(central)]
+    if not richest_in_cycles(embedding, usable & is_chosen).any():
+        raise InputError(f"no directed cycle lies in the part of the graph that has {names[0]}")
+    return np.flatnonzero(is_chosen[::2])
 
 
 def _drawing(graph: Snapshot) -> tuple[Drawing, bool]:

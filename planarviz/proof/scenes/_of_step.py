@@ -15,6 +15,7 @@ from ..._numbers import Number, in_brief, total
 from ..._words import count
 from ...draw import Diagram
 from ...graph import (
+    Bools,
     Embedding,
     Graph,
     Ints,
@@ -44,6 +45,7 @@ class _Step:
     incised: _Incised
     entered: _Entered
     found: ev.CycleFound | None
+    loss: ev.CycleLost | None
     pieces: tuple[tuple[int, ...], ...]
     """The edges of each. Together they are the part of the graph that the step works on."""
     incision: str
@@ -61,19 +63,22 @@ def scene_of_step(trace: Trace, index: int) -> Scene:
     """
     step = _step_holding(trace, index)
     whole = _searched(step.start)
+    names = distinct(whole.names)
     edges = ints(sorted(edge for piece in step.pieces for edge in piece))
     if len(edges) > MOST_EDGES:
         raise InputError(f"a scene takes {MOST_EDGES:,} edges, and this step has {len(edges):,}")
     _require_within(step, edges, whole.drawing.embedding)
-    bench = Bench(_content(step, whole, edges), None)
+    bench = Bench(_content(step, whole, names, edges), None)
     walk = _renumbered(step.found.walk if step.found else (), edges)
 
     p_i = bench.plane.vertex(bench.content.p_i)
-    if p_i not in bench.P.vertices:
+    if bench.P.darts.tolist() != _renumbered(step.incised.path, edges):
         raise InputError("the trace is damaged: the step's P is no shortest path")
     if bench.C_i(p_i).darts.tolist() != walk:
-        bench = _in_subproblem(bench, step, distinct(whole.names))
+        bench = _in_subproblem(bench, step, names)
     p_k = place_for_green(bench, p_i)
+    if step.loss:  # Several cycles may be the shortest, and this is the one that was lost.
+        p_k = bench.plane.vertex(names[step.incised.vertices[step.loss.crossing]])
     walks = bench.P, bench.C_i(p_i), bench.green(p_k)
     content = replace(
         bench.content,
@@ -116,8 +121,9 @@ def _step_holding(trace: Trace, index: int) -> _Step:
     incised = next((call for call in calls if isinstance(call, _Incised)), None)
     if entered is None or incised is None:
         raise InputError("this is no inner step; go on to one in which a Cᵢ is sought")
-    within = (event for event in trace if event.parent == entered.step)
+    within = [event for event in trace if event.parent == entered.step]
     found = next((event for event in within if isinstance(event, ev.CycleFound)), None)
+    loss = next((event for event in within if isinstance(event, ev.CycleLost)), None)
 
     # What was made for this step is the last of its kind in the calls that are still open.
     is_dense = isinstance(incised, ev.DenseIncised)
@@ -134,7 +140,7 @@ def _step_holding(trace: Trace, index: int) -> _Step:
     incision = "explicit"
     if isinstance(prepared, ev.Prepared):
         incision = "repaired" if prepared.repaired else "cover" if prepared.cover else "implicit"
-    return _Step(start, incised, entered, found, pieces, incision)
+    return _Step(start, incised, entered, found, loss, pieces, incision)
 
 
 def _searched(start: ev.Started) -> Diagram:
@@ -155,16 +161,16 @@ def _require_within(step: _Step, edges: Ints, embedding: Embedding) -> None:
         and np.diff(edges).all()
         and np.isin(unsigned(darts) >> 1, edges).all()
         and entered.middle in range(len(incised.vertices))
+        and (step.loss is None or step.loss.crossing in range(len(incised.vertices)))
         and entered.from_bank in DIRECTIONS
-        and step.p_i in embedding.tail[darts_of(ints(incised.path) >> 1)]
+        and np.isin(incised.vertices, embedding.tail[darts_of(ints(incised.path) >> 1)]).all()
     )
     if not fits:
         raise InputError(f"the trace is damaged: step {entered.step} does not fit its pieces")
 
 
-def _content(step: _Step, whole: Diagram, edges: Ints) -> Content:
-    embedding, names = whole.drawing.embedding, distinct(whole.names)
-    is_cut = whole.primal is not None
+def _content(step: _Step, whole: Diagram, names: list[str], edges: Ints) -> Content:
+    embedding, is_cut = whole.drawing.embedding, whole.primal is not None
     # An arc adds to a cut with those parallel to it. A cycle takes the lightest.
     lengths: list[Number] = [
         total(list(arcs)) if is_cut else min(arcs, default=math.inf) for arcs in whole.weights
@@ -199,7 +205,7 @@ def _content(step: _Step, whole: Diagram, edges: Ints) -> Content:
     )
 
 
-def _tie_corner(embedding: Embedding, is_searched: np.ndarray, edges: Ints) -> int | None:
+def _tie_corner(embedding: Embedding, is_searched: Bools, edges: Ints) -> int | None:
     """A run breaks ties from the largest face of its component. Find that among the `edges`."""
     label = embedding.components(without=~is_searched)[embedding.tail[::2]]
     own = np.flatnonzero(is_searched & (label == label[edges[0]]))

@@ -498,10 +498,7 @@ class Scene(Facade[SceneCore]):
         >>> loaded == scene
         True
         """
-        # Version 2 only added fields, whose defaults say what every scene of version 1 meant.
-        return load_document(
-            path, "scene", VERSION, lambda found: cls(decode(found, Content, "the scene"))
-        )
+        return load_document(path, "scene", VERSION, lambda found: cls(_content_in(found)))
 
     def figure(self, *, ax: AxesLike | None = None, theme: str = "screen") -> Figure:
         """Draw the scene, with P in red, Cᵢ in blue and the green cycle, above its verdicts.
@@ -541,6 +538,12 @@ class Scene(Facade[SceneCore]):
         outcome = self._core.outcome
         verdicts = [f"{'✓' if ok else '✗'} {text}" for ok, text in outcome.verdicts]
         return "\n".join(filter(None, [outcome.summary, *verdicts, self._core.remark]))
+
+
+def _content_in(document: dict[str, Any]) -> Content:
+    """The fields that version 1 lacks have defaults that say what it meant."""
+    content: Content = decode(document, Content, "the scene")
+    return content.in_first_order() if document["version"] == 1 else content
 
 
 def scene_of_graph(
