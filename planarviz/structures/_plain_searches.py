@@ -11,6 +11,7 @@ import operator
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
+from dataclasses import dataclass
 from typing import NamedTuple
 
 from ..graph import Graph
@@ -118,7 +119,8 @@ class PlainSources:
         return _SumsByWalking(self, values, add)
 
 
-class _SumsByWalking(NamedTuple):
+@dataclass(frozen=True)
+class _SumsByWalking:
     sources: PlainSources
     values: Sequence[int]
     add: Callable[[int, int], int]

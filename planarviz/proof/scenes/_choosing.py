@@ -69,8 +69,9 @@ def with_roles(content: Content, s: str | None, t: str | None) -> Content:
         steps = next(filter(None, anywhere), [])
     if not steps:
         raise InputError(_why_none(s, t))
-    _, best, p_i = max(steps, key=lambda step: step.merit)
-    p_k = _place_in_full_view(best, p_i)
+    finalists = sorted(steps, key=lambda step: -step.merit)[: wanted // 2 + 1]
+    choices = [(step, *_place_in_full_view(step)) for step in finalists]
+    (_, best, p_i), _, p_k = max(choices, key=lambda choice: choice[0].merit + choice[1])
     return replace(best.content, p_i=str(plane.names[p_i]), p_k=str(plane.names[p_k]))
 
 
@@ -88,17 +89,31 @@ def place_for_green(bench: Bench, p_i: int) -> int:
     return min(bench.P.vertices, key=rank)
 
 
-def _place_in_full_view(bench: Bench, p_i: int) -> int:
-    """For a green cycle that avoids p_i, so that the split decides its fate, and is easy to see."""
-    shortest, covered = _crossing_of_shortest(bench), bench.P.edges | bench.C_i(p_i).edges
+def _place_in_full_view(step: _Step) -> tuple[float, int]:
+    """A vertex for p_k, and first its merit, from 0 up to about 3.
 
-    def merit(vertex: int) -> tuple[bool | int, ...]:
+    The green cycle should be easy to see and to grab. It should avoid p_i, so that the split
+    decides its fate, and survive, so that it is there to be lost. It is best if it is the shortest.
+    """
+    _, bench, p_i = step
+    drawing, shortest = bench.shape.drawing, _crossing_of_shortest(bench)
+    covered, size = bench.P.edges | bench.C_i(p_i).edges, np.ptp(drawing.extent, axis=0).max()
+
+    def merit(vertex: int) -> float:
         green = bench.green(vertex)
-        is_apart = p_i not in green.vertices, vertex != p_i
-        in_view = 2 * len(green.edges - covered) - len(green.edges & covered)
-        return green.length < math.inf, *is_apart, vertex == shortest, in_view
+        if green.length == math.inf:
+            return -math.inf
+        in_view = float(drawing.edge_lengths[sorted(green.edges - covered)].sum() / size)
+        if p_i in green.vertices:
+            return 0.4 * min(2 * in_view, 1) + 0.1 * (vertex != p_i)
+        return 0.5 + 2.0 * min(2 * in_view, 1) + 0.5 * (vertex == shortest)
 
-    return max(bench.P.vertices, key=merit)
+    # p_i itself is among them, and the cycle there is never lost.
+    names, ranked = (
+        bench.shape.names,
+        sorted(((merit(v), v) for v in bench.P.vertices), reverse=True),
+    )
+    return next(pair for pair in ranked if not bench.outcome(names[p_i], names[pair[1]]).lost)
 
 
 def _crossing_of_shortest(bench: Bench) -> int | None:

@@ -23,6 +23,7 @@ _FARTHEST_BEND = 1e6
 class Shape:
     """Vertex v and edge e are those of the content, and dart 2e runs along the edge's `ends`."""
 
+    tail: Ints
     embedding: Embedding
     z: Ints
     """What breaks ties between paths, for each dart."""
