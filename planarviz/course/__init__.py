@@ -8,7 +8,8 @@ a notebook's cell to show it.
 - Incisions: `pick_faces` and `pick_vertex`.
 - Pieces and their distances: `slide_r`, `slide_source`, `pick_entry`, `pick_pair` and
   `pick_source`.
-- The homology cover: `glue_copies`, `lift_walk` and `compare_labels`.
+- The homology cover: `unfold_cover`, `follow_lift`, `glue_copies`, `lift_walk` and
+  `compare_labels`.
 - Fingers and Lemma 3: `explore_fingers`, `lemma_3_atlas` and `lemma_3_quiz`.
 - Surfaces: `turn_surface`, `open_surface`, `pick_root` and `pick_dual_cycle`.
 
@@ -26,6 +27,7 @@ arc enters the side costs 0.>
 
 from ._atlas import lemma_3_atlas, lemma_3_quiz
 from ._cover import compare_labels, glue_copies, lift_walk
+from ._cover_motions import follow_lift, unfold_cover
 from ._crossings import pick_faces, pick_vertex
 from ._dense import pick_entry, pick_pair, pick_source
 from ._exercises import check
@@ -42,6 +44,7 @@ __all__ = [
     "check",
     "compare_labels",
     "explore_fingers",
+    "follow_lift",
     "glue_copies",
     "lemma_3_atlas",
     "lemma_3_quiz",
@@ -61,5 +64,6 @@ __all__ = [
     "slide_r",
     "slide_source",
     "turn_surface",
+    "unfold_cover",
     "workbench",
 ]

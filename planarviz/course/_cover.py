@@ -5,19 +5,23 @@ from __future__ import annotations
 from collections.abc import Hashable
 
 import networkx as nx
-import numpy as np
 from ipywidgets import DOMWidget
 
 from .._errors import InputError
 from .._facade import core_of
 from .._numbers import in_brief
 from .._words import count, isolated, sub
-from ..draw import Mark, Target, dots
+from ..draw import Labeller, Target, dots
 from ..parts import CoverCore, HomologyCover, Walk, WalkCore, takes
 from ..widgets import Board, Display, Slider
 
 _takes_cover = takes(HomologyCover, "homology_cover")
 _STAGES = ("apart", "cut", "glued")
+_SHAPES = {
+    0: ": the cover is planar, and here it is with no crossings.",
+    1: ": a torus, cut open here so that it lies flat.",
+}
+_TOO_MANY_HANDLES = ". That is too many handles to draw, so the copies are left apart."
 
 
 @_takes_cover
@@ -25,7 +29,8 @@ def glue_copies(cover: HomologyCover) -> DOMWidget:
     """Make a board on which a slider cuts and glues the copies of a homology cover.
 
     Clicking a hole takes it into or out of the set H, which doubles or halves the copies. A button
-    reroutes the dual paths along which they are cut.
+    reroutes the dual paths along which they are cut. For up to three holes, the glued copies are
+    drawn with no crossings.
 
     Parameters
     ----------
@@ -45,6 +50,7 @@ def glue_copies(cover: HomologyCover) -> DOMWidget:
 
     See Also
     --------
+    unfold_cover : The same, as one continuous motion.
     lift_walk : Follow a walk through the copies.
 
     Examples
@@ -208,16 +214,23 @@ class GlueBoard(CoverBoard):
                 f"bit. With {copies}, V − E + F = "
                 f"{surface.vertex_count} − {surface.edge_count} + {surface.face_count} = "
                 f"{2 - 2 * surface.genus}, so the genus is {surface.genus}"
-                f"{': a sphere, and so planar' if surface.genus == 0 else ': not planar'}."
+                f"{_SHAPES.get(surface.genus, _TOO_MANY_HANDLES)}"
             ),
         }[stage]
+        holes_drawn = enumerate(zip(view.slit.hole_centres, view.slit.shores, strict=True))
         targets = [
-            Target(centre[None], f"hole {sub('h', i + 1)}", [view.drawing.face(hole)])
-            for i, (centre, hole) in enumerate(zip(view.centres, cover.holes.inner, strict=True))
+            Target(centre[None], f"hole {sub('h', i + 1)}", [shore])
+            for i, (centre, shore) in holes_drawn
         ]
-        panels = view.piece(extra=[dots("vertex", view.centres)]), view.copies(stage=stage)
-        moving = frozenset(f"seam-{i}-{'stub' if stage == 'cut' else 'bridge'}" for i in range(3))
-        return Display(panels, (targets, []), caption, moving, Slider(stage, 2, self._stage))
+        is_glued = stage == "glued"
+        panels = view.piece(), view.cover() if is_glued else view.apart(is_cut=stage == "cut")
+        return Display(
+            panels,
+            (targets, panels[1].targets),
+            caption,
+            frozenset(f"seam-{i}-stub" for i in range(3) if stage == "cut"),
+            Slider(stage, 2, self._stage),
+        )
 
 
 class LiftBoard(CoverBoard):
@@ -263,13 +276,11 @@ class LiftBoard(CoverBoard):
                 " It is closed, so its label tells which holes it encloses, wherever the paths "
                 "A run."
             )
-        marks = [
-            dots("vertex", view.drawing.points),
-            dots("terminal", view.drawing.points[[self._start, self._end()]]),
-        ]
-        return Display(
-            (view.piece(darts, marks), view.copies(darts)), (self._vertex_targets(), []), caption
-        )
+        ends = ["start", "end"] if self._end() != self._start else ["start"]
+        marks = [] if darts else [dots("walk-end", view.drawing.points[[self._start]])]
+        lifted_ends = ["start", "end"] if "1" in cover.label_of(darts) else ends
+        panels = view.piece(darts, marks, ends), view.cover(self._start, darts, lifted_ends)
+        return Display(panels, (self._vertex_targets(), panels[1].targets), caption)
 
 
 class LabelBoard(CoverBoard):
@@ -330,23 +341,19 @@ class LabelBoard(CoverBoard):
             )
         )
         points, darts = view.drawing.points, cover.local_darts(walks[label])
-        ends = points[
-            [cover.piece.local_vertex(self._source), cover.piece.local_vertex(self._target)]
-        ]
+        path = view.drawing.walk(cover.local_darts(self._path))
+        labels = Labeller(view.sheet, view.drawing.lines)
         marks = [
-            *view.sheet.walk("path", view.drawing.walk(cover.local_darts(self._path))),
+            *view.sheet.walk("path", path),
+            labels.beside("path-label", "P", path[0], maths=True),
             dots("boundary", points[self._beside]),
-            dots("terminal", ends),
-        ]
-        marks += [
-            Mark("candidate-label", "maths", [end + np.array([0, 13 * view.sheet.pt])], name)
-            for name, end in zip("uv", ends, strict=True)
         ]
         slider = Slider(f"label {label}", len(cover.labels) - 1, self._label)
-        panels = view.piece(darts, marks), view.copies(darts)
+        start = cover.piece.local_vertex(self._source)
+        panels = view.piece(darts, marks, ends="uv"), view.cover(start, darts, ends="uv")
         return Display(
             panels,
-            (self._vertex_targets(), []),
+            (self._vertex_targets(), panels[1].targets),
             f"The shortest lengths, by label, are {lengths}. {verdict}",
             slider=slider,
         )

@@ -90,11 +90,12 @@ class CoverCore:
 
     @cached_property
     def view(self) -> CoverView:
+        from ..draw.covers import SlitPiece
         from ..draw.panels import CoverView
 
-        drawing = self.piece.plane.drawing.of_part(self.piece.structure.graph)
-        labels = list(map(self.label_of_copy, range(self.structure.copies)))
-        return CoverView(drawing, self.holes, self.bits, labels)
+        holes, drawing = self.holes, self.piece.plane.drawing.of_part(self.piece.structure.graph)
+        slit = SlitPiece(drawing, holes.outer, holes.inner, {b: holes.seams[b] for b in self.bits})
+        return CoverView(slit, list(map(str, self.piece.subgraph.names)))
 
     def local_darts(self, walk: WalkCore) -> list[int]:
         return self.piece.local_darts(walk.darts)
@@ -325,7 +326,10 @@ class HomologyCover(Facade[CoverCore]):
     def figure(
         self, walk: Walk | None = None, *, ax: AxesLike | None = None, theme: str = "screen"
     ) -> Figure:
-        """Draw the piece and its glued copies, in two panels.
+        """Draw the piece and its cover, in two panels.
+
+        For one or two holes, the cover is drawn with no crossings. For three it is a torus, which
+        is drawn as a patch whose opposite sides are glued. For more, its copies lie apart.
 
         Parameters
         ----------
@@ -364,9 +368,9 @@ class HomologyCover(Facade[CoverCore]):
 
         darts = [] if walk is None else self._local_darts(walk)
         view = self._core.view
-        return figure(
-            view.piece(darts), view.copies(darts), description=repr(self), ax=ax, theme=theme
-        )
+        start = int(self._core.piece.embedding.tail[darts[0]]) if darts else None
+        panels = view.piece(darts), view.cover(start, darts)
+        return figure(*panels, description=repr(self), ax=ax, theme=theme)
 
     def __repr__(self) -> str:
         return (

@@ -46,99 +46,97 @@ def flipped(label, by):
 def the_piece(screen, plane, cover):
     """A path A leads into each hole of H, across just the edges that flip its bit."""
     panel = screen.panel(0)
-    panel = panel.on(plan := Plan.fitted(LAND, panel.parts("graph", "lines")))
-    assert panel.links("graph") == set(map(frozenset, LAND.edges))
+    panel = panel.on(plan := Plan.fitted(LAND, panel.parts("copy-edge", "lines")))
+    panel.skip("uncopied", "hole-ground", "hole-shadow", "hole-rim")
+    assert panel.links("copy-edge") == set(map(frozenset, LAND.edges))
+    assert panel.vertices("copy-vertex") == set(LAND)
     lakes = [(ring.min(axis=0) + ring.max(axis=0)) / 2 for ring in panel.parts("hole", "areas")]
     assert {on_the_map(plan, lake) for lake in lakes} == LAKES
-    names = dict(panel.texts("label"))
-    assert names.keys() == {"h₁", "h₂"}
+    names = dict(panel.texts("pit-label"))
+    assert {name: on_the_map(plan, at) for name, at in names.items()} == {
+        "h₁": (2, 2.5),
+        "h₂": (5, 2.5),
+    }
     for bit, hole in enumerate(cover.holes):
         (line,) = panel.parts(role := f"seam-{hole - 1}", "lines")
         crossed = {frozenset(plan.ends(dart)) for dart in plan.darts_across(line)}
         assert crossed == {frozenset(a) for a, by in flips(plane, cover).items() if by[bit] == "1"}
         (end,) = panel.parts(f"{role}-end", "dots")
         assert np.allclose(end, line[-1]) and panel.covers("hole", end)
-        assert np.linalg.norm(names[sub("h", hole)] - end) < 35
+        assert np.linalg.norm(names[sub("h", hole)] - end) < 40
         panel.assert_labels(f"{role}-label", {sub("A", hole): line[0]})
     return panel
 
 
-class Copies:
-    """The second panel. A copy's label stands above it."""
+def assert_apart(screen, plane, cover, is_cut):
+    """A copy's label stands above it. A cut edge leaves two stubs, in the colour of its seam."""
+    panel, plans = screen.panel(1), {}
+    panel.skip("hole-ground", "hole-shadow", "hole-rim")
+    cut = flips(plane, cover) if is_cut else {}
+    lines, labels = panel.parts("copy-edge", "lines"), panel.texts("copy-label")
+    whole = {frozenset(arc) for arc in LAND.edges if arc not in cut}
+    for copy, start in enumerate(range(0, len(lines), len(whole))):
+        plan = Plan.fitted(LAND, own := lines[start : start + len(whole)])
+        assert {frozenset(plan.copy_at(end)[0] for end in line) for line in own} == whole
+        top = (plan.place((0, 6)) + plan.place((7, 6))) / 2
+        (label,) = (text for text, point in labels if np.linalg.norm(point - top) < 20)
+        assert panel.covers(f"copy-{copy}", plan.place((3, 5)))
+        assert all(
+            panel.covers("hole", (plan.place((x, 2)) + plan.place((x, 3))) / 2) for x, _ in LAKES
+        )
+        plans[label] = plan
+    assert sorted(plans) == cover.labels
 
-    def __init__(self, screen, plane, cover, is_cut=True):
-        self.panel, self.plans = screen.panel(1), {}
-        self.flips, self.holes = flips(plane, cover) if is_cut else {}, cover.holes
-        lines, labels = self.panel.parts("graph", "lines"), self.panel.texts("minor-name")
-        whole = {frozenset(arc) for arc in LAND.edges if arc not in self.flips}
-        for start in range(0, len(lines), len(whole)):
-            plan = Plan.fitted(LAND, own := lines[start : start + len(whole)])
-            assert {frozenset(plan.copy_at(end)[0] for end in line) for line in own} == whole
-            top = (plan.place((0, 6)) + plan.place((7, 6))) / 2
-            (label,) = (text for text, point in labels if np.linalg.norm(point - top) < 15)
-            assert all(self.panel.covers("hole", plan.place((x, 2)) + (0, 3)) for x, _ in LAKES)
-            self.plans[label] = plan
-        assert sorted(self.plans) == cover.labels
-
-    def spot(self, point):
+    def spot(point):
         """The copy that a point is in, the nearest vertex, and the next nearest."""
-        gaps = {c: np.linalg.norm(plan.points - point, axis=1) for c, plan in self.plans.items()}
+        gaps = {label: np.linalg.norm(plan.points - point, axis=1) for label, plan in plans.items()}
         label = min(gaps, key=lambda label: gaps[label].min())
-        return label, *(self.plans[label].names[i] for i in np.argsort(gaps[label])[:2])
+        return label, *(plans[label].names[i] for i in np.argsort(gaps[label])[:2])
 
-    def assert_stubs(self):
-        for bit, hole in enumerate(self.holes):
-            found = [
-                self.spot(line[-1]) for line in self.panel.parts(f"seam-{hole - 1}-stub", "lines")
-            ]
-            arcs = [arc for arc, by in self.flips.items() if by.rfind("1") == bit]
-            assert sorted(found) == sorted((label, *arc) for label in self.plans for arc in arcs)
+    for bit, hole in enumerate(cover.holes):
+        found = [spot(line[-1]) for line in panel.parts(f"seam-{hole - 1}-stub", "lines")]
+        arcs = [arc for arc, by in cut.items() if by.rfind("1") == bit]
+        assert sorted(found) == sorted((label, *arc) for label in plans for arc in arcs)
 
-    def joins(self, lines):
-        """Each must lead from a stub to its partner. Returns the stubs from which they start."""
-        for line in lines:
-            label, u, v = self.spot(line[0])
-            assert self.spot(line[-1]) == (flipped(label, self.flips[u, v]), v, u)
-        return [self.spot(line[0]) for line in lines]
 
-    def assert_lift(self, tour):
-        label, wanted, links = min(self.plans), [], []
-        for u, v in pairwise(tour):
-            if by := self.flips.get((u, v)):
-                links.append((label, u, v))
-                wanted.append((label, u, u))
-                wanted.append((label := flipped(label, by), v, v))
-            else:
-                wanted.append((label, u, v))
-        lines = self.panel.parts("flow", "lines")
-        assert [(*self.spot(line[0])[:2], self.spot(line[-1])[1]) for line in lines] == wanted
-        assert self.joins(self.panel.arrowed("flow-link")) == links
-        ends = [self.spot(point)[:2] for point in self.panel.parts("terminal", "dots")]
-        assert ends == [(min(self.plans), tour[0]), (label, tour[-1])]
-        self.assert_stubs()
-        return label
+def assert_joined(screen, plane, cover, tour=(), ends=()):
+    """The lift passes its vertices in turn. tests/draw/test_covers.py reads the rest."""
+    panel, places = screen.panel(1), {name: line[0] for name, line in screen.targets(1)}
+    assert sorted(text for text, _ in panel.texts("copy-label")) == cover.labels
+    assert len(places) == len(cover.labels) * len(LAND)
+    label = None
+    if tour:
+        labels = [cover.label(parts.walk(plane, tour[: n + 1])) for n in range(len(tour))]
+        stops = [
+            places[f"vertex {v} in copy {label}"] for v, label in zip(tour, labels, strict=True)
+        ]
+        (line,) = panel.parts("lifted-walk", "lines")
+        assert [
+            point for point in line.tolist() if point in np.array(list(places.values())).tolist()
+        ] == np.array(stops).tolist()
+        panel.assert_labels(
+            "walk-end-label", dict(zip(ends, (stops[0], stops[-1]), strict=False)), 35
+        )
+        label = labels[-1]
+    panel.skip(*(role for role, _ in panel.unread()))
+    return label
 
 
 def test_glue_copies(plane, land):
-    def assert_stage(cover, stage):
-        panel = the_piece(screen, plane, cover)
-        assert {on_the_map(panel.plan, dot) for dot in panel.parts("vertex", "dots")} == LAKES
-        copies = Copies(screen, plane, cover, is_cut=stage != "apart")
-        copies.assert_stubs()
-        if stage == "glued":
-            roles = [f"seam-{hole - 1}-bridge" for hole in cover.holes]
-            stubs = copies.joins([line for r in roles for line in copies.panel.parts(r, "lines")])
-            assert len(set(stubs)) == len(cover.labels) * len(copies.flips) // 2
-            assert f"genus is {cover.genus}" in screen.state["caption"]
-
     with Screen(course.glue_copies(cover := parts.homology_cover(land))) as screen:
-        assert_stage(cover, "apart")
+        the_piece(screen, plane, cover)
+        assert_apart(screen, plane, cover, is_cut=False)
         screen.says(2, 4)
         screen.send(slide=2)
-        assert_stage(cover, "glued")
+        assert_joined(screen, plane, cover)
+        assert "genus is 0" in screen.state["caption"]
         screen.click("hole h₁")
         screen.send(slide=1)
-        assert_stage(parts.homology_cover(land, holes=[2]), "cut")
+        the_piece(screen, plane, cover := parts.homology_cover(land, holes=[2]))
+        assert_apart(screen, plane, cover, is_cut=True)
+        screen.click("hole h₂")
+        screen.send(slide=2)
+        screen.says(1, 56, 95, 41, 2, 0)
 
 
 def test_lift_walk(plane, land):
@@ -147,11 +145,12 @@ def test_lift_walk(plane, land):
 
     def assert_walk(tour):
         panel = the_piece(screen, plane, cover)
-        assert panel.tours("flow") == [tour]
-        assert panel.vertices("vertex") == set(LAND)
-        assert panel.vertices("terminal") == {tour[0], tour[-1]}
-        label = Copies(screen, plane, cover).assert_lift(tour)
-        assert label == cover.label(parts.walk(plane, tour))
+        assert panel.tours("lifted-walk") == [tour]
+        assert panel.vertices("walk-end") == {tour[0], tour[-1]}
+        ends = {"end": tour[-1]} if tour[0] != tour[-1] else {}
+        ends = {name: panel.plan.place(v) for name, v in ({"start": tour[0]} | ends).items()}
+        panel.assert_labels("walk-end-label", ends, 35)
+        label = assert_joined(screen, plane, cover, tour, ["start", "end"])
         crossed = [flips(plane, cover).get(arc, "00") for arc in pairwise(tour)]
         first, second = (sum(by[bit] == "1" for by in crossed) for bit in (0, 1))
         screen.says("A₁", first, "A₂", second, label)
@@ -172,13 +171,14 @@ def test_compare_labels(plane, land):
         tour = cover.shortest_path(u, v, label).vertices
         panel = the_piece(screen, plane, cover)
         assert panel.tours("path") == [P.vertices]
-        assert panel.tours("flow") == [tour]
-        assert panel.vertices("terminal") == {u, v}
+        panel.assert_labels("path-label", {"P": panel.plan.place((0, 4))})
+        assert panel.tours("lifted-walk") == [tour]
+        assert panel.vertices("walk-end") == {u, v}
         panel.assert_labels(
-            "candidate-label", {"u": panel.plan.place(u), "v": panel.plan.place(v)}, 20
+            "walk-end-label", {"u": panel.plan.place(u), "v": panel.plan.place(v)}, 30
         )
         assert panel.vertices("boundary") == {w for w in land.boundary if w[1] >= 4} - {u}
-        assert Copies(screen, plane, cover).assert_lift(tour) == label
+        assert assert_joined(screen, plane, cover, tour, "uv") == label
         lengths = [
             x for each in cover.labels for x in (each, cover.shortest_path(u, v, each).length)
         ]
