@@ -63,8 +63,7 @@ class Export:
             return motion_page(motions, chosen, time).encode()
         slide = MovingSlide(motion, self._theme, in_pixels=kind not in ("pdf", "svg"))
         if self._step is not None:
-            phase = motion.phase_at(time)
-            slide.show(phase, time - phase + 1)
+            slide.show_at(time)
             return repeatable_image(slide.figure, kind, dpi=120)
         return self._sequence(slide, len(motion.phases), motion.checked_phase, progress)
 

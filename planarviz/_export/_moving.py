@@ -39,6 +39,13 @@ class MovingSlide(Slide):
             yield share, 1 / self.rate
         yield 1, seconds
 
+    def show_at(self, time: float) -> None:
+        """For one picture, whose counter then tells a time between two steps as it is."""
+        phase = self._motion.phase_at(time)
+        self.show(phase, time - phase + 1)
+        (counter,) = self._lines[-1]
+        counter.set_text(counter.get_text().replace(f"Step {phase}", f"Step {time:g}"))
+
     def _show_pictures(self, step: int, time: float) -> None:
         for artist in self._artists:
             artist.remove()

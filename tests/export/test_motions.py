@@ -52,7 +52,7 @@ def test_a_widget_is_exported_as_the_reader_left_it(tmp_path):
     for source in (widget, replace(alone, turns=[mo.Turn(40, -10)]), alone):
         pv.export(source, tmp_path / "one.svg", step=1.5)
         files.append((tmp_path / "one.svg").read_bytes())
-    assert files[0] == files[1] != files[2]
+    assert files[0] == files[1] != files[2] and b"Step 1.5 (of 0 to 2)" in files[0]
 
 
 @pytest.mark.parametrize(

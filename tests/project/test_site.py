@@ -121,7 +121,7 @@ def test_every_widget_of_the_course_is_live(site):
         for path in NOTEBOOKS
         for slot in article(site / f"{path.stem}.html").select("[data-widget]")
     ]
-    assert set(kinds) == {"player", "board", "explorer", "atlas", "quiz", "workbench"}
+    assert set(kinds) == {"player", "motion", "board", "explorer", "atlas", "quiz", "workbench"}
     assert len(kinds) >= 31
     assert not any("jupyter.widget" in path.read_text("utf-8") for path in site.glob("run/*"))
 
@@ -138,7 +138,10 @@ def drive_board(widget, recording):
     steps = [(recording["messages"][int(n)], state_of(recording, to)) for n, to in steps.items()]
     message, after = max(steps, key=lambda step: step[1]["caption"] != first["caption"])
     shows(widget, first)
-    if "pick" in message:
+    if "pick" in message and "viewport" in first["stages"][0]:  # the target may be out of sight
+        widget.get_by_role("combobox").select_option(str(message["pick"]))
+        widget.get_by_role("button", name="Pick").click()
+    elif "pick" in message:
         click_target(widget, first, message["pick"])
     elif "slide" in message:
         widget.get_by_role("slider").fill(str(message["slide"]))
@@ -192,6 +195,14 @@ def drive(slot):
     widget.scroll_into_view_if_needed()
     if kind == "player":
         drive_player(widget)
+        return
+    if kind == "motion":
+        widget.press("End")
+        expect(widget.locator("[data-drawn]").first).not_to_have_attribute("data-drawn", "0,0,0")
+        return
+    if kind == "board" and len(recording["states"]) == 1:  # it only turns
+        widget.press("ArrowRight")
+        expect(widget.locator(".pv-turning")).to_have_attribute("data-drawn", "0,10,0")
         return
     if kind == "board" and (recording["jumps"] or recording["moves"][0]):
         drive_board(widget, recording)

@@ -46,7 +46,8 @@ def opening(shape: Shape, loops: Loops, name_of: Callable[[int], str]) -> mo.Mot
     rim = Rim(disc, loops, way.points, flat_at)
     spin, tilt = (mo.ramp(flat_at - 0.7, flat_at, *turn) for turn in ((_SPIN, 0), (_TILT, 90)))
     surface = surface_tracks(shape, disc, way.points)
-    bare = mo.Viewport("", surface, size=(520, 320), spin=spin, tilt=tilt, follows=True, room=26)
+    room = min(26, 400 / math.sqrt(shape.embedding.face_count))
+    bare = mo.Viewport("", surface, size=(520, 320), spin=spin, tilt=tilt, follows=True, room=room)
     roots = np.unique(disc.patches[shape.embedding.tail == loops.tree.root, 0, 0])
     tracks = [
         *surface,
@@ -112,7 +113,7 @@ def _by_a_tube(ring: Ring, disc: Skin, loops: Loops, first: int) -> Way:
         mo.Phase(
             f"Cut {other}", f"Cut along {other} too. That slits the tube open lengthwise.", 1.5
         ),
-        mo.Phase("Unroll", f"The tube unrolls. {_flat_words(disc, loops)}", 4),
+        mo.Phase("Unroll", f"The tube unrolls {_flat_words(disc, loops)}", 4),
     ]
     times = np.concatenate([2 + _SHARES, 4 + _SHARES])
     opens_at = [2 if number == first else 4 for number in range(2)]
@@ -134,7 +135,7 @@ def _all_at_once(shape: Shape, disc: Skin, loops: Loops) -> Way:
             "would leave two parts. This surface stays in one.",
             1.5,
         ),
-        mo.Phase("Open", f"Nothing holds the handles shut now. {_flat_words(disc, loops)}", 7),
+        mo.Phase("Open", f"The handles open {_flat_words(disc, loops)}", 7),
     ]
     return Way(mo.Keys([1, *(2 + times)], [whole, *opened]), phases, [2] * len(loops.walks))
 
@@ -165,9 +166,9 @@ def _first_phases(shape: Shape, loops: Loops, name_of: Callable[[int], str]) -> 
 def _flat_words(disc: Skin, loops: Loops) -> str:
     edges = int(loops.edges.sum())
     return (
-        f"All {disc.embedding.face_count:,} faces lie flat, and no edges cross. This is a disc: "
-        f"one part with one rim, which is made of the 2 × {edges} = {2 * edges} copies of the "
-        "cut edges."
+        f"until all {disc.embedding.face_count:,} faces lie flat, and no edges cross. This is a "
+        f"disc: one part with one rim, which is made of the 2 × {edges} = {2 * edges} "
+        "copies of the cut edges."
     )
 
 

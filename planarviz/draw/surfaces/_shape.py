@@ -79,11 +79,11 @@ class Ring(Shape):
 def shape_of(
     embedding: Embedding, space: Floats | None, square: tuple[Floats, Floats] | None
 ) -> Shape | None:
-    """In `space` it has its thinnest direction upright. A glued `square` is bent into a ring."""
+    """In `space` it lies lengthwise, on its broad side. A glued `square` is bent into a ring."""
     if space is None or not np.ptp(space, axis=0).any():
         return square and _ring(embedding, math.tau * square[0] / square[1], 2.3)
     order = np.argsort(-np.ptp(space, axis=0).round(9), kind="stable")
-    axes = np.eye(3)[:, order if order[2] != 2 else [0, 1, 2]]
+    axes = np.eye(3)[:, order]
     axes[:, 1] *= np.linalg.det(axes)  # or it would be a mirror image
     upright = (space - space.mean(axis=0)) @ axes
     return _as_a_ring(embedding, space - space.mean(axis=0)) or Shape(embedding, upright)

@@ -10,7 +10,7 @@ const DRAG_DEGREES = 0.5; // for each point of the page
 const KEY_DEGREES = 10;
 const MOST_PIXELS = 2200; // across a canvas. More would slow it, and could not be seen
 const NOWHERE = [-1e6, -1e6];
-export const TURNING_HINT = "Drag a thing in space to turn it, or press Shift and an arrow.";
+export const TURNING_HINT = "Drag the surface to turn it (or Shift+arrows).";
 
 export class Viewport {
   time = 0;
