@@ -95,11 +95,14 @@ ENTRIES = {
     10: Entry(
         _cover.figure_10,
         "The homology cover",
-        "(a) P cuts the subpiece Q off the piece R, whose holes h₁ and h₂ lie beyond P. The dual "
-        "paths A₁ and A₂ lead to them. The dashed path ρ from u to v has a finger, encloses no "
-        "hole, and crosses A₂ alone. The dotted path to w crosses A₁ alone. (b) Four copies of R, "
-        "slit along A₁ and A₂. Crossing a slit changes its bit of the copy's label, as the thin "
-        "arrows show, so the two paths lift from u⁰⁰ to v⁰¹ and to w¹⁰.",
+        "(a) P cuts the tinted subpiece Q off the piece R, whose holes h₁ and h₂ lie beyond P. The "
+        "dual paths A₁ and A₂ lead to them. The dashed path ρ from u to v has a finger, encloses "
+        "no hole, and crosses A₂ alone. The dotted path to w crosses A₁ alone. (b) Four copies of "
+        "R, named 00 to 11, are slit along A₁ and A₂, bent, and glued along the slits into a ring. "
+        "Its middle and its outside both come from the outer hole of R. "
+        "To cross A₁ changes the first bit of the copy's name, and to cross A₂ the second. So the "
+        "two paths lift from u⁰⁰ to v⁰¹ and to w¹⁰. P and Q have four lifts each, and both paths "
+        "end in the same lift of Q in which they start.",
     ),
 }
 

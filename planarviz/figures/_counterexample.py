@@ -111,7 +111,7 @@ def _plate(piece: PieceCore, hole: int, width: float) -> Plate:
     plate.label("R", (0.9, -4.9))
     for name, point in zip(map(str, piece.plane.names), drawing.points, strict=True):
         plate.dots("vertex", [point])
-        plate.label(name, point, _SIDES[name], gap=9 if name in "nab" else 6.5)
+        plate.label(name, point, _SIDES[name], gap=10.5 if name in "nab" else 6.5)
     return plate
 
 

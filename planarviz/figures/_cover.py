@@ -2,25 +2,30 @@
 
 from __future__ import annotations
 
+import functools
 from dataclasses import dataclass
 from itertools import pairwise
 
 import networkx as nx
 import numpy as np
+import shapely
 
 from .. import parts
 from .._facade import core_of
 from ..draw import Panel
-from ..draw.geometry import Drawing, bezier, filleted, joined
+from ..draw.covers import DrawnCover, SlitPiece
+from ..draw.geometry import Drawing, filleted, left_of, signed_area, unit
 from ..graph import Floats
 from ..parts import CoverCore, PieceCore
-from ..proof.sketches import points_of
+from ..proof.sketches import Point, points_of
 from ._plate import Arrangement, Plate, drawing_on
 
 U, V, W = (4, 5), (8, 5), (0, 5)
 _LAKES = (2, 6)  # each is an edge at this x, from y = 1 to y = 2
-_PITCH = np.array([9.6, -7.2])
-_GAP = 0.22
+_COPIES = range(4)
+_SLIT = 0.02  # half its width
+_WIDENING = 1.12  # of the ring, which would otherwise be taller than it is wide
+_PATHS = {"v": "candidate", "w": "other-lift"}  # the role of the path to each
 
 
 @dataclass(frozen=True)
@@ -74,14 +79,22 @@ def _with_straight_seams(piece: PieceCore) -> CoverCore:
     return cover
 
 
-def figure_10(width: float) -> Arrangement:
+@functools.cache
+def _geometry() -> tuple[Covered, Drawing, _Ring]:
+    """It is the same at every width, and bending the copies takes a moment."""
     found = covered()
     drawing = drawing_on(found.core.piece.subgraph, found.graph)
+    return found, drawing, _Ring(found.core, drawing)
+
+
+def figure_10(width: float) -> Arrangement:
+    found, drawing, ring = _geometry()
     wide = width >= 520
-    piece = _piece(found, drawing, 0.4 * width if wide else 0.8 * width)
-    return Arrangement(
-        [piece, _copies(found, drawing, 0.6 * width if wide else width)], 2 if wide else 1
-    )
+    panels = [
+        _piece(found, drawing, 0.4 * width if wide else 0.8 * width),
+        _glued(found, drawing, ring, 0.6 * width if wide else width),
+    ]
+    return Arrangement(panels, 2 if wide else 1)
 
 
 def _seams(found: Covered, drawing: Drawing) -> list[Floats]:
@@ -90,93 +103,126 @@ def _seams(found: Covered, drawing: Drawing) -> list[Floats]:
         np.array([drawing.line(dart).mean(axis=0) for dart in seam])
         for seam in found.core.holes.seams
     )
-    return [np.vstack([line[0] + (0, 0.45), line, line[-1] - (0, 0.35)]) for line in middles]
+    return [np.vstack([line[0] + (0, 0.3), line, line[-1] - (0, 0.2)]) for line in middles]
 
 
-def _outline(plate: Plate, found: Covered, shift: Floats) -> None:
-    holes, drawing = found.core.holes, plate.drawing
-    for number, face in enumerate(holes.inner):
-        plate.areas(f"hole-{number}-area", [drawing.face(face) + shift])
+def _line_of(found: Covered, drawing: Drawing, walk: parts.Walk) -> Floats:
+    return filleted(drawing.walk(found.local_darts(walk)), 0.4)
+
+
+def _round_Q(found: Covered, drawing: Drawing) -> Floats:
+    """From u along the rim of R to v, along P, and by way of w back to u."""
+    return np.vstack([U, V, _line_of(found, drawing, found.P), W, U])
 
 
 def _piece(found: Covered, drawing: Drawing, width: float) -> Panel:
     holes = found.core.holes
-    plate = Plate(drawing, width, drawing.extent + np.array([(-0.3, 0), (0.5, 0.5)]), top=18)
-    _outline(plate, found, np.zeros(2))
+    plate = Plate(drawing, width, drawing.extent + np.array([(-0.3, 0), (0.5, 0.5)]), top=24)
+    plate.holes(map(drawing.face, holes.inner))
     plate.lines("elsewhere", drawing.lines)
-    plate.lines("outline", map(drawing.face, [holes.outer, *holes.inner]))
-    path = drawing.walk(found.local_darts(found.P))
-    plate.areas("shaded", [np.vstack([path, W, V])])
-    plate.directed("fine-path", path)
-    for number, (line, face) in enumerate(zip(_seams(found, drawing), holes.inner, strict=True)):
-        role, side = f"hole-{number}", 0.35 if number == 0 else -0.35
-        plate.lines(role, [line])
-        plate.label(f"A_{number + 1}", line[0], "n", f"{role}-label", gap=2)
-        plate.label(f"h_{number + 1}", drawing.face(face)[:-1].mean(axis=0) + (side, 0))
-    for role, (_, walk) in zip(("lift", "other-lift"), found.paths.values(), strict=True):
-        plate.directed(role, filleted(drawing.walk(found.local_darts(walk)), 0.4))
+    plate.lines("outline", [drawing.face(holes.outer)])
+    plate.areas("subpiece-area", [_round_Q(found, drawing)])
+    plate.directed("fine-path", _line_of(found, drawing, found.P))
+    for n, (line, face) in enumerate(zip(_seams(found, drawing), holes.inner, strict=True)):
+        plate.lines(f"fine-seam-{n}", [line])
+        plate.label(f"A_{n + 1}", line[0], "n", f"fine-seam-{n}-label", gap=2)
+        plate.label(f"h_{n + 1}", drawing.face(face)[:-1].mean(axis=0) + (0.1, -0.1))
+    for name, (_, walk) in found.paths.items():
+        plate.directed(_PATHS[name], _line_of(found, drawing, walk))
     for name, point in (("u", U), ("v", V), ("w", W)):
         plate.dots("boundary", [point])
         plate.label(name, point, "n", gap=6)
     plate.label("P", (8, 3), "e", "path-label")
     plate.label("Q", (2.5, 3.5))
     plate.label("R", (7.5, 0.5))
-    plate.label(r"\rho", (5.5, 4.5), role="rival-label")
+    plate.label(r"\rho", (5.5, 4.5), role="candidate-label")
     return plate.panel("a")
 
 
-def _copies(found: Covered, drawing: Drawing, width: float) -> Panel:
-    """Copy b lies in the row of its first bit and the column of its second."""
-    cover, holes, flips = found.core, found.core.holes, found.core.structure.flips
-    shifts = [_PITCH * (copy >> 1, copy & 1) for copy in range(4)]
-    extent = np.array(
-        [drawing.extent[0] + (-0.6, _PITCH[1]), drawing.extent[1] + (_PITCH[0] + 0.4, 1.3)]
-    )
-    plate = Plate(drawing, width, extent, top=10)
+class _Ring:
+    """Lifts lines to the drawn cover, which it centres, turns until u⁰⁰ is on top, and widens."""
 
-    def half(dart: int) -> Floats:
-        start, end = drawing.line(dart)
-        return np.array([start, start + (0.5 - _GAP) * (end - start)])
+    def __init__(self, cover: CoverCore, drawing: Drawing) -> None:
+        holes = cover.holes
+        slit = SlitPiece(drawing, holes.outer, holes.inner, dict(enumerate(holes.seams)))
+        self._drawn = DrawnCover(slit)
+        self._centre, self._turn = np.zeros(2), np.eye(2)
+        self._centre = np.mean([self.place(U, copy) for copy in _COPIES], axis=0)
+        up = unit(self.place(U, 0))
+        self._turn = np.column_stack([-_WIDENING * left_of(up), up])
 
-    def pieces_of(darts: list[int]) -> list[Floats]:
-        return [
-            line
-            for d in darts
-            for line in ([half(d), half(d ^ 1)] if flips[d] else [drawing.line(d)])
-        ]
+    def lift(self, line: Floats, copy: int) -> Floats:
+        return self._turned(self._drawn.lift(line, copy))
 
-    rims = [
-        d for face in (holes.outer, *holes.inner) for d in drawing.embedding.boundary(face).tolist()
-    ]
-    for copy, shift in enumerate(shifts):
-        _outline(plate, found, shift)
-        plate.lines(
-            "elsewhere", (line + shift for line in pieces_of(list(range(0, len(flips), 2))))
-        )
-        plate.lines("outline", (line + shift for line in pieces_of(rims)))
-        for number, line in enumerate(_seams(found, drawing)):
-            plate.lines(f"hole-{number}", (line[1:-1] + shift + (dx, 0) for dx in (-_GAP, _GAP)))
-        plate.label(cover.label_of_copy(copy), shift + (4, 0.6))
+    def lifts(self, line: Floats) -> list[Floats]:
+        return [self.lift(line, copy) for copy in _COPIES]
 
-    for role, (name, (label, walk)) in zip(
-        ("lift", "other-lift"), found.paths.items(), strict=True
-    ):
-        darts = found.local_darts(walk)
-        copies, runs = cover.copies_along(darts), [list[Floats]()]
-        for dart, (before, after) in zip(darts, pairwise(copies), strict=True):
-            runs[-1].append(
-                (half(dart) if before != after else drawing.line(dart)) + shifts[before]
-            )
-            if before != after:
-                runs.append([half(dart ^ 1)[::-1] + shifts[after]])
-        lines = [filleted(joined(run), 0.4) for run in runs]
-        plate.lines(role, lines)
-        for start, end in ((first[-1], second[0]) for first, second in pairwise(lines)):
-            bow = np.array([(1.5, 3.4), (-1.5, 3.4)] if name == "v" else [(-2.2, -2), (-0.2, 3)])
-            link = bezier(np.array([start, start + bow[0], end + bow[1], end]), 30)
-            plate.marks += plate.sheet.arrows(f"{role}-link", [link], at=0.5)
-        plate.dots("boundary", [lines[-1][-1]])
-        plate.label(f"{name}^{{{label}}}", lines[-1][-1], "n", gap=5)
-    plate.dots("boundary", [U])
-    plate.label("u^{00}", U, "n", gap=5)
+    def edge(self, dart: int, copy: int) -> Floats:
+        return self._turned(self._drawn.line(dart, copy))
+
+    def place(self, point: Point, copy: int) -> Floats:
+        return np.asarray(self.lift(np.array([point, np.add(point, 1e-6)]), copy)[0])
+
+    def rims(self, rim: Floats, other_copy: int) -> list[Floats]:
+        """A hole has two lifts, and each goes twice round it. One starts in copy 00."""
+        return [self.lift(np.vstack([rim, rim[1:]]), copy) for copy in (0, other_copy)]
+
+    def _turned(self, points: Floats) -> Floats:
+        return np.asarray((points - self._centre) @ self._turn)
+
+
+def _glued(found: Covered, drawing: Drawing, ring: _Ring, width: float) -> Panel:
+    """The four copies, bent so that they join up into a ring. Everything in (a) is lifted to it."""
+    cover = found.core
+    rims = ring.rims(drawing.face(cover.holes.outer), other_copy=1)
+    outside = shapely.Polygon(max(rims, key=lambda rim: abs(signed_area(rim))))
+    plate = Plate(drawing, width, np.reshape(outside.bounds, (2, 2)) * (1.0, 1.1), top=14)
+
+    def label_outwards(text: str, point: Floats, role: str = "label", gap: float = 15) -> None:
+        plate.label(text, point + unit(point) * gap * plate.sheet.pt, role=role)
+
+    # Copies that are joined differ in one bit, so a tint on two of them tells all four apart.
+    plate.areas("other-copy-area", [ring.lift(_round_a_copy(found, drawing), c) for c in (1, 2)])
+    edges = range(0, 2 * len(drawing.lines), 2)
+    plate.lines("elsewhere", (ring.edge(dart, copy) for dart in edges for copy in _COPIES))
+    plate.lines("outline", rims)
+    plate.words("outer", (0, 0), "n", gap=1)
+    plate.words("hole", (0, 0), "s", gap=1)
+    for copy in _COPIES:
+        plate.words(cover.label_of_copy(copy), ring.place((4, 1), copy), role="copy-name")
+    for n, face in enumerate(cover.holes.inner):
+        for rim in ring.rims(drawing.face(face), other_copy=2 if n == 0 else 1):
+            plate.holes([rim])
+            plate.label(f"h_{n + 1}", shapely.Polygon(rim).centroid.coords[0])
+    for n, seam in enumerate(_seams(found, drawing)):
+        for line in ring.lifts(seam + (_SLIT, 0)):  # on the slit itself it would be in no copy
+            plate.lines(f"fine-seam-{n}", [line])
+            if not outside.contains(shapely.Point(line[0])):
+                label_outwards(f"A_{n + 1}", line[0], f"fine-seam-{n}-label", gap=9)
+
+    round_Q = ring.lifts(_round_Q(found, drawing))
+    plate.areas("interior-ground", round_Q)
+    plate.areas("subpiece-area", round_Q)
+    # P starts beyond A₂, so the lift that passes through copy 00 starts in copy 01.
+    along_P = [ring.lift(_line_of(found, drawing, found.P), copy) for copy in (2, 0, 1, 3)]
+    for line in along_P:
+        plate.directed("fine-path", line)
+    plate.dots("boundary", [ring.place(U, 0)])
+    label_outwards("u^{00}", ring.place(U, 0), gap=13)
+    for name, (label, walk) in found.paths.items():
+        line = ring.lift(_line_of(found, drawing, walk), 0)
+        plate.directed(_PATHS[name], line)
+        plate.dots("boundary", [line[-1]])
+        label_outwards(f"{name}^{{{label}}}", line[-1])
+    plate.label("P", along_P[0][0], "e", "path-label", gap=7)
+    plate.label("Q", ring.place((3.45, 3.6), 0))
+    plate.label(r"\rho", ring.place((4.8, 4.45), 0), role="candidate-label")
     return plate.panel("b")
+
+
+def _round_a_copy(found: Covered, drawing: Drawing) -> Floats:
+    """The edge of the piece, once it has been slit from its rim to each hole."""
+    holes = found.core.holes
+    paper = shapely.Polygon(drawing.face(holes.outer), list(map(drawing.face, holes.inner)))
+    slits = shapely.MultiLineString(_seams(found, drawing)).buffer(_SLIT)
+    return np.array(paper.difference(slits).normalize().exterior.coords)

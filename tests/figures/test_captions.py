@@ -8,9 +8,11 @@ import networkx as nx
 import numpy as np
 import pytest
 import shapely
+import shapely.ops
 from drawn.ink import parts_of
 from matplotlib.path import Path
 from oracles import best_cycle
+from scipy.spatial import KDTree
 
 from planarviz import figures, gallery, parts, proof
 from planarviz._facade import core_of, facade_of
@@ -259,6 +261,29 @@ def test_figure_10():
         enclosed = {v for face in proof.enclosed_faces(closed) for v in plane.faces[face]}
         assert enclosed.isdisjoint({(x, y) for x in (2, 6) for y in (1, 2)})
     assert len(proof.crossings(found.paths["v"][1], found.P)) == 2
+
+
+def test_figure_10_glues_four_copies_with_no_crossing():
+    edges = [shapely.LineString(line.round(3)) for line in drawn(10, "elsewhere:lines", 1)]
+    piece = _cover.covered().core.piece
+    assert len(edges) == 4 * piece.embedding.edge_count
+    inner = [shapely.ops.substring(edge, 0.03, 0.97, normalized=True) for edge in edges]
+    assert shapely.MultiLineString(inner).is_simple
+    ends = np.array([edge.coords[end] for edge in edges for end in (0, -1)])
+    vertex = [min(near) for near in KDTree(ends).query_ball_point(ends, edges[0].length / 30)]
+    glued = nx.Graph(zip(vertex[::2], vertex[1::2], strict=True))
+    assert len(glued) == 4 * piece.embedding.vertex_count and nx.is_connected(glued)
+
+    P, Q = drawn(10, "fine-path:lines", 1), drawn(10, "subpiece-area:areas", 1)
+    seams = [shapely.MultiLineString(drawn(10, f"fine-seam-{n}:lines", 1)) for n in (0, 1)]
+    assert len(P) == len(Q) == len(drawn(10, "hole-rim:lines", 1)) == 4
+    (own_Q,) = (shapely.Polygon(ring) for ring in Q if is_within(place_of(10, "$Q$", 1), [ring]))
+    for role, end, label in (("candidate", "v", "01"), ("other-lift", "w", "10")):
+        (line,) = map(shapely.LineString, drawn(10, f"{role}:lines", 1))
+        assert "".join(str(int(line.intersects(seam))) for seam in seams) == label
+        for name, point in zip(("u^{00}", f"{end}^{{{label}}}"), line.boundary.geoms, strict=True):
+            assert point.distance(shapely.Point(place_of(10, f"${name}$", 1))) < line.length / 3
+            assert point.distance(own_Q) < line.length / 100
 
 
 def test_our_counterexample():
