@@ -21,7 +21,7 @@ from ..proof.sketches import Point
 from ._plate import Arrangement, Plate, columns_for_three
 
 _CENTRE, _RADII = np.array([5.4, -4.0]), np.array([2.2, 2.0])
-_ROUND_THE_HOLE = {"a": 0, "z": -110, "b": -180, "y": -270}  # clockwise, in degrees
+_ROUND_THE_HOLE = {"a": 0, "z": -105, "b": -180, "y": -270}  # clockwise, in degrees
 
 
 def _on_the_rim(degrees: float | Floats) -> Floats:
@@ -44,7 +44,7 @@ _CORNERS: dict[str, list[Point]] = {
     "sg": [(0, 3.3)],
     "ga": [(13.2, 3.3), (13.2, -5.8), (10.2, -5.8)],
     "bk": [(1.7, -4)],
-    "zs": [(0, -5.88)],
+    "zs": [(0, -5.932)],
 }
 _SIDES = {"s": "w", "k": "nw", "i": "n", "t": "nw", "n": "n", "g": "n", "y": "s", "z": "n"}
 _SIDES |= {"a": "sw", "b": "se"}
@@ -107,11 +107,11 @@ def _plate(piece: PieceCore, hole: int, width: float) -> Plate:
     own_faces = [face for face in range(piece.embedding.face_count) if face not in piece.holes]
     plate.faces("region", _faces_of(piece, own_faces))
     plate.holes(plate.rings_round(_faces_of(piece, [hole])))
-    plate.words("hole", _CENTRE + (0.2, -0.8), role="label")
+    plate.words("hole", _CENTRE + (0.2, -0.66), role="label")
     plate.label("R", (0.9, -4.9))
     for name, point in zip(map(str, piece.plane.names), drawing.points, strict=True):
         plate.dots("vertex", [point])
-        plate.label(name, point, _SIDES[name], gap=10.5 if name in "nab" else 6.5)
+        plate.label(name, point, _SIDES[name], gap=9 if name in "nab" else 6.5)
     return plate
 
 

@@ -12,9 +12,9 @@ import shapely
 
 from .. import parts
 from .._facade import core_of
-from ..draw import Panel
+from ..draw import Panel, outlines_of
 from ..draw.covers import DrawnCover, SlitPiece
-from ..draw.geometry import Drawing, filleted, left_of, signed_area, unit
+from ..draw.geometry import Drawing, filleted, left_of, unit
 from ..graph import Floats
 from ..parts import CoverCore, PieceCore
 from ..proof.sketches import Point, points_of
@@ -175,7 +175,7 @@ def _glued(found: Covered, drawing: Drawing, ring: _Ring, width: float) -> Panel
     """The four copies, bent so that they join up into a ring. Everything in (a) is lifted to it."""
     cover = found.core
     rims = ring.rims(drawing.face(cover.holes.outer), other_copy=1)
-    outside = shapely.Polygon(max(rims, key=lambda rim: abs(signed_area(rim))))
+    middle, outside = sorted(map(shapely.Polygon, rims), key=lambda shape: shape.area)
     plate = Plate(drawing, width, np.reshape(outside.bounds, (2, 2)) * (1.0, 1.1), top=14)
 
     def label_outwards(text: str, point: Floats, role: str = "label", gap: float = 15) -> None:
@@ -185,9 +185,10 @@ def _glued(found: Covered, drawing: Drawing, ring: _Ring, width: float) -> Panel
     plate.areas("other-copy-area", [ring.lift(_round_a_copy(found, drawing), c) for c in (1, 2)])
     edges = range(0, 2 * len(drawing.lines), 2)
     plate.lines("elsewhere", (ring.edge(dart, copy) for dart in edges for copy in _COPIES))
-    plate.lines("outline", rims)
-    plate.words("outer", (0, 0), "n", gap=1)
-    plate.words("hole", (0, 0), "s", gap=1)
+    plate.lines("outline", outlines_of(outside))
+    plate.holes(outlines_of(middle))
+    plate.words("outer", (0, 0), "n", "label", gap=1)
+    plate.words("hole", (0, 0), "s", "label", gap=1)
     for copy in _COPIES:
         plate.words(cover.label_of_copy(copy), ring.place((4, 1), copy), role="copy-name")
     for n, face in enumerate(cover.holes.inner):

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 
 import numpy as np
 import shapely
+from scipy.spatial import KDTree
 
 from ..draw import Mark, Sheet, look_of
 from ..draw.geometry import distances_along
@@ -29,11 +30,8 @@ def arrowheads(sheet: Sheet, line: Mark, others: Sequence[Mark]) -> Mark:
     behind, middle, ahead = points[: -2 * _REACH], points[_REACH:-_REACH], points[2 * _REACH :]
     bend = np.hypot(*(behind + ahead - 2 * middle).T) / pt
 
-    # The line is in its own way too, where it comes back to cross itself or to run beside itself.
     numbers = np.arange(len(middle))
-    far_along = abs(numbers[:, None] + _REACH - np.arange(len(points))) > 3 * _REACH
-    to_itself = np.linalg.norm(middle[:, None] - points, axis=2) / pt
-    to_itself = np.where(far_along, to_itself, np.inf).min(axis=1) - _half_width(line)
+    to_itself = _distances_to_itself(points / pt)[_REACH:-_REACH] - _half_width(line)
     radius = 0.5 * (5.5 + 1.4 * look_of(line.role, "heads").width) + 1
     free = np.minimum(to_itself, _distances(sheet, middle, others)) - radius
 
@@ -87,19 +85,36 @@ def _half_width(mark: Mark) -> float:
     return look_of(mark.role, mark.shape).width / 2
 
 
+def _distances_to_itself(points: Floats) -> Floats:
+    """A line is in its own way, where it comes back to cross itself or to run beside itself.
+
+    Its `points` are one printer's point apart.
+    """
+    pairs = KDTree(points).query_pairs(2.5 * _REACH, output_type="ndarray")
+    first, second = pairs[pairs[:, 1] - pairs[:, 0] > 3 * _REACH].T
+    nearest, gaps = np.full(len(points), np.inf), np.hypot(*(points[first] - points[second]).T)
+    np.minimum.at(nearest, first, gaps)
+    np.minimum.at(nearest, second, gaps)
+    return nearest
+
+
 def _distances(sheet: Sheet, points: Floats, marks: Sequence[Mark]) -> Floats:
-    """From each point to the nearest ink, in printer's points."""
-    places, nearest = shapely.points(points), np.full(len(points), np.inf)
+    """From each point to the nearest ink, in printer's points. Far ink is not measured."""
+    inks, margins = list[shapely.Geometry](), list[float]()
     for mark in marks:
         if mark.shape == "areas" or mark.role in _BACKGROUND or not len(mark.parts):
             continue
         if mark.shape in ("text", "maths"):
-            ink, margin = _box_of(sheet, mark), 0.0
-        elif mark.shape == "dots":
-            ink, margin = shapely.MultiPoint(mark.parts), _half_width(mark)
+            shapes, margin = [_box_of(sheet, mark)], 0.0
         else:
-            ink, margin = shapely.MultiLineString(list(mark.parts)), _half_width(mark)
-        nearest = np.minimum(nearest, shapely.distance(places, ink) / sheet.pt - margin)
+            make = shapely.Point if mark.shape == "dots" else shapely.LineString
+            shapes, margin = list(map(make, mark.parts)), _half_width(mark)
+        inks += shapes
+        margins += [margin] * len(shapes)
+    places, nearest = shapely.points(points), np.full(len(points), np.inf)
+    place, ink = shapely.STRtree(places).query(inks, "dwithin", 3 * _REACH * sheet.pt)[::-1]
+    gaps = shapely.distance(places[place], np.array(inks)[ink]) / sheet.pt
+    np.minimum.at(nearest, place, gaps - np.array(margins)[ink])
     return nearest
 
 

@@ -276,7 +276,7 @@ def test_figure_10_glues_four_copies_with_no_crossing():
 
     P, Q = drawn(10, "fine-path:lines", 1), drawn(10, "subpiece-area:areas", 1)
     seams = [shapely.MultiLineString(drawn(10, f"fine-seam-{n}:lines", 1)) for n in (0, 1)]
-    assert len(P) == len(Q) == len(drawn(10, "hole-rim:lines", 1)) == 4
+    assert len(P) == len(Q) == 4 and len(drawn(10, "hole-rim:lines", 1)) == 5
     (own_Q,) = (shapely.Polygon(ring) for ring in Q if is_within(place_of(10, "$Q$", 1), [ring]))
     for role, end, label in (("candidate", "v", "01"), ("other-lift", "w", "10")):
         (line,) = map(shapely.LineString, drawn(10, f"{role}:lines", 1))
