@@ -49,6 +49,7 @@ _IN_A_RUN: dict[Sample, str] = {
     ("finger-area", "areas"): "between them",
     ("enclosed-hole", "areas"): "hole that it goes round",
     **{(f"seam-{n}", "lines"): "seam" for n in range(3)},
+    **{(f"copy-{n}", "areas"): "copies of the piece" for n in range(4)},
     ("lost-cycle", "lines"): "shortest cycle, now lost",
     ("witness", "lines"): "vertex that its side lacks",
     ("boundary", "dots"): "boundary vertex",

@@ -1,100 +1,96 @@
-"""The homology cover of a piece, drawn to fill one panel of the player."""
+"""The homology cover of a piece, glued into a ring and drawn to fill one panel of the player."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
-from itertools import pairwise
+from dataclasses import replace
 
 import numpy as np
 
-from ..draw import Labeller, Mark, Sheet, dots, holes
-from ..draw.geometry import Drawing, bezier, joined, left_of, point_along, signed_area
-from ..graph import Floats
-from ..structures import flips_of
+from ..draw import Labeller, Mark, Sheet, dots
+from ..draw.covers import DrawnCover, SlitPiece, cover_marks, cover_sheet
+from ..draw.geometry import Drawing
+from ..graph import Floats, Graph, ints
+from ._copies import CopiesApart
+from ._fit import require
 
-_SEAM_LOOKS = 3
+Walks = Sequence[Sequence[int]]
 
-
-def seam_role(bit: int) -> str:
-    return f"seam-{bit % _SEAM_LOOKS}"
-
-
-def copy_name(copy: int, bits: int) -> str:
-    """The bit of the first hole comes first."""
-    return "".join(str(copy >> bit & 1) for bit in range(bits))
+_MOST_GLUED_HOLES = 2  # with more, the cover does not lie flat
+_MOST_GLUED_EDGES = 400
 
 
-class CoverPicture:
-    """The copies lie apart, each slit along the seams. A lift hops from one to another there."""
+def cover_picture(
+    drawing: Drawing,
+    sheet: Sheet,
+    edges: Sequence[int],
+    rims: Walks,
+    seams: Walks,
+    numbers: Sequence[int],
+) -> GluedCover | CopiesApart:
+    """Of the piece with these `edges`. `numbers` are those by which the step names its holes."""
+    if len(seams) > _MOST_GLUED_HOLES or len(edges) > _MOST_GLUED_EDGES:
+        return CopiesApart(drawing, sheet, edges, rims, seams)
+    return GluedCover(drawing, sheet, edges, rims, seams, numbers)
+
+
+class GluedCover:
+    """Two copies for one hole, or four for two, with no crossings."""
 
     def __init__(
         self,
         drawing: Drawing,
         sheet: Sheet,
         edges: Sequence[int],
-        rims: Sequence[Sequence[int]],
-        seams: Sequence[Sequence[int]],
+        rims: Walks,
+        seams: Walks,
+        numbers: Sequence[int],
     ) -> None:
-        self._drawing, self._sheet = drawing, sheet
-        self._flips = flips_of(drawing.embedding.dart_count, seams)
-        points = np.vstack([drawing.lines[edge] for edge in edges])
-        self._middle, size = (points.min(axis=0) + points.max(axis=0)) / 2, np.ptp(points, axis=0)
-        self._scale, self._centres = _grid(sheet, size, 1 << len(seams))
+        self._edges, self._sheet = ints(edges), sheet
+        whole = Graph.weighted(drawing.embedding, np.ones_like(drawing.embedding.tail))
+        piece = drawing.of_part(whole.restricted_to(self._edges))
+        left, crossed = piece.embedding.left, [self._own(seam) for seam in seams]
+        outer, inner = int(left[crossed[0][0]]), [int(left[self._own(r)[0]]) for r in rims]
+        for hole, darts in zip(inner, map(ints, crossed), strict=True):
+            is_path = [outer, *left[darts ^ 1]] == [*left[darts], hole]
+            require(is_path and hole != outer, "has a seam that does not lead to its hole")
+        require(not piece.embedding.components().any(), "has a piece that is not connected")
 
-        whole = [drawing.lines[edge] for edge in edges if not self._flips[2 * edge]]
-        floors = [ring for ring in map(drawing.walk, rims) if signed_area(ring) > 0]
-        copies = range(len(self._centres))
-        self.marks = holes(sheet, (self._in(c, ring) for c in copies for ring in floors))
-        lines = [self._in(copy, line) for copy in copies for line in whole]
-        self.marks.append(Mark("graph", "lines", lines))
-        for bit, seam in enumerate(seams):
-            stubs = [self._stub(d ^ end, c) for d in seam for end in (0, 1) for c in copies]
-            self.marks.append(Mark(f"{seam_role(bit)}-stub", "lines", stubs))
-        above = np.array([0, self._scale * size[1] / 2 + 11 * sheet.pt])
-        for copy, centre in enumerate(self._centres):
-            name = f"copy {copy_name(copy, len(seams))}"
-            self.marks.append(Mark("minor-name", "text", [centre + above], name))
-
-    def lift(self, path: Sequence[int], copies: Sequence[int], ends: Sequence[str]) -> list[Mark]:
-        """`copies` has the copy of each vertex of the path."""
-        stretches: list[list[Floats]] = [[]]
-        for dart, here, there in zip(path, copies, copies[1:], strict=False):
-            if here == there:
-                stretches[-1].append(self._in(here, self._drawing.line(dart)))
-            else:
-                stretches[-1].append(self._stub(dart, here))
-                stretches.append([self._stub(dart ^ 1, there)[::-1]])
-        lines, sheet = list(map(joined, stretches)), self._sheet
-        hops = [_hop(before[-1], after[0]) for before, after in pairwise(lines)]
-        points, labels = [lines[0][0], lines[-1][-1]], Labeller(sheet, lines)
-        return [
-            *sheet.arrows("finger", lines),
-            *sheet.arrows("flow-link", hops),
-            dots("terminal", points),
-            *(
-                labels.beside("minor-name", *each, clear=2)
-                for each in zip(ends, points, strict=True)
-            ),
+        self._cover = DrawnCover(SlitPiece(piece, outer, inner, dict(enumerate(crossed))))
+        self._own_sheet = cover_sheet(self._cover, sheet.size.tolist())
+        self._labels = Labeller(self._own_sheet)
+        names = {
+            f"{letter}_{{{bit}}}": f"{letter}_{{{number}}}"
+            for letter in "hA"
+            for bit, number in enumerate(numbers, start=1)
+        }
+        self.marks = [
+            replace(self._on_the_panel(mark), text=names.get(mark.text, mark.text))
+            for mark in cover_marks(self._cover, self._own_sheet, self._labels)
         ]
 
-    def _in(self, copy: int, line: Floats) -> Floats:
-        return self._centres[copy] + self._scale * (line - self._middle)
+    def lift(self, path: Sequence[int], copies: Sequence[int], ends: Sequence[str]) -> list[Mark]:
+        """`copies` has the copy of each vertex of the path, and `ends` two of their names."""
+        (line,) = self._cover.stretches(self._own(path), copies[0])
+        labels = self._labels.fork()
+        labels.avoid([line])
+        marks = [*self._own_sheet.walk("finger", line, grows=True), dots("terminal", line[[0, -1]])]
+        marks += [
+            labels.beside("minor-name", name, point, clear=2)
+            for name, point in zip(ends, line[[0, -1]], strict=True)
+        ]
+        return list(map(self._on_the_panel, marks))
 
-    def _stub(self, dart: int, copy: int) -> Floats:
-        line = self._drawing.line(dart)
-        return self._in(copy, np.array([line[0], point_along(line, 0.35)[0]]))
+    def _own(self, darts: Sequence[int]) -> list[int]:
+        """The piece's own numbers for darts of the whole graph."""
+        return [2 * int(self._edges.searchsorted(dart >> 1)) + dart % 2 for dart in darts]
 
+    def _on_the_panel(self, mark: Mark) -> Mark:
+        """The two sheets are equally large in points, but have their own coordinates."""
+        source, target = self._own_sheet, self._sheet
 
-def _grid(sheet: Sheet, size: Floats, count: int) -> tuple[float, list[Floats]]:
-    """The largest scale at which so many things of one size fit the sheet, and their centres."""
-    room, gap = np.ptp(sheet.extent, axis=0) - 16 * sheet.pt, np.array([20, 28]) * sheet.pt
-    shapes = [np.array([1 << n, count >> n]) for n in range(count.bit_length())]
-    scales = [float(((room / shape - gap) / np.maximum(size, sheet.pt)).min()) for shape in shapes]
-    shape, scale = shapes[int(np.argmax(scales))], max(*scales, 0.01)
-    cells = np.array([divmod(number, shape[0])[::-1] for number in range(count)])
-    offsets = (cells - (shape - 1) / 2) * (scale * size + gap) * (1, -1)
-    return scale, list(sheet.extent.mean(axis=0) + offsets - (0, 6 * sheet.pt))
+        def moved(points: Floats) -> Floats:
+            return target.extent[0] + (points - source.extent[0]) * target.pt / source.pt
 
-
-def _hop(start: Floats, end: Floats) -> Floats:
-    return bezier(np.array([start, (start + end) / 2 + 0.18 * left_of(end - start), end]))
+        about = None if mark.about is None else moved(mark.about)
+        return replace(mark, parts=list(map(moved, mark.parts)), about=about)

@@ -14,7 +14,8 @@ from .._words import count, listed, shortened, sub
 from ..draw import Labeller, Mark, rings
 from ..draw.geometry import Strands, joined
 from ..graph import Floats
-from ._covers import CoverPicture
+from ._copies import CopiesApart
+from ._covers import GluedCover, cover_picture
 from ._fit import require, required
 from ._lifts import Lift
 from ._mnnw import MnnwTeller
@@ -31,7 +32,7 @@ class FingerTeller(MnnwTeller):
     """With the number of its step in the player."""
 
     @cached_property
-    def _covers(self) -> dict[object, CoverPicture]:
+    def _covers(self) -> dict[object, GluedCover | CopiesApart]:
         """Each is drawn once, however many paths are lifted to it."""
         return {}
 
@@ -105,9 +106,10 @@ class FingerTeller(MnnwTeller):
         in_piece = lift.in_the_piece(labels)
         edge, marks = self._one_ddg_edge(event, setting, labels)
         name = subpieces.name(event.subpiece)
-        if (key := (tuple(lift.piece), event.seams)) not in self._covers:
-            picture = CoverPicture(self.drawing, self.sheet, lift.piece, event.holes, event.seams)
-            self._covers[key] = picture
+        if (key := (tuple(lift.piece), event.seams, tuple(lift.numbers))) not in self._covers:
+            self._covers[key] = cover_picture(
+                self.drawing, self.sheet, lift.piece, event.holes, event.seams, lift.numbers
+            )
         ends = self.drawing.embedding.tail[[event.path[0], event.path[-1] ^ 1]]
         names = [shortened(self.searched.names[vertex]) for vertex in ends]
         return Shown(

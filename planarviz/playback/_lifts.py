@@ -11,10 +11,12 @@ import numpy as np
 from .. import trace as ev
 from .._words import listed, sub
 from ..draw import Labeller, Mark, Sheet, dots
+from ..draw.covers import copy_label, seam_role
 from ..draw.geometry import Drawing, Strands, joined, left_of, point_along, rounded
 from ..graph import Floats
 from ..structures import MOST_COVERED_HOLES, flips_of
-from ._covers import CoverPicture, copy_name, seam_role
+from ._copies import CopiesApart
+from ._covers import GluedCover
 from ._fit import require
 from ._subpieces import Subpieces, inside_of
 
@@ -32,11 +34,14 @@ class Lift:
             and all(walk and all(is_own(dart >> 1) for dart in walk) for walk in walks),
             "has a path, a seam or a hole that is not in its piece",
         )
+        tails = drawing.embedding.tail[list(event.path)]
+        heads = drawing.embedding.head[list(event.path)]
+        require((heads[:-1] == tails[1:]).all(), "has a path that is broken")
         self._event, self._subpieces, self._drawing, self._sheet = event, subpieces, drawing, sheet
         self.numbers = list(map(subpieces.hole_number, event.holes))
         flips = flips_of(drawing.embedding.dart_count, event.seams)
         self._copies = list(accumulate((flips[dart] for dart in event.path), xor, initial=0))
-        self._label = copy_name(self._copies[-1], len(event.label))
+        self._label = copy_label(self._copies[-1], len(event.label))
         require(self._label == "".join(map(str, event.label)), "has a label that its path lacks")
 
     def story(self) -> str:
@@ -45,7 +50,7 @@ class Lift:
             edges = {dart >> 1 for dart in seam}
             times = sum(dart >> 1 in edges for dart in event.path)
             crossings.append((sub("A", number), times))
-        start = copy_name(0, len(event.label))
+        start = copy_label(0, len(event.label))
         if not any(times for _, times in crossings):
             seams = listed([name for name, _ in crossings], " or ")
             return f"Its path does not cross the seam {seams}, so it stays in copy {start}."
@@ -84,6 +89,6 @@ class Lift:
         centre = inside_of(self._drawing.walk(rim), self._sheet)
         return rounded(joined([np.array([*points, centre])]), 0.5 * reach)
 
-    def in_the_cover(self, cover: CoverPicture, ends: Sequence[str]) -> list[Mark]:
+    def in_the_cover(self, cover: GluedCover | CopiesApart, ends: Sequence[str]) -> list[Mark]:
         """`ends` are the names of the path's first and last vertex."""
         return [*cover.marks, *cover.lift(self._event.path, self._copies, ends)]

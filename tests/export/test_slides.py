@@ -109,7 +109,7 @@ def test_the_legend_explains_what_the_step_shows(tmp_path):
 def test_every_look_of_every_method_is_explained():
     the_graph = {"graph", "vertex", "rim", "disc", "erased"}
     with_another = {"bank", "flow-link", "curve-vertex", "root", "hole-ground", "hole-shadow"}
-    with_another |= {"hole-rim", "seam-0-end", "seam-0-stub"}
+    with_another |= {"hole-rim", "seam-0-end", "copy-edge", "copy-vertex"}
     with_another |= {f"piece-{number}-far" for number in range(6)}
     for run in runs():
         meanings = meanings_in(run.trace, run.board)
