@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from functools import cached_property
 
 import numpy as np
 import shapely
@@ -14,10 +13,7 @@ from .._words import count, listed, shortened, sub
 from ..draw import Labeller, Mark, rings
 from ..draw.geometry import Strands, joined
 from ..graph import Floats
-from ._copies import CopiesApart
-from ._covers import GluedCover, cover_picture
 from ._fit import require, required
-from ._lifts import Lift
 from ._mnnw import MnnwTeller
 from ._subpieces import hole_shading
 from ._teller import Setting, Shown, shows
@@ -30,11 +26,6 @@ _MOST_NAMES = 4
 class FingerTeller(MnnwTeller):
     _loss: tuple[int, ev.CycleLost] | None = None
     """With the number of its step in the player."""
-
-    @cached_property
-    def _covers(self) -> dict[object, GluedCover | CopiesApart]:
-        """Each is drawn once, however many paths are lifted to it."""
-        return {}
 
     @shows(ev.FingerFound)
     def finger_found(self, event: ev.FingerFound, setting: Setting) -> Shown:
@@ -101,15 +92,13 @@ class FingerTeller(MnnwTeller):
 
     @shows(ev.PathLifted)
     def path_lifted(self, event: ev.PathLifted, setting: Setting) -> Shown:
+        from ._lifts import Lift  # Few runs have a cover, and the others should not wait for SciPy.
+
         subpieces, labels = required(setting.subpieces, "an incision"), setting.labels.fork()
         lift = Lift(event, subpieces, self.drawing, self.sheet)
         in_piece = lift.in_the_piece(labels)
         edge, marks = self._one_ddg_edge(event, setting, labels)
         name = subpieces.name(event.subpiece)
-        if (key := (tuple(lift.piece), event.seams, tuple(lift.numbers))) not in self._covers:
-            self._covers[key] = cover_picture(
-                self.drawing, self.sheet, lift.piece, event.holes, event.seams, lift.numbers
-            )
         ends = self.drawing.embedding.tail[[event.path[0], event.path[-1] ^ 1]]
         names = [shortened(self.searched.names[vertex]) for vertex in ends]
         return Shown(
@@ -118,7 +107,7 @@ class FingerTeller(MnnwTeller):
             [*marks, *in_piece, subpieces.label(event.subpiece, labels)],
             instead_of_input=(
                 "The cover of the piece",
-                lift.in_the_cover(self._covers[key], names),
+                lift.in_the_cover(names),
             ),
             landmark="lift",
             is_aside=True,

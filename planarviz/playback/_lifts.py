@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from itertools import accumulate
 from operator import xor
+from weakref import WeakKeyDictionary
 
 import numpy as np
 
@@ -16,19 +17,21 @@ from ..draw.geometry import Drawing, Strands, joined, left_of, point_along, roun
 from ..graph import Floats
 from ..structures import MOST_COVERED_HOLES, flips_of
 from ._copies import CopiesApart
-from ._covers import GluedCover
+from ._covers import GluedCover, cover_picture
 from ._fit import require
 from ._subpieces import Subpieces, inside_of
 
 _TIMES = {0: "never", 1: "once", 2: "twice"}
+_COVERS: WeakKeyDictionary[Subpieces, dict[object, GluedCover | CopiesApart]] = WeakKeyDictionary()
+"""Within an incision each is drawn once, however many paths are lifted to it."""
 
 
 class Lift:
     def __init__(
         self, event: ev.PathLifted, subpieces: Subpieces, drawing: Drawing, sheet: Sheet
     ) -> None:
-        self.piece = subpieces.piece_of(event.subpiece)
-        walks, is_own = (event.path, *event.seams, *event.holes), set(self.piece).__contains__
+        self._piece = subpieces.piece_of(event.subpiece)
+        walks, is_own = (event.path, *event.seams, *event.holes), set(self._piece).__contains__
         require(
             0 < len(event.holes) == len(event.seams) == len(event.label) <= MOST_COVERED_HOLES
             and all(walk and all(is_own(dart >> 1) for dart in walk) for walk in walks),
@@ -38,7 +41,7 @@ class Lift:
         heads = drawing.embedding.head[list(event.path)]
         require((heads[:-1] == tails[1:]).all(), "has a path that is broken")
         self._event, self._subpieces, self._drawing, self._sheet = event, subpieces, drawing, sheet
-        self.numbers = list(map(subpieces.hole_number, event.holes))
+        self._numbers = list(map(subpieces.hole_number, event.holes))
         flips = flips_of(drawing.embedding.dart_count, event.seams)
         self._copies = list(accumulate((flips[dart] for dart in event.path), xor, initial=0))
         self._label = copy_label(self._copies[-1], len(event.label))
@@ -46,7 +49,7 @@ class Lift:
 
     def story(self) -> str:
         event, crossings = self._event, []
-        for number, seam in zip(self.numbers, event.seams, strict=True):
+        for number, seam in zip(self._numbers, event.seams, strict=True):
             edges = {dart >> 1 for dart in seam}
             times = sum(dart >> 1 in edges for dart in event.path)
             crossings.append((sub("A", number), times))
@@ -70,7 +73,7 @@ class Lift:
         labels.avoid([path, *seams])
         marks = sheet.walk("finger", path, grows=True)
         for bit, (number, rim, line) in enumerate(
-            zip(self.numbers, event.holes, seams, strict=True)
+            zip(self._numbers, event.holes, seams, strict=True)
         ):
             role = seam_role(bit)
             marks += [Mark(role, "lines", [line]), dots(f"{role}-end", [line[-1]])]
@@ -89,6 +92,11 @@ class Lift:
         centre = inside_of(self._drawing.walk(rim), self._sheet)
         return rounded(joined([np.array([*points, centre])]), 0.5 * reach)
 
-    def in_the_cover(self, cover: GluedCover | CopiesApart, ends: Sequence[str]) -> list[Mark]:
+    def in_the_cover(self, ends: Sequence[str]) -> list[Mark]:
         """`ends` are the names of the path's first and last vertex."""
-        return [*cover.marks, *cover.lift(self._event.path, self._copies, ends)]
+        event, covers = self._event, _COVERS.setdefault(self._subpieces, {})
+        if (key := (tuple(self._piece), event.seams)) not in covers:
+            covers[key] = cover_picture(
+                self._drawing, self._sheet, self._piece, event.holes, event.seams, self._numbers
+            )
+        return [*covers[key].marks, *covers[key].lift(event.path, self._copies, ends)]

@@ -11,14 +11,23 @@ from planarviz import gallery
 from planarviz.playback import storyboard
 
 
+class SeenEnough(Exception):
+    pass
+
+
 def lifts_in(G, **options):
     """The longest lift of each label in the first incision that has any, with its left panel."""
     events = []
-    pv.shortest_cycle(G, method="mnnw", cover="paper", hooks=[events.append], **options)
-    first = next(event for event in events if event.kind == "path_lifted")
-    end = next(e.step for e in events[first.step :] if e.kind == "dense_split")
-    board = storyboard(pv.Trace(tuple(events[:end])))
-    lifts = sorted((e for e in events[:end] if e.kind == "path_lifted"), key=lambda e: len(e.path))
+
+    def note(event):
+        events.append(event)
+        if event.kind == "dense_split" and any(e.kind == "path_lifted" for e in events):
+            raise SeenEnough
+
+    with pytest.raises(SeenEnough):
+        pv.shortest_cycle(G, method="mnnw", cover="paper", hooks=[note], **options)
+    board = storyboard(pv.Trace(tuple(events)))
+    lifts = sorted((e for e in events if e.kind == "path_lifted"), key=lambda e: len(e.path))
     for lift in {lift.label: lift for lift in lifts}.values():
         yield lift, Reader(ink_of_marks(board.frames[lift.step].marks[0], board.sheets[0].pt))
 
