@@ -7,6 +7,7 @@ import re
 from collections.abc import Iterable, Sequence
 
 import numpy as np
+import shapely
 
 from .._words import in_unicode, width_in_letters
 from ..graph import Floats
@@ -83,6 +84,17 @@ class Labeller:
         return self._best(
             role, text, maths, np.array(centres), np.array(named), half, np.array(cost)
         )
+
+    def within(self, role: str, text: str, area: shapely.Geometry) -> Mark:
+        """A label inside an area, as deep in it as the other labels and the lines allow."""
+        half, bounds = self._half_size(role, text, False), np.reshape(area.bounds, (2, 2))
+        xs, ys = np.linspace(bounds[0], bounds[1], 13)[1:-1].T
+        grid = np.vstack(
+            [np.reshape(np.meshgrid(xs, ys), (2, -1)).T, area.point_on_surface().coords]
+        )
+        centres = grid[shapely.intersects_xy(area, *grid.T)]
+        depth = shapely.distance(area.boundary, shapely.points(centres)) / half[0]
+        return self._best(role, text, False, centres, centres, half, -6 * np.minimum(depth, 1.5))
 
     def _half_size(self, role: str, text: str, maths: bool) -> Floats:
         if maths:

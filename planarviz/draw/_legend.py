@@ -32,7 +32,7 @@ def legend(sheet: Sheet, row: int, entries: Mapping[str, str]) -> list[Mark]:
                 marks.append(dots(role, [centre]))
             elif role == "witness":
                 marks.append(Mark(role, "lines", [centre + _RING * sheet.pt]))
-            elif LOOKS[role].opacity < 1:
+            elif LOOKS[role].opacity < 1 and role != "former":
                 marks.append(Mark(role, "areas", [centre + _SQUARE * sheet.pt]))
             else:
                 marks.append(Mark(role, "lines", [centre + _SQUARE[:2] * (sheet.pt, 0)]))

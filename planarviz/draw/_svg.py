@@ -32,12 +32,15 @@ def stage(
     title: str,
     cropped: bool = False,
     memory: Memory | None = None,
+    view: Floats | None = None,
 ) -> dict[str, Any]:
     """What js/picture.js needs to show one panel. If `cropped`, empty margins are left out.
 
     In the SVG, each mark is a group with ``data-mark`` set to its index. There are no ids, so any
     number of stages can share a page, and colours are CSS variables. An edge belongs to many marks,
     so each polyline is stored once, and paths list theirs by number.
+
+    `view` gives two corners to crop to, for a picture whose marks change.
 
     A picture that is drawn again after each small change should pass the same `memory`, which
     starts empty. Only the marks that have changed then go through matplotlib.
@@ -59,7 +62,7 @@ def stage(
     return {
         "title": title,
         "svg": ElementTree.tostring(svg, encoding="unicode"),
-        "box": _box(sheet, drawing, polylines, cropped),
+        "box": _box(sheet, drawing, polylines, cropped, view),
         "polylines": polylines.table,
         "targets": hovered,
         "areas": {
@@ -120,11 +123,15 @@ def _legend_samples(sheet: Sheet, marks: Sequence[Mark]) -> dict[int, int]:
     return samples
 
 
-def _box(sheet: Sheet, marks: Sequence[Mark], polylines: _Polylines, cropped: bool) -> list[float]:
+def _box(
+    sheet: Sheet, marks: Sequence[Mark], polylines: _Polylines, cropped: bool, view: Floats | None
+) -> list[float]:
     """The left, top, width and height of what to show, which leaves out the rows of a legend."""
     low, high = sheet.extent.copy()
     if rows := [mark.parts[0][1] for mark in marks if mark.role == "legend"]:
         low[1] = max(rows) + 8 * sheet.pt
+    if view is not None:
+        low, high = np.maximum(low, view[0]), np.minimum(high, view[1])
     if cropped:
         inked = [mark for mark in marks if mark.role != "legend" and mark.shape != "areas"]
         points = np.vstack([part for mark in inked for part in mark.parts])

@@ -18,10 +18,23 @@ LOOKS = {
     "island": Look("strong", 7, 2.0, finest=1),
     "hole-label": Look("ink", 23, 10.5),
     "named-vertex": Look("ink", 23, 10.5, bold=True),
-    "refused": Look("ink", 13.5, 2.2, (0.2, 1.9), finest=0.75),
-    "refused-area": Look("ink", 1, opacity=0.1),
-    "former": Look("blue", 8, 5.0, opacity=0.16, finest=0.75),
+    "refused": Look("ink", 13.5, 2.8, (0.2, 1.7), finest=0.75),
+    "culprit": Look("ink", 21, 1.8, finest=1),
+    "former": Look("strong", 8, 6.0, opacity=0.25, finest=0.75),
     "rim-of-piece": Look("soft", 3, 0.9, (3, 2), finest=1),
     "witness": Look("red", 21, 1.8, finest=1),
     "piece-label": Look("strong", 23, 13.0),
 }
+
+# Pieces beneath fingers keep clear of the fingers' colours, and of the grey of a hole.
+for _number, (_colour, _opacity) in enumerate(
+    [
+        ("sand", 0.4),
+        ("purple", 0.11),
+        ("amber", 0.16),
+        ("pink", 0.13),
+        ("brown", 0.2),
+        ("red", 0.08),
+    ]
+):
+    LOOKS[f"region-{_number}"] = Look(_colour, 0, opacity=_opacity)

@@ -22,6 +22,7 @@ from ._pieces import (
     dense_edges as dense_edges,
     dense_piece_marks as dense_piece_marks,
     division_panel as division_panel,
+    piece_colours as piece_colours,
     piece_lines as piece_lines,
     piece_panel as piece_panel,
     tree_panel as tree_panel,
