@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -58,20 +58,27 @@ class ConfigurationCanvas:
         )
         self.sheet = with_room_below(sheet.filling(width, sheet.size[1]), key_rows)
         self.strands = Strands(self.drawing, self.sheet)
-        self.lines = {
-            name: self.strands.lay(darts, side) if darts else []
-            for name, darts, side in (
-                ("P", whole.P_darts, 1),
-                ("C_i", whole.C_i_darts, -1),
-                ("C", whole.C_darts, 1),
-            )
-        }
+        self.lines = self._laid(self.strands, ROLE_OF_WALK)
         self.labels = Labeller(self.sheet)
         self.labels.avoid(joined(lines) for lines in self.lines.values() if lines)
         self.labels.reserve(self.drawing.points[sorted(whole.zone)], 4)
         self._has_discs = whole.boxes is None and self.diagram.has_discs(self.sheet)
         if self._has_discs:
             self.labels.reserve(self.drawing.points, 9)
+
+    def _laid(self, strands: Strands, names: Collection[str]) -> dict[str, list[Floats]]:
+        whole = self.whole
+        walks = ("P", whole.P_darts, 1), ("C_i", whole.C_i_darts, -1), ("C", whole.C_darts, 1)
+        return {
+            name: strands.lay(darts, side) if darts else []
+            for name, darts, side in walks
+            if name in names
+        }
+
+    def lanes_beside(self, names: Collection[str]) -> Strands:
+        """For further walks, in a picture that has only these of its own."""
+        self._laid(strands := Strands(self.drawing, self.sheet), names)
+        return strands
 
     def _boxes(self) -> Floats:
         s, t = self.drawing.points[self.whole.on_P][[0, -1]]
@@ -178,7 +185,7 @@ class ConfigurationCanvas:
         whole, points = self.whole, self.drawing.points[self.whole.on_P]
         places = {"i": whole.i, "k": whole.k, "ℓ": whole.ell, "j": whole.j, **more}
         is_plain = len(whole.fingers) == 1 and whole.i == whole.ell == whole.j
-        if not more and (is_plain or self._has_discs):
+        if "j" not in more and (is_plain or self._has_discs):
             del places["ℓ"], places["j"]
         at: dict[int, list[str]] = defaultdict(list, {0: ["s"], len(points) - 1: ["t"]})
         if whole.boxes is None and self.diagram.is_named(self.sheet):
@@ -196,7 +203,7 @@ class ConfigurationCanvas:
         ]
         self.labels.reserve(points[list(at)], 3)
         for place, names in at.items():
-            letters = [name for name in names if name not in ("s", "t")]
+            letters = [name for name in names if name not in ("s", "t") and not name.isdigit()]
             parts = [name if name in ("s", "t") else _place_name(name) for name in names]
             role = (
                 "best-label" if letters == ["k"] else "candidate-label" if letters else "path-label"
