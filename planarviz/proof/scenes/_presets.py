@@ -16,19 +16,22 @@ from ..sketches import Point, box_of, points_of
 from ._content import Content
 from ._scene import Scene
 
-_COLUMNS, _ROWS = range(15), range(-5, 6)
-_R = (2, -4, 10, 5)
 _BACKGROUND = 50
 
 
 @dataclass(frozen=True)
 class _OnGrid:
-    """P runs along the middle row. The first two `corridors` start at p_i and at p_k."""
+    """P runs along row 0. The first two `corridors` start at p_i and at p_k."""
 
     corridors: Mapping[str, int]
     incision: str = "implicit"
     hole: Point | None = None
     """The lower left corner of a face."""
+    columns: range = range(15)
+    rows: range = range(-5, 6)
+    R: tuple[int, int, int, int] = (2, -4, 10, 5)
+    """The left, bottom, right and top of the piece."""
+    t: int = 11
 
 
 _HOOK = {
@@ -68,7 +71,14 @@ _AGAINST_THE_COVER = {
     "cancelling fingers": gallery.cancelling_fingers,
     "looping finger": gallery.looping_finger,
 }
-PRESETS = (*_ON_GRID, "wrong answer", *_AGAINST_THE_COVER)
+_BLANK = _OnGrid(
+    {"3 V1 H14 V-1 H3 V0": 1, "1 V5 H15 V-2 H1 V0": 1},
+    columns=range(17),
+    rows=range(-3, 9),
+    R=(2, -2, 12, 8),
+    t=13,
+)
+PRESETS = (*_ON_GRID, "wrong answer", *_AGAINST_THE_COVER, "blank")
 """The names of the ready-made scenes. `preset` takes one, and says what each shows."""
 
 
@@ -88,6 +98,7 @@ def preset(name: str) -> Scene:
         - ``"lost minimum"`` and ``"wrong answer"`` lose the shortest cycle of all, for want of the
           cover.
         - ``"cancelling fingers"`` and ``"looping finger"`` lose it even with the cover.
+        - ``"blank"`` has one large piece and two plain cycles, with room to make fingers and holes.
 
     Returns
     -------
@@ -117,27 +128,26 @@ def preset(name: str) -> Scene:
 def _preset(name: str) -> Scene:
     if name in _AGAINST_THE_COVER:
         return _with_the_cover(_AGAINST_THE_COVER[name]())
-    return _on_grid(_ON_GRID[name]) if name in _ON_GRID else _trapdoor()
-
-
-def _name(point: Point) -> str:
-    """As on a chessboard."""
-    return f"{chr(ord('a') + int(point[0]))}{int(point[1]) - _ROWS.start + 1}"
+    return _trapdoor() if name == "wrong answer" else _on_grid(_ON_GRID.get(name, _BLANK))
 
 
 def _on_grid(plan: _OnGrid) -> Scene:
-    graph, lattice = nx.DiGraph(), nx.grid_2d_graph(_COLUMNS, _ROWS).to_directed()
-    graph.add_nodes_from((_name(point), {"pos": point}) for point in lattice)
+    def name(point: Point) -> str:
+        """As on a chessboard."""
+        return f"{chr(ord('a') + int(point[0]))}{int(point[1]) - plan.rows.start + 1}"
+
+    graph, lattice = nx.DiGraph(), nx.grid_2d_graph(plan.columns, plan.rows).to_directed()
+    graph.add_nodes_from((name(point), {"pos": point}) for point in lattice)
     for u, v in lattice.edges:
-        graph.add_edge(_name(u), _name(v), weight=_BACKGROUND, piece=box_of(u, v, [_R]))
-    for route, weight in {"0 H11": 1, **plan.corridors}.items():
-        graph.add_edges_from(pairwise(map(_name, points_of(route))), weight=weight)
-    p_i, p_k, *_ = (_name(points_of(route)[0]) for route in plan.corridors)
+        graph.add_edge(name(u), name(v), weight=_BACKGROUND, piece=box_of(u, v, [plan.R]))
+    for route, weight in {f"0 H{plan.t}": 1, **plan.corridors}.items():
+        graph.add_edges_from(pairwise(map(name, points_of(route))), weight=weight)
+    p_i, p_k, *_ = (name(points_of(route)[0]) for route in plan.corridors)
     holes = []
     if plan.hole:
         x, y = plan.hole
-        holes.append(tuple(map(_name, [(x, y), (x + 1, y), (x + 1, y + 1), (x, y + 1)])))
-    content = Content.of_graph(graph, _name((0, 0)), _name((11, 0)))
+        holes.append(tuple(map(name, [(x, y), (x + 1, y), (x + 1, y + 1), (x, y + 1)])))
+    content = Content.of_graph(graph, name((0, 0)), name((plan.t, 0)))
     return Scene(replace(content, p_i=p_i, p_k=p_k, incision=plan.incision, holes=tuple(holes)))
 
 

@@ -10,6 +10,7 @@ from dataclasses import replace
 from typing import Any
 
 import networkx as nx
+import numpy as np
 from matplotlib.figure import Figure
 
 from ..._axes import AxesLike
@@ -18,7 +19,7 @@ from ..._facade import Facade, core_of, facade_of
 from ..._files import PathLike, read_bytes, write_atomically
 from ..._words import described, isolated, printed
 from ...draw import arranged
-from ...graph import as_point
+from ...graph import Floats, as_point
 from ...trace import decode, document_of, encode, load_document
 from .._configuration import Configuration
 from .._weights import require_arcs
@@ -27,6 +28,7 @@ from ._bench import SceneCore
 from ._content import Content
 from ._of_graph import core_of_graph
 from ._picture import scene_panel
+from .pulling import pulled
 
 VERSION = 2
 
@@ -419,6 +421,55 @@ class Scene(Facade[SceneCore]):
             raise InputError(f"the point must be two finite numbers, not {point!r}")
         scene = self._core
         return facade_of(edits.vertex_placed(scene, scene.plane.vertex(str(vertex)), place), Scene)
+
+    def pulled(self, stroke: Iterable[Sequence[float]], cycle: str = "C_i") -> Scene:
+        """Pull a cycle along a stroke, and find weights under which the algorithm takes it there.
+
+        The cycle is pushed across each face that the stroke passes over or goes round, and twice
+        across those that it goes round twice. A linear program then changes the weights, by as
+        little as it readily can. P stays, and so does the other cycle if any weights allow that.
+
+        Parameters
+        ----------
+        stroke : iterable of (x, y)
+            The points of a line that starts at the cycle, in the units of the graph's ``pos``.
+        cycle : {"C_i", "C"}, default "C_i"
+            Which to pull: Cᵢ, or the green cycle.
+
+        Returns
+        -------
+        Scene
+            A new scene, in which the step has been run again.
+
+        Raises
+        ------
+        InputError
+            If `stroke` is not two or more points, if `cycle` is neither of these, or if no weights
+            make the algorithm take the walk. The message then says why.
+
+        Examples
+        --------
+        Punch a hole just beneath the green cycle, and pull a finger over it from below P.
+
+        >>> from planarviz import proof
+        >>> scene = proof.preset("blank").punched(["h8", "i8", "i9", "h9"])
+        >>> scene.survives, scene.pulled([(7.5, -1), (7.5, 4.5)]).survives
+        (True, False)
+        """
+        if cycle not in ("C_i", "C"):
+            raise InputError(f"cycle must be 'C_i' or 'C', not {cycle!r}")
+        points = [self._drawn(point) for point in as_list(stroke, "stroke")]
+        if len(points) < 2:
+            raise InputError("a stroke needs at least two points")
+        pull = pulled(self._core, cycle, np.array(points))
+        if pull.scene is None:
+            raise InputError(f"the algorithm will not take that walk. {pull.reason.text[:-1]}")
+        return facade_of(pull.scene, Scene)
+
+    def _drawn(self, point: object) -> Floats:
+        if (own := as_point(point)) is None:
+            raise InputError(f"each point of a stroke is two finite numbers, not {point!r}")
+        return self._core.bench.shape.drawn_point(own)
 
     def _face(self, vertices: Iterable[str]) -> int:
         """Of several with these vertices, a punched one comes first, and the outside last."""

@@ -102,6 +102,9 @@ class Shape:
         x, y = (self._centre + np.asarray(drawn, dtype=float) / self._scale).tolist()
         return x, y
 
+    def drawn_point(self, own: Point) -> Floats:
+        return (np.array(own) - self._centre) * self._scale
+
     def names_round(self, face: int) -> tuple[str, ...]:
         return tuple(self.names[v] for v in self.tail[self.embedding.boundary(face)].tolist())
 
