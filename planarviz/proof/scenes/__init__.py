@@ -1,6 +1,6 @@
 """Graphs, divisions and incisions to edit by hand, and what the algorithm does on them. Private."""
 
-from . import _edits
+from . import _edits, _film  # noqa: F401 (it registers scenes for export)
 from ._bench import Bench as Bench, SceneCore as SceneCore
 from ._content import Content as Content
 from ._of_step import scene_of_step as scene_of_step
