@@ -1,51 +1,71 @@
-"""Punch holes, move p_i and repaint weights, and watch the inner step run again."""
+"""Pull fingers, punch holes and paint pieces, and watch the inner step run again."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from itertools import pairwise
+from collections.abc import Hashable, Sequence
 from pathlib import Path
 from typing import Any
 
-import networkx as nx
+import numpy as np
 from ipywidgets import DOMWidget
 from matplotlib.figure import Figure
 
 from .._axes import AxesLike
 from .._errors import InputError
-from .._facade import core_of
+from .._facade import core_of, facade_of
 from .._files import write_atomically
-from .._numbers import Number, as_number, in_brief
+from .._numbers import in_brief
 from .._words import isolated
-from ..draw import Target, stage
-from ..parts import PlaneCore
+from ..draw import Memory, Show, Target, show_of, stage
 from ..proof import PRESETS, Scene, preset
-from ..proof.scenes import Content, scene_panel
+from ..proof.scenes import Content, SceneCore, scene_of_graph, scene_panel
+from ..proof.scenes.explaining import Reason, after_an_edit, as_it_is
 from ..widgets import Editor, scratch_file
+from ._gestures import Gesture
 
 
-def explore_fingers(scene: Scene | str = "a finger") -> DOMWidget:
+def explore_fingers(
+    scene: Any = "a finger",
+    *,
+    r: int | None = None,
+    s: Hashable | None = None,
+    t: Hashable | None = None,
+    weight: Hashable | None = "weight",
+) -> DOMWidget:
     """Make an editor in which each change to a scene runs its inner step again.
 
-    With the mouse, move s, t, pᵢ and pₖ, punch holes, change weights, and choose the kind of
-    incision. The editor says whether the green cycle survives the split. Its **Save** and **Load**
-    work in the kernel's folder, and its **Download** and **Upload** on your own computer.
+    With the mouse, pull a finger out of Cᵢ, or pull the green cycle. A linear program then finds
+    weights under which the real algorithm takes your walk, or shows the rival that forbids it. You
+    can also punch and drag holes, paint pieces, move vertices, change weights, and choose the kind
+    of incision. The editor says why each cycle went where it did, whether the green cycle survives
+    the split, and which case of Lemma 3 applies. Its **Save** and **Load** work in the kernel's
+    folder, and its **Download** and **Upload** on your own computer.
 
     Parameters
     ----------
-    scene : planarviz.proof.Scene or str, default "a finger"
-        The scene to start from, or the name of one of `planarviz.proof.PRESETS`.
+    scene : planarviz.proof.Scene, str or graph, default "a finger"
+        The scene to start from, the name of one of `planarviz.proof.PRESETS` such as ``"blank"``,
+        or any planar graph that the solvers take.
+    r : int, optional
+        For a graph, the most vertices in a piece. By default, arcs that have the attribute
+        ``piece`` keep their pieces, and otherwise a size is chosen that gives several.
+    s, t : hashable, optional
+        For a graph, the ends of P. By default they are chosen so that there is much to see.
+    weight : hashable or None, default "weight"
+        For a graph, the arc attribute that holds the weights.
 
     Returns
     -------
     ipywidgets.DOMWidget
         The editor, which a notebook shows, and which needs a running kernel. Its ``scene`` is the
-        one on show, and can be set. Its ``figure()`` draws that scene.
+        one on show, and can be set. Its ``figure()`` draws that scene, and
+        `planarviz.export` writes it as a film or as slides.
 
     Raises
     ------
     InputError
-        If `scene` is neither a scene nor the name of a preset.
+        If `scene` is none of the above, if a graph is not planar or has no cycle to find, or if
+        the options for a graph come with a scene.
 
     Examples
     --------
@@ -57,6 +77,10 @@ def explore_fingers(scene: Scene | str = "a finger") -> DOMWidget:
     >>> explorer.scene.survives
     True
     """
+    if not isinstance(scene, Scene | str):
+        scene = scene_of_graph(scene, r, s, t, weight)
+    elif (r, s, t, weight) != (None, None, None, "weight"):
+        raise InputError("r, s, t and weight are for a graph, and a scene has its own already")
     return Explorer(scene)
 
 
@@ -72,6 +96,7 @@ class Explorer(Editor):
     def __init__(self, scene: Scene | str) -> None:
         self._start = self._scene = _as_scene(scene)
         self._past, self._future = list[Content](), list[Content]()  # far smaller than scenes
+        self._reason, self._memory = _first_words(core_of(self._scene)), Memory()
         super().__init__()
 
     @property
@@ -89,7 +114,8 @@ class Explorer(Editor):
     def __repr__(self) -> str:
         return repr(self.scene)
 
-    def _go_to(self, scene: Scene) -> None:
+    def _go_to(self, scene: Scene, reason: Reason | None = None) -> None:
+        self._reason = reason or _first_words(core_of(scene))
         if scene != self.scene:
             self._past.append(core_of(self._scene).content)
             self._scene, self._future = scene, []
@@ -97,7 +123,15 @@ class Explorer(Editor):
     def _travel(self, source: list[Content], sink: list[Content]) -> None:
         if source:
             sink.append(core_of(self._scene).content)
-            self._scene = Scene(source.pop())
+            self._scene = Scene(source.pop(), self._scene)
+        self._reason = as_it_is(core_of(self._scene).outcome)
+
+    def _start_from(self, scene: Scene) -> None:
+        self._start = scene
+        self._go_to(scene)
+
+    def _incise(self, scene: Scene) -> None:
+        self._go_to(scene, after_an_edit(core_of(self.scene).outcome, core_of(scene).outcome))
 
     def _obey(self, message: dict[str, Any]) -> str:
         action, value = message["action"], message.get("value")
@@ -107,63 +141,54 @@ class Explorer(Editor):
             self._travel(self._past, self._future)
         elif action == "redo":
             self._travel(self._future, self._past)
-        elif action == "preset":
-            self._start = preset(str(value))
-        elif action == "load":
-            self._start = _loaded(str(value), message["buffers"])
-        if action in ("reset", "preset", "load"):
+        elif action == "reset":
             self._go_to(self._start)
+        elif action == "preset":
+            self._start_from(preset(str(value)))
+        elif action == "load":
+            self._start_from(_loaded(str(value), message["buffers"]))
         elif action == "incision":
-            self._go_to(self.scene.incised(str(value)))
-        elif "picked" in message:
-            self._go_to(self._edited(action, message["picked"], value))
+            self._incise(self.scene.incised(str(value)))
+        elif action == "dismiss":
+            self._reason = as_it_is(core_of(self.scene).outcome)
+        else:
+            result, reason = Gesture(core_of(self.scene), self._sheet, message).outcome()
+            self._go_to(facade_of(result, Scene), reason)
         return f"Loaded {value}." if action == "load" else ""
 
-    def _edited(self, tool: str, picked: list[int], text: object) -> Scene:
-        """`picked` counts among the targets: the vertices, then the darts, and then the faces."""
-        scene, plane = self.scene, self.scene.configuration.plane
-        names, darts = list(map(str, plane.vertices)), plane.darts
-        things = [*names, *darts, *plane.faces.values()]
-        if not picked or not all(index in range(len(things)) for index in picked):
-            raise InputError("that is no longer in the picture")
-        thing: Any = things[picked[0]]
-        if tool == "hole":
-            return scene.punched(thing)
-        if tool in ("s", "t", "p_i", "p_k"):
-            return scene.moved(**{tool: thing})
-        if tool == "reverse":
-            u, v, there = thing
-            back = darts[(picked[0] - len(names)) ^ 1][2]
-            if there == back:
-                raise InputError(
-                    f"{isolated(u)} → {isolated(v)} weighs the same both ways; "
-                    "set one to inf to take it away"
-                )
-            return scene.reweighed({(u, v): back, (v, u): there})
-        if tool == "weight":
-            return scene.reweighed({thing[:2]: typed_weight(text)})
-        if len(picked) < 2:
-            raise InputError("drag from vertex to vertex to paint a corridor")
-        lattice = nx.Graph(dart[:2] for dart in darts)  # a quick stroke may skip some vertices
-        legs = (nx.shortest_path(lattice, names[u], names[v]) for u, v in pairwise(picked))
-        return scene.reweighed({arc: typed_weight(text) for leg in legs for arc in pairwise(leg)})
-
     def _describe(self) -> dict[str, Any]:
-        scene = core_of(self.scene)
-        panel, diagram = scene_panel(scene), scene.plane.diagram
-        vertices = zip(diagram.drawing.points[:, None], map(isolated, diagram.names), strict=True)
+        scene, reason = core_of(self.scene), self._reason
+        panel, outcome, drawing = scene_panel(scene, reason), scene.outcome, scene.plane.drawing
+        self._sheet = panel.sheet
+        vertices = zip(
+            drawing.points[:, None], map(isolated, scene.plane.diagram.names), strict=True
+        )
+        targets = [*(Target(*pair) for pair in vertices), *(Target(c, "") for c in drawing.lines)]
+        view = drawing.extent + np.array([[-30], [30]]) * panel.sheet.pt
         return {
             "stage": stage(
-                panel.sheet, panel.marks, [Target(*pair) for pair in vertices], panel.title
+                panel.sheet, panel.marks, targets, panel.title, memory=self._memory, view=view
             ),
-            "graph": _graph_of(scene.plane),
-            "summary": scene.outcome.summary,
-            "verdicts": scene.outcome.verdicts,
-            "incision": scene.outcome.mode,
-            "presets": PRESETS,
+            "graph": _graph_of(scene),
+            "summary": outcome.summary,
+            "reason": reason.text,
+            "forbidden": reason.instead,
+            "verdicts": outcome.verdicts,
+            "case": outcome.on_case,
+            "incision": outcome.mode,
+            "presets": sorted(PRESETS, key=lambda name: name != "blank"),
             "canUndo": bool(self._past),
             "canRedo": bool(self._future),
         }
+
+
+@show_of.register
+def _(explorer: Explorer) -> Show | None:
+    return show_of(explorer.scene)
+
+
+def _first_words(scene: SceneCore) -> Reason:
+    return Reason(f"{as_it_is(scene.outcome).text} {scene.remark}".strip())
 
 
 def _loaded(name: str, uploads: Sequence[bytes]) -> Scene:
@@ -174,17 +199,23 @@ def _loaded(name: str, uploads: Sequence[bytes]) -> Scene:
         return Scene.load(path)
 
 
-def typed_weight(text: object) -> Number:
-    if (weight := as_number(text)) is None or weight < 0:
-        raise InputError(f"the weight must be a number from 0 up, or inf, and not {text!r}")
-    return weight
-
-
-def _graph_of(plane: PlaneCore) -> dict[str, Any]:
-    """From this and the vertices, the browser makes a target for each dart and each face."""
+def _graph_of(scene: SceneCore) -> dict[str, Any]:
+    """From this, and the targets of the vertices and edges, the browser makes all it can grab."""
+    plane, whole, embedding = scene.plane, scene.outcome.whole, scene.plane.embedding
+    places = {"p_i": whole.i, "p_k": scene.outcome.k, "s": 0, "t": -1}
     return {
-        "tails": plane.embedding.tail.tolist(),
+        "tails": embedding.tail.tolist(),
         "weights": list(map(in_brief, plane.lengths)),
-        "faces": list(map(plane.vertices_round, range(plane.embedding.face_count))),
+        "faces": [embedding.boundary(face).tolist() for face in range(embedding.face_count)],
         "outside": plane.outer_face,
+        "roles": {role: whole.on_P[place] for role, place in places.items()},
+        "path": whole.on_P,
+        "holes": {face: _faces_at(scene, face) for face in scene.bench.punched},
     }
+
+
+def _faces_at(scene: SceneCore, punched: int) -> list[int]:
+    """A punched face and its neighbours, which are the hole that it makes."""
+    embedding = scene.plane.embedding
+    beside = np.unique(embedding.left[embedding.boundary(punched) ^ 1]).tolist()
+    return [punched, *(face for face in beside if face != scene.plane.outer_face)]

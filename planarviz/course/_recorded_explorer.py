@@ -11,6 +11,7 @@ import shapely
 from .._facade import core_of
 from .._numbers import in_brief
 from ..proof import PRESETS, Scene, preset
+from ..proof.scenes import scene_panel
 from ..widgets import Message, RecordableEditor, Send
 from ._explorer import Explorer
 
@@ -34,11 +35,12 @@ class Scenes(RecordableEditor, Explorer):
     """Every preset with every incision, and a tour of edits that suits the first scene."""
 
     def prepare(self) -> None:
-        self._unedited = {_without_incision(s): s for s in (self.scene, *map(preset, PRESETS))}
+        others = () if self.scene == preset("blank") else map(preset, PRESETS)
+        self._unedited = {_without_incision(s): s for s in (self.scene, *others)}
         self._first = self.scene
 
     def position(self) -> Hashable:
-        return self.scene, self._last_answer
+        return self.scene, self._last_answer, self._reason.instead and self._reason.text
 
     def jumps(self) -> list[Message]:
         return list(map(_load, PRESETS))
@@ -46,6 +48,8 @@ class Scenes(RecordableEditor, Explorer):
     def moves(self) -> list[Message]:
         is_offered = _without_incision(self.scene) in self._unedited
         incisions = list(map(_incise, _INCISIONS)) if is_offered else []
+        if self._reason.instead:
+            return [{"action": "dismiss"}]
         return incisions + self._holes_to_try()
 
     def _holes_to_try(self) -> list[Message]:
@@ -63,6 +67,8 @@ class Scenes(RecordableEditor, Explorer):
         points = [
             place[v] for finger in whole.fingers if finger.simple for v in finger.walk.vertices
         ]
+        if not points:
+            return []
         near = shapely.MultiPoint(points).envelope
         return [
             self._punch(*corners)
@@ -73,17 +79,48 @@ class Scenes(RecordableEditor, Explorer):
     def _obey(self, message: Message) -> str:
         unedited = self._unedited.get(_without_incision(self.scene))
         if message["action"] != "incision" or unedited is None:
-            return super()._obey(message)
-        self._go_to(_incised(unedited, message["value"]))
+            super()._obey(message)
+        else:
+            self._go_to(_incised(unedited, message["value"]))
+        if not message["action"].startswith(
+            "pull"
+        ):  # several ways lead to a state, so its words fit them all
+            self._go_to(self.scene)
         return ""
 
     def note(self) -> str:
+        if len(self._unedited) == 1:
+            return "Here you can follow the tour, and look at every preset."
         note = "Here you can follow the tour, and try every preset with every incision."
         return note + (" You can punch one hole in a finger." if self._holes_to_try() else "")
 
     def tour(self, send: Send) -> Iterator[str]:
+        if self.scene == preset("blank"):
+            return self._from_blank(send)
         has_cover = core_of(self.scene).content.incision in ("cover", "repaired")
         return self._past_the_cover(send) if has_cover else self._round_a_hole(send)
+
+    def _from_blank(self, send: Send) -> Iterator[str]:
+        send(punch := self._punch("h8", "i8", "i9", "h9"))
+        yield "We punched a hole just beneath the green cycle."
+        send(pull := {**punch, "action": "pull"})
+        yield "We grabbed Cᵢ below P, and pulled it over the hole. The weights were found for us."
+        send(
+            {
+                "action": "move hole",
+                "picked": [*punch["picked"], self._face("k10", "l10", "l11", "k11")],
+            }
+        )
+        yield "We dragged the hole out of the finger."
+        send({"action": "undo"}, _incise("explicit"))
+        yield f"We put the hole back, and really cut the piece. Cᵢ grows to {self._length()}."
+        send(_load("blank"))
+        send(self._stroke("pull", "f5", "f3"))
+        yield "We started again, and tried to pull the upper half of Cᵢ down across P."
+        send(_load("blank"), self._stroke("pull", "k3", "k6", "o6"))
+        yield "We tried to pull a finger out of R."
+        send(_load("blank"), _incise("cover"), punch, pull)
+        yield "With the cover of notebook 6, the finger may not go once round the hole."
 
     def _round_a_hole(self, send: Send) -> Iterator[str]:
         send(_load("figure 4c"))
@@ -124,8 +161,20 @@ class Scenes(RecordableEditor, Explorer):
     def _move(self, tool: str, vertex: Hashable) -> Message:
         return {"action": tool, "picked": [self.scene.configuration.plane.vertices.index(vertex)]}
 
+    def _stroke(self, action: str, *near: str) -> Message:
+        """Through points a little to the right of some vertices, and above them."""
+        core = core_of(self.scene)
+        sheet, drawing = scene_panel(core).sheet, core.plane.drawing
+        points = drawing.points[list(map(core.plane.vertex, near))] + 0.3 * drawing.spacing
+        (left, _), (_, top) = sheet.extent
+        self._sheet = sheet
+        return {"action": action, "points": ((points - (left, top)) * (1, -1) / sheet.pt).tolist()}
+
     def _punch(self, *corners: Hashable) -> Message:
+        return {"action": "hole", "picked": [self._face(*corners)]}
+
+    def _face(self, *corners: Hashable) -> int:
         """The targets are the vertices, then the darts, and then the faces."""
         plane = self.scene.configuration.plane
         face = list(map(set, plane.faces.values())).index(set(corners))
-        return {"action": "hole", "picked": [len(plane.vertices) + len(plane.darts) + face]}
+        return len(plane.vertices) + len(plane.darts) + face

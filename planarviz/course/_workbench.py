@@ -31,7 +31,7 @@ from ..playback import storyboard
 from ..trace import Recorder, Trace
 from ..widgets import Editor, show_json
 from . import _canvas
-from ._explorer import typed_weight
+from ._gestures import typed_weight
 
 _COORDINATES = re.compile(r"\.co$|coord|node|vert|pos", re.IGNORECASE)
 _PLAYED_UP_TO = 3000

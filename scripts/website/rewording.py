@@ -20,10 +20,10 @@ REWORDINGS = {
     "The real algorithm runs again after every edit.": (
         "Each picture comes from a run of the real algorithm."
     ),
-    "Choose the tool **pᵢ** or **pₖ**, and drag along $P$ to try another step.": (
-        "Follow the tour. It moves **pᵢ** and **pₖ** along $P$, to try other steps."
+    "Try to lose the green cycle in two moves.": (
+        "In the notebook, two moves lose the green cycle. Here the tour makes them for you."
     ),
-    "Punch a face with a corner on $P$.": "The tour also punches a face with a corner on $P$.",
+    "Some more things to try:": "The tours show most of these. In a notebook, try them all:",
     "Hovering names a face's vertices.": (
         "Hover over the explorer for the names of a face's vertices."
     ),

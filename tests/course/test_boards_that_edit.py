@@ -18,6 +18,9 @@ def course_of(plan, tour):
     return np.vstack([plan.line(plan.dart[arc]) for arc in pairwise(tour)])
 
 
+LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
+
+
 def enclosed(panel, whole, tour):
     """The faces that a closed walk goes round an odd number of times."""
     ring = course_of(panel.plan, tour)
@@ -53,6 +56,7 @@ def assert_places(panel, whole, numbers):
         assert line.distance(shapely.Point(named.pop(name))) < 30
     named.pop("S", None)
     places = {"s": 0, "t": len(on_P) - 1} | {f"p{name}": n for name, n in numbers.items()}
+    places |= {"p" + str(n).translate(LOWERED): n for n in range(len(on_P))}
     assert {"s", "t", "pi", "pk"} <= named.keys()
     for name, point in named.items():
         assert np.linalg.norm(point - panel.plan.place(on_P[places[name]])) < 60
@@ -79,7 +83,8 @@ def test_explore_fingers():
         assert_configuration(panel, whole)
         assert panel.tours("cycle") == [whole.C.vertices]
         assert_fingers(panel, whole, whole.fingers)
-        assert_places(panel, whole, {"i": whole.i, "k": whole.k, "j": whole.j, "ℓ": whole.ell})
+        assert_places(panel, whole, proof.classify(whole).numbers)
+        panel.skip("former", "hole-label", "named-vertex")  # see test_explorer_words.py
 
         assert panel.links("elsewhere") == set(map(frozenset, G.edges))
         walked = {a for walk in (whole.P, whole.C, whole.C_i) for a in pairwise(walk.vertices)}

@@ -8,6 +8,7 @@ export class Trail {
   constructor(picture, name = "") {
     this.picture = picture;
     this.element = makeSvg("g", "pv-trail");
+    this.area = makeSvg("path", "pv-ghost", this.element);
     this.line = makeSvg("path", "", this.element);
     this.handle = makeSvg("path", "pv-handle", this.element);
     this.name = makeSvg("text", "", this.element);
@@ -20,6 +21,10 @@ export class Trail {
     this.name.setAttribute("x", point[0]);
     this.name.setAttribute("y", point[1] - 1.4 * this.picture.leastText);
     this.keep();
+  }
+
+  shade(rings) {
+    this.area.setAttribute("d", outlineOf([...new Set(rings)]));
   }
 
   // The kernel may replace the picture in the middle of a drag.

@@ -1,26 +1,28 @@
 // The explorer: tools that act on the picture. The kernel runs the algorithm again after each edit.
 
 import { button, Choice, dropdown, field, group, make, setOptions, verdictLine } from "./dom.js";
-import { Trail } from "./dragging.js";
 import { uploadButton } from "./files.js";
-import { between } from "./geometry.js";
+import { Hand, ROLE_NAMES } from "./hand.js";
+import { arrive, looksOf } from "./morph.js";
+import { targetsOf, walksIn } from "./scenery.js";
 import { Stage } from "./stage.js";
 
 // Each has its button, the kind of target that it takes, and a hint.
 const TOOLS = {
+  hand: ["Hand", "face", "Pull a cycle, drag a hole or a vertex, or click a face to punch a hole."],
   hole: ["Hole", "face", "Click a face to punch a hole there, or to fill it."],
+  piece: ["Piece", "face", "Drag over faces, to add them to the piece in which you start."],
+  "new piece": ["New piece", "face", "Drag over faces, to make a new piece of them."],
+  vertex: ["Vertex", "vertex", "Drag a vertex, even one that a cycle passes."],
   p_i: ["pᵢ", "vertex", "Click or drag along P to move pᵢ, where the blue cycle starts."],
   p_k: ["pₖ", "vertex", "Click or drag along P to move pₖ, where the green cycle crosses."],
   s: ["s", "vertex", "Click a vertex, or drag s to it, to start P there."],
   t: ["t", "vertex", "Click a vertex, or drag t to it, to end P there."],
   weight: ["Weight", "arc", "Click an arc or its number to give it this weight. inf removes it."],
   reverse: ["Reverse", "arc", "Click an edge to swap its two directions."],
-  corridor: [
-    "Corridor",
-    "vertex",
-    "Drag through vertices. The arcs that you follow get this weight.",
-  ],
+  corridor: ["Corridor", "vertex", "Drag through vertices, to give their arcs this weight."],
 };
+const ONLY_BY_DRAGGING = ["vertex", "corridor", "piece"];
 const INCISIONS = [
   ["explicit", "Explicit"],
   ["implicit", "Implicit, no cover"],
@@ -28,39 +30,19 @@ const INCISIONS = [
   ["repaired", "Repaired"],
 ];
 
-// The vertices, the darts and the faces. If an edge has one arc, that takes all of it but the tail,
-// where the missing arc can be added. Otherwise each arc takes the half that it points to.
-function targetsOf(vertices, { tails, weights, faces, outside }) {
-  const name = (v) => vertices[v].text, point = (v) => vertices[v].line;
-  const isArc = (dart) => weights[dart] !== "∞";
-  const darts = tails.map((u, dart) => {
-    const v = tails[dart ^ 1];
-    const start = isArc(dart) === isArc(dart ^ 1) ? 0.5 : isArc(dart) ? 0.15 : 0.85;
-    return {
-      text: `${name(u)} → ${name(v)}: ${isArc(dart) ? `weight ${weights[dart]}` : "no arc"}`,
-      line: [...point(u), ...point(v)],
-      grip: [...between(point(u), point(v), start), ...point(v)],
-      kind: "arc",
-    };
-  });
-  const areas = faces.map((corners, face) => {
-    const line = [...corners, corners[0]].flatMap(point);
-    const text = `the face at ${corners.slice(0, 6).map(name).join(" ")}`;
-    return { text, line, area: [line], kind: face === outside ? "outside" : "face" };
-  });
-  return [...vertices, ...darts, ...areas];
-}
-
 export function mountExplorer(parent, link) {
   const stage = new Stage(parent, "explorer", "Explorer of fingers and holes");
   const picture = stage.addPicture(), { pointer } = picture;
+  stage.tools.after(stage.words); // beside the picture, which then gets the whole height
+  stage.layout.sideHeight = 37;
   let preset, nextPreset; // the name of the scene on show, until it is edited
-  function send(action, value, picked, fleeting) {
-    nextPreset = { preset: value, incision: preset }[action];
-    link.send({ action, value, picked }, fleeting);
+  let tool = link.tour ? "hole" : "hand", listed, edges;
+  function send(action, more, fleeting) {
+    nextPreset = { preset: more?.value, incision: preset, dismiss: preset }[action];
+    link.send({ action, value: weight.value, ...more }, fleeting);
   }
   const offers = (action, value) => link.offers({ action, value });
-  let tool = "hole", listed, trail;
+  const hand = new Hand(picture, link, send);
 
   const editing = make("div", "pv-controls", stage.tools);
   const toolNames = Object.entries(TOOLS).map(([value, [text]]) => [value, text]);
@@ -71,10 +53,15 @@ export function mountExplorer(parent, link) {
   editing.hidden = hints.hidden = Boolean(link.tour);
   const cutting = make("div", "pv-controls pv-incisions", stage.tools);
   make("span", "pv-spare", cutting, "Incision:");
-  const incisions = new Choice(cutting, "Incision", INCISIONS, (value) => send("incision", value));
+  const incisions = new Choice(
+    cutting,
+    "Incision",
+    INCISIONS,
+    (value) => send("incision", { value }),
+  );
   stage.stepWith((by) => {
     const next = INCISIONS[INCISIONS.findIndex(([value]) => value === link.state.incision) + by];
-    if (next) send("incision", next[0]);
+    if (next) send("incision", { value: next[0] });
   });
 
   const history = group(stage.controls);
@@ -83,14 +70,17 @@ export function mountExplorer(parent, link) {
   });
   history.hidden = Boolean(link.tour);
   const presets = dropdown(stage.controls, "Presets");
-  presets.addEventListener("change", () => presets.value && send("preset", presets.value));
+  presets.addEventListener(
+    "change",
+    () => presets.value && send("preset", { value: presets.value }),
+  );
 
   if (!link.tour) stage.nameAside("More", "Show or fold the list and the files");
-  make("p", "pv-notice", stage.aside, "With the keyboard, choose where to use the tool:");
+  const keyboard = make("p", "pv-notice", stage.aside);
   const picking = make("div", "pv-controls", stage.aside);
   const menu = dropdown(picking, "Or choose from a list");
   const pick = button(picking, "Pick", "Pick the item in the list", () => {
-    if (menu.value) send(tool, weight.value, [Number(menu.value)]);
+    if (menu.value) send(tool === "hand" ? "pull" : tool, { picked: [Number(menu.value)] });
     stage.uncover();
   });
   make("p", "pv-notice", stage.aside, "Keep this scene in a file, or open one:");
@@ -98,43 +88,26 @@ export function mountExplorer(parent, link) {
 
   pointer.counts = ({ kind }) => kind === TOOLS[tool][1];
   pointer.canPick = () => true;
-  pointer.onPick = (index) => send(tool, weight.value, [index]);
+  pointer.onPick = (index) => send(tool, { picked: [index] });
 
-  // pᵢ and pₖ move as they are dragged. The others wait until they are let go.
-  function beginStroke(first) {
-    const stroke = [], isCorridor = tool === "corridor", isLive = tool.startsWith("p_");
-    trail = new Trail(picture, isCorridor ? "" : TOOLS[tool][0]);
-    function reach(index) {
-      if (index < 0 || index === stroke.at(-1)) return;
-      stroke.push(index);
-      if (isLive) send(tool, null, [index], true);
-    }
-    function cancel() {
-      trail.remove();
-      trail = null;
-    }
-    reach(first);
-    return {
-      move(point, index) {
-        reach(index);
-        trail.draw(isCorridor ? stroke.map((i) => picture.targets[i].line) : [], point);
-      },
-      end(_point, index) {
-        cancel();
-        if (isCorridor && stroke.length) send(tool, weight.value, stroke);
-        else if (!isLive && index >= 0) send(tool, null, [index]);
-      },
-      cancel,
-    };
+  function beginDrag(index, point, reach) {
+    if (link.state.forbidden) return { end: () => send("dismiss") };
+    if (tool === "hand") return hand.find(point, reach)?.begin(point);
+    if (tool === "vertex") return hand.moveVertex(index);
+    if (tool in ROLE_NAMES) return hand.moveRole(tool);
+    return hand.paint(tool, TOOLS[tool][1], index, point);
   }
 
   function setTool(value) {
     tool = value;
-    const [, kind, words] = TOOLS[tool];
+    const [, kind, words] = TOOLS[tool], { forbidden } = link.state;
     hint.textContent = words;
-    pointer.setDragging(kind === "vertex" ? beginStroke : null);
-    weight.disabled = !["weight", "corridor"].includes(tool);
-    menu.disabled = pick.disabled = tool === "corridor";
+    const purpose = tool === "hand" ? "pull Cᵢ to" : "use the tool";
+    keyboard.textContent = `With the keyboard, choose where to ${purpose}:`;
+    pointer.setDragging(forbidden || (kind !== "arc" && tool !== "hole") ? beginDrag : null);
+    pointer.find = forbidden ? () => null : tool === "hand" ? hand.find.bind(hand) : null;
+    weight.hidden = !["weight", "corridor"].includes(tool);
+    menu.disabled = pick.disabled = ONLY_BY_DRAGGING.includes(tool);
     tools.show(tool);
     const entries = picture.targets.flatMap((target, index) => {
       return target.kind === kind ? [[index, target.text.replace(/: [^:]*$/, "")]] : [];
@@ -144,16 +117,17 @@ export function mountExplorer(parent, link) {
   }
 
   stage.follow(link, (state) => {
+    const [walks, looks] = [walksIn(picture), looksOf(picture)];
     picture.load(state.stage);
     picture.targets = targetsOf(picture.targets, state.graph);
     picture.showAll();
-    trail?.keep();
+    hand.trail?.keep();
     setTool(tool);
     incisions.show(state.incision, (value) => offers("incision", value));
-    stage.caption.replaceChildren(make("span", "pv-line", null, state.summary));
-    for (const [holds, text] of state.verdicts) verdictLine(stage.caption, holds, text);
-    const lines = [state.summary, ...state.verdicts.map(([, text]) => `✓ ${text}`)];
-    stage.reserve(lines.map((line) => `${line} etc.`).join("\n"));
+    showCaption(stage, state);
+    // Fitting the stage would end the motion at once, so this waits until that is done.
+    if (edges === String(state.graph.tails)) queueMicrotask(() => arrive(picture, walks, looks));
+    edges = String(state.graph.tails);
     stage.say(state.remark, state.refused);
     [travels[0].disabled, travels[1].disabled] = [!state.canUndo, !state.canRedo];
     [preset, nextPreset] = [nextPreset, undefined];
@@ -161,6 +135,21 @@ export function mountExplorer(parent, link) {
     setOptions(presets, [["", preset ?? "Presets…"], ...names], (name) => offers("preset", name));
   });
   return stage;
+}
+
+function showCaption(stage, { summary, reason, forbidden, verdicts, case: leaf }) {
+  const { caption } = stage;
+  caption.replaceChildren();
+  if (forbidden) {
+    verdictLine(caption, false, `The algorithm will not take that walk. ${reason}`);
+    make("span", "pv-line", caption, "Nothing has changed. Click the picture to go on.");
+    return;
+  }
+  make("span", "pv-line", caption, `${summary} ${reason}`);
+  for (const [holds, text] of verdicts) verdictLine(caption, holds, text);
+  const [, name, conditions] = leaf.match(/([^:]*)(.*)/);
+  make("span", "pv-detail", make("span", "pv-line pv-leaf", caption, name), conditions);
+  stage.reserve([...caption.children].map((line) => `${line.innerText} etc.`).join("\n"));
 }
 
 function addFiles(stage, parent, link) {

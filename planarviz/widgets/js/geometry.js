@@ -42,6 +42,36 @@ export function encloses(ring, [x, y]) {
   return odd;
 }
 
+// How far along a line each of its corners is.
+function mileposts(corners) {
+  let gone = 0;
+  return corners.map((corner, i) => (gone += i ? distance(corners[i - 1], corner) : 0));
+}
+
+function pointAt(corners, posts, share) {
+  const goal = share * posts.at(-1), next = Math.max(1, posts.findIndex((post) => post >= goal));
+  const [from, to] = [posts[next - 1], posts[next] ?? goal];
+  const point = between(
+    corners[next - 1],
+    corners[next] ?? corners[0],
+    (goal - from) / (to - from) || 0,
+  );
+  return { point, next };
+}
+
+// A line from a share of its length onwards.
+export function partOf(line, share) {
+  const corners = cornersOf(line), { point, next } = pointAt(corners, mileposts(corners), share);
+  return [...point, ...line.slice(2 * next)];
+}
+
+// The same line, by this many evenly spaced points.
+export function spread(line, count) {
+  const corners = cornersOf(line), posts = mileposts(corners);
+  const place = (_, n) => pointAt(corners, posts, n / (count - 1)).point;
+  return Array.from({ length: count }, place).flat();
+}
+
 // The two ways in which a mark arrives. Each gives the outline at a time from 0 to 1.
 export function growth(lines) {
   const span = (line, i) => Math.hypot(line[i] - line[i - 2], line[i + 1] - line[i - 1]);

@@ -15,9 +15,13 @@ export class Pointer {
   onPoint = () => {};
   // If set, this is told of a click on no target.
   onMiss = null;
-  // If set, this is told the target and the point of each press. To begin a drag, it returns
-  // `{ move(point, index), end(point, index, moved), cancel() }`.
+  // If set, this is told the target, the point and the reach of each press. To begin a drag, it
+  // returns `{ move(point, index), end(point, index, moved), cancel() }`.
+  // One that has only `end` leaves moving to the camera.
   onPress = null;
+  // If set, this finds what is under a point in place of the picture's targets. It is told the
+  // point and the reach, and returns a target or null.
+  find = null;
 
   pressed = new Map(); // for each pointer that is down, where it is on the screen
   pointed = -1;
@@ -48,10 +52,14 @@ export class Pointer {
     return [point.x, point.y];
   }
 
+  reachOf({ pointerType }) {
+    return (pointerType === "touch" ? 16 : 11) * this.picture.magnification * this.picture.pixel;
+  }
+
   // What can be picked wins over what can only be read about.
   targetOf(event) {
     const { picture } = this, point = this.pointAt(placeOf(event));
-    const reach = (event.pointerType === "touch" ? 16 : 11) * picture.magnification * picture.pixel;
+    const reach = this.reachOf(event);
     const pickable = (target, index) => this.counts(target, index) && this.canPick(index);
     const found = targetAt(picture, point, this.counts, reach);
     if (found < 0 || this.canPick(found)) return found;
@@ -61,7 +69,10 @@ export class Pointer {
 
   hover(event) {
     const { holder, svg, targets } = this.picture;
-    const index = event ? this.targetOf(event) : -1, target = targets[index];
+    const index = event && !this.find ? this.targetOf(event) : -1;
+    const target = event && this.find
+      ? this.find(this.pointAt(placeOf(event)), this.reachOf(event))
+      : targets[index];
     const isNew = index !== this.pointed;
     [this.pointed, this.lastHover] = [index, event];
     this.tip.hidden = !target;
@@ -96,12 +107,13 @@ export class Pointer {
     this.picture.holder.setPointerCapture(event.pointerId);
     this.pressed.set(event.pointerId, placeOf(event));
     if (this.pressed.size > 1) { // a pinch
-      this.gesture?.drag?.cancel();
+      this.gesture?.drag?.cancel?.();
       this.gesture = { moved: true };
       return;
     }
     this.gesture = { start: placeOf(event), moved: false };
-    this.gesture.drag = this.onPress?.(this.targetOf(event), this.pointAt(placeOf(event)));
+    const point = this.pointAt(placeOf(event));
+    this.gesture.drag = this.onPress?.(this.targetOf(event), point, this.reachOf(event));
   }
 
   move(event) {
@@ -115,7 +127,7 @@ export class Pointer {
     if (other) {
       this.zoomAt(between(now, other, 0.5), distance(now, other) / (distance(before, other) || 1));
       this.pan(between(before, other, 0.5), between(now, other, 0.5));
-    } else if (gesture.drag) gesture.drag.move(this.pointAt(now), this.targetOf(event));
+    } else if (gesture.drag?.move) gesture.drag.move(this.pointAt(now), this.targetOf(event));
     else this.pan(before, now);
   }
 
@@ -132,7 +144,7 @@ export class Pointer {
   }
 
   cancel() {
-    this.gesture?.drag?.cancel();
+    this.gesture?.drag?.cancel?.();
     this.pressed.clear();
     this.gesture = null;
   }
