@@ -19,4 +19,5 @@ exec(program, names := {})
 pv.export(names["steps"], DOCS / "bfs.gif")
 
 # Exploring: the scene after its first edit.
-pv.proof.preset("figure 4c").punched(["h8", "i8", "i9", "h9"]).figure().savefig(DOCS / "holed.png")
+holed = pv.proof.preset("blank").punched(["h8", "i8", "i9", "h9"]).pulled([(7.5, -1), (7.5, 4.5)])
+holed.figure().savefig(DOCS / "holed.png")
