@@ -17,6 +17,8 @@ from planarviz import course, gallery, parts
 from planarviz.draw import motion as mo
 from planarviz.widgets import MotionPlayer, runtime
 
+pytestmark = pytest.mark.browser
+
 SHOT = """({ viewport }) => {
   viewport.draw();
   const { shot: { faces, marks }, turn, canvas } = viewport;

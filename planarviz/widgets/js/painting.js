@@ -2,6 +2,7 @@
 
 import { mixed } from "./keys.js";
 import { signedArea } from "./shot.js";
+import { lengthOf } from "./sight.js";
 
 const [SHADE, SHINE] = [0.42, 0.2]; // as in draw/motion/_painting.py
 const LEVELS = 128; // of light
@@ -46,7 +47,13 @@ export class Palette {
 export function paint(context, { faces, marks }, palette, pixel, thickness) {
   Object.assign(context, { lineJoin: "round", lineCap: "butt", lineWidth: pixel });
   context.setLineDash([]);
-  for (const face of faces) paintFace(context, face, palette, pixel);
+  let colour, opacity; // to set these is slow, even if they stay the same
+  for (const face of faces) {
+    const shade = palette.ofFace(face);
+    if (shade !== colour) context.fillStyle = colour = shade;
+    if (face.opacity !== opacity) context.globalAlpha = opacity = face.opacity;
+    paintFace(context, face, pixel);
+  }
   for (const { shape, look, parts, opacity } of marks) {
     context.fillStyle = context.strokeStyle = palette.colour(look.colour);
     context.globalAlpha = opacity * (shape === "heads" ? 1 : look.opacity);
@@ -55,10 +62,7 @@ export function paint(context, { faces, marks }, palette, pixel, thickness) {
 }
 
 // An opaque face is made a little larger, which closes the hairline between it and the next.
-function paintFace(context, face, palette, pixel) {
-  const { cloud, corners, opacity } = face;
-  context.globalAlpha = opacity;
-  context.fillStyle = palette.ofFace(face);
+function paintFace(context, { cloud, corners, opacity }, pixel) {
   context.beginPath();
   const count = corners.length, margin = opacity < 1 ? 0 : 0.7 * pixel;
   for (let i = 0; i < count; i++) {
@@ -66,7 +70,7 @@ function paintFace(context, face, palette, pixel) {
     const last = 3 * corners[(i + count - 1) % count], next = 3 * corners[(i + 1) % count];
     const ax = x - cloud[last], ay = y - cloud[last + 1];
     const bx = x - cloud[next], by = y - cloud[next + 1];
-    const a = Math.hypot(ax, ay) || 1, b = Math.hypot(bx, by) || 1;
+    const a = lengthOf(ax, ay) || 1, b = lengthOf(bx, by) || 1;
     const push = margin / Math.max(Math.abs(ax * by - ay * bx) / (a * b), 0.6);
     context.lineTo(x + push * (ax / a + bx / b), y + push * (ay / a + by / b));
   }

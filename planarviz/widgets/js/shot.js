@@ -3,7 +3,7 @@
 import { clamp } from "./geometry.js";
 import { mixed } from "./keys.js";
 import { projected } from "./projection.js";
-import { Sight } from "./sight.js";
+import { lengthOf, Sight } from "./sight.js";
 
 const LIGHT = [-0.36, 0.48, 0.8];
 const SOLID = 0.5;
@@ -27,8 +27,7 @@ export function shotOf(scene, time, turn) {
   }
   for (const [track, opacity] of shown.filter(([track]) => !isSurface(track))) {
     const cloud = clouds[track.cloud], { role, level } = track;
-    const pointOf = (i) => [cloud[3 * i], cloud[3 * i + 1], cloud[3 * i + 2]];
-    const parts = track.parts.map((part) => Array.from(part, pointOf));
+    const parts = track.parts.map((part) => pointsOf(cloud, part));
     const progress = clamp(track.progress?.at(time)[0] ?? 1, 0, 1);
     if (track.words) {
       labels.push(labelOf(scene, track, time, along(parts[0], progress), opacity, sight));
@@ -48,13 +47,22 @@ export function shotOf(scene, time, turn) {
   return { faces, marks, labels, placeOf };
 }
 
+function pointsOf(cloud, numbers) {
+  const points = [];
+  for (const i of numbers) points.push([cloud[3 * i], cloud[3 * i + 1], cloud[3 * i + 2]]);
+  return points;
+}
+
 function lit(track, cloud, corners, opacity) {
-  const a = 3 * corners[0], b = 3 * corners[1], c = 3 * corners[2], d = 3 * corners.at(-1);
+  const a = 3 * corners[0],
+    b = 3 * corners[1],
+    c = 3 * corners[2],
+    d = 3 * corners[corners.length - 1];
   const ux = cloud[c] - cloud[a], uy = cloud[c + 1] - cloud[a + 1];
   const vx = cloud[d] - cloud[b], vy = cloud[d + 1] - cloud[b + 1];
   const uz = cloud[c + 2] - cloud[a + 2], vz = cloud[d + 2] - cloud[b + 2];
   const x = uy * vz - uz * vy, y = uz * vx - ux * vz, z = ux * vy - uy * vx, isFront = z >= 0;
-  const towards = (x * LIGHT[0] + y * LIGHT[1] + z * LIGHT[2]) / (Math.hypot(x, y, z) + 1e-12);
+  const towards = (x * LIGHT[0] + y * LIGHT[1] + z * LIGHT[2]) / (lengthOf(x, y, z) + 1e-12);
   let nearness = 0;
   for (const corner of corners) nearness += cloud[3 * corner + 2] / corners.length;
   const light = Math.max(0, isFront ? towards : -towards);

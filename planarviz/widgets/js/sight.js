@@ -20,9 +20,10 @@ export class Sight {
     const vx = cloud[3 * c] - x, vy = cloud[3 * c + 1] - y, vz = cloud[3 * c + 2] - z;
     const area = ux * vy - uy * vx;
     if (Math.abs(area) <= 1e-9) return;
-    const facing = Math.abs(area) / Math.hypot(uy * vz - uz * vy, uz * vx - ux * vz, area);
+    const facing = Math.abs(area) / lengthOf(uy * vz - uz * vy, uz * vx - ux * vz, area);
     const slack = this.slack / Math.max(facing, GRAZING);
-    const triangle = { x, y, z: z - slack, ux, uy, uz, vx, vy, vz, area };
+    const nearest = z - slack + Math.max(0, uz, vz);
+    const triangle = { x, y, z: z - slack, nearest, ux, uy, uz, vx, vy, vz, area };
     const left = cellOf(x + Math.min(0, ux, vx)), right = cellOf(x + Math.max(0, ux, vx));
     const top = cellOf(y + Math.max(0, uy, vy));
     for (let row = cellOf(y + Math.min(0, uy, vy)); row <= top; row++) {
@@ -33,12 +34,21 @@ export class Sight {
   }
 
   sees(point) {
-    const near = this.cells[cellOf(point[1]) * this.columns + cellOf(point[0])];
-    return !near?.some(({ x, y, z, ux, uy, uz, vx, vy, vz, area }) => {
-      const dx = point[0] - x, dy = point[1] - y;
-      const u = (dx * vy - dy * vx) / area, v = (ux * dy - uy * dx) / area;
-      return u >= -1e-9 && v >= -1e-9 && u + v <= 1 + 1e-9 && z + u * uz + v * vz > point[2];
-    });
+    return this.#sees(point[0], point[1], point[2]);
+  }
+
+  // This runs many thousand times for each picture, so it makes no arrays.
+  #sees(x, y, z) {
+    const near = this.cells[cellOf(y) * this.columns + cellOf(x)];
+    for (let i = 0; near && i < near.length; i++) {
+      const t = near[i];
+      if (t.nearest <= z) continue;
+      const dx = x - t.x, dy = y - t.y;
+      const u = (dx * t.vy - dy * t.vx) / t.area, v = (t.ux * dy - t.uy * dx) / t.area;
+      const isWithin = u >= -1e-9 && v >= -1e-9 && u + v <= 1 + 1e-9;
+      if (isWithin && t.z + u * t.uz + v * t.vz > z) return false;
+    }
+    return true;
   }
 
   // Returns the stretches of some lines that are seen, and those that are hidden.
@@ -49,9 +59,11 @@ export class Sight {
       let stretch, wasSeen;
       for (let i = 1; i < line.length; i++) {
         const from = line[i - 1], to = line[i];
-        const count = Math.floor(Math.hypot(to[0] - from[0], to[1] - from[1]) / STRIDE) + 1;
+        const dx = to[0] - from[0], dy = to[1] - from[1], dz = to[2] - from[2];
+        const count = Math.floor(lengthOf(dx, dy) / STRIDE) + 1;
         for (let stride = 0; stride < count; stride++) {
-          const isSeen = this.sees(mixed(from, to, (stride + 0.5) / count));
+          const t = (stride + 0.5) / count;
+          const isSeen = this.#sees(from[0] + t * dx, from[1] + t * dy, from[2] + t * dz);
           if (isSeen === wasSeen) continue;
           const border = mixed(from, to, stride / count);
           stretch?.push(border);
@@ -63,6 +75,11 @@ export class Sight {
     }
     return [seen, hidden];
   }
+}
+
+// Math.hypot is many times slower.
+export function lengthOf(x, y, z = 0) {
+  return Math.sqrt(x * x + y * y + z * z);
 }
 
 function cellOf(coordinate) {
