@@ -156,6 +156,7 @@ class FingerTeller(MnnwTeller):
         ]
         subject = f"Here the run goes wrong. The shortest cycle C (green, {in_brief(event.length)})"
         lacking = listed([self.name(vertex) for vertex in event.missing], limit=_MOST_NAMES)
+        lacking = f"{'vertex' if len(event.missing) == 1 else 'vertices'} {lacking}"
         if not isinstance(self.latest, ev.InnerSplit | ev.InnerEntered | _BENEATH):
             how = f", as its part lacks the ringed {lacking}" if event.missing else ""
             caption = f"{subject} is lost in a call that is left out of this trace{how}."
