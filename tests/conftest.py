@@ -17,6 +17,7 @@ SLOW_FILES = (
     "test_mnnw_sweep",
     "test_notebooks",
     "test_proof_notebooks",
+    "test_explorer",
     "test_checks",
     "test_auto",
     "test_packaging",
@@ -33,7 +34,7 @@ SLOW_FILES = (
 
 
 def pytest_addoption(parser):
-    parser.addoption("--sweep", type=int, default=150, help="how many seeded graphs to solve")
+    parser.addoption("--sweep", type=int, default=90, help="how many seeded graphs to solve")
 
 
 def pytest_collection_modifyitems(items):

@@ -23,6 +23,15 @@ ALL_DRAWN = """() => jupyterapp.shell.currentWidget.content.widgets.every(({ out
 KERNEL_IS_IDLE = (
     "window.jupyterapp?.shell.currentWidget?.sessionContext?.kernelDisplayStatus == 'idle'"
 )
+SWAP_NOTEBOOK = """async (path) => {
+  const old = jupyterapp.shell.currentWidget;
+  await old.sessionContext.shutdown();
+  old.context.model.dirty = false;
+  old.dispose();
+  const panel = await jupyterapp.commands.execute("docmanager:open", { path });
+  await panel.sessionContext.ready;
+  jupyterapp.shell.activateById(panel.id);
+}"""
 SETTINGS = {
     "apputils-extension/notification": {"fetchNews": "false", "checkForUpdates": False},
     "notebook-extension/tracker": {"windowingMode": "none"},
@@ -37,6 +46,7 @@ def chromium_path():
 class Lab:
     def __init__(self, folder, url, token):
         self.folder, self.url, self.token = folder, url, token
+        self.kept_page = None
 
     def write(self, name, *cells):
         notebook = nbformat.v4.new_notebook(cells=list(map(nbformat.v4.new_code_cell, cells)))
@@ -44,7 +54,14 @@ class Lab:
         nbformat.write(notebook, self.folder / name)
 
     def open(self, page, name):
-        """Opens a notebook in a workspace of its own, and waits for its kernel."""
+        """Opens a notebook, and waits for its kernel.
+
+        The `kept_page` only swaps its notebook, which is much quicker than loading JupyterLab.
+        """
+        if page is self.kept_page and page.url.startswith(self.url):
+            page.evaluate(SWAP_NOTEBOOK, name)
+            page.wait_for_function(KERNEL_IS_IDLE)
+            return
         workspace = Path(name).stem
         page.goto(f"{self.url}lab/workspaces/{workspace}/tree/{name}?token={self.token}")
         page.wait_for_function(KERNEL_IS_IDLE)
@@ -60,8 +77,8 @@ def command(page, name, arguments=None):
 def run_all(lab, page, name):
     """Returns the seconds until all widgets are drawn. Cells and console must show no error."""
     errors = []
-    page.on("console", lambda message: message.type == "error" and errors.append(message.text))
     lab.open(page, name)
+    page.on("console", lambda message: message.type == "error" and errors.append(message.text))
     start = time.perf_counter()
     command(page, "notebook:run-all-cells")
     page.wait_for_function(ALL_DRAWN)
@@ -93,6 +110,7 @@ def running_lab(home, planarviz=(sys.executable, "-m", "planarviz"), **environme
         "--expose-app-in-browser",
         "--JupyterNotebookApp.expose_app_in_browser=True",
         "--LabApp.extension_manager=readonly",
+        "--LanguageServerManager.autodetect=False",
         "--LabApp.news_url=",
         "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate",
     ]

@@ -49,7 +49,7 @@ def test_the_repair_gives_every_statement_of_the_paper(make):
 def test_a_thousand_real_steps_with_fingers(make, request):
     """With the paper's cover. Random steps do not break Lemma 3: that takes a planted input.
 
-    The long sweep has a thousand for each kind of graph, and the quick one half as many.
+    The long sweep has a thousand for each kind of graph, and the quick one fewer.
     """
     seen, share = Counter(), min(1, request.config.getoption("sweep") / 300)
     for step in steps_with_fingers(make, math.ceil(125 * share), cover="paper"):

@@ -12,6 +12,19 @@ pytestmark = pytest.mark.browser
 expect.set_options(timeout=60_000)
 
 
+@pytest.fixture
+def page(lab, browser):
+    """One page for all these tests. Any uncaught error fails the test."""
+    if lab.kept_page is None:
+        lab.kept_page = browser.new_page()
+        lab.kept_page.set_default_timeout(90_000)
+    page, errors = lab.kept_page, []
+    page.set_viewport_size({"width": 1300, "height": 1100})
+    page.on("pageerror", lambda error: errors.append(error))
+    yield page
+    assert not errors
+
+
 def point_of(widget, role, number, shape):
     """The middle of one of the shapes that have a role, on the screen.
 
