@@ -189,21 +189,16 @@ def test_notebook_4(lab, page):
 
 def test_notebook_6(lab, page):
     run_lesson(lab, page, "06-homology-cover.ipynb")
-    glue, lift, labels = (page.locator(".pv-board").nth(i) for i in range(3))
-    glue.get_by_role("slider").fill("2")
-    expect(glue.get_by_role("status")).to_contain_text("genus is 0")
-    click_mark(page, glue, "vertex", 2)
-    expect(glue.get_by_role("status")).to_contain_text("With 8 copies")
-    seam = glue.locator('.pv-on[data-role="seam-0"] path').first
-    before = seam.get_attribute("d")
-    glue.get_by_role("button", name="Reroute").click()
-    expect(seam).not_to_have_attribute("d", before)
-    expect(glue.get_by_role("status")).to_contain_text("genus is 1")
-    glue.get_by_role("slider").fill("1")
-    expect(glue.get_by_role("status")).to_contain_text("two stubs")
+    torus, laps = (page.locator(".pv-motion").nth(i) for i in (2, 3))
+    torus.get_by_role("button", name="Close", exact=True).click()
+    expect(torus.get_by_role("status")).to_contain_text("genus is 1")
+    laps.get_by_role("button", name="Two laps").click()
+    laps.get_by_role("button", name="End", exact=True).click()
+    expect(laps.get_by_role("status")).to_contain_text("ends on floor 2")
 
+    lift, labels = (page.locator(".pv-board").nth(i) for i in range(2))
     expect(lift.get_by_role("status")).to_contain_text("ends in copy 10")
-    click_mark(page, lift, "vertex", 7 * 3 + 5)  # (3, 5), where the walk began
+    click_mark(page, lift, "copy-vertex", 7 * 3 + 5)  # (3, 5), where the walk began
     expect(lift.get_by_role("status")).to_contain_text("ends in copy 10. It is closed")
     lift.get_by_role("button", name="Clear").click()
     expect(lift.get_by_role("status")).to_contain_text("ends in copy 00")

@@ -46,7 +46,7 @@ class _Scenery:
         self._cover, self._names, self._bits = cover, names, len(cover.slit.covered)
         self.ramp = Ramp(cover, [table.course for table in tables]) if self._bits == 1 else None
         self._courses = [table.course for table in tables]
-        self._widths = (250, 290) if self.ramp else (350, 410)
+        self._widths = (240, 290) if self.ramp else (350, 410)
 
     def viewports(self, table: Timetable) -> list[mo.Viewport]:
         viewports = [
@@ -131,7 +131,7 @@ class _Scenery:
         return mo.Viewport("Its cover", tracks, size=size, padding=32, tilt=45, room=18, slack=2.5)
 
     def _ramp(self, ramp: Ramp, table: Timetable) -> mo.Viewport:
-        floors, width = ramp.floors_along(table.course), 290
+        floors, width = ramp.floors_along(table.course), 310
         words = table.timed([signed(floor) for floor in floors])
         tracks = [
             *ramp.tracks(),
@@ -143,7 +143,7 @@ class _Scenery:
             "The endless ramp",
             tracks,
             size=(width, _HEIGHT),
-            padding=26,
+            padding=31,
             spin=ramp.spin,
             tilt=27,
             room=25,

@@ -46,10 +46,10 @@ class Ramp:
 
         Keep the seam from the right as well, where the floors are numbered.
         """
-        spins, hidden = np.arange(36)[:, None] / 36, 0.25 - 0.07 * self._way
+        spins, hidden = np.arange(36)[:, None] / 36, 0.25 - 0.11 * self._way
         shy = np.append(np.append(ends, self._seam) - hidden, self._seam)
         gaps = np.abs((shy + spins + 0.5) % 1 - 0.5)
-        gaps[:, -1] *= 1.5
+        gaps[:, -1] *= 0.6
         return float(360 * spins[np.argmax(gaps.min(axis=1)), 0])
 
     def _laps(self, course: Course) -> Ints:
