@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
+
 import numpy as np
 import shapely
 
@@ -40,7 +42,7 @@ def faces_of(region: shapely.Geometry) -> tuple[Floats, Ints]:
     return nodes, numbers.reshape(-1, 4)
 
 
-def within(rings: list[Floats]) -> shapely.Geometry:
+def within(rings: Iterable[Floats]) -> shapely.Geometry:
     """The region on the left of some closed lines."""
     filled: dict[bool, list[shapely.Geometry]] = {True: [], False: []}
     for ring in map(shapely.LinearRing, rings):

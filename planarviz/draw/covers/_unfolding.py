@@ -140,7 +140,7 @@ class _Scene:
             return self._torus(whole)
         tracks = []
         for pit in cover.joining.pits:
-            if pit.hole not in whole:
+            if pit.hole is not None and pit.hole not in whole:
                 shown = met if cover.is_closed_flat(pit.rim) else done
                 tracks.append(mo.holes(dance.closing_keys(pit.rim), opacity=shown))
                 place = dance.closing_keys(as_complex([middle_of(as_points(pit.rim))]))

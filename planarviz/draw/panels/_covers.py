@@ -40,6 +40,7 @@ class CoverView:
         self.slit, self.drawing, self.names = slit, slit.drawing, names
         self._bits = len(slit.covered)
         self._drawn: dict[int | None, DrawnCover] = {}
+        self._backdrops: dict[DrawnCover, tuple[Panel, Labeller]] = {}
         inked = np.vstack([slit.outer_shore, *slit.seam_lines])
         self.sheet = sheet_round(inked, _PIECE_SIZE, 23, self.drawing.spacing)
 
@@ -75,11 +76,16 @@ class CoverView:
         if not self.can_join:
             return self.apart(walk)
         drawn = self.drawn(start)
+        if drawn not in self._backdrops:
+            self._backdrops[drawn] = self._backdrop(drawn)
+        panel, labels = self._backdrops[drawn]
+        lift = _walk_marks(panel.sheet, labels.fork(), drawn.stretches(walk), ends) if walk else []
+        return replace(panel, marks=[*panel.marks, *lift])
+
+    def _backdrop(self, drawn: DrawnCover) -> tuple[Panel, Labeller]:
         sheet = cover_sheet(drawn, _COVER_SIZE)
         labels = Labeller(sheet, drawn.lines(drawn.cutout.edges))
         marks = cover_marks(drawn, sheet, labels, self.names)
-        if walk:
-            marks += _walk_marks(sheet, labels, drawn.stretches(walk), ends)
         targets = [
             Target(point[None], f"vertex {isolated(name)} in copy {copy_label(copy, self._bits)}")
             for copy, points in enumerate(drawn.points[:, drawn.cutout.vertices])
@@ -87,7 +93,7 @@ class CoverView:
         ]
         is_patch = self._bits == MOST_DRAWN_HOLES
         title = "Its cover, with opposite sides glued" if is_patch else "Its cover"
-        return Panel(sheet, marks, title, targets)
+        return Panel(sheet, marks, title, targets), labels
 
     @cached_property
     def _shifts(self) -> list[Floats]:
@@ -159,7 +165,8 @@ def _laned(lines: Sequence[Floats], edges: Sequence[int], sheet: Sheet) -> Float
         near_ends = [line[0] + 0.3 * (line[1] - line[0]), line[-1] + 0.3 * (line[-2] - line[-1])]
         points += [near_ends[0], *line[1:-1], near_ends[1], line[-1]]
         named += [(edge, step)] * (len(line) + 1)
-    return in_lanes(np.array(points), *np.array(named).T, sheet.pt)
+    by_edge, by_step = np.array(named).T
+    return in_lanes(np.array(points), by_edge, by_step, sheet.pt)
 
 
 def _walk_marks(
