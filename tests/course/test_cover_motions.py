@@ -225,6 +225,14 @@ def test_a_walk_of_ones_own_flips_the_bits_of_its_label(number):
     assert np.linalg.norm(np.diff(lift, axis=0), axis=1).max() < 0.08 * np.ptp(edges)
 
 
+def test_the_walks_on_offer_keep_to_one_way_arcs():
+    cover = parts.homology_cover(pieces.land_of(G := pv.gallery.looping_finger())[1])
+    motions = course.follow_lift(cover, "i", "s").motions
+    for motion, walk in zip(motions[-2:], ["iazs", "iazbyazs"], strict=True):
+        length = nx.path_weight(G, walk, "weight")
+        assert f"from i to s has the length {length}." in motion.phases[0].caption
+
+
 @pytest.mark.parametrize(
     ("call", "message"),
     [

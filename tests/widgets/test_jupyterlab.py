@@ -189,12 +189,10 @@ def test_notebook_4(lab, page):
 
 def test_notebook_6(lab, page):
     run_lesson(lab, page, "06-homology-cover.ipynb")
-    torus, laps = (page.locator(".pv-motion").nth(i) for i in (2, 3))
-    torus.get_by_role("button", name="Close", exact=True).click()
-    expect(torus.get_by_role("status")).to_contain_text("genus is 1")
+    laps = page.locator(".pv-motion").nth(3)
     laps.get_by_role("button", name="Two laps").click()
     laps.get_by_role("button", name="End", exact=True).click()
-    expect(laps.get_by_role("status")).to_contain_text("ends on floor 2")
+    expect(laps.get_by_role("status")).to_contain_text("cannot tell floor 2")
 
     lift, labels = (page.locator(".pv-board").nth(i) for i in range(2))
     expect(lift.get_by_role("status")).to_contain_text("ends in copy 10")

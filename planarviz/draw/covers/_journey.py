@@ -67,11 +67,9 @@ class Timetable:
     def phases(self, ramp: Ramp | None) -> list[mo.Phase]:
         journey, (start, end) = self.journey, self.journey.ends
         zero = copy_label(0, len(self._slit.covered))
-        opening = f"The blue walk leads from {start} to {end}, and has the length {journey.length}."
+        opening = f"The blue walk from {start} to {end} has the length {journey.length}."
         if journey.is_dense_edge:
-            opening += (
-                " In the dense distance graph (DDG), it would be a single edge, like the arch."
-            )
+            opening += " In the DDG, one edge would stand for it."
         phases = [mo.Phase("Start", f"{opening} Its lift starts in copy {zero}.")]
         floors = ramp.floors_along(self.course) if ramp else None
         for before, stop in pairwise([-1, *self._stops]):
@@ -116,9 +114,8 @@ class Timetable:
         if floor is not None and abs(floor) >= 2:
             lower = int(np.fmod(floor, 2))
             return (
-                f"{verdict} The ramp shows the laps: the walk ends on floor {signed(floor)}. But "
-                f"that floor is the same copy as floor {signed(lower)}, so the cover cannot tell "
-                "this walk from one that ends there."
+                f"{verdict} The cover cannot tell floor {signed(floor)}, where it ends on the "
+                f"ramp, from floor {signed(lower)}."
             )
         if floor is not None:
             return f"{verdict} On the ramp, it ends on floor {signed(floor)}."

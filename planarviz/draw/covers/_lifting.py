@@ -22,6 +22,7 @@ from ._skin import in_turn, skin_tracks
 from ._stills import cover_marks, cover_sheet, in_lanes, piece_marks, sheet_round
 
 _HEIGHT, _READOUT = 350, 30  # points; the bits stand in a row beneath each picture
+_READOUT_AT = (0.5, 0.045)
 
 
 def liftings(
@@ -30,7 +31,7 @@ def liftings(
     """A motion for each journey. `names` are those of the piece's vertices."""
     tables = [Timetable(cover.cutout, journey) for journey in journeys]
     scenery = _Scenery(cover, tables, names)
-    legend = legend_of(cover.slit) | {("lifted-walk", "lines"): "the walk, and its lift"}
+    legend = legend_of(cover.slit) if cover.copies == 8 else {}  # flat pictures name their seams
     return [
         mo.Motion(table.journey.title, scenery.viewports(table), table.phases(scenery.ramp), legend)
         for table in tables
@@ -178,13 +179,13 @@ def _end_names(
 def _readout(word: str, digits: Sequence[tuple[str, list[tuple[float, str]]]]) -> list[mo.Track]:
     """A word, and then some digits in their own roles. A digit hops when it changes."""
     left = 8 - 8 * len(digits)
-    tracks = [mo.note("readout", (0.5, 0), word, offset=(left, 13), side="w")]
+    tracks = [mo.note("readout", _READOUT_AT, word, offset=(left, 0), side="w")]
     for place, (role, words) in enumerate(digits):
         times = np.linspace(0, np.ceil(words[-1][0]) + 1, 40 * int(np.ceil(words[-1][0]) + 1) + 1)
         since = np.abs(times[:, None] - np.array([start for start, _ in words[1:]]))
         hop = 9 * np.maximum(1 - since.min(axis=1, initial=1) / 0.05, 0)
-        offset = np.column_stack([np.full_like(hop, left + 14 + 17 * place), 14 + hop])
-        tracks.append(mo.note(role, (0.5, 0), words, offset=mo.Keys(times, offset)))
+        offset = np.column_stack([np.full_like(hop, left + 14 + 17 * place), hop])
+        tracks.append(mo.note(role, _READOUT_AT, words, offset=mo.Keys(times, offset)))
     return tracks
 
 

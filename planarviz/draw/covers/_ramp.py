@@ -106,22 +106,21 @@ class Ramp:
         return [mo.lines("well", pole, behind=0), name]
 
     def signs(self, distance: float) -> list[mo.Track]:
-        """The number and the copy of each floor. They stay this many points right of the pole."""
+        """The number of each floor. It stays this many points to the right of the pole."""
         rightmost = (
             self._seam + (-self._seam - self.spin / 360) % 1 - (self._seam > self._turns.mean())
         )
-        tracks = []
-        for floor in self.floors:
-            place = (0, 0, _PITCH * (self._way * rightmost + floor))
-            rows = (
-                ("floor-label", f"floor {signed(floor)}", 8),
-                ("outer-label", f"copy {floor % 2}", -8),
+        return [
+            mo.label(
+                "floor-label",
+                (0, 0, _PITCH * (self._way * rightmost + floor)),
+                f"floor {signed(floor)}",
+                offset=(distance, 0),
+                side="w",
+                behind=1,
             )
-            tracks += [
-                mo.label(role, place, words, offset=(distance, rise), side="w", behind=1)
-                for role, words, rise in rows
-            ]
-        return tracks
+            for floor in self.floors
+        ]
 
 
 def _turns(cover: DrawnCover) -> Floats:
