@@ -226,7 +226,10 @@ def test_a_walk_of_ones_own_flips_the_bits_of_its_label(number):
 
 
 def test_the_walks_on_offer_keep_to_one_way_arcs():
-    cover = parts.homology_cover(pieces.land_of(G := pv.gallery.looping_finger())[1])
+    G = pv.gallery.looping_finger()
+    for u, v, data in G.edges(data=True):
+        data.setdefault("piece", u + v)
+    cover = parts.homology_cover(pieces.land_of(G)[1])
     motions = course.follow_lift(cover, "i", "s").motions
     for motion, walk in zip(motions[-2:], ["iazs", "iazbyazs"], strict=True):
         length = nx.path_weight(G, walk, "weight")

@@ -3,10 +3,7 @@
 from ._look import Look
 
 LOOKS = {
-    "lift": Look("purple", 14, 2.2, (3, 1.5)),
     "other-lift": Look("ink", 14, 2.2, (0.1, 1.9)),
-    "lift-link": Look("purple", 14, 0.7),
-    "other-lift-link": Look("ink", 14, 0.7),
     "copy-ground": Look("paper", 0.5),
     "uncopied": Look("sand", 1, opacity=0.3),
     "copy-edge": Look("strong", 5, 0.95, opacity=0.75, finest=0.7),
@@ -39,11 +36,6 @@ for _number, _colour in enumerate(
     _is_strong = _colour in ("green", "purple", "red")
     LOOKS[f"copy-{_number}"] = Look(_colour, 1, opacity=0.24 if _is_strong else 0.32)
     LOOKS[f"copy-{_number}-skin"] = Look(_colour, 1, opacity=0.36 if _is_strong else 0.46)
-
-for _number, _colour in enumerate(("green", "blue")):
-    LOOKS[f"hole-{_number}-area"] = Look(_colour, 1, opacity=0.3)
-    LOOKS[f"hole-{_number}"] = Look(_colour, 8, 1.5, (5, 1.5, 0.5, 1.5) if _number else ())
-    LOOKS[f"hole-{_number}-label"] = Look(_colour, 23, 12.0)
 
 for _number, (_colour, _dashes) in enumerate(
     [("amber", ()), ("purple", (4, 1.5)), ("olive", (0.2, 1.8))]
