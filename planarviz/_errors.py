@@ -116,7 +116,7 @@ class NotPlanarError(InputError):
         ...     pv.minimum_cut(nx.complete_graph(5))
         ... except pv.NotPlanarError as error:
         ...     print(error.figure().get_label())
-        Not planar: separate red paths join five vertices, each to each
+        Not planar: the separate bold paths join five vertices, each to each
         """
         if self._draw is None:
             raise InputError("this error no longer has its graph to draw")

@@ -36,11 +36,7 @@ def kuratowski_panel(
             labels.beside("minor-name", shortened(diagram.names[v]), drawing.points[v], clear=3)
             for v in side
         ]
-    what = (
-        "five vertices, each to each"
-        if len(sides) == 1
-        else "three blue vertices to three amber ones"
-    )
-    title = f"Not planar: separate red paths join {what}"
+    what = "five vertices, each to each" if len(sides) == 1 else "three vertices to three others"
+    title = f"Not planar: the separate bold paths join {what}"
     marks += [*sheet.spotlight(lines), *diagram.credit_marks(sheet)]
     return Panel(sheet, marks, title)

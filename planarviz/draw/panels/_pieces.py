@@ -8,6 +8,7 @@ from itertools import combinations
 import networkx as nx
 import numpy as np
 
+from ..._words import shortened
 from ...structures import DensePiece, Division, Piece
 from .._diagram import Diagram
 from .._holes import holes
@@ -67,8 +68,16 @@ def piece_panel(
     marks = [Mark("graph", "lines", drawing.lines), Mark("active", "lines", own.lines)]
     marks += holes(sheet, map(own.face, piece.holes.tolist()))
     marks.append(dots("boundary", own.points[piece.boundary]))
+    labels = Labeller(sheet, own.lines)
+    labels.avoid(drawing.walk(darts) for darts in (red, blue) if darts)
     for role, darts, lane in (("path", red, 0), ("candidate", blue, 1)):
         marks += sheet.walk(role, sheet.beside(drawing.walk(darts), lane)) if darts else []
+    if red:
+        marks.append(labels.along("path-label", "P", drawing.walk(red[:1]), maths=True))
+    ends = drawing.embedding.tail[[blue[0], blue[-1] ^ 1]].tolist() if blue else []
+    for end in dict.fromkeys(ends):
+        name = shortened(diagram.names[end])
+        marks.append(labels.beside("candidate-label", name, drawing.points[end], clear=2))
     return Panel(sheet, marks + diagram.credit_marks(sheet), title)
 
 
