@@ -23,6 +23,7 @@ REWORDINGS = {
     "Try to lose the green cycle in two moves.": (
         "In the notebook, two moves lose the green cycle. Here the tour makes them for you."
     ),
+    "You can also fool the cover by hand.": "In a notebook, you can also fool the cover by hand.",
     "Some more things to try:": "The tours show most of these. In a notebook, try them all:",
     "Hovering names a face's vertices.": (
         "Hover over the explorer for the names of a face's vertices."

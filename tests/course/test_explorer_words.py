@@ -11,6 +11,7 @@ from PIL import Image
 
 import planarviz as pv
 from planarviz import course, gallery, proof
+from planarviz.cli import main
 from planarviz.draw import show_of
 
 DIGITS = str.maketrans("₀₁₂₃₄₅₆₇₈₉ᵢₖ", "0123456789ik")
@@ -120,8 +121,9 @@ def test_a_scene_exports_as_a_film_and_as_slides(tmp_path):
     pv.export(explorer, tmp_path / "scene.gif", steps=[1, 2], seconds=0.5)
     with Image.open(tmp_path / "scene.gif") as film:
         assert film.n_frames > 4
-    pv.export(explorer.scene, tmp_path / "scene.pdf", steps=[0, -1])
-    assert len(re.findall(rb"/Type /Page\b", (tmp_path / "scene.pdf").read_bytes())) == 2
+    explorer.scene.save(tmp_path / "scene.json")
+    assert main(["export", str(tmp_path / "scene.json"), str(tmp_path / "scene.pdf")]) == 0
+    assert len(re.findall(rb"/Type /Page\b", (tmp_path / "scene.pdf").read_bytes())) == len(frames)
 
 
 def test_a_graph_of_ones_own_gets_real_pieces():
