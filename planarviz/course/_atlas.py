@@ -14,10 +14,9 @@ from .._axes import AxesLike
 from .._errors import InputError
 from .._facade import core_of
 from .._words import described
-from ..draw import Mark, Panel, figure, stage
+from ..draw import Mark, Panel, Show, figure, legend, show_of, stage
 from ..proof import TREE, broken_by
-from ..proof.atlas import Episode, Story, question
-from ..proof.pictures import case_panel
+from ..proof.atlas import case_picture, Episode, Story, meanings_in, question, show_of_stories
 from ..widgets import Editor
 
 _ASSUMPTIONS = {
@@ -31,7 +30,8 @@ def lemma_3_atlas(leaf: str = "1b") -> DOMWidget:
     """Make an atlas of the proof of Lemma 3, with a drawing for each leaf of its decision tree.
 
     Choose a leaf, and step through its argument with the keys ← and →. The atlas says whether any
-    weights make the drawing real, and lets you try weights of your own.
+    weights make the drawing real, and lets you try weights of your own. `planarviz.export` writes
+    the argument on show as a film, as slides or as a page.
 
     Parameters
     ----------
@@ -67,7 +67,8 @@ def lemma_3_atlas(leaf: str = "1b") -> DOMWidget:
 def lemma_3_quiz(seed: int = 0) -> DOMWidget:
     """Make a quiz that asks you to place configurations in the decision tree of Lemma 3.
 
-    The configurations are variations that are not in the atlas.
+    The configurations come from the enumeration of all small drawings, and none is in the atlas.
+    Each leaf comes up once before any comes again, except 1a, which no true Cᵢ fits.
 
     Parameters
     ----------
@@ -104,28 +105,37 @@ class Atlas(Editor):
     _kind = "atlas"
 
     def __init__(self, name: str) -> None:
-        self._leaf, self._edited = proof.leaf(name), dict[str, proof.Configuration]()
+        self._leaf, self._edited = proof.leaf(name), dict[proof.Leaf, proof.Configuration]()
         super().__init__()
 
     @property
     def configuration(self) -> proof.Configuration:
-        return self._edited.get(self._leaf.name, self._leaf.configuration)
+        return self._edited.get(self._leaf, self._leaf.configuration)
 
     def figure(self, *, ax: AxesLike | None = None, theme: str = "screen") -> Figure:
-        story = Story(core_of(self._leaf), core_of(self.configuration))
-        frame = story.frames()[0]
-        panel = Panel(story.view.sheet, frame.marks, _title(self._leaf))
+        story = Story(core_of(self._leaf), core_of(self.configuration), has_bars=False)
+        sheet, marks = story.view.sheet, story.opening().marks
+        panel = Panel(sheet, marks + legend(sheet, 0, meanings_in(marks)), story.view.leaf.title)
         return figure(panel, description=described(self._leaf), ax=ax, theme=theme)
+
+    def as_show(self) -> Show:
+        """The drawing on show and the later ones of its leaf, with the weights that they have."""
+        drawings = self._leaf.drawings[core_of(self._leaf).number :]
+        weighted = (self._edited.get(each, each.configuration) for each in drawings)
+        return show_of_stories(list(map(Story, map(core_of, drawings), map(core_of, weighted))))
 
     def __repr__(self) -> str:
         return repr(self._leaf)
 
     def _obey(self, message: dict[str, Any]) -> str:
-        self._leaf = proof.leaf(message["leaf"])
+        drawings, number = proof.leaf(message["leaf"]).drawings, message.get("drawing", 0)
+        if number not in range(len(drawings)):
+            raise InputError(f"case {message['leaf']} has no drawing {number!r}")
+        self._leaf = drawings[number]
         if message["action"] == "restore":
-            self._edited.pop(self._leaf.name, None)
+            self._edited.pop(self._leaf, None)
         elif message["action"] == "weigh":
-            self._edited[self._leaf.name] = self._reweighed(message["arc"], message["value"])
+            self._edited[self._leaf] = self._reweighed(message["arc"], message["value"])
         return ""
 
     def _reweighed(self, arc: int, weight: object) -> proof.Configuration:
@@ -140,8 +150,7 @@ class Atlas(Editor):
         return {"tree": TREE, "page": page_of(self._leaf, self.configuration)}
 
 
-def _title(leaf: proof.Leaf) -> str:
-    return f"Case {leaf.name}" + ("" if leaf.verdict else ", a hypothetical configuration")
+show_of.register(Atlas, Atlas.as_show)
 
 
 def page_of(leaf: proof.Leaf, configuration: proof.Configuration) -> dict[str, Any]:
@@ -153,13 +162,16 @@ def page_of(leaf: proof.Leaf, configuration: proof.Configuration) -> dict[str, A
         return [numbers.setdefault(mark, len(numbers)) for mark in marks]
 
     def packed(frame: Episode) -> dict[str, Any]:
-        return {**vars(frame), "marks": numbered(frame.marks)}
+        key = list(meanings_in(frame.marks).values())
+        return {**vars(frame), "marks": numbered(frame.marks), "key": key}
 
     broken = {each.name: each for each in broken_by(whole)}
     page = {
         "name": leaf.name,
+        "drawing": core.number,
+        "drawings": [script.when for script in core.scripts_of_the_leaf],
         "frames": list(map(packed, story.frames())),
-        "weights": numbered(story.weights),
+        "weights": numbered(list(story.weights.values())),
         "reading": core.script.reading,
         "real": bool(leaf.verdict),
         "harmless": leaf.harmless,
@@ -173,7 +185,9 @@ def page_of(leaf: proof.Leaf, configuration: proof.Configuration) -> dict[str, A
             for name, text in _ASSUMPTIONS.items()
         ],
     }
-    drawn = stage(story.view.sheet, list(numbers), story.targets(), _title(leaf), cropped=True)
+    sheet = story.view.sheet
+    marks = [*numbers, *legend(sheet, 0, meanings_in(numbers))]
+    drawn = stage(sheet, marks, story.view.targets(), core.title, cropped=True)
     return {**page, "stage": drawn}
 
 
@@ -186,7 +200,7 @@ class Quiz(Editor):
 
     def figure(self, *, ax: AxesLike | None = None, theme: str = "screen") -> Figure:
         return figure(
-            case_panel(core_of(self._case), _QUESTION), description=repr(self), ax=ax, theme=theme
+            case_picture(core_of(self._case), _QUESTION), description=repr(self), ax=ax, theme=theme
         )
 
     def __repr__(self) -> str:
@@ -205,6 +219,6 @@ _QUESTION = "Which case is this hypothetical configuration?"
 
 
 def question_page(case: proof.Case) -> dict[str, Any]:
-    panel = case_panel(core_of(case), _QUESTION)
+    panel = case_picture(core_of(case), _QUESTION)
     drawn = stage(panel.sheet, panel.marks, [], panel.title, cropped=True)
     return {"stage": drawn, "name": case.leaf}

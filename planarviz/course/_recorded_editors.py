@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Hashable, Iterator
 
-from ..proof import LEAVES
+from ..proof import LEAVES, leaf
 from ..widgets import Message, RecordableEditor, Send
 from ._atlas import Atlas, Quiz
 from ._explorer import Explorer
@@ -14,10 +14,14 @@ from ._workbench import Workbench
 
 class Leaves(RecordableEditor, Atlas):
     def position(self) -> Hashable:
-        return self._leaf.name
+        return self._leaf
 
     def jumps(self) -> list[Message]:
-        return [{"action": "show", "leaf": name} for name in LEAVES]
+        return [
+            {"action": "show", "leaf": name, "drawing": number}
+            for name in LEAVES
+            for number in range(len(leaf(name).drawings))
+        ]
 
     def note(self) -> str:
         return "Here every case works, but its weights are fixed."

@@ -14,9 +14,9 @@ from .._facade import Facade, core_of, facade_of
 from .._words import described, printed
 from ..draw import figure
 from ..parts import Division, Incision, PlaneGraph, Walk
+from ._case_picture import case_picture
 from ._configuration import Configuration, Finger
 from ._decision_tree import CaseCore, case_of
-from .pictures import case_panel
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -70,10 +70,13 @@ class Case(Facade[CaseCore]):
         """
         return self._core.numbers
 
-    def figure(self, *, ax: AxesLike | None = None, theme: str = "screen") -> Figure:
+    def figure(
+        self, *, ax: AxesLike | None = None, theme: str = "screen", title: str | None = None
+    ) -> Figure:
         """Draw the configuration, with the crossing a and the places on P named.
 
-        The finger S is shaded, unless it is the separation finger.
+        The finger S is shaded, unless it is the separation finger. The crossing glows amber,
+        along all that C and Cᵢ share there.
 
         Parameters
         ----------
@@ -81,6 +84,8 @@ class Case(Facade[CaseCore]):
             The Axes to draw into, or a list with one for each panel. None makes a new figure.
         theme : {"screen", "paper", "slides", "greyscale", "dark"}, default "screen"
             The colours and the type to draw with.
+        title : str, default None
+            The words above the picture. None names the leaf, which a question should not do.
 
         Returns
         -------
@@ -100,7 +105,10 @@ class Case(Facade[CaseCore]):
         >>> case.figure().get_label()[:12]
         '<Case 5b-ii:'
         """
-        return figure(case_panel(self._core), description=described(self), ax=ax, theme=theme)
+        if not isinstance(title, str | None):
+            raise InputError(f"title must be text, not {type(title).__name__}")
+        panel, description = case_picture(self._core, title), title or described(self)
+        return figure(panel, description=description, ax=ax, theme=theme)
 
     @printed
     def __repr__(self) -> str:

@@ -1,7 +1,10 @@
-"""A real graph and an argument for each leaf of the proof of Lemma 3. Private."""
+"""A real graph and an argument for each leaf of the proof of Lemma 3, and a quiz. Private."""
 
+from .._case_picture import case_picture as case_picture
+from ._episode import Episode as Episode, meanings_in as meanings_in
 from ._leaves import Leaf as Leaf, leaf as leaf
-from ._story import Episode as Episode, Story as Story
+from ._show import show_of_stories as show_of_stories
+from ._story import Story as Story
 from ._variations import question as question
 
 __all__: list[str] = []

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import functools
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 
 from matplotlib.figure import Figure
@@ -12,79 +12,15 @@ from ..._axes import AxesLike
 from ..._errors import InputError
 from ..._facade import Facade, core_of, facade_of
 from ..._words import described, printed
-from ...draw import figure
-from ...graph import Bools
+from ...draw import Show, figure, show_of
+from .._case_picture import case_picture
 from .._configuration import Configuration
-from .._cores import ConfigurationCore
-from .._decision_tree import LEAVES, case_of
-from .._linear_program import RealisationCore, realisation_of, search_weights
-from .._rivals import InequalityCore
+from .._decision_tree import LEAVES
 from .._weights import Inequality, Realisation, as_inequality, as_realisation
-from ..pictures import case_panel
+from ._drawing import LeafCore
 from ._scripts import SCRIPTS
-
-
-class LeafCore:
-    """A script, with what its names and its notation mean in its drawing."""
-
-    def __init__(self, name: str) -> None:
-        self.script = SCRIPTS[name]
-        self.drawn = core_of(self.script.sketch.configuration())
-        """With the lengths of its lines as weights."""
-        self.case = case_of(self.drawn)
-
-    @property
-    def edge_count(self) -> int:
-        return self.drawn.edge_count
-
-    @cached_property
-    def verdict(self) -> RealisationCore:
-        return realisation_of(self.drawn)
-
-    @cached_property
-    def weighted(self) -> ConfigurationCore:
-        """With weights that make it real, or else under which just one walk has a better rival."""
-        if self.verdict.whole:
-            return self.verdict.whole
-        against_C_i = [each for each in self.verdict.clash if each.name == "C_i"]
-        broken, *_ = self.exchange(self.drawn) or against_C_i
-        kept = self.drawn.walks.keys() - {broken.name}
-        _, found = search_weights(self.drawn, True, True, kept, [broken.reversed()])
-        assert found is not None
-        return found
-
-    @cached_property
-    def trap(self) -> Bools:
-        """The faces on that side of the script's closed curve where C is, just after a."""
-        whole = self.drawn
-        odd = whole.enclosed_by(self.darts(" ".join(self.script.exits)))
-        onwards = whole.C_darts[whole.on_C.index(self.vertex("a"))]
-        return odd == odd[whole.plane.embedding.left[onwards]]
-
-    def exchange(self, whole: ConfigurationCore) -> list[InequalityCore]:
-        """`whole` is the drawing, with any weights."""
-        rivals = self.script.exchange
-        return [InequalityCore.of(whole, name, self.darts(text)) for name, text in rivals]
-
-    def darts(self, text: str) -> list[int]:
-        """Those of some parts of P, C and C_i, in the notation of the scripts."""
-        whole, darts = self.drawn, []
-        for part in text.split():
-            name, ends = part.split(":")
-            first, last = (self.vertex(end.rstrip("'")) for end in ends.split(">"))
-            if name == "P":
-                darts += whole.along_P(whole.place_of[first], whole.place_of[last])
-                continue
-            twice_round = 2 * whole.walks[name].darts.tolist()
-            tails = whole.plane.tails(twice_round)
-            start = tails.index(first, tails.index(first) + 1 if "'" in ends else 0)
-            darts += twice_round[start : tails.index(last, start + 1)]
-        return darts
-
-    def vertex(self, name: str) -> int:
-        """A letter such as k stands for p_k, and any other name is the sketch's own."""
-        places = self.case.numbers
-        return self.drawn.on_P[places[name]] if name in places else self.drawn.plane.vertex(name)
+from ._show import show_of_stories
+from ._story import Story
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -92,7 +28,8 @@ class Leaf(Facade[LeafCore]):
     """A drawing that meets the conditions of one leaf of the proof of Lemma 3.
 
     `leaf` returns one. The proof argues that most of its cases cannot occur, so the drawing is
-    hypothetical unless its `verdict` is true.
+    hypothetical unless its `verdict` is true. `planarviz.play` steps through its argument, and
+    `planarviz.export` writes that as a film, as slides or as a page.
 
     Attributes
     ----------
@@ -103,14 +40,20 @@ class Leaf(Facade[LeafCore]):
     harmless : bool
         Whether the paper lets this crossing happen, and shows that the split keeps C anyway.
     configuration : Configuration
-        The drawing, with weights that meet the assumptions, or else all but one of them.
+        The drawing, with weights that meet the assumptions, or else all but one of them. They are
+        then as close to the drawn lengths as they can be.
     exchange : list of Inequality
         The proof's argument, as rivals that are made of the very arcs of the walks they rival. So
         they cannot all be longer than those walks. It is empty if the leaf is harmless.
+    drawings : list of Leaf
+        All the drawings of this leaf. The argument forks once more in 3b, 4 and 6c, so those have
+        one for each branch. `leaf` returns the first.
 
     Examples
     --------
     >>> from planarviz import proof
+    >>> [each.harmless for each in proof.leaf("6c").drawings]
+    [True, False]
     >>> leaf = proof.leaf("1b")
     >>> leaf.harmless, bool(leaf.verdict)
     (False, False)
@@ -119,6 +62,12 @@ class Leaf(Facade[LeafCore]):
     """
 
     name: str
+    _number: int = field(default=0, kw_only=True)
+
+    @property
+    def drawings(self) -> list[Leaf]:
+        """All the drawings of this leaf, one for each branch of its argument."""
+        return [_leaf(self.name, number) for number in range(len(SCRIPTS[self.name]))]
 
     @cached_property
     def verdict(self) -> Realisation:
@@ -170,7 +119,7 @@ class Leaf(Facade[LeafCore]):
         >>> proof.leaf("1b").figure().get_label()
         '<Case 1b: p_k is strictly outside C_i; S is the separation finger; k < j and k < ℓ>'
         """
-        return figure(case_panel(self._core.case), description=described(self), ax=ax, theme=theme)
+        return figure(case_picture(self._core.case), description=described(self), ax=ax, theme=theme)
 
     @printed
     def __repr__(self) -> str:
@@ -178,7 +127,7 @@ class Leaf(Facade[LeafCore]):
 
     @cached_property
     def _core(self) -> LeafCore:
-        return LeafCore(self.name)
+        return LeafCore(self.name, self._number)
 
 
 def leaf(name: str) -> Leaf:
@@ -218,7 +167,16 @@ def leaf(name: str) -> Leaf:
     """
     if name not in LEAVES:
         raise InputError(f"there is no leaf {name!r}; choose from {', '.join(map(repr, LEAVES))}")
-    return _leaf(name)
+    return _leaf(name, 0)
 
 
-_leaf = functools.cache(Leaf)
+@functools.cache
+def _leaf(name: str, number: int) -> Leaf:
+    return Leaf(name, _number=number)
+
+
+@show_of.register
+def _show_of_leaf(source: Leaf) -> Show:
+    """From this drawing on, so the first brings the whole argument."""
+    cores = list(map(core_of, source.drawings))[core_of(source).number :]
+    return show_of_stories([Story(core, core.weighted) for core in cores])

@@ -1,222 +1,145 @@
-"""The animation of one leaf: its frames, and the pictures of the walks that beat P, C or C_i."""
+"""The animation of one drawing, and the pictures of the walks that beat P, C or C_i."""
 
 from __future__ import annotations
 
-import re
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from functools import cached_property
 
 import numpy as np
 
 from ..._numbers import in_brief
-from ...draw import Mark, Target
-from ...draw.geometry import joined, point_along
-from .._cores import ConfigurationCore
+from ...draw import Mark
+from ...draw.geometry import point_along
+from .._cores import ConfigurationCore, FingerCore
 from .._fingers import SEPARATION
-from .._lemmas import lemma_3
 from .._rivals import InequalityCore
-from ..pictures import ConfigurationCanvas
-from ._leaves import LeafCore
+from ._drawing import LeafCore
+from ._episode import Episode
+from ._stretches import Graft, Stretch, as_stretches, darts_of
+from ._surgery import Surgery, band, comparison
+from ._view import View
 
 _CROSS = 5.5 * np.array([[(-1, -1), (1, 1)], [(-1, 1), (1, -1)]])
-
-
-@dataclass(frozen=True)
-class Episode:
-    """One frame of the animation."""
-
-    title: str
-    caption: str
-    marks: list[Mark]
 
 
 class Story:
     """`whole` is the leaf's drawing, with any weights."""
 
-    def __init__(self, leaf: LeafCore, whole: ConfigurationCore) -> None:
-        self._leaf, self._whole, self._script, case = leaf, whole, leaf.script, leaf.case
-        self.view = view = ConfigurationCanvas(whole, height=300)
-        named = {name: leaf.vertex(name) for name in self._script.sketch.names}
-        self._names = {vertex: name for name, vertex in named.items()}
-        for name in "xyℓjki":
-            if name in case.numbers:
-                self._names[leaf.vertex(name)] = f"p_{name}"
-        self._names |= {leaf.vertex(end): end for end in "st"}
+    def __init__(self, leaf: LeafCore, whole: ConfigurationCore, has_bars: bool = True) -> None:
+        self._leaf, self._whole, self._script = leaf, whole, leaf.script
+        self.view = view = View(leaf, whole, has_bars)
+        self._scenery = [*view.pieces, *view.places, *view.labels("S"), *view.boundary]
+        self._scenery += view.walks("P", "C_i")
+        self._up_to_a = view.walk(Stretch("C", tuple(range(leaf.place_of_a))), grows=True)
+        self._shadings: dict[FingerCore, list[Mark]] = {}
 
-        self._spare, self._late = iter("fghmnqrzFGHMNQ"), dict[str, list[Mark]]()
-        letters = {name: view.vertex_name(vertex, name) for name, vertex in named.items()}
-        self._a, self._b = letters.pop("a"), letters.pop("b", [])
-        self._base = [*view.names(case.numbers), *view.pieces(), *view.walk("P"), *view.boundary()]
-        if case.side_finger:
-            line = view.drawing.walk(case.side_finger.darts)
-            self._base.append(view.labels.along("candidate-label", "S", line, maths=True))
-        self._others = [mark for marks in letters.values() for mark in marks]
-        self._shaded = view.fingers([f for f in whole.fingers if f.kind != SEPARATION])
-        self._base += view.key([*self._base, *self._shaded])
-        self._a_place = whole.on_C.index(named["a"])
-        self._blue, self._green = view.walk("C_i"), view.walk("C")
-        self.weights = [
-            view.labels.along(
-                "weight", view.diagram.weight_text(dart), view.drawing.line(dart), only_right=True
-            )
-            for dart in whole.plane.arcs
-        ]
-
-    def targets(self) -> list[Target]:
-        view = self.view
-        return [
-            Target(
-                view.drawing.line(dart),
-                f"{self._arc_text(dart)}: weight {view.diagram.weight_text(dart)}",
-            )
-            for dart in self._whole.plane.arcs
-        ]
-
-    def _arc_text(self, dart: int) -> str:
-        """Which walks it belongs to, and which of their arcs it is."""
-        return ", ".join(
-            f"arc {walk.index(dart) + 1} of {name.replace('_i', 'ᵢ')}"
-            for name, walk in self._walks().items()
-            if dart in walk
-        )
-
-    def _walks(self) -> dict[str, list[int]]:
-        return {name: walk.darts.tolist() for name, walk in self._whole.walks.items()}
+    @cached_property
+    def weights(self) -> dict[int, Mark]:
+        """The label of each arc."""
+        return self.view.weights()
 
     def frames(self) -> list[Episode]:
-        view, script, case = self.view, self._script, self._leaf.case
-        base, before = [*self._base, *self._blue], view.walk("C", slice(self._a_place), grows=True)
+        ending = Surgery(self.view, self.weights).episodes() if self._leaf.splices else self._dip()
+        episodes = [self._crossing(), *self._trap(), *ending]
+        return [self.opening(), *map(self._labelled, episodes)]
+
+    def _labelled(self, episode: Episode) -> Episode:
+        labels = self.view.labels_for(f"{episode.title} {episode.caption}")
+        return replace(episode, marks=list(dict.fromkeys([*episode.marks, *labels])))
+
+    def _shaded(self, fingers: Sequence[FingerCore]) -> list[Mark]:
+        for finger in fingers:
+            if finger not in self._shadings:
+                shading = self.view.canvas.fingers([finger])
+                self._shadings[finger] = list(map(self.view.plain, shading))
+        return [mark for finger in fingers for mark in self._shadings[finger]]
+
+    def opening(self) -> Episode:
         assumed = "Suppose that P, C and C_i are each the shortest of their kind. "
-        frames = [
-            Episode(
-                "The assumption", assumed + script.setting, [*base, *self._shaded, *self._green]
-            )
-        ]
+        shaded = self._shaded([f for f in self._leaf.drawn.fingers if f.kind != SEPARATION])
+        marks = [*self._scenery, *shaded, *self.view.walks("C")]
+        episode = Episode("The assumption", assumed + self._script.setting, marks)
+        return self._labelled(episode)
 
-        assert case.finger is not None
-        base += [*self._a, *self._others]
-        finger = (
-            "the separation finger"
-            if case.finger.kind == SEPARATION
-            else f"a finger S {case.finger.kind} P, from p_x to p_y"
-        )
-        crossing = f"Follow C from p_k. It crosses C_i at a, which lies on {finger}."
-        frames.append(
-            Episode("The crossing", crossing, [*base, *view.fingers([case.finger]), *before])
-        )
+    def _sides_round_a(self) -> list[str]:
+        """The halves of the split that get b₁ and b₂."""
+        ddg_s, _ = self._whole.sides
+        return ["DDGₛ" if b in ddg_s else "DDGₜ" for b in self._leaf.ends_of(self._leaf.round_a)]
 
-        onwards = view.walk("C", slice(self._a_place, self._a_place + 1))
-        base += [*before, view.shading("trap", self._leaf.trap)]
-        stub = [
-            Mark(
-                "cycle", "lines", [_first_part(onwards[0].parts[0], 12 * view.sheet.pt)], grows=True
+    def _crossing(self) -> Episode:
+        finger, view = self._leaf.case.finger, self.view
+        assert finger is not None
+        where = f"a finger S {finger.kind} P, from p_x to p_y"
+        if finger.kind == SEPARATION:
+            where = "the separation finger, from p_ℓ to p_j"
+        caption = f"Follow C from p_k. It crosses C_i at a, which lies on {where}."
+        first, second = self._sides_round_a()
+        if first != second:
+            caption += (
+                f" The boundary vertex b₁ before a goes to {first}, and the next one, b₂, to "
+                f"{second}. So the split would lose C."
             )
-        ]
-        frames.append(Episode("The trap", f"{script.trap} Which way can it go?", base + stub))
-        *closed, (last, how) = script.exits.items()
+        elif not self._leaf.splices:
+            caption += " The boundary vertices of C before and after a are b₁ and b₂."
+        onwards = [mark for mark in view.faded() if mark.role == "faded-cycle"]
+        marks = [*self._scenery, *self._shaded([finger]), *onwards, *self._up_to_a]
+        return Episode("The crossing", caption, marks)
+
+    def _trap(self) -> Iterator[Episode]:
+        view, leaf, pt = self.view, self._leaf, self.view.sheet.pt
+        trap = view.plain(view.canvas.shading("trap", leaf.trap))
+        marks = [*self._scenery, *self._up_to_a, trap]
+        onwards = Stretch("C", view.all_of("C").places[leaf.place_of_a :])
+        start, direction = point_along(view.line(onwards), 0)
+        stub = Mark("cycle", "lines", [np.array([start, start + 12 * pt * direction])], grows=True)
+        yield Episode("The trap", f"{self._script.trap} Which way can it go?", [*marks, stub])
+
+        *closed, (last, how) = self._script.exits.items()
         for part, reason in closed:
-            line = view.drawing.walk(self._leaf.darts(part))
-            cross = list(point_along(line, 0.45)[0] + _CROSS * view.sheet.pt)
-            base = [
-                *base,
-                Mark("closed-exit", "lines", [line], grows=True),
+            (wall,) = leaf.stretches(part)
+            cross = list(point_along(view.line(wall), 0.45)[0] + _CROSS * pt)
+            marks += [
+                Mark("closed-exit", "lines", [view.line(wall)], grows=True),
                 Mark("crossed-out", "lines", cross),
             ]
-            frames.append(
-                Episode(
-                    "An exit ruled out",
-                    f"{self.spelt(self._leaf.darts(part), part.split(':')[0])}. {reason}",
-                    base + stub,
-                )
-            )
-        darts = self._leaf.darts(last)
-        way_out = Mark("open-exit", "lines", [view.drawing.walk(darts)])
-        rest = view.walk("C", slice(self._a_place, None), grows=True)
-        frames.append(
-            Episode(
-                "The last exit",
-                f"{self.spelt(darts, last.split(':')[0])}. {how}",
-                [*base, way_out, *rest, *self._b],
-            )
+            caption = f"Can C leave across {view.spelt([wall])}? {reason}"
+            yield Episode("An exit ruled out", caption, [*marks, stub])
+        (door,) = leaf.stretches(last)
+        marks += [Mark("open-exit", "lines", [view.line(door)]), *view.walk(onwards, grows=True)]
+        yield Episode("The last exit", f"Only {view.spelt([door])} is left. {how}", marks)
+
+    def _dip(self) -> Iterator[Episode]:
+        """The ending of a leaf whose crossing is harmless."""
+        view, finger = self.view, self._leaf.case.finger
+        assert finger is not None
+        (side,) = set(self._sides_round_a())
+        caption = (
+            "S lies in the piece R and encloses no hole, so there is no boundary vertex within it. "
+            "C goes in at a and out at b on one DDG edge, from b₁ to b₂. Both of those go to "
+            f"{side}, so the split keeps C."
         )
-        return frames + self._ending()
-
-    def _ending(self) -> list[Episode]:
-        exchange, ending = self._leaf.exchange(self._whole), self._script.ending
-        if not exchange:
-            assert lemma_3(self._whole).holds and self._leaf.case.finger
-            marks = [*self._all(), *self.view.fingers([self._leaf.case.finger])]
-            return [Episode("Why it is harmless", ending, marks)]
-        first, *others = exchange
-        frames = [
-            Episode("The exchange", f"{ending} {self._lengths(first)}", self.rival_marks(first))
-        ]
-        before = sum(each.walk.length for each in exchange)
-        after = sum(each.rival.length for each in exchange)
-        closing = (
-            f" The purple walks use just the arcs of the old ones, {in_brief(before)} before and "
-            f"{in_brief(after)} after. So if one gets longer, another gets shorter."
-        )
-        for other in others:
-            opening = "The exchange also makes this rival." if other is others[0] else "And this."
-            caption = f"{opening} {self._lengths(other)}"
-            if other is others[-1]:
-                caption += closing
-            frames.append(Episode("The rest of the exchange", caption, self.rival_marks(other)))
-        return frames
-
-    def _all(self) -> list[Mark]:
-        return [*self._base, *self._blue, *self._green, *self._a, *self._b, *self._others]
-
-    def _lengths(self, each: InequalityCore) -> str:
-        return (
-            f"{each.name} has length {in_brief(each.walk.length)}, and the purple walk "
-            f"{in_brief(each.rival.length)}."
-        )
-
-    def rival_marks(self, each: InequalityCore) -> list[Mark]:
-        line = joined(self.view.strands.fork().lay(each.rival_darts, -1))
-        return [*self._all(), *self.view.sheet.walk("rival", line, grows=True)]
+        marks = [*view.pieces, *view.faded(), *view.boundary, *self._shaded([finger])]
+        marks += view.walk(Stretch("C_i", tuple(finger.span.places)))
+        marks += view.walk(self._leaf.round_a, grows=True)
+        yield Episode("Why it is harmless", caption, marks)
 
     def rival_frame(self, each: InequalityCore) -> Episode:
         """The inequality is one of the leaf's drawing, whatever its weights were."""
-        each = each.carried_to(self._whole)
-        title = f"{each.name} < {self.spelt(each.rival_darts)}"
-        late = [m for end in re.findall(r"[\[ ](\w)[,\]]", title) for m in self._late.get(end, ())]
-        caption = f"{each.name} must be shorter than this rival. {self._lengths(each)}"
-        return Episode(title, caption, self.rival_marks(each) + late)
-
-    def _name(self, vertex: int) -> str:
-        """A vertex that the argument does not name gets a spare letter, once a rival needs it."""
-        if vertex not in self._names:
-            self._names[vertex] = letter = next(self._spare)
-            self._late[letter] = self.view.vertex_name(vertex, letter)
-        return self._names[vertex]
-
-    def spelt(self, darts: Sequence[int], prefer: str = "") -> str:
-        """A walk as the fewest parts of P, C and C_i."""
-        embedding, parts, rest = self._whole.plane.embedding, [], list(darts)
-        while rest:
-            size, _, name = max(
-                (
-                    _common(rest, walk[start:] if name == "P" else walk[start:] + walk[:start]),
-                    name == prefer,
-                    name,
-                )
-                for name, walk in self._walks().items()
-                for start in range(len(walk))
-            )
-            ends = int(embedding.tail[rest[0]]), int(embedding.head[rest[size - 1]])
-            parts.append(f"{name}[{', '.join(map(self._name, ends))}]")
-            rest = rest[size:]
-        return " ".join(parts)
-
-
-def _common(first: Sequence[int], second: Sequence[int]) -> int:
-    pairs = enumerate(zip(first, second, strict=False))
-    return next((n for n, (a, b) in pairs if a != b), min(len(first), len(second)))
-
-
-def _first_part(line: np.ndarray, length: float) -> np.ndarray:
-    start, direction = point_along(line, 0)
-    return np.array([start, start + length * direction])
+        view, each = self.view, each.carried_to(self._whole)
+        rival = as_stretches(self._whole, each.rival_darts, each.name)
+        title = f"{each.name} < {view.spelt(rival)}"
+        outcome = "and it is" if each.walk.length < each.rival.length else "but it is not"
+        caption = (
+            f"{each.name} must be shorter than this rival, {outcome}. With the present weights, "
+            f"{each.name} has length {in_brief(each.walk.length)}, and the new walk "
+            f"{in_brief(each.rival.length)}."
+        )
+        graft = Graft.of(self._whole, each.name, rival)
+        bars = comparison(view, each.name, graft)
+        marks = [*view.faded(but=graft.dropped), band(view, list(map(view.line, rival))), *bars.marks()]
+        marks += [mark for stretch in rival for mark in view.walk(stretch)]
+        # Only the parts of the exchange are to scale, so these show what they weigh.
+        marks += [mark for stretch in graft.dropped for mark in view.gap(stretch)]
+        marks += [self.weights[dart] for dart in darts_of(self._whole, graft.dropped + graft.taken)]
+        return self._labelled(Episode(title, caption, marks))

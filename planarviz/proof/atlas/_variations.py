@@ -41,6 +41,6 @@ def question(seed: int) -> Case:
     rng = random.Random(seed)
     wanted, found = LEAVES[(7 * seed + 1) % len(LEAVES)], list[Case]()
     while len(found) < 8 and wanted not in (case.leaf for case in found):
-        if (case := classify(varied(SCRIPTS[wanted].sketch, rng).configuration())).leaf:
+        if (case := classify(varied(SCRIPTS[wanted][0].sketch, rng).configuration())).leaf:
             found.append(case)
     return found[-1]

@@ -16,19 +16,21 @@ import {
 import { clamp } from "./geometry.js";
 import { Stage } from "./stage.js";
 
-const MOVE_MS = 1100;
+const MOVE_MS = 1400;
 
 export function mountAtlas(parent, link) {
   const stage = new Stage(parent, "atlas", "Atlas of Lemma 3. Arrow keys step, and Space plays.");
   const picture = stage.addPicture();
   // `detour` is a frame that a link in the aside has asked for, in place of the step's own.
   let page, step = 0, detour = null, showsWeights = false;
-  const send = (action, more) => link.send({ action, leaf: page.name, ...more }, action === "show");
+  const send = (action, more) => {
+    link.send({ action, leaf: page.name, drawing: page.drawing, ...more }, action === "show");
+  };
 
   stage.nameAside("Cases", "Show or fold the cases and the verdict");
   Object.assign(stage.layout, { sideHeight: 44, needsAside: true });
   const tree = new CaseTree(stage.aside, link.state.tree, (leaf) => {
-    send("show", { leaf });
+    send("show", { leaf, drawing: 0 });
     stage.uncover();
   });
   const panes = make("div", "pv-panes", stage.aside);
@@ -43,6 +45,11 @@ export function mountAtlas(parent, link) {
   iconButton(steps, "next", "Step forward (→)", () => go(step + 1));
   const counter = make("span", "pv-counter", stage.controls);
   const heading = make("b", "pv-heading", stage.controls);
+  const drawings = dropdown(stage.controls, "The drawings of this case");
+  drawings.addEventListener("change", () => {
+    send("show", { drawing: Number(drawings.value) });
+    stage.root.focus({ preventScroll: true }); // so that the arrows step again
+  });
   const weights = button(stage.controls, "Weights", "Show the weights", () => {
     showsWeights = !showsWeights;
     draw(0);
@@ -67,6 +74,10 @@ export function mountAtlas(parent, link) {
       element.replaceChildren();
       withSubscripts(element, text);
     }
+    // The key keeps its room, so that the picture does not move.
+    for (const entry of picture.key.children) {
+      entry.classList.toggle("pv-unused", !frame.key.includes(entry.textContent));
+    }
     stage.root.dataset.step = step;
   }
 
@@ -78,7 +89,9 @@ export function mountAtlas(parent, link) {
 
   function go(index) {
     autoplay.pause();
-    showStep(index);
+    const drawing = page.drawing + 1;
+    if (index === page.frames.length && drawing < page.drawings.length) send("show", { drawing });
+    else showStep(index);
   }
 
   function advance() {
@@ -97,13 +110,16 @@ export function mountAtlas(parent, link) {
   }
 
   stage.follow(link, (state) => {
-    if (state.page.name !== page?.name) {
+    if (state.page.name !== page?.name || state.page.drawing !== page.drawing) {
       step = 0;
       trial.forget();
     }
     [page, detour] = [state.page, null];
     autoplay.pause();
     tree.show(page.name);
+    const count = page.drawings.length;
+    setOptions(drawings, page.drawings.map((when, i) => [i, `${i + 1} of ${count}: ${when}`]));
+    [drawings.value, drawings.hidden] = [page.drawing, count === 1];
     picture.load(page.stage);
     showVerdict(verdict, page, addLink);
     trial.show(page.assumptions, picture.targets, addLink);
@@ -113,7 +129,7 @@ export function mountAtlas(parent, link) {
     for (const { caption } of [...page.frames, ...page.clash, ...rivals]) stage.reserve(caption);
     stage.say(state.remark, true);
     draw(0);
-    stage.root.dataset.leaf = page.name;
+    Object.assign(stage.root.dataset, { leaf: page.name, drawing: page.drawing });
   });
   return stage;
 }
