@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from ..draw import Mark, Panel, dots
+from ..draw import Labeller, Mark, Panel, dots
 from ._decision_tree import CaseCore
 from ._topology import meetings
 from .pictures import case_panel
@@ -12,7 +12,16 @@ from .pictures import case_panel
 
 def case_picture(case: CaseCore, title: str | None = None) -> Panel:
     panel = case_panel(case, title)
-    return replace(panel, marks=[*_glow(case), *panel.marks])
+    return replace(panel, marks=[*_glow(case), *panel.marks, *_name_of_S(case, panel)])
+
+
+def _name_of_S(case: CaseCore, panel: Panel) -> list[Mark]:
+    if case.finger is None:
+        return []
+    drawing = case.whole.plane.diagram.drawing
+    labels = Labeller(panel.sheet, drawing.lines)
+    labels.reserve([mark.parts[0] for mark in panel.marks if mark.text], 12)
+    return [labels.along("candidate-label", "S", drawing.walk(case.finger.darts), maths=True)]
 
 
 def _glow(case: CaseCore) -> list[Mark]:

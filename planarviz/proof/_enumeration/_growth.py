@@ -23,6 +23,14 @@ class Prefix:
     walk: Arcs
     plans: list[Plan]
 
+    @classmethod
+    def first(cls, landings: int) -> Prefix:
+        return cls(Map.first(), (), [Plan(frozenset(), Whereabouts(landings))])
+
+    @property
+    def is_finished(self) -> bool:
+        return any(plan.ends_at(self.end) for plan in self.plans)
+
     @property
     def end(self) -> int:
         return self.plane.head[self.walk[-1]] if self.walk else P_I
@@ -48,17 +56,26 @@ class Prefix:
 
     def along_new_arcs(self, version: Version) -> Iterator[Prefix]:
         """Follow half an arc, and cross the face on one side to any arc, even the new one."""
-        loose = Prefix(self.plane.with_loose_arc(), self.walk, self.plans)
-        new_arc = self.plane.arc_count
-        start, tip = loose.plane.tail[new_arc], loose.plane.head[new_arc]
         for arc in self.plane.leaving[self.end]:
             for side in (LEFT, RIGHT):
-                parted = loose.joined(start, dart_beside(arc, side))
-                parted = parted.setting_out(arc).setting_out(new_arc)
-                if not parted.plans:
-                    continue
-                for dart in parted.plane.boundary(backwards(new_arc)):
-                    yield parted.joined(tip, dart).arriving(version)
+                if (parted := self.parting(arc, side)).plans:
+                    for dart in parted.landings:
+                        yield parted.landing(dart, version)
+
+    def parting(self, arc: int, side: int) -> Prefix:
+        """With half of an arc, and then a new arc whose tip is still loose."""
+        loose = Prefix(self.plane.with_loose_arc(), self.walk, self.plans)
+        new_arc = self.plane.arc_count
+        parted = loose.joined(loose.plane.tail[new_arc], dart_beside(arc, side))
+        return parted.setting_out(arc).setting_out(new_arc)
+
+    @property
+    def landings(self) -> list[int]:
+        """The darts that a loose tip can be tied to."""
+        return self.plane.boundary(backwards(self.walk[-1]))
+
+    def landing(self, dart: int, version: Version) -> Prefix:
+        return self.joined(self.end, dart).arriving(version)
 
 
 class Bounds(NamedTuple):
@@ -82,8 +99,7 @@ class Enumeration:
         """How many beginnings have been refuted so far."""
 
     def __iter__(self) -> Iterator[Candidate]:
-        plan = Plan(frozenset(), Whereabouts(self.bounds.landings))
-        return self._grow(Prefix(Map.first(), (), [plan]), self.bounds.new_arcs)
+        return self._grow(Prefix.first(self.bounds.landings), self.bounds.new_arcs)
 
     def _grow(self, prefix: Prefix, arcs_left: int) -> Iterator[Candidate]:
         yield from self._finished(prefix)
