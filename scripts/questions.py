@@ -2,11 +2,12 @@
 
 It takes seeded random ways down the enumeration's tree, with no linear program to prune them. Of
 the configurations that the proof has a leaf for, it keeps those that are easiest to read, and that
-are unlike each other and the atlas's own. It takes about two minutes.
+are unlike each other and the atlas's own. It takes about three minutes.
 """
 
 import random
-from collections import Counter, defaultdict
+from collections import defaultdict
+from collections.abc import Hashable, Iterator
 from itertools import pairwise
 from pathlib import Path
 
@@ -17,50 +18,48 @@ from planarviz.proof._enumeration import Shape
 from planarviz.proof._enumeration._growth import Prefix
 from planarviz.proof._enumeration._map import BELOW, C_ARRIVES, P_I, arc_of, forwards, side_of
 from planarviz.proof._enumeration._sketching import MOST_LANDINGS, moved
-from planarviz.proof.sketches import points_of
+from planarviz.proof.sketches import Sketch, points_of
 
 FILE = Path(__file__).parents[1] / "planarviz/proof/atlas/questions.txt"
-TRIES, ROUNDS = 60_000, 3
+TRIES, ROUNDS = 120_000, 3
 MOST_NEW_ARCS, MOST_MEETINGS, MOST_SQUARES = 13, 6, (24, 10)
 
 
-def may_land(parted, dart):
-    """Not within a crossing, and on P only where one of the paper's fingers could end."""
-    plane, arc = parted.plane, arc_of(dart)
-    is_shared = plane.is_merge(plane.tail[arc]) and len(plane.leaving[plane.head[arc]]) == 2
-    if is_shared or arc == parted.walk[-1]:
-        return False
-    if arc not in plane.P:  # each crossing adds two arcs to C, or repeats one of C_i
-        repeats = len(parted.walk) - len(set(parted.walk))
-        return len(plane.C) < 10 if arc in plane.C else repeats < 2
-    index, off_P = plane.index, [each for each in parted.walk if each not in plane.P]
-    starts = [plane.tail[each] for each in off_P if plane.tail[each] in index]
-    ends = [plane.head[each] for each in off_P if plane.head[each] in index]
-    is_past_separation = any(
-        plane.bank[start] != plane.bank[end] for start, end in zip(starts, ends, strict=False)
-    )
-    if side_of(dart) != plane.bank[starts[-1]]:  # so this is the separation finger
-        return side_of(dart) == BELOW and not is_past_separation
+def may_land(parted: Prefix, dart: int, early_fingers: int) -> bool:
+    """Only where the paper's C_i could, if it has so many fingers before the separation finger."""
+    plane, arc, walk, index = parted.plane, arc_of(dart), parted.walk, parted.plane.index
+    if plane.is_merge(plane.tail[arc]) and len(plane.leaving[plane.head[arc]]) == 2:
+        return False  # that is within a crossing
+    if arc in plane.C and arc not in plane.P:
+        return arc not in walk and len(plane.C) < 10  # each crossing adds two arcs to C
+    departures = [n for n, a in enumerate(walk) if a not in plane.P and plane.tail[a] in index]
+    finished, start = len(departures) - 1, plane.tail[walk[departures[-1]]]
+    if arc not in plane.P:  # Claim 1 says which fingers may cross, and each time an arc repeats
+        may_cross = finished >= early_fingers and len(walk) - len(set(walk)) < 2
+        return may_cross and arc not in walk[departures[-1] :]
+    if finished == early_fingers:
+        return side_of(dart) == BELOW != plane.bank[start]
     place = index[plane.head[arc]]
-    return place <= index[starts[-1]] and (place >= index[P_I] + (side_of(dart) != BELOW)
-        or not is_past_separation)
+    is_backwards = side_of(dart) == plane.bank[start] and place <= index[start]
+    return is_backwards and (finished < early_fingers or place >= index[P_I])
 
 
-def old_arc_to_follow(prefix, rng):
-    """C_i goes home along P once it can, and now and then it runs along C."""
+def old_arc_to_follow(prefix: Prefix, rng: random.Random) -> int | None:
+    """C_i goes home along P once it can, and now and then it follows C across P."""
     plane, end = prefix.plane, prefix.end
     arcs = plane.leaving[end]
     is_home = any(plan.whereabouts[1:] == (BELOW, ()) for plan in prefix.plans)
     if is_home and end in plane.index and plane.index[end] < plane.index[P_I]:
         return next(arc for arc in arcs if arc in plane.P)
     along_C = next((arc for arc in arcs if arc in plane.C), None)
-    must_go_on = len(arcs) == 2 or end == C_ARRIVES
-    return along_C if must_go_on or rng.random() < 0.15 else None
+    is_before_P = along_C is not None and plane.head[along_C] == C_ARRIVES
+    return along_C if end == C_ARRIVES or (is_before_P and rng.random() < 0.3) else None
 
 
-def random_way(rng):
+def random_way(rng: random.Random) -> tuple[list[list[int]], Prefix] | None:
     """The moves and the finished map, or None. C_i mostly crosses whatever it meets."""
     prefix, moves, side = Prefix.first(MOST_LANDINGS), [], LEFT
+    early = rng.choice([0, 2, 2, 2, 2, 4, 4, 4])
     while prefix.plans and not prefix.is_finished:
         plane = prefix.plane
         if not plane.leaving[prefix.end] or len(plane.faces) - 2 > MOST_NEW_ARCS:
@@ -68,8 +67,9 @@ def random_way(rng):
         if moves and (arc := old_arc_to_follow(prefix, rng)) is not None:
             move, side = [arc], rng.choice([LEFT, RIGHT])
         else:
-            parted = prefix.parting(arc := plane.leaving[prefix.end][0], side)
-            if not (darts := [dart for dart in parted.landings if may_land(parted, dart)]):
+            arc = max(plane.leaving[prefix.end], key=plane.C.__contains__)
+            parted = prefix.parting(arc, side)
+            if not (darts := [dart for dart in parted.landings if may_land(parted, dart, early)]):
                 return None
             move = [arc, side, dart := rng.choice(darts)]
             side = RIGHT if side_of(dart) == LEFT else LEFT
@@ -78,7 +78,7 @@ def random_way(rng):
     return (moves, prefix) if prefix.plans else None
 
 
-def outline(case):
+def outline(case: proof.Case) -> Hashable:
     """What a reader would know a drawing by: where C_i and C cross P, and how often they meet."""
     whole = case.configuration
     stops = [place for finger in whole.fingers for place in finger.ends] + [whole.k, whole.i]
@@ -87,11 +87,11 @@ def outline(case):
     return tuple(map(rank, stops)), *crossings
 
 
-def is_fair(case):
+def is_fair(case: proof.Case) -> bool:
     """Whether C_i is of the kind that the paper describes, and C crosses it at one vertex."""
     whole = case.configuration
     sides = [finger for finger in whole.fingers if finger.kind != "separation"]
-    return (
+    return bool(
         case.leaf
         and len(sides) == len(whole.fingers) - 1
         and all(finger.kind != "reverse" and finger.ends[0] > finger.ends[1] for finger in sides)
@@ -102,7 +102,7 @@ def is_fair(case):
     )
 
 
-def clutter(sketch):
+def clutter(sketch: Sketch) -> int | None:
     """How hard it is to read, or None if it is too hard."""
     routes = [points_of(route) for route in (sketch.C_i, sketch.C)]
     xs, ys = zip(*routes[0], *routes[1], strict=True)
@@ -114,28 +114,32 @@ def clutter(sketch):
     return len(steps) + 3 * (sketch.C_i + sketch.C).count("L")
 
 
-def rough_kind(shape):
-    """Much quicker than `outline`: the order in which the walks visit P, and how large it is."""
+def rough_kind(shape: Shape) -> Hashable:
+    """Much quicker than `outline`: the order in which the walks visit P, and where C meets C_i."""
     start = {dart: vertex for vertex, darts in enumerate(shape.rotation) for dart in darts}
     P, C_i, C = ([start[forwards(arc)] for arc in walk] for walk in shape.walks)
-    visits = (tuple(P.index(v) if v in P else v in C for v in walk) for walk in (C_i, C))
-    return str(list(visits))
+    place = next(n for n, vertex in reversed(list(enumerate(C))) if vertex in P)
+    a = next((vertex for vertex in C[place:] + C if vertex in C_i and vertex not in P), None)
+    visits = (P.index(v) if v in P else "a" for v in C_i if v in P or v == a)
+    return *visits, P.index(C[place]), len(C) // 4
 
 
-def candidates():
-    rng, seen = random.Random(0), Counter()
+def candidates() -> Iterator[tuple[int, str, proof.Case]]:
+    """The smallest of each rough kind, with its clutter and its recipe."""
+    rng, smallest = random.Random(0), {}
     for way in filter(None, (random_way(rng) for _ in range(TRIES))):
         shape, words = Shape.of(way[1]), [",".join(map(str, move)) for move in way[0]]
         for each, recipe in ((shape, words), (shape.reversed(), ["reversed", *words])):
             P, C_i, C = each.walks
-            if C_i[0] in P or len(set(C_i)) < len(C_i) or not 1 < len(C) <= MOST_MEETINGS:
-                continue
-            seen[kind := rough_kind(each)] += 1
-            if seen[kind] == 1 and (cost := clutter(sketch := each.sketch())) is not None:
-                yield cost, " ".join(recipe), proof.classify(sketch.configuration())
+            if C_i[0] not in P and len(set(C_i)) == len(C_i) and 1 < len(C) <= MOST_MEETINGS:
+                entry, kind = (len(each.rotation), " ".join(recipe), each), rough_kind(each)
+                smallest[kind] = min(smallest.get(kind, entry), entry, key=lambda e: e[0])
+    for _, recipe, shape in smallest.values():
+        if (cost := clutter(sketch := shape.sketch())) is not None:
+            yield cost, recipe, proof.classify(sketch.configuration())
 
 
-def main():
+def main() -> None:
     taken = {
         outline(proof.classify(drawing.configuration))
         for name in proof.LEAVES

@@ -16,7 +16,7 @@ from .._facade import core_of
 from .._words import described
 from ..draw import Mark, Panel, Show, figure, legend, show_of, stage
 from ..proof import TREE, broken_by
-from ..proof.atlas import case_picture, Episode, Story, meanings_in, question, show_of_stories
+from ..proof.atlas import Episode, Story, case_picture, meanings_in, question, show_of_stories
 from ..widgets import Editor
 
 _ASSUMPTIONS = {
@@ -68,7 +68,7 @@ def lemma_3_quiz(seed: int = 0) -> DOMWidget:
     """Make a quiz that asks you to place configurations in the decision tree of Lemma 3.
 
     The configurations come from the enumeration of all small drawings, and none is in the atlas.
-    Each leaf comes up once before any comes again, except 1a, which no true Cᵢ fits.
+    Any 17 questions in a row have 17 different answers.
 
     Parameters
     ----------

@@ -2,9 +2,16 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import replace
 
+import numpy as np
+import shapely
+from shapely.ops import substring
+
 from ..draw import Labeller, Mark, Panel, dots
+from ..draw.geometry import Drawing
+from ..graph import Floats
 from ._decision_tree import CaseCore
 from ._topology import meetings
 from .pictures import case_panel
@@ -21,7 +28,18 @@ def _name_of_S(case: CaseCore, panel: Panel) -> list[Mark]:
     drawing = case.whole.plane.diagram.drawing
     labels = Labeller(panel.sheet, drawing.lines)
     labels.reserve([mark.parts[0] for mark in panel.marks if mark.text], 12)
-    return [labels.along("candidate-label", "S", drawing.walk(case.finger.darts), maths=True)]
+    line = loneliest_part(drawing, case.finger.darts)
+    return [labels.along("candidate-label", "S", line, maths=True)]
+
+
+def loneliest_part(drawing: Drawing, darts: Sequence[int]) -> Floats:
+    """A short part of a walk, far from all other edges, where a label can mean nothing else."""
+    own, line = {dart >> 1 for dart in darts}, shapely.LineString(drawing.walk(darts))
+    others = [each for edge, each in enumerate(drawing.lines) if edge not in own]
+    shares = np.linspace(0.1, 0.9, 33)
+    points = shapely.line_interpolate_point(line, shares, normalized=True)
+    best = shares[shapely.distance(points, shapely.MultiLineString(others)).argmax()]
+    return shapely.get_coordinates(substring(line, best - 0.05, best + 0.05, normalized=True))
 
 
 def _glow(case: CaseCore) -> list[Mark]:

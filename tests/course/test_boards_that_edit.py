@@ -146,6 +146,7 @@ def assert_lettered(panel, case):
     dots = panel.vertices("root")
     assert case.a in dots
     labels = dict(panel.texts("label"))
+    labels = {text.partition("=")[0]: at for text, at in labels.items() if text[-1] not in "₁₂"}
     assert len(labels) == len(dots)
     assert np.linalg.norm(labels["a"] - panel.plan.place(case.a)) < 40
 
@@ -161,6 +162,8 @@ def test_lemma_3_atlas(name):
         panel = screen.panel(0, plan, shown["marks"])
         assert_configuration(panel, whole)
         assert assert_places(panel, whole, case.numbers) >= {f"p{n}" for n in case.numbers}
+        assert_lettered(panel, case)
+        panel.skip("blue-note", "red-note")
         return panel
 
     with Screen(course.lemma_3_atlas("2")) as screen:
@@ -177,12 +180,11 @@ def test_lemma_3_atlas(name):
 
         panel = frame(frames["The crossing"])
         assert panel.tours("cycle") == [up_to_a]
+        assert panel.tours("faded-cycle", heads=False) == [C]
         assert_fingers(panel, whole, [case.finger])
-        assert_lettered(panel, case)
 
         panel = frame(frames["The last exit"])
         assert panel.tours("cycle") == [up_to_a, from_a]
-        assert_lettered(panel, case)
         closed, (way_out,) = (panel.tours(f"{e}-exit", heads=False) for e in ("closed", "open"))
         assert len(panel.parts("crossed-out", "lines")) == 2 * len(closed)
         meetings = set(way_out) & set(from_a[1:])
@@ -199,19 +201,12 @@ def test_lemma_3_atlas(name):
             )
             assert left == right or walls.has_edge(u, v)
 
-        exchange = [each for each in page["frames"] if "exchange" in each["title"]]
-        for shown, inequality in zip(exchange, leaf.exchange, strict=True):
-            panel = frame(shown)
-            assert panel.tours("cycle") == [C]
-            assert panel.tours("rival") == [inequality.rival.vertices]
-            assert_lettered(panel, case)
-
         for shown, inequality in zip(page["clash"], leaf.verdict.clash, strict=True):
-            panel = frame(shown)
-            assert panel.tours("cycle") == [C]
-            assert panel.tours("rival") == [inequality.rival.vertices]
+            panel = screen.panel(0, plan, shown["marks"])
+            assert panel.tours("new-walk", heads=False) == [inequality.rival.vertices]
             assert shown["title"].startswith(f"{inequality.name} < ")
             assert_lettered(panel, case)
+            panel.skip(*(role for role, _ in panel.unread()))  # test_atlas.py reads the rest
 
         screen.send(action="weigh", leaf=name, arc=0, value="77")
         arcs = list(screen.widget.configuration.plane.to_networkx().edges(data="weight"))
@@ -231,6 +226,7 @@ def test_lemma_3_quiz():
             assert_fingers(panel, whole, [case.finger] if case.finger.kind != "separation" else [])
             assert assert_places(panel, whole, case.numbers) >= {f"p{n}" for n in case.numbers}
             assert_lettered(panel, case)
+            assert panel.vertices("crossing-glow") == {case.a}
 
 
 def test_workbench():

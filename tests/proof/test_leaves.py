@@ -4,6 +4,7 @@ import itertools
 import random
 import re
 from collections import Counter
+from dataclasses import replace
 from itertools import pairwise
 
 import networkx as nx
@@ -13,10 +14,14 @@ import planarviz as pv
 from planarviz import parts, proof
 from planarviz._facade import core_of, facade_of
 from planarviz.proof.atlas._scripts import SCRIPTS
-from planarviz.proof.atlas._variations import question, varied
 from planarviz.proof.sketches import points_of
 
-each_leaf = pytest.mark.parametrize("name", proof.LEAVES)
+DRAWINGS = {
+    name + "'" * number: drawing
+    for name in proof.LEAVES
+    for number, drawing in enumerate(proof.leaf(name).drawings)
+}
+each_leaf = pytest.mark.parametrize("name", DRAWINGS)
 HARMLESS = {"3a", "5b-i", "5c-iv", "6a", "6c"}
 
 
@@ -38,10 +43,10 @@ def test_the_leaves_are_the_papers():
 
 @each_leaf
 def test_the_drawing_is_of_its_leaf_and_is_well_formed(name):
-    whole = proof.leaf(name).configuration
+    whole = DRAWINGS[name].configuration
     case = proof.classify(whole.plane, whole.P, whole.C, whole.C_i, whole.division)
-    assert (case.leaf, case.a) == (name, "a")
-    assert proof.leaf(name).harmless == (name in HARMLESS)
+    assert (case.leaf, case.a) == (DRAWINGS[name].name, "a")
+    assert DRAWINGS[name].harmless == (name in HARMLESS)
     for check in (
         proof.check_property_1,
         proof.check_observation_1,
@@ -54,13 +59,13 @@ def test_the_drawing_is_of_its_leaf_and_is_well_formed(name):
 
 @each_leaf
 def test_a_mirror_image_is_of_the_same_leaf(name):
-    whole = proof.leaf(name).configuration
+    whole = DRAWINGS[name].configuration
     G = whole.plane.to_networkx()
     plane = parts.embed(G, rotation={v: around[::-1] for v, around in whole.plane.rotation.items()})
     labels = {d[:2]: n for n, p in enumerate(whole.division.pieces) for d in p.graph.darts}
     walks = (parts.walk(plane, walk.vertices) for walk in (whole.P, whole.C, whole.C_i))
     case = proof.classify(plane, *walks, parts.division(plane, labels))
-    assert (case.leaf, case.configuration.direction) == (name, "left-to-right")
+    assert (case.leaf, case.configuration.direction) == (DRAWINGS[name].name, "left-to-right")
 
 
 def require_true_rival(whole, each):
@@ -81,9 +86,9 @@ def require_true_rival(whole, each):
             assert not simple or len({piece_of[arc] for arc in off_P}) == 1
 
 
-@pytest.mark.parametrize("name", sorted(set(proof.LEAVES) - HARMLESS))
+@pytest.mark.parametrize("name", sorted(set(DRAWINGS) - HARMLESS))
 def test_the_exchange_is_real(name):
-    leaf = proof.leaf(name)
+    leaf = DRAWINGS[name]
     whole, exchange = leaf.configuration, leaf.exchange
     G, nothing = whole.plane.to_networkx(), Counter()
     for each in exchange:
@@ -100,7 +105,7 @@ def test_the_exchange_is_real(name):
 @each_leaf
 def test_the_verdict_has_a_certificate(name):
     """Some whole multiples of the inequalities add up to: no more arcs are less than these arcs."""
-    leaf = proof.leaf(name)
+    leaf = DRAWINGS[name]
     clash = leaf.verdict.clash
     assert not leaf.verdict and 2 <= len(clash) <= 5
     for each in clash:
@@ -122,13 +127,13 @@ def test_the_verdict_has_a_certificate(name):
 
 @each_leaf
 def test_the_trap_is_closed_and_C_leaves_by_its_last_exit(name):
-    leaf = core_of(proof.leaf(name))
-    whole, exits = leaf.drawn, [leaf.darts(part) for part in SCRIPTS[name].exits]
+    leaf = core_of(DRAWINGS[name])
+    whole, exits = leaf.drawn, [leaf.darts(part) for part in leaf.script.exits]
     tail = whole.plane.embedding.tail
     ends = Counter(int(tail[dart ^ end]) for darts in exits for dart in darts for end in (0, 1))
     assert all(number % 2 == 0 for number in ends.values())
     touched = [{int(tail[dart ^ end]) for dart in darts for end in (0, 1)} for darts in exits]
-    onwards = whole.C_darts[whole.C.names.index("a") :]
+    onwards = whole.C_darts[whole.C.names.index(leaf.script.trapped_at) :]
     met = next(v for v in (int(tail[dart ^ 1]) for dart in onwards) if v in set().union(*touched))
     assert met in touched[-1] and 0 < leaf.trap.sum() < len(leaf.trap)
 
@@ -168,25 +173,43 @@ def leaf_by_geometry(sketch):
     return "5c-i" if k < y else "5c-iii" if k <= x else "5c-ii" if k < j else "5c-iv"
 
 
+def varied(sketch, rng):
+    """C_i on even coordinates, and on odd ones a rectangle round t, or the old C shaken."""
+    route, t = re.sub(r"\d+", lambda match: str(2 * int(match[0])), sketch.C_i), 2 * sketch.t
+    heights = [int(y) for _, y in points_of(route)]
+
+    def odd(start, stop):
+        return rng.randrange(start | 1, stop + 1, 2)
+
+    def shaken(match):
+        return str(2 * int(match[0]) + rng.choice([-3, -1, -1, -1, 1, 1, 1, 3]))
+
+    while True:
+        if rng.random() < 0.3:
+            k, top, bottom = odd(1, t), odd(1, max(heights) + 1), odd(min(heights) - 1, -1)
+            C = f"{k} V{top} H{odd(t, t + 7)} V{bottom}"
+        else:
+            C = re.sub(r"-?\d+", shaken, sketch.C.rsplit(" ", 2)[0])
+        points = points_of(C := f"{C} H{C.split()[0]} V0")
+        on_axis = [x for x, y in points[1:-1] if y == 0]
+        is_simple = len(set(points)) == len(points) - 1 and points[1][1] > 0 > points[-2][1]
+        if is_simple and 0 < points[0][0] < t and len(on_axis) == 1 and on_axis[0] > t:
+            return replace(sketch, t=t, C_i=route, C=C, boxes=(), names={})
+
+
 def test_the_classifier_on_configurations_that_it_was_not_built_from():
     seen = Counter()
     for seed in range(1000):
         rng = random.Random(seed)
-        sketch = varied(SCRIPTS[rng.choice(proof.LEAVES)].sketch, rng)
+        sketch = varied(SCRIPTS[rng.choice(proof.LEAVES)][0].sketch, rng)
         found = proof.classify(sketch.configuration()).leaf
         assert found == leaf_by_geometry(sketch), sketch
         seen[found] += 1
     assert set(proof.LEAVES) - set(seen) == {"5a", "6a"}, "those two need k = ℓ"
 
 
-def test_questions_are_repeatable_and_varied():
-    leaves = [question(seed).leaf for seed in range(20)]
-    assert None not in leaves and len(set(leaves)) >= 9
-    assert question(3).leaf == leaves[3]
-
-
 def test_a_later_crossing_counts_if_it_is_the_one_that_loses_a_vertex():
-    sketch = SCRIPTS["6b"].sketch
+    sketch = SCRIPTS["6b"][0].sketch
     sketch = type(sketch)(
         sketch.t, sketch.C_i, sketch.C, [(5, 0, 7, 2), (6, -1, 6, -1)], sketch.names
     )

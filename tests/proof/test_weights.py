@@ -16,7 +16,7 @@ from planarviz.proof.sketches import Sketch
 
 
 def with_hole(name, point):
-    sketch = SCRIPTS[name].sketch
+    sketch = SCRIPTS[name][0].sketch
     return replace(sketch, boxes=[*sketch.boxes, point + point]).configuration()
 
 

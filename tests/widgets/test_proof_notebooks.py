@@ -1,40 +1,59 @@
-"""The atlas and the quiz, in real JupyterLab."""
+"""The atlas and the quiz, in real JupyterLab. tests/course/test_atlas.py reads every leaf."""
 
 import pytest
-from fitting import run_lesson
+from fitting import PHONE, assert_fits, resize, run_lesson
 from playwright.sync_api import expect
 
-from planarviz import proof
-from planarviz.proof.atlas._variations import question
+from planarviz.proof.atlas import question
 
 pytestmark = pytest.mark.browser
 expect.set_options(timeout=20_000)
+
+# The height of the green part, frame by frame, on its way to its bar.
+HEIGHTS = """async (atlas) => {
+  atlas.querySelector('[aria-label^="Step forward"]').click();
+  const part = atlas.querySelector('.pv-on[data-role="cycle"][data-before] path'), heights = [];
+  do {
+    heights.push(part.getBBox().height);
+    await new Promise(requestAnimationFrame);
+  } while (heights.at(-1) > 0);
+  return heights;
+}"""
 
 
 def press(widget, name):
     widget.get_by_role("button", name=name, exact=True).click()
 
 
-def test_visiting_every_leaf(lab, page):
+def step_to(atlas, title):
+    for _ in range(15):
+        if atlas.locator(".pv-heading").text_content() == title:
+            return
+        atlas.press("ArrowRight")
+    raise AssertionError(f"no step is called {title}")
+
+
+def test_the_atlas_and_the_quiz(lab, page):
     run_lesson(lab, page, "07-lemma-3.ipynb")
     atlas = page.locator(".pv-atlas")
-    heading = atlas.locator(".pv-heading")
-    for name in proof.LEAVES:
-        press(atlas, f"Case {name}")
-        expect(atlas.locator(".pv-title")).to_have_text(
-            f"Case {name}, a hypothetical configuration"
-        )
-        titles = [heading.inner_text()]
-        for _ in range(int(atlas.locator(".pv-counter").inner_text().split("/")[1]) - 1):
-            press(atlas, "Step forward (→)")
-            titles.append(heading.inner_text())
-        assert titles[:4] == ["The assumption", "The crossing", "The trap", "An exit ruled out"]
-        harmless = proof.leaf(name).harmless
-        assert ("Why it is harmless" if harmless else "The exchange") in titles
-        rival = atlas.locator('.pv-on[data-role="rival"][data-shape="lines"]')
-        expect(rival).to_have_count(0 if harmless else 1)
-        atlas.get_by_label("Verdict").get_by_role("button").first.click()
-        expect(atlas.get_by_role("status")).to_contain_text("must be shorter than this rival")
+    title, key = atlas.locator(".pv-title"), atlas.locator(".pv-key")
+    expect(atlas.get_by_label("The drawings of this case")).to_be_hidden()
+    step_to(atlas, "Two ways")
+    heights = atlas.evaluate(HEIGHTS)
+    assert heights[0] > 100 and heights == sorted(heights, reverse=True)
+    expect(key.get_by_text("what it saves")).to_be_hidden()
+    step_to(atlas, "The contradiction")
+    expect(key.get_by_text("what it saves")).to_be_visible()
+
+    press(atlas, "Case 6c")
+    expect(title).to_have_text("Case 6c, a hypothetical configuration")
+    step_to(atlas, "Why it is harmless")
+    atlas.press("ArrowRight")
+    expect(title).to_have_text("Case 6c, second drawing, a hypothetical configuration")
+    atlas.get_by_label("The drawings of this case").select_option(index=0)
+    expect(title).to_have_text("Case 6c, a hypothetical configuration")
+    atlas.get_by_label("Verdict").get_by_role("button").first.click()
+    expect(atlas.get_by_role("status")).to_contain_text("must be shorter than this rival")
 
     trial = atlas.get_by_label("Your weights")
     expect(trial).to_contain_text("✓ C is the shortest cycle")
@@ -59,3 +78,6 @@ def test_visiting_every_leaf(lab, page):
     press(quiz, f"Case {question(1).leaf}")
     expect(quiz.get_by_role("status")).to_contain_text("Right")
     expect(quiz).to_contain_text("1 of 2 right")
+
+    resize(page, PHONE)
+    assert_fits(atlas)  # with the list of drawings

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 import numpy as np
 
@@ -65,10 +65,13 @@ class Bars:
                     marks.append(
                         Mark(f"{ROLES[stretch.walk]}-{kind}", "areas", [box], before=[empty])
                     )
-            left, right = np.array([(self._left - 8 * pt, y), (self._right + 8 * pt, y)])
+            left, right = np.array([(self._left, y), (self._right, y)])
+            shape: Literal["maths", "text"] = "maths" if name in ROLES else "text"
+            gap = np.array([10 * pt, 0])
+            total = in_brief(self.totals[number])
             marks += [
-                Mark(role, "maths" if name in ROLES else "text", [left], name, side="w"),
-                Mark("bar-total", "text", [right], in_brief(self.totals[number]), side="e"),
+                Mark(role, shape, [left - gap], name, side="w", about=left),
+                Mark("bar-total", "text", [right + gap], total, side="e", about=right),
             ]
         return marks
 
@@ -109,6 +112,10 @@ class Bars:
 
 
 def straightened(line: Floats, ends: Floats) -> Floats:
-    """The same line, point for point, laid straight between two ends."""
+    """The same line, point for point, laid straight between two ends.
+
+    It lies whichever way round is nearer, so that it need not turn over on the way.
+    """
     along = distances_along(line)
-    return ends[0] + np.outer(along / along[-1], ends[1] - ends[0])
+    ways = (start + np.outer(along / along[-1], end - start) for start, end in (ends, ends[::-1]))
+    return min(ways, key=lambda flat: np.square(flat - line).sum(axis=1) @ np.gradient(along))

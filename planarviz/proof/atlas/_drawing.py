@@ -60,12 +60,16 @@ class LeafCore:
         """The faces on that side of the script's closed curve where C is, just after a."""
         whole = self.drawn
         odd = whole.enclosed_by(self.darts(" ".join(self.script.exits)))
-        return odd == odd[whole.plane.embedding.left[whole.C_darts[self.place_of_a]]]
+        return odd == odd[whole.plane.embedding.left[whole.C_darts[self.place_of_the_trap]]]
 
     @property
     def place_of_a(self) -> int:
         """Along C."""
         return self.drawn.on_C.index(self.vertex("a"))
+
+    @property
+    def place_of_the_trap(self) -> int:
+        return self.drawn.on_C.index(self.vertex(self.script.trapped_at))
 
     @cached_property
     def round_a(self) -> Stretch:
@@ -82,12 +86,22 @@ class LeafCore:
         return None if place is None else self.drawn.fingers[place]
 
     @property
+    def sheltering(self) -> tuple[str, FingerCore]:
+        """The finger within which C strays across P, and its name."""
+        if self.case.side_finger:
+            return "S", self.case.side_finger
+        assert self.other_finger is not None
+        return "S′", self.other_finger
+
+    @property
     def splices(self) -> tuple[Splice, ...]:
         return self.script.exchange.splices if self.script.exchange else ()
 
     def exchange(self, whole: ConfigurationCore) -> list[InequalityCore]:
         """`whole` is the drawing, with any weights."""
-        return [InequalityCore.of(whole, each.name, self.darts(each.parts)) for each in self.splices]
+        return [
+            InequalityCore.of(whole, each.name, self.darts(each.parts)) for each in self.splices
+        ]
 
     def stretches(self, text: str) -> list[Stretch]:
         """Some parts of P, C and C_i, in the notation of the scripts."""

@@ -31,4 +31,10 @@ MEANINGS = {
 def meanings_in(marks: Iterable[Mark]) -> dict[str, str]:
     """The words for each role that these marks show."""
     shown = {(mark.role, mark.shape) for mark in marks if len(mark.parts)}
-    return {role: words for (role, shape), words in MEANINGS.items() if (role, shape) in shown}
+    found = {}
+    for (role, shape), words in MEANINGS.items():
+        if (role, shape) in shown:
+            found[role] = words
+            if role == "t-boundary":  # such a dot may lie on one of the other colour
+                found["s-boundary+t-boundary"] = "in both"
+    return found

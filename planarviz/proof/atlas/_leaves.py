@@ -119,7 +119,9 @@ class Leaf(Facade[LeafCore]):
         >>> proof.leaf("1b").figure().get_label()
         '<Case 1b: p_k is strictly outside C_i; S is the separation finger; k < j and k < ℓ>'
         """
-        return figure(case_picture(self._core.case), description=described(self), ax=ax, theme=theme)
+        return figure(
+            case_picture(self._core.case), description=described(self), ax=ax, theme=theme
+        )
 
     @printed
     def __repr__(self) -> str:

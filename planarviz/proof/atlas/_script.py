@@ -45,6 +45,8 @@ class Script:
     """Where we had to interpret the paper."""
     when: str = ""
     """What tells this drawing from the others of its leaf."""
+    trapped_at: str = "a"
+    """Where C enters the trap."""
     other_finger: int | None = None
     """The place of S′ among the fingers of C_i, if the argument needs a second finger."""
     hole: Point | None = None

@@ -317,7 +317,7 @@ _FIRST_DRAWINGS = {
         "C crosses P together with C_i, at p_ℓ, and then leaves it on the outside.",
         _IN_TIP,
         {
-            "C_i:c>d": "Not across the separation finger: the argument of 1b covers k = ℓ too.",
+            "C_i:c>d": "Not across the separation finger: the argument of 1b forbids that here too.",
             "C_i:d'>c": "So it leaves through S again, at b. From here on, this is case 3a.",
         },
         reading="The paper sends this leaf on to 1b or 3a, by the side on which C leaves C_i. We "
@@ -390,11 +390,11 @@ _FURTHER_DRAWINGS = {
     "3b": [
         Script(
             Sketch(
-                13,
-                "8 V4 H3 V-1 H1 V6 H15 V-3 H12 V3 H4 V2 H10 V-1 H8 V0",
-                "5 V5 H14 V-2 H5 V0",
-                [(3, 0, 12, 4)],
-                {"a": (5, 2), "a′": (5, 4), "b": (12, -2)},
+                16,
+                "9 V4 H3 V-1 H1 V6 H18 V-3 H13 V3 H5 V2 H11 V-1 H9 V0",
+                "7 V5 H17 V-2 H7 V0",
+                [(3, 0, 13, 4)],
+                {"a": (7, 2), "a′": (7, 4), "b": (13, -2)},
             ),
             "A finger S′ arches over p_k, and a later finger S reaches in under it. This is the "
             "paper's Figure 8.",
@@ -404,6 +404,7 @@ _FURTHER_DRAWINGS = {
             "Here C_i does not pass p_i between a′ and b, so the parts from a′ to b are traded. In "
             "the first drawing it does.",
             when="S′ is over pₖ",
+            trapped_at="a′",
             other_finger=0,
         )
     ],
@@ -437,7 +438,7 @@ _FURTHER_DRAWINGS = {
             "p_k is inside C_i, and an early finger S′ hangs beneath it.",
             _SHUT_OUT,
             {
-                "C_i:a>i": "If C came back here for good, the first drawing's exchange would apply.",
+                "C_i:a>i": "Not for good: the exchange of the first drawing would then apply.",
                 "C_i:i>a": "So it comes back through S′, at b. C_i passes b before a.",
             },
             swap("b", "a", within="S′"),

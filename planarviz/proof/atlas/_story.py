@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import replace
 from functools import cached_property
 
@@ -11,7 +11,7 @@ import numpy as np
 from ..._numbers import in_brief
 from ...draw import Mark
 from ...draw.geometry import point_along
-from .._cores import ConfigurationCore, FingerCore
+from .._cores import ConfigurationCore
 from .._fingers import SEPARATION
 from .._rivals import InequalityCore
 from ._drawing import LeafCore
@@ -31,8 +31,6 @@ class Story:
         self.view = view = View(leaf, whole, has_bars)
         self._scenery = [*view.pieces, *view.places, *view.labels("S"), *view.boundary]
         self._scenery += view.walks("P", "C_i")
-        self._up_to_a = view.walk(Stretch("C", tuple(range(leaf.place_of_a))), grows=True)
-        self._shadings: dict[FingerCore, list[Mark]] = {}
 
     @cached_property
     def weights(self) -> dict[int, Mark]:
@@ -48,16 +46,9 @@ class Story:
         labels = self.view.labels_for(f"{episode.title} {episode.caption}")
         return replace(episode, marks=list(dict.fromkeys([*episode.marks, *labels])))
 
-    def _shaded(self, fingers: Sequence[FingerCore]) -> list[Mark]:
-        for finger in fingers:
-            if finger not in self._shadings:
-                shading = self.view.canvas.fingers([finger])
-                self._shadings[finger] = list(map(self.view.plain, shading))
-        return [mark for finger in fingers for mark in self._shadings[finger]]
-
     def opening(self) -> Episode:
         assumed = "Suppose that P, C and C_i are each the shortest of their kind. "
-        shaded = self._shaded([f for f in self._leaf.drawn.fingers if f.kind != SEPARATION])
+        shaded = self.view.shaded(*(f for f in self._leaf.drawn.fingers if f.kind != SEPARATION))
         marks = [*self._scenery, *shaded, *self.view.walks("C")]
         episode = Episode("The assumption", assumed + self._script.setting, marks)
         return self._labelled(episode)
@@ -83,14 +74,16 @@ class Story:
         elif not self._leaf.splices:
             caption += " The boundary vertices of C before and after a are b₁ and b₂."
         onwards = [mark for mark in view.faded() if mark.role == "faded-cycle"]
-        marks = [*self._scenery, *self._shaded([finger]), *onwards, *self._up_to_a]
+        marks = [*self._scenery, *view.shaded(finger), *onwards]
+        marks += view.walk(Stretch("C", tuple(range(self._leaf.place_of_a))), grows=True)
         return Episode("The crossing", caption, marks)
 
     def _trap(self) -> Iterator[Episode]:
         view, leaf, pt = self.view, self._leaf, self.view.sheet.pt
         trap = view.plain(view.canvas.shading("trap", leaf.trap))
-        marks = [*self._scenery, *self._up_to_a, trap]
-        onwards = Stretch("C", view.all_of("C").places[leaf.place_of_a :])
+        places, entry = view.all_of("C").places, leaf.place_of_the_trap
+        marks = [*self._scenery, *view.walk(Stretch("C", places[:entry]), grows=True), trap]
+        onwards = Stretch("C", places[entry:])
         start, direction = point_along(view.line(onwards), 0)
         stub = Mark("cycle", "lines", [np.array([start, start + 12 * pt * direction])], grows=True)
         yield Episode("The trap", f"{self._script.trap} Which way can it go?", [*marks, stub])
@@ -119,7 +112,7 @@ class Story:
             "C goes in at a and out at b on one DDG edge, from b₁ to b₂. Both of those go to "
             f"{side}, so the split keeps C."
         )
-        marks = [*view.pieces, *view.faded(), *view.boundary, *self._shaded([finger])]
+        marks = [*view.pieces, *view.faded(), *view.boundary, *view.shaded(finger)]
         marks += view.walk(Stretch("C_i", tuple(finger.span.places)))
         marks += view.walk(self._leaf.round_a, grows=True)
         yield Episode("Why it is harmless", caption, marks)
@@ -137,7 +130,11 @@ class Story:
         )
         graft = Graft.of(self._whole, each.name, rival)
         bars = comparison(view, each.name, graft)
-        marks = [*view.faded(but=graft.dropped), band(view, list(map(view.line, rival))), *bars.marks()]
+        marks = [
+            *view.faded(but=graft.dropped),
+            band(view, list(map(view.line, rival))),
+            *bars.marks(),
+        ]
         marks += [mark for stretch in rival for mark in view.walk(stretch)]
         # Only the parts of the exchange are to scale, so these show what they weigh.
         marks += [mark for stretch in graft.dropped for mark in view.gap(stretch)]

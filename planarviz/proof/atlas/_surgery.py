@@ -77,7 +77,8 @@ class Surgery:
             yield self._with_a_hole()
 
     def _episode(self, title: str, caption: str, marks: list[Mark]) -> Episode:
-        piece = self._view.pieces if " R" in caption else []
+        view = self._view
+        piece = [*view.pieces, *view.shaded(view.leaf.sheltering[1])] if " R" in caption else []
         return Episode(title, caption, [*piece, *self._rest, *marks, *self._weights])
 
     def _cutting(self) -> Episode:
@@ -127,19 +128,16 @@ class Surgery:
         return marks + bars.marks(), bars
 
     def _with_a_hole(self) -> Episode:
-        view, leaf = self._view, self._view.leaf
-        finger, name = leaf.case.side_finger, "S"
-        if finger is None:
-            finger, name = leaf.other_finger, "S′"
-        assert finger is not None
+        view, (name, finger) = self._view, self._view.leaf.sheltering
         caption = (
             f"But suppose that R had a hole within {name}. The green part would leave R there, so "
-            "C_i could not take it, and this swap would prove nothing. The repair rules this out. The "
-            f"paper's cover does not, if {name} goes twice round the hole."
+            "C_i could not take it, and this swap would prove nothing. The repair rules this "
+            f"out. The paper's cover does not, if {name} goes twice round the hole."
         )
         green = [stretch for stretch in self._parts if stretch.walk == "C"][:1]
         blue = Stretch("C_i", tuple(finger.span.places))
-        marks = [*view.pieces, *view.faded(), *view.labels(*self._ends), *view.hole]
+        marks = [*view.pieces, *view.shaded(finger), *view.faded(), *view.hole]
+        marks += view.labels(*self._ends)
         for stretch in (*green, blue):
             marks += view.walk(stretch)
         return Episode("If there were a hole", caption, marks)

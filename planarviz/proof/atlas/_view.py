@@ -12,7 +12,8 @@ from ..._words import in_unicode
 from ...draw import Mark, Target, dots, holes, outlines_of
 from ...draw.geometry import distances_along, joined, shifted
 from ...graph import Floats
-from .._cores import ConfigurationCore
+from .._case_picture import loneliest_part
+from .._cores import ConfigurationCore, FingerCore
 from ..pictures import ConfigurationCanvas
 from ._drawing import LeafCore
 from ._stretches import Stretch, runs_of
@@ -24,7 +25,7 @@ _ALWAYS_NAMED = {"s", "t", "P", "C", "C_i", "a"}
 
 
 class View:
-    """`whole` is the leaf's drawing, with any weights. A layer is made once, and shared by steps."""
+    """`whole` is the leaf's drawing, with any weights. Steps share the layers."""
 
     def __init__(self, leaf: LeafCore, whole: ConfigurationCore, has_bars: bool = True) -> None:
         self.leaf, self.whole = leaf, whole
@@ -35,12 +36,12 @@ class View:
             name: list(map(self.simplified, lines)) for name, lines in canvas.lines.items()
         }
         self._drawn: dict[tuple[str, Stretch], list[Mark]] = {}
+        self._shadings: dict[FingerCore, list[Mark]] = {}
         self._spare_letters = iter("fghmnqrzFGHMNQ")
         self._names = {leaf.vertex(name): name for name in leaf.script.sketch.names}
         self._labels: dict[str, list[Mark]] = {}
         """By the name that a caption uses."""
 
-        self.hole = self._hole()
         canvas.labels.reserve(self._points[list(self._names)], 4)
         self._label_letters()
         self.places = self._label_places()
@@ -48,6 +49,7 @@ class View:
         self.pieces = list(map(self.plain, canvas.pieces()))
         self.boundary = canvas.boundary()
         self._label_fingers()
+        self.hole = self._hole()
 
     # Lines
 
@@ -100,6 +102,12 @@ class View:
                 marks += self._drawn.setdefault(("faded", run), faded)
         return marks
 
+    def shaded(self, *fingers: FingerCore) -> list[Mark]:
+        for finger in fingers:
+            if finger not in self._shadings:
+                self._shadings[finger] = list(map(self.plain, self.canvas.fingers([finger])))
+        return [mark for finger in fingers for mark in self._shadings[finger]]
+
     def gap(self, stretch: Stretch) -> list[Mark]:
         """The trace that a stretch leaves when it is taken out."""
         dotted = [Mark(f"{ROLES[stretch.walk]}-gap", "lines", [self.line(stretch)])]
@@ -114,7 +122,9 @@ class View:
         centre = s + (np.array(self.leaf.script.hole) + (1, 0)) * square
         pit = shapely.box(*centre - 0.3 * square, *centre + 0.3 * square).buffer(0.3 * square, 4)
         radius = 0.6 * square / self.sheet.pt
-        label = self.canvas.labels.fork().beside("piece-label", "hole", centre, clear=radius)
+        labels = self.canvas.labels.fork()
+        labels.reserve([centre], radius)
+        label = labels.beside("piece-label", "hole", centre, clear=radius)
         return [*holes(self.sheet, outlines_of(pit)), label]
 
     # Labels
@@ -146,7 +156,7 @@ class View:
         labels, drawing = self.canvas.labels, self.canvas.drawing
         for name, finger in (("S", self.leaf.case.side_finger), ("S′", self.leaf.other_finger)):
             if finger:
-                line = drawing.walk(finger.darts)
+                line = loneliest_part(drawing, finger.darts)
                 self._labels[name] = [labels.along("candidate-label", name, line, maths=True)]
         # These are seldom on show, so the weights need not keep clear of them.
         labels = labels.fork()
@@ -190,7 +200,10 @@ class View:
         canvas, labels = self.canvas, self.canvas.labels.fork()
         return {
             dart: labels.along(
-                "weight", canvas.diagram.weight_text(dart), canvas.drawing.line(dart), only_right=True
+                "weight",
+                canvas.diagram.weight_text(dart),
+                canvas.drawing.line(dart),
+                only_right=True,
             )
             for dart in self.whole.plane.arcs
         }
