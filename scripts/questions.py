@@ -88,7 +88,10 @@ def outline(case: proof.Case) -> Hashable:
 
 
 def is_fair(case: proof.Case) -> bool:
-    """Whether C_i is of the kind that the paper describes, and C crosses it at one vertex."""
+    """Whether C_i is of the kind that the paper describes, and C crosses it at one vertex.
+
+    The two run side by side only in the cases with k = ℓ, where they have to.
+    """
     whole = case.configuration
     sides = [finger for finger in whole.fingers if finger.kind != "separation"]
     return bool(
@@ -97,6 +100,7 @@ def is_fair(case: proof.Case) -> bool:
         and all(finger.kind != "reverse" and finger.ends[0] > finger.ends[1] for finger in sides)
         and not any(core_of(whole).follows_P(core_of(f).darts[0]) for f in whole.fingers)
         and all(finger.ends[1] >= whole.i for finger in core_of(whole).later_fingers)
+        and (case.leaf in ("5a", "6a") or not core_of(whole).C.edges & core_of(whole).C_i.edges)
         and proof.check_claim_1(whole)
         and any(each.vertices == [case.a] for each in proof.crossings(whole.C, whole.C_i))
     )
@@ -121,7 +125,7 @@ def rough_kind(shape: Shape) -> Hashable:
     place = next(n for n, vertex in reversed(list(enumerate(C))) if vertex in P)
     a = next((vertex for vertex in C[place:] + C if vertex in C_i and vertex not in P), None)
     visits = (P.index(v) if v in P else "a" for v in C_i if v in P or v == a)
-    return *visits, P.index(C[place]), len(C) // 4
+    return *visits, P.index(C[place]), len(C) // 4, {*shape.walks[1]}.isdisjoint(shape.walks[2])
 
 
 def candidates() -> Iterator[tuple[int, str, proof.Case]]:
@@ -131,6 +135,8 @@ def candidates() -> Iterator[tuple[int, str, proof.Case]]:
         shape, words = Shape.of(way[1]), [",".join(map(str, move)) for move in way[0]]
         for each, recipe in ((shape, words), (shape.reversed(), ["reversed", *words])):
             P, C_i, C = each.walks
+            if {*P} & {*C}:  # where C runs along P, it is hard to see which vertex is p_k
+                continue
             if C_i[0] not in P and len(set(C_i)) == len(C_i) and 1 < len(C) <= MOST_MEETINGS:
                 entry, kind = (len(each.rotation), " ".join(recipe), each), rough_kind(each)
                 smallest[kind] = min(smallest.get(kind, entry), entry, key=lambda e: e[0])

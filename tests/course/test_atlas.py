@@ -319,3 +319,4 @@ def test_a_case_shows_all_that_its_walks_share_where_they_cross():
     assert case.figure(title="Which leaf?").get_label() == "Which leaf?"
     with pytest.raises(pv.InputError, match="title must be text"):
         case.figure(title=3)
+    assert "pₖ is strictly outside Cᵢ" in repr(course.check("7.1", "4"))

@@ -134,9 +134,9 @@ def test_the_explorer_colours_the_discs_of_a_small_graph():
     assert panel.vertices("t-disc") == panel.vertices("t-disc-ground") == set(whole.sides[1])
 
 
-def plan_of_sketch(screen, whole):
+def plan_of_sketch(screen, whole, shown=None):
     """A sketch is nothing but its walks, so P is the yardstick."""
-    (line,) = (panel := screen.panel()).parts("path", "lines")
+    (line,) = (panel := screen.panel(shown=shown)).parts("path", "lines")
     panel.skip(*(role for role, _ in panel.unread()))
     return Plan.fitted(whole.plane.to_networkx(), [line], anchors=whole.P.vertices)
 
@@ -168,7 +168,8 @@ def test_lemma_3_atlas(name):
 
     with Screen(course.lemma_3_atlas("2")) as screen:
         screen.send(action="show", leaf=name)
-        page, plan = screen.state["page"], plan_of_sketch(screen, whole)
+        page = screen.state["page"]
+        plan = plan_of_sketch(screen, whole, page["frames"][0]["marks"])
         frames = {each["title"]: each for each in page["frames"]}
 
         panel = frame(frames["The assumption"])

@@ -77,9 +77,13 @@ def test_each_is_drawn_as_the_enumeration_has_it_and_can_be_read(cases):
         assert (whole.k > whole.i) == recipe.startswith("reversed")
         lines = {arc: shapely.LineString(G.edges[arc]["geometry"]) for arc in G.edges}
         left, bottom, right, top = shapely.total_bounds(list(lines.values()))
-        assert right - left <= 24 and top - bottom <= 10
-        assert all(line.length > 0.45 for line in lines.values())
-        assert {lines[arc].bounds[1::2] for arc in pairwise(whole.P.vertices)} == {(0, 0)}
+        stride = min(lines[arc].length for arc in pairwise(whole.P.vertices))
+        assert right - left < 24.1 * stride and top - bottom < 10.1 * stride
+        assert all(line.length > 0.2 * stride for line in lines.values())
+        assert len({y for arc in pairwise(whole.P.vertices) for y in lines[arc].xy[1]}) == 1
+        assert case.leaf == "5a" or not set(pairwise(whole.C.vertices)) & set(
+            pairwise(whole.C_i.vertices)
+        )
         assert max(Counter(pairwise(whole.C_i.vertices)).values()) == 1
         assert [case.a] in [each.vertices for each in proof.crossings(whole.C, whole.C_i)]
 

@@ -393,7 +393,7 @@ _FURTHER_DRAWINGS = {
                 16,
                 "9 V4 H3 V-1 H1 V6 H18 V-3 H13 V3 H5 V2 H11 V-1 H9 V0",
                 "7 V5 H17 V-2 H7 V0",
-                [(3, 0, 13, 4)],
+                [(1, -1, 13, 4)],
                 {"a": (7, 2), "a′": (7, 4), "b": (13, -2)},
             ),
             "A finger S′ arches over p_k, and a later finger S reaches in under it. This is the "
