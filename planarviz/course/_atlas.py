@@ -215,10 +215,15 @@ class Quiz(Editor):
         return {"tree": TREE, "page": question_page(self._case)}
 
 
+_LEAST_ASPECT = 0.56
 _QUESTION = "Which case is this hypothetical configuration?"
 
 
 def question_page(case: proof.Case) -> dict[str, Any]:
     panel = case_picture(core_of(case), _QUESTION)
     drawn = stage(panel.sheet, panel.marks, [], panel.title, cropped=True)
+    # A flat drawing gets margins, or on a phone there would be little room to zoom in on it.
+    left, top, width, height = drawn["box"]
+    margin = max(0, round((_LEAST_ASPECT * width - height) / 2))
+    drawn["box"] = [left, top - margin, width, height + 2 * margin]
     return {"stage": drawn, "name": case.leaf}

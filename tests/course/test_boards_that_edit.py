@@ -186,6 +186,7 @@ def test_lemma_3_atlas(name):
 
         panel = frame(frames["The last exit"])
         assert panel.tours("cycle") == [up_to_a, from_a]
+        assert panel.tours("faded-cycle", heads=False) == [C]
         closed, (way_out,) = (panel.tours(f"{e}-exit", heads=False) for e in ("closed", "open"))
         assert len(panel.parts("crossed-out", "lines")) == 2 * len(closed)
         meetings = set(way_out) & set(from_a[1:])

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from fractions import Fraction
 from typing import Literal, NamedTuple
 
 import numpy as np
@@ -49,8 +50,8 @@ class Bars:
 
     def _stops(self, row: int) -> Floats:
         """Where each arc of a row starts, and where the last ends."""
-        darts, longest = self._darts[row], max(self.totals) or 1
-        shares = np.cumsum([0, *(float(self._weights[dart] / longest) for dart in darts)])
+        darts, longest = self._darts[row], Fraction(max(self.totals) or 1)
+        shares = np.cumsum([0, *(float(Fraction(self._weights[dart]) / longest) for dart in darts)])
         return self._left + shares * (self._right - self._left)
 
     def marks(self) -> list[Mark]:

@@ -317,7 +317,7 @@ _FIRST_DRAWINGS = {
         "C crosses P together with C_i, at p_ℓ, and then leaves it on the outside.",
         _IN_TIP,
         {
-            "C_i:c>d": "Not across the separation finger: the argument of 1b forbids that here too.",
+            "C_i:c>d": "Not across the separation finger: the argument of 1b forbids that too.",
             "C_i:d'>c": "So it leaves through S again, at b. From here on, this is case 3a.",
         },
         reading="The paper sends this leaf on to 1b or 3a, by the side on which C leaves C_i. We "

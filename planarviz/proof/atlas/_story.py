@@ -31,6 +31,7 @@ class Story:
         self.view = view = View(leaf, whole, has_bars)
         self._scenery = [*view.pieces, *view.places, *view.labels("S"), *view.boundary]
         self._scenery += view.walks("P", "C_i")
+        self._faded_C = [mark for mark in view.faded() if mark.role == "faded-cycle"]
 
     @cached_property
     def weights(self) -> dict[int, Mark]:
@@ -73,8 +74,7 @@ class Story:
             )
         elif not self._leaf.splices:
             caption += " The boundary vertices of C before and after a are b₁ and b₂."
-        onwards = [mark for mark in view.faded() if mark.role == "faded-cycle"]
-        marks = [*self._scenery, *view.shaded(finger), *onwards]
+        marks = [*self._scenery, *view.shaded(finger), *self._faded_C]
         marks += view.walk(Stretch("C", tuple(range(self._leaf.place_of_a))), grows=True)
         return Episode("The crossing", caption, marks)
 
@@ -82,7 +82,8 @@ class Story:
         view, leaf, pt = self.view, self._leaf, self.view.sheet.pt
         trap = view.plain(view.canvas.shading("trap", leaf.trap))
         places, entry = view.all_of("C").places, leaf.place_of_the_trap
-        marks = [*self._scenery, *view.walk(Stretch("C", places[:entry]), grows=True), trap]
+        marks = [*self._scenery, *self._faded_C, trap]
+        marks += view.walk(Stretch("C", places[:entry]), grows=True)
         onwards = Stretch("C", places[entry:])
         start, direction = point_along(view.line(onwards), 0)
         stub = Mark("cycle", "lines", [np.array([start, start + 12 * pt * direction])], grows=True)

@@ -147,9 +147,10 @@ class View:
         marks = self.canvas.names(numbers)
         for mark in (mark for mark in marks if mark.text):
             for name in in_unicode(mark.text).split("="):
-                is_place = name.startswith("p_")
-                dot = [dots("path-vertex", [mark.about])] if is_place else []
-                self._labels[name] = [mark, *dot]
+                self._labels[name] = [mark]
+                if name.startswith("p_"):
+                    point = self._points[self.leaf.vertex(name[-1])]
+                    self._labels[name].append(dots("path-vertex", [point]))
         return marks
 
     def _label_fingers(self) -> None:

@@ -163,8 +163,8 @@ class _Grid:
         for dart in range(0, len(self._nodes), 2):
             least = _STRIDE_ALONG_THE_PATH if dart // 2 in self._path else 1
             for u, v, heading in self._parts(dart):
-                ends = (self._level(node, heading + 1) for node in (u, v))
-                gaps.add(gap := _gap(*ends, heading)._replace(least=least))
+                start, end = (self._level(node, heading + 1) for node in (u, v))
+                gaps.add(gap := _gap(start, end, heading)._replace(least=least))
                 costs.update({gap.high: 1, gap.low: -1})
         for face in self._faces:
             gaps.update(_gaps_within(self._sides(face), way))
