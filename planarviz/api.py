@@ -694,7 +694,7 @@ def explore(
     if problem == "cut" and "u_turns" in options:
         raise InputError("u_turns applies to cycles only; add problem='cycle'")
     solver = minimum_cut if problem == "cut" else shortest_cycle
-    recorder = Recorder()
+    recorder = Recorder(bootstrap=True)
     solver(G, weight, method=method, hooks=[recorder, *_hooks(hooks)], **options)
     from .playback import opening_and_whole
     from .widgets import Player

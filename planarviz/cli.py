@@ -248,7 +248,7 @@ def _export(options: argparse.Namespace) -> None:
 
         source = Scene.load(options.file)
     else:
-        recorder = Recorder()
+        recorder = Recorder(bootstrap=True)
         _solved(options, options.problem, [recorder])
         source = recorder.trace
     export(source, options.out, progress=not options.quiet, **wanted)
@@ -307,7 +307,7 @@ def _solve(options: argparse.Namespace) -> None:
 
         write_atomically(options.plot, image(shown.figure(), plot_format))
 
-    recorder = Recorder()
+    recorder = Recorder(bootstrap=True)
     try:
         result = _solved(options, options.command, [recorder] if options.html else [])
     except NotPlanarError as error:

@@ -10,7 +10,7 @@ import numpy as np
 
 from ..graph import Graph, Ints, ints
 from ..structures import Path, ddg_edges_in
-from ..trace import Event, Hook
+from ..trace import Event, Folding, Hook
 
 Told = AbstractContextManager[None]
 """A step that has been told. In a ``with`` block, it is the parent of the steps within."""
@@ -22,7 +22,10 @@ class Audience:
     """The hooks of a run, and where in it they are."""
 
     def __init__(self, hooks: Sequence[Hook]) -> None:
-        self._hooks = hooks
+        # The bootstrap repeats the kinds of event of the run itself, so a hook must ask for it.
+        self._hooks = [(hook, getattr(hook, "hears_bootstrap", False)) for hook in hooks]
+        self.hears_bootstrap = any(hears for _, hears in self._hooks)
+        self._folding = Folding(level=2, room=0)
         self._steps = 0
         self._parent: int | None = None
 
@@ -32,8 +35,10 @@ class Audience:
         }
         event = event_type(step=self._steps, parent=self._parent, **plain)
         self._steps += 1
-        for hook in self._hooks:
-            hook(event)
+        outside_the_bootstrap = self._folding.passing([event])
+        for hook, hears_bootstrap in self._hooks:
+            for each in [event] if hears_bootstrap else outside_the_bootstrap:
+                hook(each)
         return self._inside(event.step)
 
     @contextmanager

@@ -103,6 +103,8 @@ class Run:
         self._audience = Audience(settings.hooks)
         self.listening = bool(settings.hooks)
         """Whether any hook hears what is told now."""
+        self.tells_bootstrap = self._audience.hears_bootstrap or settings.flaw is not None
+        """A flawed version may lose the shortest cycle in there, and every hook hears of that."""
         self.level = 1
         """Of the bootstrap: 1 in the run itself, and one more within each `bootstrapping`."""
         self._credit: str | None = None

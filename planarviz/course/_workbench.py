@@ -186,7 +186,10 @@ class Workbench(Editor):
 
     def _solve(self, problem: str, method: str, u_turns: bool) -> str:
         self._forget()
-        recorder, is_small = Recorder(), self._graph.number_of_edges() <= _PLAYED_UP_TO
+        recorder, is_small = (
+            Recorder(bootstrap=True),
+            self._graph.number_of_edges() <= _PLAYED_UP_TO,
+        )
         options: dict[str, Any] = {"method": method, "hooks": [recorder] if is_small else []}
         if len(self._graph) <= 12:  # or the base case would do it all, with nothing to watch
             options["small"] = 0

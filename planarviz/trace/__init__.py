@@ -29,6 +29,7 @@ from ._codec import decode as decode, encode as encode
 from ._documents import document_of as document_of, load_document as load_document
 from ._events import *  # noqa: F403
 from ._events import things_named as things_named
+from ._folding import Folding as Folding
 from ._handover import EDITORS_OF_A_STEP as EDITORS_OF_A_STEP
 from ._integrity import check_graph as check_graph, check_names as check_names
 from ._recorder import Recorder as Recorder, upper_levels as upper_levels

@@ -20,15 +20,15 @@ class Recorder:
     `planarviz.export`. A long run is cut to its upper levels as it goes, by dropping the deepest
     calls. The top level is always kept, and so is the best answer at each step that remains.
 
-    Before any level is dropped, the calls of the bootstrap of ``"mnnw"`` are: first those that do
-    not fit in a quarter of `limit`, and then all. The other steps are numbered as if those calls
-    had not been told.
-
     Parameters
     ----------
     limit : int or None, default 1000
         The most steps to keep. Levels are also dropped once the steps name more than 200 × `limit`
         darts and edges in all. None keeps everything.
+    bootstrap : bool, default False
+        Whether to keep the steps within the bootstrap of ``"mnnw"``, so that the player can step
+        into it. They go before any level does: first the calls that do not fit in a quarter of
+        `limit`, and then all. The other steps are numbered as if those had not been told.
 
     Attributes
     ----------
@@ -53,10 +53,10 @@ class Recorder:
     ['started', 'dual_built', 'subproblem_entered']
     """
 
-    def __init__(self, limit: int | None = PLAYER_STEPS) -> None:
+    def __init__(self, limit: int | None = PLAYER_STEPS, *, bootstrap: bool = False) -> None:
         if limit is not None and (not isinstance(limit, int) or limit < 1):
             raise InputError(f"limit must be a positive integer or None, not {limit!r}")
-        self._limit = limit
+        self._limit, self.hears_bootstrap = limit, bool(bootstrap)
         self._reset()
 
     def _reset(self) -> None:

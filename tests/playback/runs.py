@@ -12,7 +12,6 @@ from planarviz import gallery
 from planarviz.algorithms import _auto
 from planarviz.draw import Diagram
 from planarviz.playback import storyboard
-from planarviz.trace._folding import Folding
 
 
 class Run:
@@ -21,11 +20,9 @@ class Run:
     def __init__(self, name, solver, G, *ends, bootstrap=False, **options):
         """The steps within the `bootstrap` are many, and like the others, so few runs keep them."""
         self.name, self.G = name, renamed(G)
-        recorder = pv.Recorder()
+        recorder = pv.Recorder(bootstrap=bootstrap)
         self.result = solver(self.G, *ends, hooks=[recorder], **options)
         self.trace = recorder.trace
-        if not bootstrap:
-            self.trace = pv.Trace(tuple(Folding(2, 0).passing(self.trace)))
         self.board, self.grounds_seen = storyboard(self.trace), set()
         self.input, self.method = self.trace[0].graph, self.trace[0].method
         self.is_cut = self.trace[0].problem != "cycle"

@@ -150,7 +150,7 @@ RUNS = {
 
 @functools.cache
 def trace_of(name):
-    (solver, make, options), recorder = RUNS[name], pv.Recorder()
+    (solver, make, options), recorder = RUNS[name], pv.Recorder(bootstrap=True)
     solver(make(), hooks=[recorder], **{"method": "mnnw", **options})
     return recorder.trace
 

@@ -29,9 +29,9 @@ COVERS = False, "paper", True
 
 @functools.cache
 def events_of(name, cover):
-    (make, options), events = INPUTS[name], []
-    result = pv.shortest_cycle(make(), method="mnnw", cover=cover, hooks=[events.append], **options)
-    return events, result
+    (make, options), recorder = INPUTS[name], pv.Recorder(None, bootstrap=True)
+    result = pv.shortest_cycle(make(), method="mnnw", cover=cover, hooks=[recorder], **options)
+    return list(recorder.trace), result
 
 
 def of_kind(kind, events):
@@ -230,8 +230,22 @@ def test_a_recorder_leaves_out_calls_of_the_bootstrap_first(limit, keeps_calls):
 
 
 def test_a_better_answer_outlasts_the_call_of_the_bootstrap_that_found_it():
-    recorder = pv.Recorder(8)
+    recorder = pv.Recorder(8, bootstrap=True)
     cycle = pv.shortest_cycle(gallery.old_town(), method="mnnw", r=30, hooks=[recorder])
     (best,) = of_kind("improved", recorder.trace)
     assert (best.length, best.found_by) == (cycle.length, "piece")
     assert recorder.trace[best.parent].kind == "bootstrapped"
+
+
+@pytest.mark.parametrize("cover", [True, "paper"])
+def test_a_hook_that_does_not_ask_for_the_bootstrap_counts_the_run_alone(cover):
+    events, curious = [], pv.Recorder(None, bootstrap=True)
+    for others in ([], [curious]):
+        events.clear()
+        options = {"cover": cover, "hooks": [events.append, *others], **LAGOON}
+        result = pv.shortest_cycle(gallery.lagoon(), method="mnnw", **options)
+        assert len(of_kind("dense_separator_found", events)) == result.stats["separators"]
+        assert len(of_kind("pieces_made", events)) == 1
+        assert [event.step for event in events] == list(range(len(events)))
+        assert of_kind("improved", events)[-1].length == result.length
+    assert len(of_kind("pieces_made", curious.trace)) > 1

@@ -95,7 +95,7 @@ class Observer:
         run = self._run
         if not run.listening:
             return UNTOLD
-        if graph.embedding.edge_count < graph.embedding.vertex_count:
+        if not run.tells_bootstrap or graph.embedding.edge_count < graph.embedding.vertex_count:
             return run.unheard()
         return run.tell(
             ev.BootstrapEntered,
