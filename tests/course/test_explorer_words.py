@@ -140,3 +140,10 @@ def test_a_damaged_stroke_is_refused(points):
     screen = Screen(course.explore_fingers("looping finger"))
     screen.send(action="pull", points=points)
     assert screen.state["refused"] and screen.widget.scene == proof.preset("looping finger")
+
+
+def test_a_corridor_far_from_C_i_gets_a_dotted_walk_that_goes_once_round_t():
+    screen = Screen(course.explore_fingers("blank"))
+    assert "dotted walk takes in your corridor" in corridor(screen, "e8", "f8")
+    (dotted := picture(screen)).drop_legend()
+    assert frozenset({"e8", "f8"}) in dotted.links("refused")

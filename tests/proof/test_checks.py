@@ -52,7 +52,7 @@ def test_a_thousand_real_steps_with_fingers(make, request):
     The long sweep has a thousand for each kind of graph, and the quick one fewer.
     """
     seen, share = Counter(), min(1, request.config.getoption("sweep") / 300)
-    for step in steps_with_fingers(make, math.ceil(125 * share), cover="paper"):
+    for step in steps_with_fingers(make, math.ceil(135 * share), cover="paper"):
         require_decomposition(step)
         assert step.ell <= step.i
         lemma = proof.check_lemma_3(step)

@@ -3,6 +3,7 @@
 import math
 import random
 from collections import Counter
+from decimal import Decimal
 from itertools import pairwise
 
 import networkx as nx
@@ -172,3 +173,9 @@ def test_random_pulls_on_a_random_graph(scale):
 def test_bad_strokes(holed, stroke, cycle, message):
     with pytest.raises(pv.InputError, match=message):
         holed.pulled(stroke, cycle)
+
+
+def test_decimal_weights_stay_decimal(holed):
+    weights = {(u, v): Decimal(w) / 8 for u, v, w in holed.graph.edges(data="weight")}
+    scene = holed.reweighed(weights).pulled([BELOW_P, CENTRE])
+    assert isinstance(scene.configuration.C_i.length, Decimal) and not scene.survives

@@ -67,7 +67,9 @@ def _leaves_its_piece(finger: FingerCore) -> Reason | None:
 
 def _is_in_a_cut_piece(finger: FingerCore) -> Reason | None:
     whole = finger.whole
-    if finger.pieces == set(whole.division.pieces_along([whole.incision.route.end])):
+    end = whole.incision.route.end
+    ends_within = not whole.division.structure.between_pieces[end]
+    if ends_within and finger.pieces == set(whole.division.pieces_along([end])):
         return Reason("That finger lies in the piece of t, which is always really cut open.")
     for piece in (whole.division.pieces[number] for number in finger.pieces):
         corners = (whole.plane.tails(piece.corners_on(hole)) for hole in piece.holes)

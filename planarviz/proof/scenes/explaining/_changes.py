@@ -26,7 +26,9 @@ def as_it_is(outcome: Outcome) -> Reason:
     if outcome.mode == "explicit":
         return Reason("The graph is really cut open along P, so Cᵢ cannot stray across it.")
     if not whole.simple_fingers:
-        return Reason("" if outcome.why_explicit else "No detour across P would make it shorter.")
+        return Reason(
+            "" if outcome.why_explicit else "No detour across P that is allowed would be shorter."
+        )
     plain = whole.incision.cycle(whole.i, whole.bank)
     if not len(plain.darts) or plain.length == math.inf:
         return Reason("It strays across P because there is no other way round t.")
@@ -78,13 +80,12 @@ def after_a_corridor(before: Outcome, now: Outcome, corridor: Sequence[int]) -> 
     ):
         return after_an_edit(before, now)
     if (detour := next(_detours(whole, corridor), None)) is None:
-        return Reason("No walk once round t from pᵢ can take in your corridor.")
+        return Reason("Cᵢ has not taken your corridor, since its own route is shorter.")
     darts = detour.darts.tolist()
-    barrier = barrier_to(now, detour)
-    if barrier or detour.length < whole.C_i.length:
-        reason = barrier or why_barred(now, detour)
+    if detour.length < whole.C_i.length or barrier_to(now, detour):
+        reason = why_barred(now, detour)
         return replace(reason, text=f"Cᵢ cannot take your corridor. {reason.text}", refused=darts)
-    text = f"To take in your corridor, Cᵢ would need the dotted walk, which costs {_cost(detour)}."
+    text = f"The dotted walk takes in your corridor, but it costs {_cost(detour)}."
     if _is_a_forward_finger(whole, detour):
         text += " A finger pays only if it leads back towards s, since P is the shortest way on."
     return Reason(text, refused=darts)
@@ -94,11 +95,20 @@ def _detours(whole: ConfigurationCore, corridor: Sequence[int]) -> Iterator[Walk
     """Cᵢ with one stretch replaced by a way through the corridor, the cheapest first."""
     plane, darts, embedding = whole.plane, whole.C_i_darts, whole.plane.embedding
     arcs, lengths = nx.DiGraph(), [float(min(length, 1e300)) for length in plane.lengths]
+    arcs.add_nodes_from(range(embedding.vertex_count))
     for dart in sorted(plane.arcs, key=lengths.__getitem__, reverse=True):  # the lightest stays
         arcs.add_edge(embedding.tail[dart], embedding.head[dart], weight=lengths[dart], dart=dart)
     first, last = embedding.tail[corridor[0]], embedding.head[corridor[-1]]
-    to_it, ways_in = nx.single_source_dijkstra(arcs.reverse(copy=False), first)
-    from_it, ways_out = nx.single_source_dijkstra(arcs, last)
+
+    def search(start: int, graph: nx.DiGraph) -> tuple[dict[int, float], dict[int, list[int]]]:
+        """It stops at P. A way that went across might add a turn round t."""
+
+        def length(u: int, _: int, arc: dict[str, float]) -> float | None:
+            return None if u != start and u in whole.place_of else arc["weight"]
+
+        return nx.single_source_dijkstra(graph, start, weight=length)
+
+    (to_it, ways_in), (from_it, ways_out) = search(first, arcs.reverse()), search(last, arcs)
 
     stops, gone = whole.C_i.vertices, [0.0]
     for dart in darts:

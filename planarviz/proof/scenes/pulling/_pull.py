@@ -46,13 +46,20 @@ def pulled(scene: SceneCore, name: str, points: Floats) -> Pull:
     if name == "C_i" and (barrier := barrier_to(scene.outcome, walk)):
         return Pull(None, replace(barrier, refused=darts, instead=True))
 
-    walks = {**whole.walks, name: walk}
+    if whole.P.length == math.inf:
+        raise InputError(
+            "P goes against a one-way arc in this step, so no weights make it shortest"
+        )
+    # A cycle that needs a missing arc has no place to keep.
+    walks = {n: each for n, each in whole.walks.items() if each.length < math.inf} | {name: walk}
     guess = _first_guess(whole, name, walks)
     weighing = weights_for(scene, walks, guess)
     other = "C" if name == "C_i" else "C_i"
     gives_way = other in (weighing.barred, *(demand.name for demand in weighing.clash))
     if gives_way:
         weighing = weights_for(scene, {"P": whole.P, name: walk}, guess)
+    if weighing.barred == "C":
+        return Pull(None, replace(refusal, text=_CROSSES_AGAIN))
     if weighing.barred:
         return Pull(None, replace(why_barred(scene.outcome, walk), refused=darts, instead=True))
     if (result := weighing.scene) is None:
@@ -63,6 +70,8 @@ def pulled(scene: SceneCore, name: str, points: Floats) -> Pull:
         content, vertex = result.content, str(whole.plane.names[start])
         moved = replace(content, p_i=vertex) if name == "C_i" else replace(content, p_k=vertex)
         result = SceneCore(moved, result)
+    if sorted(result.outcome.whole.walks[name].darts.tolist()) != sorted(darts):
+        return Pull(None, replace(refusal, text=_NONE_FOUND))
     text = _success(name, changes, weighing)
     if gives_way:
         text += f" No weights keep {NAMES[other]} where it was as well, so it gave way."
@@ -87,6 +96,7 @@ def _length(stroke: Floats) -> float:
 
 
 _NOT_ROUND = "Your walk no longer goes once round t, as each cycle that the step looks for does."
+_NONE_FOUND = "The linear program found no weights for your walk in time."
 _CROSSES_AGAIN = (
     "Your walk crosses P again. The green cycle stands for a shortest cycle, "
     "and by Lemma 1 that crosses the shortest path P only once."
@@ -108,13 +118,19 @@ def _asked_for(whole: ConfigurationCore, name: str, points: Floats) -> tuple[lis
     forwards = [vertex for vertex, came_from in crossings if came_from != whole.bank]
     if 2 * len(forwards) - len(crossings) != 1:
         return darts, None
-    if keeps_start:
+    if keeps_start and (name == "C_i" or _crosses_at_its_start(whole, darts)):
         return darts, old.start
     place = whole.place_of
     start = min(forwards, key=lambda vertex: abs(place[vertex] - place[old.start]))
     exits, tails = set(route.leaving(whole.bank).tolist()), whole.plane.tails(darts)
     at = next(n for n, dart in enumerate(darts) if tails[n] == start and dart in exits)
     return darts[at:] + darts[:at], start
+
+
+def _crosses_at_its_start(whole: ConfigurationCore, darts: Sequence[int]) -> bool:
+    """Or on the stretch of P that it follows there."""
+    off_P, route = [d for d in darts if not whole.follows_P(d)], whole.incision.route
+    return off_P[0] in route.leaving(whole.bank) and off_P[-1] ^ 1 in route.leaving(1 - whole.bank)
 
 
 def _holes_off_P(whole: ConfigurationCore) -> list[Ints]:
@@ -140,9 +156,11 @@ def _holes_off_P(whole: ConfigurationCore) -> list[Ints]:
 def _first_guess(whole: ConfigurationCore, name: str, walks: dict[str, WalkCore]) -> list[Number]:
     """The arcs that the walk has gained become light, and those that it has left become usual."""
     lengths, old = list(whole.plane.lengths), whole.walks[name].darts.tolist()
-    light = max(unit_for(lengths), min(lengths[dart] for dart in old))
     usual = median_low(length for length in lengths if length < math.inf)
-    in_use = {dart for walk in whole.walks.values() for dart in walk.darts.tolist()}
+    light = max(unit_for(lengths), min(usual, *(lengths[dart] for dart in old)))
+    in_use = {
+        d for walk in whole.walks.values() for d in walk.darts.tolist() if lengths[d] < math.inf
+    }
     for dart in set(walks[name].darts.tolist()) - in_use:
         lengths[dart] = min(lengths[dart], light)
     for dart in set(old).difference(*(walk.darts.tolist() for walk in walks.values())):
@@ -161,7 +179,7 @@ def _success(name: str, changes: int, weighing: Weighing) -> str:
 def _forbidden_by(clash: Sequence[Demand], whole: ConfigurationCore, refusal: Reason) -> Reason:
     own = [demand for demand in clash if demand.name == refusal.about]
     if not own:
-        return replace(refusal, text="The linear program found no weights for your walk in time.")
+        return replace(refusal, text=_NONE_FOUND)
     gained = Counter(own[0].rival) - Counter(own[0].walk)
     if len(own) > 1:
         text = f"Whatever the weights, one of {len(own)} rivals is as short as your walk."

@@ -10,6 +10,7 @@ import math
 from collections import Counter
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
+from decimal import Decimal
 from fractions import Fraction
 from functools import partial
 from statistics import median_low
@@ -68,6 +69,8 @@ def unit_for(lengths: Sequence[Number]) -> Number:
 def _like(value: Fraction, other: Number) -> Number:
     if isinstance(other, float):
         return float(value)
+    if isinstance(other, Decimal):
+        return Decimal(value.numerator) / value.denominator
     return int(value) if value.denominator == 1 else value
 
 
@@ -85,7 +88,7 @@ def weights_for(
             broken = _demands("C_i", walks, partial(_C_i_of, result))
             if not broken:
                 return Weighing(result, rivals=len(known))
-        if barred := [demand.name for demand in broken if _excess(demand, lengths) < 0]:
+        if barred := [demand.name for demand in broken if _is_longer(demand, lengths)]:
             return Weighing(barred=barred[0])
         known += broken
         # Beating rivals by ever more keeps the number of rounds small.
@@ -101,7 +104,7 @@ def _plain_rivals(trial: Bench, walks: Mapping[str, WalkCore]) -> list[Demand]:
         return broken  # the cycles mean nothing without it
     # Every kind of incision allows a Cᵢ with no fingers, so the best of those is a rival.
     unstrayed = _demands("C_i", walks, trial.green)
-    unstrayed = [demand for demand in unstrayed if _excess(demand, trial.lengths) >= 0]
+    unstrayed = [demand for demand in unstrayed if not _is_longer(demand, trial.lengths)]
     return _demands("C", walks, trial.green) + unstrayed
 
 
@@ -118,6 +121,12 @@ def _demands(
         return []
     walk, rival = walks[name].darts.tolist(), search(walks[name].start).darts.tolist()
     return [] if sorted(walk) == sorted(rival) else [Demand(name, walk, rival)]
+
+
+def _is_longer(demand: Demand, lengths: Sequence[Number]) -> bool:
+    """Whether the rival is, by more than the rounding of floats can explain."""
+    floats = [lengths[dart] for dart in demand.surplus if isinstance(lengths[dart], float)]
+    return _excess(demand, lengths) < -1e-9 * sum(w for w in floats if w < math.inf)
 
 
 def _excess(demand: Demand, lengths: Sequence[Number]) -> Fraction | float:
