@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 from ipywidgets import DOMWidget
 
-from .._errors import InputError
+from .._errors import InputError, as_list
 from .._facade import core_of
 from .._words import count, isolated, listed, shortened, vertices
 from ..draw import Target
@@ -59,7 +59,14 @@ def turn_surface(
     <Board: The surface has the genus 1, with 12 vertices, 24 edges and 12 faces. The green cycle
     has 3 edges. What lies on the far side is pale.>
     """
-    return SurfaceBoard(core_of(surface), list(cycle), list(edges))
+    return SurfaceBoard(core_of(surface), as_list(cycle, "vertices"), _pairs(edges))
+
+
+def _pairs(edges: Iterable[tuple[Hashable, Hashable]]) -> list[tuple[Hashable, Hashable]]:
+    pairs = as_list(edges, "edges")
+    if bad := [edge for edge in pairs if not isinstance(edge, tuple | list) or len(edge) < 2]:
+        raise InputError(f"each edge is a pair of vertices, not {bad[0]!r}")
+    return pairs
 
 
 @takes(Surface, "surface")

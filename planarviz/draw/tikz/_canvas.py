@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import io
 import os
 from collections.abc import Iterator, Mapping
 from contextlib import ExitStack, contextmanager
@@ -14,6 +13,7 @@ from matplotlib.backend_bases import (
     get_registered_canvas_class,
     register_backend,
 )
+from matplotlib.cbook import file_requires_unicode
 from matplotlib.colors import same_color
 from matplotlib.figure import Figure
 from matplotlib.text import Text
@@ -96,4 +96,4 @@ def _write(target: PathLike | IO[Any], text: str) -> None:
     if isinstance(target, str | os.PathLike):
         write_atomically(target, text.encode())
     else:
-        target.write(text if isinstance(target, io.TextIOBase) else text.encode())
+        target.write(text if file_requires_unicode(target) else text.encode())
