@@ -19,7 +19,7 @@ from .._words import isolated
 from ..draw import Memory, Show, Target, show_of, stage
 from ..proof import PRESETS, Scene, preset
 from ..proof.scenes import Content, SceneCore, scene_of_graph, scene_panel
-from ..proof.scenes.explaining import Reason, after_an_edit, as_it_is
+from ..proof.scenes.explaining import Reason, after_an_edit, as_it_is, where_it_crosses_itself
 from ..widgets import Editor, scratch_file
 from ._gestures import Gesture
 
@@ -145,6 +145,8 @@ class Explorer(Editor):
             self._go_to(self._start)
         elif action == "preset":
             self._start_from(preset(str(value)))
+            if str(value).startswith("type"):
+                self._reason = where_it_crosses_itself(core_of(self.scene).outcome)
         elif action == "load":
             self._start_from(_loaded(str(value), message["buffers"]))
         elif action == "incision":

@@ -82,9 +82,8 @@ class Scenes(RecordableEditor, Explorer):
             super()._obey(message)
         else:
             self._go_to(_incised(unedited, message["value"]))
-        if not message["action"].startswith(
-            "pull"
-        ):  # several ways lead to a state, so its words fit them all
+        # Several ways lead to a state, so its words must fit them all.
+        if not message["action"].startswith(("pull", "preset")):
             self._go_to(self.scene)
         return ""
 

@@ -84,7 +84,9 @@ def test_explore_fingers():
         assert panel.tours("cycle") == [whole.C.vertices]
         assert_fingers(panel, whole, whole.fingers)
         assert_places(panel, whole, proof.classify(whole).numbers)
-        panel.skip("former", "hole-label", "named-vertex")  # see test_explorer_words.py
+        panel.skip(
+            "former", "hole-label", "finger-label", "named-vertex"
+        )  # see test_explorer_words.py
 
         assert panel.links("elsewhere") == set(map(frozenset, G.edges))
         walked = {a for walk in (whole.P, whole.C, whole.C_i) for a in pairwise(walk.vertices)}

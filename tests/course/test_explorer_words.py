@@ -147,3 +147,15 @@ def test_a_corridor_far_from_C_i_gets_a_dotted_walk_that_goes_once_round_t():
     assert "dotted walk takes in your corridor" in corridor(screen, "e8", "f8")
     (dotted := picture(screen)).drop_legend()
     assert frozenset({"e8", "f8"}) in dotted.links("refused")
+
+
+@pytest.mark.parametrize("kind", ["I", "II", "III"])
+def test_the_presets_of_claim_1_ring_their_crossings(kind):
+    screen = Screen(course.explore_fingers("looping finger"))
+    screen.send(action="preset", value=f"type {kind}")
+    assert kind in re.findall(r"\bI+\b", screen.state["reason"])
+    panel, walk = picture(screen), screen.widget.scene.configuration.C_i.vertices[1:]
+    ringed = {
+        panel.plan.copy_at(ring[:-1].mean(axis=0))[0] for ring in panel.parts("culprit", "lines")
+    }
+    assert ringed and all(walk.count(vertex) == 2 for vertex in ringed)

@@ -107,7 +107,11 @@ def test_twice_round_needs_the_cover_and_a_refusal_shows_the_rival(host):
     hand.answered(hand.mouse.up)
     expect(hand.status).to_contain_text("will not take that walk")
     assert hand.shows("rival") and hand.shows("refused") and explorer.scene == scene
-    hand.drag((4.5, 6.5))  # only dismisses it
+    hand.drag((4.5, -1), (4.5, 2.5))  # one may try again at once
+    expect(hand.status).to_contain_text("1 simple finger")
+    hand.press("Undo")
+    hand.drag((5.5, 1), (5.5, -0.5))
+    hand.drag((4.5, 6.5))  # a click only clears the refusal away
     assert not hand.shows("rival") and explorer.scene == scene
 
     hand.press("Implicit, with cover")

@@ -31,6 +31,7 @@ ROLE_OF_WALK = {"P": "path", "C_i": "candidate", "C": "cycle"}
 _KEY = {
     "above-area": "finger above",
     "below-area": "finger below",
+    "separation-area": "separation finger",
     "hole": "hole",
     "hole+enclosed-hole": "hole in a finger",
     "s-boundary": "in DDGₛ",
@@ -101,6 +102,8 @@ class ConfigurationCanvas:
     def key(self, marks: Sequence[Mark]) -> list[Mark]:
         shown = {mark.role for mark in marks if len(mark.parts)}
         entries = {roles: text for roles, text in _KEY.items() if shown >= {*roles.split("+")}}
+        if len(self.whole.fingers) == 1:
+            entries.pop("separation-area", None)
         if "enclosed-hole" in shown:
             entries.pop("hole", None)
         return legend(self.sheet, 0, entries)

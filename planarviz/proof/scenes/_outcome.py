@@ -68,6 +68,7 @@ class Outcome:
         if self.case is None:
             return "Lemma 3 has nothing to prove here."
         conditions = "; ".join(self.case.conditions).replace("p_k", "pₖ").replace("C_i", "Cᵢ")
+        conditions = conditions.replace("S is ", "C crosses S, ")
         if self.case.leaf is None:
             return f"No case of Lemma 3 arises: {conditions}."
         return f"Case {self.case.leaf} of Lemma 3: {conditions}."

@@ -34,7 +34,7 @@ def scene_panel(scene: SceneCore, reason: Reason | None = None) -> Panel:
     else:
         marks = [*view.ground(), *view.fingers(), *view.walks(), *view.boundary()]
         marks += view.reason(reason) if reason else []
-        marks += view.witnesses(with_case=reason is not None)
+        marks += [*view.witnesses(with_case=reason is not None), *view.finger_names()]
     marks += view.edges()
     return Panel(view.sheet, marks + view.key(marks), TITLES[scene.outcome.mode])
 
@@ -91,11 +91,19 @@ class SceneCanvas(ConfigurationCanvas):
         marks = self.names({**outcome.places_of_case, **places} if case else places)
         marks += [self.rings(outcome.lost), *self.vertex_names(outcome.named_vertices)]
         if outcome.lost:
-            self._key["witness"] = "green needs it, but has lost it"
+            self._key["witness"] = "green has lost it"
         if case and case.leaf and case.finger:
             line = joined(self.lines["C_i"][case.finger.part])
             marks.append(self.labels.along("candidate-label", "S", line, maths=True))
         return marks
+
+    def finger_names(self) -> list[Mark]:
+        """The shading does not tell which are simple. A small graph has no room for this."""
+        if self.diagram.is_named(self.sheet):
+            return []
+        fingers = (self.lines["C_i"][finger.part] for finger in self.whole.simple_fingers[:2])
+        ways_out = (joined(lines[: 1 + len(lines) // 4]) for lines in fingers)  # the tip is busy
+        return [self.labels.along("finger-label", "simple finger", line) for line in ways_out]
 
     def vertex_names(self, vertices: Sequence[int]) -> list[Mark]:
         """A small graph has all its names already."""

@@ -46,7 +46,10 @@ export function mountExplorer(parent, link) {
 
   const editing = make("div", "pv-controls", stage.tools);
   const toolNames = Object.entries(TOOLS).map(([value, [text]]) => [value, text]);
-  const tools = new Choice(editing, "Tool", toolNames, setTool);
+  const tools = new Choice(editing, "Tool", toolNames, (value) => {
+    setTool(value);
+    if (link.state.forbidden) send("dismiss");
+  });
   const weight = field(editing, "Weight to give", "1", 3);
   const hints = make("div", "pv-words pv-hint", stage.tools), hint = make("span", "", hints);
   for (const [, , text] of Object.values(TOOLS)) stage.reserve(text, hints);
@@ -88,11 +91,24 @@ export function mountExplorer(parent, link) {
 
   pointer.counts = ({ kind }) => kind === TOOLS[tool][1];
   pointer.canPick = () => true;
-  pointer.onPick = (index) => send(tool, { picked: [index] });
+  pointer.onPick = (index) => send(link.state.forbidden ? "dismiss" : tool, { picked: [index] });
+  pointer.onMiss = () => link.state.forbidden && send("dismiss");
+
+  const grab = (point, reach) => hand.find(point, reach)?.begin(point);
+
+  // While a refusal is on show, a drag works as ever, but a click only clears it away.
+  function tryAgain(point, reach) {
+    const drag = grab(point, reach);
+    function end(...how) {
+      if (how[2] && drag?.move) return drag.end(...how);
+      drag?.cancel?.();
+      send("dismiss");
+    }
+    return { ...drag, end };
+  }
 
   function beginDrag(index, point, reach) {
-    if (link.state.forbidden) return { end: () => send("dismiss") };
-    if (tool === "hand") return hand.find(point, reach)?.begin(point);
+    if (tool === "hand") return link.state.forbidden ? tryAgain(point, reach) : grab(point, reach);
     if (tool === "vertex") return hand.moveVertex(index);
     if (tool in ROLE_NAMES) return hand.moveRole(tool);
     return hand.paint(tool, TOOLS[tool][1], index, point);
@@ -104,7 +120,7 @@ export function mountExplorer(parent, link) {
     hint.textContent = words;
     const purpose = tool === "hand" ? "pull Cᵢ to" : "use the tool";
     keyboard.textContent = `With the keyboard, choose where to ${purpose}:`;
-    pointer.setDragging(forbidden || (kind !== "arc" && tool !== "hole") ? beginDrag : null);
+    pointer.setDragging(kind !== "arc" && tool !== "hole" ? beginDrag : null);
     pointer.find = forbidden ? () => null : tool === "hand" ? hand.find.bind(hand) : null;
     weight.hidden = !["weight", "corridor"].includes(tool);
     menu.disabled = pick.disabled = ONLY_BY_DRAGGING.includes(tool);
@@ -121,6 +137,7 @@ export function mountExplorer(parent, link) {
     picture.load(state.stage);
     picture.targets = targetsOf(picture.targets, state.graph);
     picture.showAll();
+    if (!state.forbidden) hand.walks = walksIn(picture);
     hand.trail?.keep();
     setTool(tool);
     incisions.show(state.incision, (value) => offers("incision", value));
@@ -142,7 +159,7 @@ function showCaption(stage, { summary, reason, forbidden, verdicts, case: leaf }
   caption.replaceChildren();
   if (forbidden) {
     verdictLine(caption, false, `The algorithm will not take that walk. ${reason}`);
-    make("span", "pv-line", caption, "Nothing has changed. Click the picture to go on.");
+    make("span", "pv-line", caption, "Nothing has changed. Try again, or click the picture.");
     return;
   }
   make("span", "pv-line", caption, `${summary} ${reason}`);

@@ -3,13 +3,14 @@
 import { makeSvg } from "./dom.js";
 import { carryVertex, Trail } from "./dragging.js";
 import { distance, nearness, outlineOf } from "./geometry.js";
-import { walksIn } from "./scenery.js";
 import { targetAt } from "./targets.js";
 
 export const ROLE_NAMES = { p_i: "pᵢ", p_k: "pₖ", s: "s", t: "t" };
 const PULLS = { candidate: ["pull", "Pull Cᵢ"], cycle: ["pull green", "Pull the green cycle"] };
 
 export class Hand {
+  walks = {}; // the line of each walk of the scene, by its role
+
   // `send` is told an action, the rest of its message, and whether a later one may replace it.
   constructor(picture, link, send) {
     Object.assign(this, { picture, link, send });
@@ -44,7 +45,7 @@ export class Hand {
       const text = `Drag ${ROLE_NAMES[role]}, which is at ${targets[roles[role]].text}`;
       return { ...targets[roles[role]], text, begin: () => this.moveRole(role, roles[role]) };
     }
-    const walks = Object.entries(walksIn(this.picture)).filter(([role]) => role in PULLS);
+    const walks = Object.entries(this.walks).filter(([role]) => role in PULLS);
     const gaps = walks.map(([, line]) => nearness(line, point).gap), least = Math.min(...gaps);
     if (least < 0.8 * reach) {
       const [role, line] = walks[gaps.indexOf(least)];

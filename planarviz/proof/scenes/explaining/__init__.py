@@ -5,6 +5,7 @@ from ._changes import (
     after_a_corridor as after_a_corridor,
     after_an_edit as after_an_edit,
     as_it_is as as_it_is,
+    where_it_crosses_itself as where_it_crosses_itself,
 )
 from ._reason import NAMES as NAMES, Reason as Reason
 

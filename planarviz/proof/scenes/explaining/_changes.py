@@ -13,6 +13,7 @@ from ...._errors import InputError
 from ...._numbers import in_brief
 from ....parts import WalkCore
 from ..._cores import ConfigurationCore
+from ..._lemmas import self_crossings
 from .._outcome import Outcome
 from ._barriers import barrier_to, why_barred
 from ._reason import NAMES, Reason
@@ -33,6 +34,14 @@ def as_it_is(outcome: Outcome) -> Reason:
     if not len(plain.darts) or plain.length == math.inf:
         return Reason("It strays across P because there is no other way round t.")
     return Reason(f"It strays across P because staying on its side would cost {_cost(plain)}.")
+
+
+def where_it_crosses_itself(outcome: Outcome) -> Reason:
+    """With the types of Claim 1."""
+    found = self_crossings(outcome.whole)
+    kinds = " and ".join(sorted({crossing.type for crossing in found if crossing.type}))
+    vertices = [crossing.vertex for crossing in found]
+    return Reason(f"It crosses itself at the black rings, in type {kinds}.", vertices=vertices)
 
 
 def after_an_edit(before: Outcome, now: Outcome) -> Reason:
