@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -69,16 +69,33 @@ class GluedCover:
             for mark in cover_marks(self._cover, self._own_sheet, self._labels)
         ]
 
-    def lift(self, path: Sequence[int], copies: Sequence[int], ends: Sequence[str]) -> list[Mark]:
-        """`copies` has the copy of each vertex of the path, and `ends` two of their names."""
+    def lift(
+        self,
+        path: Sequence[int],
+        copies: Sequence[int],
+        ends: Sequence[str],
+        fingers: Mapping[str, slice],
+        own_way: Sequence[int],
+    ) -> list[Mark]:
+        """`copies` has the copy of each vertex of the path, and `ends` two of their names.
+
+        `fingers` names some parts of the path. `own_way`, if any, leads between the same ends.
+        """
         (line,) = self._cover.stretches(self._own(path), copies[0])
         labels = self._labels.fork()
         labels.avoid([line])
         marks = [*self._own_sheet.walk("finger", line, grows=True), dots("terminal", line[[0, -1]])]
+        if own_way:
+            ways = self._cover.stretches(self._own(own_way), copies[0])
+            labels.avoid(ways)
+            marks.append(Mark("own-way", "lines", ways))
         marks += [
             labels.beside("minor-name", name, point, clear=2)
             for name, point in zip(ends, line[[0, -1]], strict=True)
         ]
+        for name, span in fingers.items():
+            (finger,) = self._cover.stretches(self._own(path[span]), copies[span.start])
+            marks.append(labels.along("candidate-label", name, finger))
         return list(map(self._on_the_panel, marks))
 
     def _own(self, darts: Sequence[int]) -> list[int]:

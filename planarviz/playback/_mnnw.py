@@ -185,7 +185,11 @@ class MnnwTeller(FlowTeller):
         present = self.lines_of("graph", [edge for edge in resting if setting.present[edge]])
         marks = [mark for mark in setting.marks if mark.role not in ("elsewhere", "graph")]
         marks += [self.lines_of("elsewhere", resting), *_only_in("beneath", [present])]
-        marks += [self.dots_at("boundary", event.stops), *subpieces.parting(labels.fork())]
+        marks += [
+            self.dots_at("boundary", [v for v in event.stops if v not in event.vertices]),
+            self.dots_at("boundary-rim", [v for v in event.stops if v in event.vertices]),
+            *subpieces.parting(labels.fork()),
+        ]
         return Shown(
             f"{subpieces.story(self.flaw, self.has_cover)} A cycle can cross only at the "
             f"{vertices(len(event.vertices))} in red.",

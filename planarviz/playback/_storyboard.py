@@ -55,6 +55,7 @@ def _in_two_stages(trace: Trace) -> Iterator[Storyboard]:
     start = _start_of(trace)
     trace = upper_levels(trace)
     teller = _teller_for(start, trace)
+    teller.look_ahead(trace)
     in_dual = teller.searched is not teller.graph
     titles = "The graph", "The search, in the dual" if in_dual else "The search"
     parents = {event.parent for event in trace}

@@ -2,15 +2,17 @@
 
 from __future__ import annotations
 
+from collections import Counter, defaultdict
 from collections.abc import Sequence
 from functools import cached_property
 
+import networkx as nx
 import numpy as np
 import shapely
 
 from .. import trace as ev
 from .._words import count, listed, sub
-from ..draw import Labeller, Mark, Sheet, outlines_of
+from ..draw import PIECE_COLOURS, Labeller, Mark, Sheet, outlines_of
 from ..draw.geometry import Drawing, Opening, point_along, signed_area, unit
 from ..draw.panels import moving
 from ..graph import LEFT, RIGHT, Floats, Route, ints
@@ -19,6 +21,8 @@ from ._land import Land, faces_within
 
 _MOST_NAMES = 5
 _BAND = 16  # points
+_ROLES = [f"piece-{n}" for n, colour in enumerate(PIECE_COLOURS) if colour != "pink"]
+"""For a subpiece that needs a new colour. Pink would be taken for the rim of a foreign hole."""
 
 
 class Subpieces:
@@ -44,7 +48,7 @@ class Subpieces:
         self._names = {number: n for n, number in enumerate(self._worth_a_name(), start=1)}
 
     def _worth_a_name(self) -> list[int]:
-        """Many a subpiece is only a stretch of P."""
+        """Many a subpiece is only a stretch of P. Those come last, and only if there is room."""
         event, along = self.event, {dart >> 1 for dart in self.event.path}
         holed = sorted(set(event.foreign_to))
         real = [
@@ -52,6 +56,8 @@ class Subpieces:
             for number, edges in enumerate(event.subpieces)
             if number in holed or not along.issuperset(max(e, ~e) for e in edges)
         ]
+        if len(event.subpieces) <= _MOST_NAMES:
+            return list(dict.fromkeys([*real, *range(len(event.subpieces))]))
         return real if len(real) <= _MOST_NAMES else holed
 
     def edges_of(self, subpiece: int) -> list[int]:
@@ -62,6 +68,18 @@ class Subpieces:
         """The edges of its whole piece."""
         self.edges_of(subpiece)
         return self._land.pieces[self.event.piece_of[subpiece]].tolist()
+
+    def way_within(self, subpiece: int, start: int, end: int) -> list[int]:
+        """The fewest darts that join two of its vertices, even against its arcs."""
+        tail, graph = self._drawing.embedding.tail, nx.DiGraph()
+        for dart in (2 * edge + back for edge in self.edges_of(subpiece) for back in (0, 1)):
+            graph.add_edge(int(tail[dart]), int(tail[dart ^ 1]), dart=dart)
+        require(
+            start in graph and end in graph and nx.has_path(graph, start, end),
+            "has a path whose ends its subpiece does not join",
+        )
+        tour = nx.shortest_path(graph, start, end)
+        return [graph.edges[pair]["dart"] for pair in nx.utils.pairwise(tour)]
 
     def name(self, subpiece: int) -> str:
         return sub("Q", self._names[subpiece]) if subpiece in self._names else "Q"
@@ -79,7 +97,8 @@ class Subpieces:
         if event.subpieces:
             words = (
                 f"P parts {count(len(set(event.piece_of)), 'piece')} into "
-                f"{len(event.subpieces):,} subpieces, which only share out the boundary vertices."
+                f"{len(event.subpieces):,} subpieces, which only share out the boundary vertices "
+                "(edged in black)."
             )
         elif event.implicit:  # an older trace does not list the subpieces
             words += f" In {count(event.implicit, 'piece')} that shares out the boundary vertices."
@@ -111,20 +130,36 @@ class Subpieces:
         return f"{words} With no cover, {subject} ignores it."
 
     def parting(self, labels: Labeller) -> list[Mark]:
-        """Subpieces have the colours of their pieces. Pieces that are really cut are dark grey."""
+        """Subpieces are in colour. Pieces that are really cut are dark grey."""
         event, opening = self.event, self._opening
         along = {dart >> 1 for dart in event.path}
         opened = [e for piece in event.cut_open for e in self._land.pieces[piece].tolist()]
         opened += [~edge for edge in opened if edge in along]
         parts = [
-            moving(self._land.lines[piece].role, opening, edges)
-            for piece, edges in zip(event.piece_of, event.subpieces, strict=True)
+            moving(role, opening, edges)
+            for role, edges in zip(self._colours(), event.subpieces, strict=True)
         ]
         marks = [moving("active", opening, opened), *parts]
         labels.avoid(line for mark in marks for line in mark.parts)
         marks += [self.hole_label(rim, labels) for rim in self._rims]
         marks += [self.label(number, labels) for number in self._names]
         return marks
+
+    def _colours(self) -> list[str]:
+        """Each has that of its piece, unless a larger one that it touches has taken it."""
+        event, ends = self.event, self._drawing.embedding.tail.reshape(-1, 2)
+        roles = [self._land.lines[piece].role for piece in event.piece_of]
+        uses = Counter(lines.role for lines in self._land.lines)
+        at_vertex: defaultdict[int, set[str]] = defaultdict(set)
+        for number in sorted(range(len(roles)), key=lambda n: -len(event.subpieces[n])):
+            vertices = np.unique(ends[self.edges_of(number)]).tolist()
+            taken = {role for vertex in vertices for role in at_vertex[vertex]}
+            if roles[number] in taken:
+                roles[number] = min(_ROLES, key=lambda role: (role in taken, uses[role]))
+                uses[roles[number]] += 1
+            for vertex in vertices:
+                at_vertex[vertex].add(roles[number])
+        return roles
 
     @property
     def moved(self) -> set[int]:

@@ -139,6 +139,9 @@ class Teller:
         self.primal = [] if searched is graph else [Mark("primal", "lines", graph.drawing.lines)]
         self.behind = [Mark("elsewhere", "lines", self.drawing.lines), *self.primal]
 
+    def look_ahead(self, trace: ev.Trace) -> None:
+        """Before the first step, for a teller whose captions mention what is still to come."""
+
     def outermost(self) -> Setting:
         everything = np.ones(len(self.drawing.lines), dtype=bool)
         vertices = range(len(self.drawing.points))

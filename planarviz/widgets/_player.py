@@ -11,16 +11,19 @@ from typing import Any
 import traitlets
 from matplotlib.figure import Figure
 
+from .. import trace as ev
 from .._axes import AxesLike
 from .._errors import InputError
 from .._files import unhindered
+from .._words import sub
 from ..draw import Storyboard, stage
-from ..trace import EDITORS_OF_A_STEP, Trace, upper_levels
+from ..trace import EDITORS_OF_A_STEP, Trace, check_names, upper_levels
 from ._base import PicturedWidget
 from ._guest import Guest
 from ._outputs import at_end_of_cell, beside_a_widget, can_stand_in, publish
 from ._scripts import embedded
 
+_Entered = ev.InnerEntered | ev.CoarseEntered | ev.ReifEntered
 _LONG_RUN = 100
 """With fewer steps, all are drawn so soon that the first need not go ahead."""
 
@@ -86,32 +89,34 @@ class Player(PicturedWidget):
             raise
 
     def _on_message(self, _widget: object, message: dict[str, Any], buffers: Any) -> None:
-        refusal = {}
+        reply: dict[str, object] = {}
         if "explore" in message:
             try:
-                self._explore(message["explore"])
+                reply = {"remark": self._explore(message["explore"])}
             except InputError as error:
-                refusal = {"refused": True, "remark": f"The explorer cannot open this: {error}."}
+                reply = {"refused": True, "remark": f"The explorer cannot open this: {error}."}
         elif self._guest:
             self._guest.obey(message, buffers)
         self._answers += (
             1  # so that the state always changes, and the browser knows that it is done
         )
         state = json.loads(self._guest.state) if self._guest else {}
-        self._state = json.dumps(state | refusal | {"answer": self._answers}, separators=(",", ":"))
+        self._state = json.dumps(state | reply | {"answer": self._answers}, separators=(",", ":"))
 
     @property
     def scene(self) -> Any:
         """The one in the explorer, once a step has been opened there. Until then, None."""
         return self._guest.editor.scene if self._guest else None
 
-    def _explore(self, step: object) -> None:
+    def _explore(self, step: object) -> str:
+        """Returns a remark for the user, which may be empty."""
         if self.trace is None:
             raise InputError("these steps are no recorded run")
         with unhindered():
-            shown = upper_levels(self.trace)
-            explorer = EDITORS_OF_A_STEP["explorer"](shown, self._storyboard.index(step))
+            shown, index = upper_levels(self.trace), self._storyboard.index(step)
+            explorer = EDITORS_OF_A_STEP["explorer"](shown, index)
         self._guest = Guest(explorer, lambda *message: self.send(*message))
+        return _renumbering(shown, index)
 
     @traitlets.validate("step")
     def _within_the_run(self, proposal: Any) -> int:
@@ -133,6 +138,25 @@ class Player(PicturedWidget):
 
     def __repr__(self) -> str:
         return f"<Player at step {self.step} of 0 to {len(self._storyboard.frames) - 1}>"
+
+
+def _renumbering(trace: Trace, index: int) -> str:
+    """Says so if, at this inner step, the explorer and the player number P differently."""
+    by_step, calls = {event.step: event for event in trace}, [trace[index]]
+    while not isinstance(incised := calls[-1], ev.DenseIncised | ev.Incised):
+        calls.append(by_step[incised.parent or 0])
+    i = next(c.middle for c in calls if isinstance(c, _Entered))
+    start = check_names(trace.events)
+    tails = (start.graph.tails if start.problem == "cycle" else start.graph.faces) or ()
+    all_of_p = [tails[dart] for dart in (*incised.path, incised.path[-1] ^ 1)]
+    if all_of_p[: len(incised.vertices)] == list(incised.vertices):
+        return ""
+    here = all_of_p.index(incised.vertices[i])
+    example = f": its {sub('p', i)} is {sub('p', here)} here" * (here != i)
+    return (
+        "The explorer numbers all of P from s, but the player only the vertices still to try"
+        f"{example}."
+    )
 
 
 def show_json(board: Storyboard, is_opening: bool = False) -> str:

@@ -1,7 +1,7 @@
 """At every event, both panels show what its fields name and nothing else. So does the caption."""
 
 import math
-from itertools import pairwise
+from itertools import combinations, pairwise
 
 import numpy as np
 import shapely
@@ -35,7 +35,7 @@ def at(kind):
                     try:
                         check(run.trace[step], now := Moment(run, step, view))
                         ground(now)
-                        if kind != "path_lifted":
+                        if kind not in ("path_lifted", "cycle_lost"):
                             show.best_so_far(now)
                         assert not now.graph.unread()
                         assert not now.search.unread()
@@ -444,7 +444,8 @@ def test_dense_separator_found(event, now):
 @at("dense_incised")
 def test_dense_incised(event, now):
     show.dense_incision(now)
-    assert now.search.vertices("boundary") == set(event.stops)
+    assert now.search.vertices("boundary") == set(event.stops) - set(event.vertices)
+    assert now.search.vertices("boundary-rim") == set(event.stops) & set(event.vertices)
     show.primal(now)
     show.ddg_edges(now, now.latest("dense_subproblem_entered").boundary)
 
@@ -461,6 +462,11 @@ def test_dense_incised(event, now):
 
     show.named_holes(now, set(event.foreign_holes))
     names = dict(now.search.texts("label"))
+    if len(event.subpieces) <= 5:
+        assert len(names) == len(event.subpieces)
+        for a, b in combinations(event.subpieces, 2):
+            if now.ends_of(a) & now.ends_of(b):
+                assert not any(edges.issuperset(a + b) for edges in colours)
     holed = [name for name in sorted(names) if name in now.frame.caption]
     for name, number in zip(holed, sorted(set(event.foreign_to)), strict=True):
         assert (
@@ -496,6 +502,11 @@ def test_inner_cycle_found(event, now):
     )
 
 
+def fingers_of(event, now):
+    fingers = (e for e in now.run.trace if e.kind == "finger_found")
+    return [e for e in fingers if (e.parent, e.ddg_edge) == (event.parent, event.ddg_edge)]
+
+
 @at("finger_found")
 def test_finger_found(event, now):
     show.dense_incision(now, also={"base": event.base} if event.base else None)
@@ -503,7 +514,13 @@ def test_finger_found(event, now):
     assert now.search.walks("finger") == now.graph.on(now.plan).walks("finger") == [event.finger]
     assert now.search.walks("base", heads=False) == ([event.base] if event.base else [])
     ((text, point),) = now.search.texts("candidate-label")
-    assert text == "finger" and now.plan.distance(point, event.finger) < 35
+    fingers = fingers_of(event, now)
+    number = fingers.index(event) + 1
+    assert text == (f"finger {number}" if len(fingers) > 1 else "finger")
+    assert now.plan.distance(point, event.finger) < 40
+    assert now.search.walks("other-finger") == [each.finger for each in fingers[: number - 1]]
+    earlier = [text for text, _ in now.search.texts("second-candidate-label")]
+    assert earlier == [f"finger {n}" for n in range(1, number)]
     show.shaded_holes(now, "enclosed-hole", event.holes)
     show.named_holes(now, event.holes)
     ring = now.search.parts("finger-area", "areas")[0]
@@ -517,7 +534,8 @@ def test_finger_found(event, now):
     assert ("twice round" in now.frame.caption) == (2 in map(abs, event.windings))
     assert now.frame.caption.startswith("The path beneath the DDG edge ")
     assert f"{ends[0]} → {ends[1]}" in plain(now.frame.caption)
-    assert f"finger of {len(event.finger)} dart" in now.frame.caption
+    which = f"finger {number} of {len(fingers)}, with" if len(fingers) > 1 else "a finger of"
+    assert f"{which} {len(event.finger)} dart" in now.frame.caption
     assert now.frame.landmark == "finger"
 
 
@@ -527,6 +545,15 @@ def test_path_lifted(event, now):
     show.dense_incision(now)
     ends = show.one_ddg_edge(now, event)
     assert now.search.walks("finger") == [event.path]
+    ways, tails = now.search.walks("own-way", heads=False), now.plan.tails
+    assert len(ways) == bool(fingers_of(event, now)) == ("(dotted)" in now.frame.caption)
+    for way in ways:
+        own = {max(e, ~e) for e in now.latest("dense_incised").subpieces[event.subpiece]}
+        assert own.issuperset(dart >> 1 for dart in way)
+        assert (tails[way[0]], tails[way[-1] ^ 1]) == (
+            tails[event.path[0]],
+            tails[event.path[-1] ^ 1],
+        )
     show.named_holes(now, event.holes)
     for bit, seam in enumerate(event.seams):
         (line,) = now.search.parts(f"seam-{bit}", "lines")
@@ -551,7 +578,14 @@ def test_cycle_lost(event, now):
     assert now.search.walks("lost-cycle", heads="cut") == [event.cycle]
     rings = now.search.parts("witness", "lines")
     assert [now.plan.copy_at(ring[:-1].mean(axis=0))[0] for ring in rings] == list(event.missing)
-    show.names(now, event.missing)
+    fingers = [e for e in now.past if e.kind == "finger_found" and e.parent == event.parent]
+    on_fingers = now.ends_of(dart >> 1 for e in fingers if e.holes for dart in e.finger)
+    show.names(now, {*event.missing, p_k, *(on_fingers if len(on_fingers) <= 8 else ())})
+    show.named_holes(now, set(now.latest("dense_incised").foreign_holes))
+    left = now.graph.on(now.plan)
+    assert left.walks("lost-cycle", heads="cut") == [event.cycle]
+    assert [text for text, _ in left.texts("best-label")] == ["C"]
+    assert left.walks("beaten-cycle", heads=False) == ([best.cycle] if (best := now.best()) else [])
     assert now.search.vertices("terminal") == {p_k}
     ((text, point),) = now.search.texts("best-label")
     assert text == "C" and now.plan.distance(point, event.cycle) < 25
@@ -561,7 +595,9 @@ def test_cycle_lost(event, now):
         now.plan.distance(labels[sub("C", event.index)], now.latest("inner_cycle_found").walk) < 30
     )
     missing = [now.run.names[vertex] for vertex in event.missing]
-    now.says(event.length, sub("p", event.crossing), sub("C", event.index), *missing)
+    holes = [text for text, _ in now.search.texts("hole-name")]
+    where = sub("p", event.crossing), sub("C", event.index)
+    now.says(event.length, *now.best_length(), *where, *missing, *holes)
     has_them = "s*" if set(event.missing) <= set(split.s_boundary) else "t*"
     assert f"to the side of {has_them} alone" in now.frame.caption
     assert now.frame.landmark == "loss"

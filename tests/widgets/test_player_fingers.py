@@ -49,6 +49,9 @@ def test_with_no_kernel_it_jumps_and_unfolds_and_says_why_it_cannot_explore(run,
     player.get_by_role("slider").fill(str(steps_of(run, "path_lifted")[0]))
     expect(player.get_by_role("img", name="The cover of the piece")).to_be_visible()
     assert_fits(player)
+    player.get_by_role("slider").fill("0")
+    player.get_by_role("button", name="loses the shortest cycle").click()
+    expect(player.get_by_role("img", name="The search")).to_be_visible()
 
 
 def test_an_inner_step_opens_in_the_explorer_and_back(run, page, tmp_path):

@@ -13,9 +13,13 @@ LOOKS = {
     "ddg-edge": Look("blue", 11, 1.0, opacity=0.55, finest=1),
     "rest-of-cycle": Look("blue", 11, 1.4, (4, 2.4), opacity=0.55, finest=1),
     "finger": Look("blue", 14, 2.6, finest=0.9),
+    "other-finger": Look("sky", 13.5, 2.2, finest=0.9),
+    "own-way": Look("ink", 14.5, 2.6, (0.1, 1.8), finest=0.9),
     "finger-area": Look("sky", 2.5, opacity=0.35),
     "base": Look("red", 11, 9.0, opacity=0.35, finest=0.9),
     "lost-cycle": Look("green", 10, 7.0, opacity=0.55, finest=0.9),
+    "beaten-cycle": Look("strong", 9, 6.0, opacity=0.4, finest=0.75),
+    "boundary-rim": Look("ink", 15.5, 10.0),
     "hole-name": Look("ink", 23, 12.0),
 }
 

@@ -196,6 +196,7 @@ export class Player {
     if (before && (before.landmark === "lift") !== (frame.landmark === "lift")) stage.fit();
     stage.caption.textContent = frame.caption;
     this.best.textContent = frame.best;
+    this.best.classList.toggle("pv-beaten", frame.landmark === "loss"); // it is then drawn in grey
     this.counter.textContent = `${this.step} / ${this.last}`;
     this.slider.value = stage.root.dataset.step = this.step;
     const { listing } = calls[frame.call];
@@ -208,6 +209,7 @@ export class Player {
   followTheChange(before, frame) {
     const changed = frame.marks.map((marks, i) => String(marks) !== String(before.marks[i]));
     if (this.step === 0 || frame.landmark === "lift") this.stage.bringToFront(0);
+    else if (frame.landmark) this.stage.bringToFront(changed.length - 1);
     else if (this.step === this.last || frame.best !== before.best) {
       this.stage.bringToFront(Math.max(0, changed.indexOf(true)));
     } else if (changed.includes(true)) this.stage.bringToFront(changed.lastIndexOf(true));
