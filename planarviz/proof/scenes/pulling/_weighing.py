@@ -125,8 +125,9 @@ def _demands(
 
 def _is_longer(demand: Demand, lengths: Sequence[Number]) -> bool:
     """Whether the rival is, by more than the rounding of floats can explain."""
-    floats = [lengths[dart] for dart in demand.surplus if isinstance(lengths[dart], float)]
-    return _excess(demand, lengths) < -1e-9 * sum(w for w in floats if w < math.inf)
+    weights = (lengths[dart] for dart in demand.surplus)
+    floats = [weight for weight in weights if isinstance(weight, float) and weight < math.inf]
+    return _excess(demand, lengths) < -1e-9 * sum(floats)
 
 
 def _excess(demand: Demand, lengths: Sequence[Number]) -> Fraction | float:
