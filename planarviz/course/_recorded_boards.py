@@ -4,12 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Hashable, Iterable, Iterator
 from itertools import islice
+from typing import Any
 
 import networkx as nx
 import numpy as np
+from scipy.spatial.distance import cdist
 
 from .._words import sub
-from ..graph import Graph, boundary_of, greedy_loops, simple_cycle_within
+from ..graph import Graph, Loops, boundary_of, greedy_loops, simple_cycle_within
 from ..widgets import Message, RecordableBoard, Send
 from ._cover import CoverBoard, GlueBoard, LabelBoard, LiftBoard
 from ._crossings import FacesBoard, VertexBoard
@@ -270,6 +272,30 @@ class Surfaces(RecordableBoard, SurfaceBoard):
 
 
 class Roots(RecordableBoard, LoopsBoard):
+    """Each root takes a disc of its own, so of many we keep a few that are far apart."""
+
+    _MOST_ROOTS = 20
+
+    def prepare(self) -> None:
+        places = self._view.places
+        self._is_thinned = len(places) > self._MOST_ROOTS
+        if self._is_thinned:
+            roots = [self._root]
+            while len(roots) < self._MOST_ROOTS:
+                roots.append(int(cdist(places, places[roots]).min(axis=1).argmax()))
+            self._choices = sorted(set(roots))
+
+    def _marks(self, loops: Loops) -> list[Any]:
+        marks = super()._marks(loops)
+        if self._is_thinned:
+            marks.append(self._view.vertices("recorded-root", np.array(self._choices)))
+        return marks
+
+    def note(self) -> str:
+        if not self._is_thinned:
+            return ""
+        return f"Here you can pick the {len(self._choices)} green vertices, and in the notebook any."
+
     def position(self) -> Hashable:
         return self._root
 

@@ -13,7 +13,7 @@ from .._facade import core_of
 from .._words import count, isolated, listed, shortened, vertices
 from ..draw import Target
 from ..draw.surfaces import Turning, clearest_root, flat_panel, opening
-from ..graph import Graph, greedy_loops, ints, simple_cycle_within
+from ..graph import Graph, Loops, greedy_loops, ints, simple_cycle_within
 from ..parts import Surface, SurfaceCore, takes
 from ..widgets import Board, Display, MotionPlayer
 
@@ -36,9 +36,9 @@ def turn_surface(
     surface : planarviz.parts.Surface
         What `planarviz.parts.surface` returns, for a graph with coordinates to draw it by.
     cycle : sequence, default ()
-        The vertices of a cycle to draw in green. Do not repeat the first.
+        The vertices of a cycle to draw in green, with arrowheads. Do not repeat the first.
     edges : iterable of (u, v), default ()
-        Edges to draw in amber.
+        Edges to draw in amber. Where they form the rungs of a ring, a band joins them.
 
     Returns
     -------
@@ -74,8 +74,9 @@ def open_surface(surface: Surface, root: Hashable | None = None) -> DOMWidget:
     """Make a motion in which a surface is cut along its loops, and opens until it lies flat.
 
     A round torus is cut along one loop, straightened into a tube, cut along the other and unrolled.
-    Any other surface, or a torus with no loop that only goes round its tube, is cut along all its
-    loops at once. A slider scrubs the motion, and a drag turns the surface.
+    Any other surface, or a torus with no loop that only goes round its tube, is cut along one loop
+    after another, and opens a handle at a time. A slider scrubs the motion, and a drag turns the
+    surface.
 
     Parameters
     ----------
@@ -227,6 +228,9 @@ class SurfaceBoard(Board):
             sentences.append(f"The green cycle has {count(len(self._cycle), 'edge')}.")
         if self._edges:
             sentences.append(f"Amber marks {count(len(self._edges), 'edge')}.")
+            darts = ints([surface.faced.lightest_dart(*edge) for edge in self._edges])
+            if len(surface.rings_across(darts)):
+                sentences.append("The band goes from face to face across amber edges only.")
         if len(sentences) > 1 and surface.space is not None:
             sentences.append("What lies on the far side is pale.")
         targets = [_targets(view, surface) for view in surface.views]
@@ -251,10 +255,13 @@ class LoopsBoard(Board):
     def _pick(self, target: int) -> None:
         self._root = target
 
+    def _marks(self, loops: Loops) -> list[Any]:
+        return list(self._view.loops(loops))
+
     def _draw(self) -> Display:
         view, names = self._view, self._surface.faced.names
         loops = self._surface.loops(self._root)
-        left, targets = view.panel(view.loops(loops)), _targets(view, self._surface)
+        left, targets = view.panel(self._marks(loops)), _targets(view, self._surface)
         *lengths, last = (str(len(walk)) for walk in loops.walks)
         caption = (
             f"The {len(loops.walks)} loops from vertex {isolated(names[self._root])}, the large "

@@ -8,12 +8,13 @@ from functools import cached_property
 from itertools import pairwise
 from typing import TYPE_CHECKING, Any
 
+import networkx as nx
 import numpy as np
 
 from .._axes import AxesLike
 from .._errors import InputError
 from .._facade import Facade
-from ..graph import Floats, Loops, greedy_loops, ints, network_of, planarizing_edges
+from ..graph import Floats, Ints, Loops, greedy_loops, ints, network_of, planarizing_edges
 from ._operations import with_faces
 from ._plane import PlaneCore
 
@@ -70,10 +71,27 @@ class SurfaceCore:
             ints([self.faced.lightest_dart(*pair) for pair in pairs])
             for pairs in (pairwise([*cycle, *cycle[:1]]), edges)
         )
+        ring = self.rings_across(amber)
         return [
-            view.panel([view.along("best", green), view.along("side-a", amber)])
+            view.panel(
+                [
+                    view.across("ring", ring),
+                    *view.cycle("best", green),
+                    view.along("side-a", amber),
+                ],
+                showing=ring,
+            )
             for view in self.views
         ]
+
+    def rings_across(self, darts: Ints) -> Ints:
+        """The dual darts across some darts, in order, less those that lead to a loose end."""
+        left = self.faced.embedding.left.tolist()
+        dual = nx.MultiGraph()
+        dual.add_edges_from((left[2 * e], left[2 * e + 1], e) for e in set((darts >> 1).tolist()))
+        while loose_ends := [face for face, degree in dual.degree if degree == 1]:
+            dual.remove_nodes_from(loose_ends)
+        return ints([2 * e + (left[2 * e] != face) for face, _, e in nx.edge_dfs(dual)])
 
 
 class Surface(Facade[SurfaceCore]):
@@ -182,9 +200,9 @@ class Surface(Facade[SurfaceCore]):
         Parameters
         ----------
         cycle : sequence, default ()
-            The vertices of a cycle to draw in green. Do not repeat the first.
+            The vertices of a cycle to draw in green, with arrowheads. Do not repeat the first.
         edges : iterable of (u, v), default ()
-            Edges to draw in amber.
+            Edges to draw in amber. Where they form the rungs of a ring, a band joins them.
         ax : matplotlib.axes.Axes or list of Axes, default None
             The Axes to draw into, or a list with one for each panel. None makes a new figure.
         theme : {"screen", "paper", "slides", "greyscale", "dark"}, default "screen"

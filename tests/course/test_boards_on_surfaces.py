@@ -23,11 +23,13 @@ class Square:
         self.panel.skip("contour", "outline")
         assert self.panel.vertices("vertex") == set(TORUS)
         assert self.links("graph") == set(map(frozenset, TORUS.edges))
-        arrows = {
+        assert self.arrows("graph") == set(TORUS.edges)
+
+    def arrows(self, role):
+        return {
             tuple(self.vertex(self.spot(centre) + step * way) for step in (-0.5, 0.5))
-            for centre, way in zip(*self.panel.arrowheads("graph"), strict=True)
+            for centre, way in zip(*self.panel.arrowheads(role), strict=True)
         }
-        assert arrows == set(TORUS.edges)
 
     def spot(self, point):
         origin, next_to_it = self.panel.plan.points[:2]
@@ -62,6 +64,11 @@ def test_pick_root():
             for number, own in enumerate(links):
                 role = f"loop-{number}"
                 assert square.links(role) == own
+                beside = np.concatenate(
+                    [np.linspace(*line, 9) for line in square.panel.parts(role, "lines")]
+                )
+                (place,) = square.panel.parts(f"{role}-label", "text")
+                assert np.linalg.norm(square.spot(beside) - square.spot(place), axis=1).min() < 0.4
                 assert len(flat.parts(role, "lines")) == 2 * len(own)
                 arrows = [(sub("L", number + 1), centre) for centre in flat.arrowheads(role)[0]]
                 assert len(arrows) == 2
@@ -128,6 +135,9 @@ def test_pick_root_in_space():
         assert space.links("mesh") == set(map(frozenset, PRETZEL.edges))
         for number, loop in enumerate(surface.loops(underneath)):
             assert space.links(f"loop-{number}", 0.1) == set(map(frozenset, pairwise(loop)))
+            (anchor,) = space.tracks[f"loop-{number}-label", "text"]
+            line = np.vstack(space.tracks[f"loop-{number}", "lines"])
+            assert np.linalg.norm(line - anchor, axis=1).min() < 0.1
 
 
 def test_pick_dual_cycle_in_space():
@@ -151,11 +161,17 @@ def test_pick_dual_cycle_in_space():
 
 
 def test_turn_surface():
-    surface, cycle, edges = parts.surface(TORUS), [0, 5, 10, 15], [(0, 1), (10, 11), (2, 7)]
+    rungs = [(0, 1), (10, 11), (5, 6), (16, 15)]
+    surface, cycle, edges = parts.surface(TORUS), [0, 5, 10, 15], [*rungs, (2, 7), (1, 6)]
     with Screen(course.turn_surface(surface, cycle=cycle, edges=edges)) as screen:
-        for view in (Square(screen), Space(screen, TORUS)):
+        square, space = Square(screen), Space(screen, TORUS)
+        for view in (square, space):
             assert view.links("best") == set(map(frozenset, pairwise([*cycle, 0])))
             assert view.links("side-a") == set(map(frozenset, edges))
-        screen.says(1, 20, 40, 20, 4, 3)
+        assert square.arrows("best") == set(pairwise([*cycle, 0]))
+        assert square.crossed("ring") == set(map(frozenset, rungs))
+        (band,) = space.tracks["ring", "lines"]
+        assert np.allclose(band[0], band[-1])
+        screen.says(1, 20, 40, 20, 4, 6)
     with pytest.raises(InputError, match="7"):
         course.turn_surface(surface, cycle=[0, 7])

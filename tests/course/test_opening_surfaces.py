@@ -25,8 +25,8 @@ def twisted_torus():
 CASES = {
     "torus": (gallery.torus(5, 7), 9, "Straighten"),
     "torus with a stem": (gallery.torus(5, 7, seed=1), 3, "Straighten"),
-    "twisted torus": (twisted_torus(), 0, "Open"),
-    "pretzel": (gallery.pretzel(2), 30, "Open"),
+    "twisted torus": (twisted_torus(), 0, "Flatten"),
+    "pretzel": (gallery.pretzel(2), 30, "Flatten"),
 }
 
 
@@ -153,6 +153,46 @@ def test_a_tube_stays_glued_along_its_second_loop():
         dots, tube = opening.track(f"loop-{number}-dot"), opening.points.at(3)
         gaps = np.linalg.norm(tube[dots.parts[0]] - tube[dots.parts[1]], axis=1)[1:-1]
         assert (gaps > 10).all() if first.endswith(sub("L", number + 1)) else (gaps < 1e-6).all()
+
+
+@pytest.mark.parametrize("name", ["pretzel", "twisted torus"])
+def test_the_loops_part_one_after_another_as_the_captions_say(name):
+    opening = opening_of(name)
+    phases, quads = opening.motion.phases, np.array(opening.viewport.tracks[0].parts)
+    cut = set()
+    for time, phase in enumerate(phases[2:-2], 2):
+        cut.add(phase.name)
+        points = opening.points.at(time)
+        for number in range(len(opening.loops)):
+            gap = np.abs(np.subtract(*points[opening.track(f"loop-{number}-arrow").parts])).max()
+            assert gap > 0.05 if f"Cut {sub('L', number + 1)}" in cut else gap < 1e-9
+        # Euler's formula, for the surface that is on show.
+        nodes = np.unique(points.round(8) + 0, axis=0, return_inverse=True)[1].ravel()[quads]
+        sides = set(zip(nodes.ravel().tolist(), np.roll(nodes, 1, 1).ravel().tolist(), strict=True))
+        rim = nx.Graph(side for side in sides if side[::-1] not in sides)
+        rims = nx.number_connected_components(rim)
+        euler = nodes.max() + 1 - (len(sides) + len(rim.edges)) // 2 + len(quads)
+        assert rims == 2 - time % 2
+        if rims == 2:
+            assert f"has {-euler // 2 or 'no'} handle" in phase.caption
+    assert len(cut) == len(opening.loops)
+
+
+@pytest.mark.parametrize("scale", [1e200, 1e-200, 3e307])
+def test_the_unit_of_length_does_not_matter(scale):
+    G = gallery.torus(3, 4)
+    usual = course.open_surface(parts.surface(G), 0).motion.viewports[0].tracks[0].points
+    for vertex, place in G.nodes(data="xyz"):
+        G.nodes[vertex]["xyz"] = scale * np.array(place)
+    scaled = course.open_surface(parts.surface(G), 0).motion.viewports[0].tracks[0].points
+    assert np.allclose(scaled.values, usual.values)
+
+
+def test_a_surface_with_no_area_is_refused():
+    G = gallery.torus(3, 4)
+    nx.set_node_attributes(G, {vertex: (vertex, 0, 0) for vertex in G}, "xyz")
+    with pytest.raises(InputError, match="no area"):
+        course.open_surface(parts.surface(G), 0)
 
 
 def test_a_glued_square_is_bent_into_a_ring():

@@ -104,6 +104,17 @@ def test_a_board_with_few_states_carries_them_all(name, states):
         )
 
 
+def test_a_large_surface_carries_a_few_roots_and_marks_them():
+    board = course.pick_root(parts.surface(gallery.torus(5, 6)))
+    recording = recording_of(board)
+    first = recording.widgets[0]
+    roots = sorted(json.loads(message)["pick"] for message in recording.jumps)
+    assert len(roots) == len(recording.widgets) == 20 and "20 green" in first.note()
+    assert first.state()["pickable"] == roots and len(on_show(board)["pickable"]) == 30
+    (green,) = (mark for mark in first._shown.panels[0].marks if mark.role == "recorded-root")
+    assert [round(y) * 6 + round(x) for x, y in green.parts] == roots
+
+
 def test_the_explorer_carries_every_preset_with_every_incision():
     explorer = course.explore_fingers("looping finger")
     recording = recording_of(explorer, most_states=0)

@@ -5,25 +5,30 @@ from __future__ import annotations
 import math
 from collections.abc import Callable
 from dataclasses import replace
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
 
-from ..._words import count
+from ..._words import count, listed
 from ...graph import Floats, Graph, Loops, greedy_loops
 from .. import motion as mo
 from ._flattening import flattened
+from ._handles import loops_by_handle, shares_in_handles
 from ._rolling import loop_round_the_tube, rolled
 from ._shape import Ring, Shape
 from ._sides import Rim, loop_name, sides_of
 from ._skin import Skin
 from ._turning import surface_tracks
-from ._unbending import unbent
+from ._unbending import as_large_as, loosened, unbent
 
 _GAP = 0.55  # of a step inwards, by which each bank of a cut moves
 _SPIN, _TILT = 20.0, 48.0
 _SHARES = np.linspace(0, 1, 17)
 _ROOTS_TO_TRY = 24
+_MOST_CUTTING_PHASES = 6
+_CUTTING = 0.3  # of a loop's time. In the rest, its handle gives way
+_GIVES = 0.24, 0.26  # how much of its bend a handle loses at its first cut, and at its second
 
 
 class Way(NamedTuple):
@@ -31,8 +36,8 @@ class Way(NamedTuple):
 
     points: mo.Keys
     phases: list[mo.Phase]
-    opens_at: list[int]
-    """For each loop, the time at which its two copies begin to part."""
+    opens_at: list[float]
+    """For each loop, the time at which its two copies each get a name."""
 
 
 def opening(shape: Shape, loops: Loops, name_of: Callable[[int], str]) -> mo.Motion:
@@ -41,7 +46,7 @@ def opening(shape: Shape, loops: Loops, name_of: Callable[[int], str]) -> mo.Mot
     if isinstance(shape, Ring) and first is not None:
         way = _by_a_tube(shape, disc, loops, first)
     else:
-        way = _all_at_once(shape, disc, loops)
+        way = _handle_by_handle(shape, disc, loops)
     flat_at = 1 + len(way.phases)
     rim = Rim(disc, loops, way.points, flat_at)
     spin, tilt = (mo.ramp(flat_at - 0.7, flat_at, *turn) for turn in ((_SPIN, 0), (_TILT, 90)))
@@ -116,28 +121,85 @@ def _by_a_tube(ring: Ring, disc: Skin, loops: Loops, first: int) -> Way:
         mo.Phase("Unroll", f"The tube unrolls {_flat_words(disc, loops)}", 4),
     ]
     times = np.concatenate([2 + _SHARES, 4 + _SHARES])
-    opens_at = [2 if number == first else 4 for number in range(2)]
+    opens_at = [2.0 if number == first else 4.0 for number in range(2)]
     return Way(mo.Keys.sampled(points_at, [1, *times]), phases, opens_at)
 
 
-def _all_at_once(shape: Shape, disc: Skin, loops: Loops) -> Way:
-    whole = shape.points_of(disc)
-    cut = whole + _GAP * (disc.inwards() @ whole)
-    times = np.linspace(0, 1, 25)
-    # The banks part quickly at first, so that stretch gets more of the time.
-    shares = np.array([mo.eased(time) ** 1.25 for time in times])
-    opened = unbent(disc.quads, cut, flattened(disc, _GAP), shares) + cut.mean(axis=0)
-    phases = [
+def _handle_by_handle(shape: Shape, disc: Skin, loops: Loops) -> Way:
+    """Each loop is cut in turn, and its handle gives way. Then the whole is flattened."""
+    points = shape.points_of(disc)
+    flat = as_large_as(points, flattened(disc, _GAP), disc.quads)
+    handles = loops_by_handle(disc, loops, points)
+    order = [loop for handle in handles for loop in handle]
+    in_handle = shares_in_handles(disc, loops, points, handles)
+    phases, ends = _cutting_phases(loops, handles)
+    pace = np.array([mo.eased(time) for time in np.linspace(0, 1, 9)])
+
+    times, keys, opens_at = [1.0], [points], [0.0] * len(order)
+    is_cut = np.zeros(shape.embedding.edge_count, dtype=bool)
+    for turn, (loop, (start, end)) in enumerate(zip(order, pairwise([1, *ends]), strict=True)):
+        is_cut[loops.walks[loop] >> 1] = True
+        skin = Skin.of(shape.embedding, is_cut)
+        shares = pace[:, None] * _GIVES[turn % 2] * in_handle[turn // 2]
+        moved = loosened(skin.quads, skin.at_nodes(points[disc.patches]), flat[disc.quads], shares)
+        gap = _GAP * disc.inwards(skin)
+        for key in moved:
+            points = disc.at_nodes(key[skin.patches])
+            keys.append(points + gap @ points)
+        times += np.linspace(start + _CUTTING * (end - start), end, len(pace)).tolist()
+        opens_at[loop] = start + 0.6 * (end - start)
+
+    later = np.linspace(0, 1, 17)
+    opened = unbent(disc.quads, keys[-1], flat, np.array([mo.eased(time) for time in later]))
+    keys += list(opened[1:] + keys[-1].mean(axis=0))
+    times += (ends[-1] + later[1:]).tolist()
+    phases.append(mo.Phase("Flatten", f"The surface spreads out {_flat_words(disc, loops)}", 6))
+    return Way(mo.Keys(times, np.array(keys)), phases, opens_at)
+
+
+def _cutting_phases(
+    loops: Loops, handles: list[tuple[int, int]]
+) -> tuple[list[mo.Phase], list[float]]:
+    """Also the time at which each loop's turn ends. If they are many, several share a phase."""
+    if len(loops.walks) <= _MOST_CUTTING_PHASES:
+        phases = [
+            phase
+            for done, handle in enumerate(handles, 1)
+            for phase in _phases_of_a_handle(*map(loop_name, handle), len(handles) - done)
+        ]
+        return phases, [2.0 + number for number in range(len(phases))]
+    phases, ends, left = [], [], len(handles)
+    for group in np.array_split(handles, min(len(handles), _MOST_CUTTING_PHASES)):
+        *names, last = map(loop_name, group.ravel().tolist())
+        left -= len(group)
+        ends += (1 + len(phases) + np.arange(1, group.size + 1) / group.size).tolist()
+        caption = (
+            f"Cut along {listed(names)} and then {last}. Each pair of loops opens one handle, "
+            f"and the surface stays in one part. {_handles_left(left)}"
+        )
+        phases.append(mo.Phase(f"Cut {len(phases) + 1}", caption, min(3 * group.size, 12)))
+    return phases, ends
+
+
+def _phases_of_a_handle(one: str, other: str, left: int) -> list[mo.Phase]:
+    return [
         mo.Phase(
-            "Cut",
-            f"Cut along all {len(loops.walks)} loops. A cut has two banks, so each of their "
-            f"{count(int(loops.edges.sum()), 'edge')} now has two copies. In the plane, one loop "
-            "would leave two parts. This surface stays in one.",
-            1.5,
+            f"Cut {one}",
+            f"Cut along {one}, and a handle lets go. The two banks of the cut move apart, each "
+            f"with a copy of {one}, but the surface stays in one part. {_handles_left(left)}",
+            4,
         ),
-        mo.Phase("Open", f"The handles open {_flat_words(disc, loops)}", 7),
+        mo.Phase(
+            f"Cut {other}",
+            f"The cut along {one} left two rims, and {other} leads from one to the other. Cut "
+            "along it too. The two rims become one, and what was the handle begins to uncurl.",
+            4,
+        ),
     ]
-    return Way(mo.Keys([1, *(2 + times)], [whole, *opened]), phases, [2] * len(loops.walks))
+
+
+def _handles_left(left: int) -> str:
+    return f"It still has {count(left, 'handle')}." if left else "It has no handle left."
 
 
 def _first_phases(shape: Shape, loops: Loops, name_of: Callable[[int], str]) -> list[mo.Phase]:

@@ -80,13 +80,24 @@ def shape_of(
     embedding: Embedding, space: Floats | None, square: tuple[Floats, Floats] | None
 ) -> Shape | None:
     """In `space` it lies lengthwise, on its broad side. A glued `square` is bent into a ring."""
-    if space is None or not np.ptp(space, axis=0).any():
-        return square and _ring(embedding, math.tau * square[0] / square[1], 2.3)
+    if space is None or (space == space[0]).all():
+        return square and _ring(embedding, math.tau * (square[0] / square[1]), 2.3)
+    space = _centred(space)
     order = np.argsort(-np.ptp(space, axis=0).round(9), kind="stable")
     axes = np.eye(3)[:, order]
     axes[:, 1] *= np.linalg.det(axes)  # or it would be a mirror image
-    upright = (space - space.mean(axis=0)) @ axes
-    return _as_a_ring(embedding, space - space.mean(axis=0)) or Shape(embedding, upright)
+    upright = space @ axes
+    return _as_a_ring(embedding, space) or Shape(embedding, upright)
+
+
+def _centred(space: Floats) -> Floats:
+    """A huge or tiny surface is also scaled, or its areas and volumes would not fit in floats."""
+    largest = np.abs(space).max()
+    shrunk = space / largest - space[0] / largest
+    shrunk -= shrunk.mean(axis=0)
+    size = np.abs(shrunk).max() or 1.0
+    is_ordinary = -1 < np.log10(size) + np.log10(largest) < 3 and largest < 1e9
+    return np.asarray(space - space.mean(axis=0) if is_ordinary else shrunk / size)
 
 
 def _as_a_ring(embedding: Embedding, space: Floats) -> Ring | None:

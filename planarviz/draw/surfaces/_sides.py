@@ -85,7 +85,7 @@ class Rim:
                 points, copies = mo.Keys(points.times, beside), np.arange(len(nodes)).reshape(2, -1)
             yield mo.lines(side.role, points, copies, grown=grown, behind=0.22)
 
-    def names_in_space(self, bare: mo.Viewport, opens_at: Sequence[int]) -> Iterator[mo.Track]:
+    def names_in_space(self, bare: mo.Viewport, opens_at: Sequence[float]) -> Iterator[mo.Track]:
         """Until it opens, each loop is named where `bare` shows it farthest from the others."""
         places, sight = bare.projected(0)[self._points], mo.shot_of(bare, 0).sight
         for side, end in zip(self._own, opens_at, strict=True):
@@ -102,7 +102,7 @@ class Rim:
                 behind=0.6,
             )
 
-    def names_and_arrows(self, opens_at: Sequence[int]) -> Iterator[mo.Track]:
+    def names_and_arrows(self, opens_at: Sequence[float]) -> Iterator[mo.Track]:
         """Both copies of a loop's own side get its name and an arrow, when it opens."""
         taken = [shapely.Polygon(self._points.values[-1, self._disc.rim(), :2])]
         for side, start in zip(self._own, opens_at, strict=True):

@@ -81,11 +81,12 @@ class Skin:
     def spread(self, at_vertices: Floats, steps: Floats) -> Floats:
         """Places for the nodes of each patch, from those of the vertices and each dart's step."""
         embedding = self.embedding
-        to_centre = np.zeros_like(steps)
-        for face in range(embedding.face_count):
-            darts = embedding.boundary(face)
-            corners = steps[darts].cumsum(axis=0) - steps[darts]
-            to_centre[darts] = corners.mean(axis=0) - corners
+        boundaries = list(map(embedding.boundary, range(embedding.face_count)))
+        darts, sizes = np.concatenate(boundaries), np.array(list(map(len, boundaries)))
+        corners = steps[darts].cumsum(axis=0) - steps[darts]
+        centres = np.add.reduceat(corners, sizes.cumsum() - sizes) / sizes[:, None]
+        to_centre = np.empty_like(steps)
+        to_centre[darts] = np.repeat(centres, sizes, axis=0) - corners
         along, aside = steps / 2, steps[np.argsort(embedding.clockwise)] / 2
         shares = np.linspace(0, 1, self.patches.shape[1])
         i, j = shares[:, None, None, None], shares[None, :, None, None]

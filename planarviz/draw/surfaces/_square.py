@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property
 from itertools import cycle
@@ -16,6 +16,8 @@ from .._marks import Mark, Sheet, dots
 from .._panel import Panel
 from ..geometry import Drawing
 from ..looks import LOOP_ROLES
+from ._naming import name_places
+from ._sides import loop_name
 
 
 class Square:
@@ -31,7 +33,8 @@ class Square:
         self._sheet = Sheet.showing(Drawing(embedding, points, lines), padding=18)
         self._graph = self._frame() + self._graph_marks(has_arc)
 
-    def panel(self, marks: Iterable[Mark]) -> Panel:
+    def panel(self, marks: Iterable[Mark], showing: Ints | None = None) -> Panel:
+        """All darts are in plain view here, so it makes no difference which it is `showing`."""
         return Panel(self._sheet, [*self._graph, *marks], "Opposite sides are glued")
 
     def vertices(self, role: str, vertices: Ints) -> Mark:
@@ -39,6 +42,15 @@ class Square:
 
     def along(self, role: str, darts: Ints) -> Mark:
         return Mark(role, "lines", _flat(self._strokes(*self._ends(darts))))
+
+    def cycle(self, role: str, darts: Ints) -> list[Mark]:
+        """With an arrowhead on each dart."""
+        longest = [
+            max(lines, key=lambda line: math.dist(*line))
+            for lines in self._strokes(*self._ends(darts))
+            if lines
+        ]
+        return [self.along(role, darts), replace(self._sheet, room=45).heads(role, longest)]
 
     def across(self, role: str, darts: Ints) -> Mark:
         """The dual darts, each in two strokes."""
@@ -62,7 +74,21 @@ class Square:
                 for line in lines
             ]
             marks.append(Mark(role, "lines", beside))
-        return [*marks, self.vertices("root", np.array([loops.tree.root]))]
+        names = self._names(marks)
+        return [*marks, *names, self.vertices("root", np.array([loops.tree.root]))]
+
+    def _names(self, loops: list[Mark]) -> Iterator[Mark]:
+        pt, shares = self._sheet.pt, np.linspace(0.1, 0.9, 5)[:, None]
+        along = [
+            np.vstack([line[0] + shares * (line[-1] - line[0]) for line in mark.parts]) / pt
+            for mark in loops
+        ]
+        # A name beside the frame might stick out of the picture.
+        low, high = self._low / pt + 20, (self._low + self._period) / pt - 20
+        is_inside = [((low < points) & (points < high)).all(axis=1) for points in along]
+        for number, (at, offset) in enumerate(name_places(along, is_inside)):
+            place = (along[number][at] + offset) * pt
+            yield Mark(f"{loops[number].role}-label", "text", [place], loop_name(number))
 
     def _graph_marks(self, has_arc: Bools) -> list[Mark]:
         darts = np.arange(len(has_arc))

@@ -2,15 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+import math
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from functools import cached_property
 from itertools import cycle
 
 import numpy as np
 
-from ...graph import Bools, Ints, Loops
+from ...graph import Bools, Floats, Ints, Loops
 from .. import motion as mo
 from ..looks import LOOP_ROLES
+from ._naming import name_places
 from ._shape import Shape
+from ._sides import loop_name
 from ._skin import Skin
 
 
@@ -44,14 +49,24 @@ class Turning:
         self._pt = float(np.ptp(shape.points, axis=0).max() / 340)
         self._room = min(float(np.median(lengths)) / self._pt, 45) * 0.7
 
-    def panel(self, tracks: Iterable[mo.Track]) -> mo.Viewport:
-        return mo.Viewport("In space", [*self._graph, *tracks], spin=12, room=self._room)
+    def panel(self, tracks: Iterable[mo.Track], showing: Ints | None = None) -> mo.Viewport:
+        """It is turned so that the darts it is `showing` lie in front, and are seen at a slant."""
+        spin = 12.0
+        if showing is not None and len(showing):
+            x, y, _ = self.places[self._skin.embedding.tail[showing]].mean(axis=0)
+            spin = -40 - math.degrees(math.atan2(y, x))
+        return mo.Viewport("In space", [*self._graph, *tracks], spin=spin, room=self._room)
 
     def vertices(self, role: str, vertices: Ints) -> mo.Track:
         return mo.dots(role, self._points, self._nodes[vertices], behind=0.3)
 
     def along(self, role: str, darts: Ints) -> mo.Track:
         return mo.lines(role, self._points, _joined(self._skin.banks[darts]), behind=0.3)
+
+    def cycle(self, role: str, darts: Ints) -> list[mo.Track]:
+        """With an arrowhead on each dart."""
+        heads = (np.arange(len(darts)) + 0.6) / max(len(darts), 1)
+        return [replace(self.along(role, darts), heads=tuple(heads.round(5).tolist()))]
 
     def across(self, role: str, darts: Ints) -> mo.Track:
         """The dual darts."""
@@ -76,7 +91,24 @@ class Turning:
             breaks = np.flatnonzero(embedding.head[darts[:-1]] != embedding.tail[darts[1:]]) + 1
             parts = [stretch.ravel() for stretch in np.split(numbers, breaks)]
             tracks.append(mo.lines(role, lines.reshape(-1, 3), parts, behind=0.3))
-        return [*tracks, self.vertices("root", np.array([loops.tree.root]))]
+        names = self._names(loops)
+        return [*tracks, *names, self.vertices("root", np.array([loops.tree.root]))]
+
+    def _names(self, loops: Loops) -> Iterator[mo.Track]:
+        """Each is where the first view has room for it, and turns with its loop."""
+        places, is_seen = self._first_view
+        nodes = [np.unique(self._skin.banks[walk]) for walk in loops.walks]
+        found = name_places([places[own] for own in nodes], [is_seen[own] for own in nodes])
+        for number, (role, (at, offset)) in enumerate(zip(cycle(LOOP_ROLES), found)):
+            name, node, beside = loop_name(number), nodes[number][at], mo.Keys.of(offset)
+            yield mo.label(f"{role}-label", self._points, name, at=node, offset=beside, behind=0.6)
+
+    @cached_property
+    def _first_view(self) -> tuple[Floats, Bools]:
+        """Where each node is on the page, and whether it is seen."""
+        bare = replace(self.panel([]), tracks=self._graph[:1])
+        places = bare.projected(0)[self._points]
+        return places[:, :2], mo.shot_of(bare, 0).sight.sees(places)
 
 
 def _joined(lines: Ints) -> list[Ints]:

@@ -14,16 +14,30 @@ from scipy.sparse import csr_array, eye_array
 from scipy.sparse.linalg import splu
 from scipy.spatial.transform import Rotation
 
+from ..._errors import InputError
 from ...graph import Floats, Ints
-
-_FITTINGS = 2  # at each time. The turns of the time before are a good start
 
 
 def unbent(quads: Ints, bent: Floats, flat: Floats, shares: Floats) -> Floats:
     """The nodes at each of some shares of the way, which rise from 0 to 1. They end in z = 0."""
+    keys = loosened(quads, bent, flat[quads], shares[:, None] * np.ones(len(quads)))
+    return _laid_down(keys - bent.mean(axis=0), flat - flat.mean(axis=0), shares)
+
+
+def as_large_as(bent: Floats, flat: Floats, quads: Ints) -> Floats:
+    """A flat drawing, put in the plane z = 0, with the area that the surface has."""
     flat = np.column_stack([flat, np.zeros(len(flat))])
-    flat *= np.sqrt(_area(bent[quads]) / _area(flat[quads]))
-    bent_sides, flat_sides = (np.roll(p[quads], -1, axis=1) - p[quads] for p in (bent, flat))
+    if (area := _area(bent[quads])) < 1e-9 * np.ptp(bent, axis=0).max() ** 2:
+        raise InputError("the attribute 'xyz' gives this surface no area, so it cannot be opened")
+    return np.asarray(flat * np.sqrt(area / _area(flat[quads])))
+
+
+def loosened(quads: Ints, bent: Floats, flat_corners: Floats, shares: Floats) -> Floats:
+    """The nodes at some times. A row of `shares` says how far each quadrilateral is to have come.
+
+    The first row is 0. The surface need not be a disc: what is not cut holds together.
+    """
+    bent_sides, flat_sides = (np.roll(p, -1, axis=1) - p for p in (bent[quads], flat_corners))
     matrices = _best_turns(flat_sides, bent_sides)
     own_sides = bent_sides @ matrices
     turns, (one, other) = Rotation.from_matrix(matrices), _neighbours(quads)
@@ -32,14 +46,14 @@ def unbent(quads: Ints, bent: Floats, flat: Floats, shares: Floats) -> Floats:
     stitch = _integrator(quads.ravel(), np.roll(quads, -1, axis=1).ravel())
 
     keys = [bent - bent.mean(axis=0)]
-    for share in shares[1:].tolist():
-        wanted = Rotation.from_rotvec((1 - share) * bends)
-        for _ in range(_FITTINGS):
-            faults = (turns[one] * wanted * turns[other].inv()).as_rotvec()
-            turns = Rotation.from_rotvec(fit(faults)) * turns
-        sides = (own_sides + share * (flat_sides - own_sides)) @ turns.inv().as_matrix()
-        keys.append(_aligned(stitch(sides.reshape(-1, 3)), keys[-1]))
-    return _laid_down(np.array(keys), flat - flat.mean(axis=0), shares)
+    for share in shares[1:]:
+        wanted = Rotation.from_rotvec((1 - (share[one] + share[other]) / 2)[:, None] * bends)
+        # One fitting will do, since the turns of the time before are a good start.
+        faults = (turns[one] * wanted * turns[other].inv()).as_rotvec()
+        turns = Rotation.from_rotvec(fit(faults)) * turns
+        sides = own_sides + share[:, None, None] * (flat_sides - own_sides)
+        keys.append(_aligned(stitch((sides @ turns.inv().as_matrix()).reshape(-1, 3)), keys[-1]))
+    return np.asarray(np.array(keys) + bent.mean(axis=0))
 
 
 def _laid_down(keys: Floats, flat: Floats, shares: Floats) -> Floats:
