@@ -294,7 +294,9 @@ class Roots(RecordableBoard, LoopsBoard):
     def note(self) -> str:
         if not self._is_thinned:
             return ""
-        return f"Here you can pick the {len(self._choices)} green vertices, and in the notebook any."
+        return (
+            f"Here you can pick the {len(self._choices)} green vertices, and in the notebook any."
+        )
 
     def position(self) -> Hashable:
         return self._root

@@ -60,6 +60,8 @@ class SurfaceCore:
         from ..draw.surfaces import shape_of
 
         if (shape := shape_of(self.faced.embedding, self.space, self.square)) is None:
+            if self.space is not None:
+                raise InputError("the attribute 'xyz' puts every vertex in the same place")
             raise InputError("to be drawn, a surface needs the attribute 'xyz' on every vertex")
         return shape
 

@@ -5,6 +5,7 @@ import random
 
 import networkx as nx
 import pytest
+from drawn import Screen
 from playwright.sync_api import expect
 from recorded_pages import click_target, recording_in, state_of
 
@@ -105,14 +106,16 @@ def test_a_board_with_few_states_carries_them_all(name, states):
 
 
 def test_a_large_surface_carries_a_few_roots_and_marks_them():
-    board = course.pick_root(parts.surface(gallery.torus(5, 6)))
+    G = gallery.torus(5, 6)
+    board = course.pick_root(parts.surface(G))
     recording = recording_of(board)
     first = recording.widgets[0]
     roots = sorted(json.loads(message)["pick"] for message in recording.jumps)
     assert len(roots) == len(recording.widgets) == 20 and "20 green" in first.note()
     assert first.state()["pickable"] == roots and len(on_show(board)["pickable"]) == 30
-    (green,) = (mark for mark in first._shown.panels[0].marks if mark.role == "recorded-root")
-    assert [round(y) * 6 + round(x) for x, y in green.parts] == roots
+    screen = Screen(board)
+    screen.stages = first.state()["stages"]
+    assert screen.panel(0, screen.plan(G)).vertices("recorded-root") == set(roots)
 
 
 def test_the_explorer_carries_every_preset_with_every_incision():

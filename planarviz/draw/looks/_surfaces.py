@@ -7,7 +7,7 @@ LOOKS = {
     "contour": Look("strong", 6, 1.2, finest=1),
     "outline": Look("ink", 3, 0.8),
     "ring": Look("amber", 4, 13.0, opacity=0.45, finest=1),
-    "recorded-root": Look("green", 17, 7.5, finest=1),
+    "recorded-root": Look("green", 11, 5.5, finest=1),
 }
 
 LOOP_ROLES = tuple(f"loop-{number}" for number in range(len(PIECE_COLOURS)))

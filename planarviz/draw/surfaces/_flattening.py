@@ -88,4 +88,5 @@ def _improvement(points: Floats, triangles: Ints) -> Floats:
 
     system = pulling(triangles[:, 1:]) - pulling(triangles[:, :1])
     normal = system.T @ system + 1e-4 * eye_array(points.size)  # or the whole could drift
-    return np.asarray(spsolve(normal.tocsc(), system.T @ faults)).reshape(-1, 2)
+    step = spsolve(normal.tocsc(), system.T @ faults, permc_spec="MMD_AT_PLUS_A")  # as symmetric
+    return np.asarray(step).reshape(-1, 2)

@@ -164,8 +164,8 @@ def _cutting_phases(
     if len(loops.walks) <= _MOST_CUTTING_PHASES:
         phases = [
             phase
-            for done, handle in enumerate(handles, 1)
-            for phase in _phases_of_a_handle(*map(loop_name, handle), len(handles) - done)
+            for done, (one, other) in enumerate(handles, 1)
+            for phase in _phases_of_a_handle(loop_name(one), loop_name(other), len(handles) - done)
         ]
         return phases, [2.0 + number for number in range(len(phases))]
     phases, ends, left = [], [], len(handles)

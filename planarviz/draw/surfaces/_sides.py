@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 import shapely
@@ -71,6 +71,8 @@ class Rim:
         self._own = [side for side in self._sides if side.is_own]
         steps = disc.inwards()
         self._inwards = np.array([steps @ key for key in points.values])
+        self._reach = 0.036 * np.ptp(points.values, axis=1).max(axis=1)[:, None, None]
+        """At each time, how far a label is from the rim."""
 
     def lines(self, start: float, end: float) -> Iterator[mo.Track]:
         """The loops grow one after another, between two times."""
@@ -87,6 +89,7 @@ class Rim:
 
     def names_in_space(self, bare: mo.Viewport, opens_at: Sequence[float]) -> Iterator[mo.Track]:
         """Until it opens, each loop is named where `bare` shows it farthest from the others."""
+        bare = replace(bare, tracks=bare.tracks[:1])  # only its faces hide anything
         places, sight = bare.projected(0)[self._points], mo.shot_of(bare, 0).sight
         for side, end in zip(self._own, opens_at, strict=True):
             nodes = side.copies(self._disc)[0]
@@ -143,8 +146,7 @@ class Rim:
         """At each time, a place for a label beside each of some nodes along the rim."""
         inwards = uniform_filter1d(self._inwards[:, nodes], 3, axis=1)
         inwards /= np.linalg.norm(inwards, axis=2, keepdims=True) + 1e-12
-        sizes = np.ptp(self._points.values, axis=1).max(axis=1)
-        return np.asarray(self._points.values[:, nodes] - 0.036 * sizes[:, None, None] * inwards)
+        return np.asarray(self._points.values[:, nodes] - self._reach * inwards)
 
 
 def _middle_of(nodes: Ints) -> Ints:

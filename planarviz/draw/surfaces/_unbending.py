@@ -38,21 +38,21 @@ def loosened(quads: Ints, bent: Floats, flat_corners: Floats, shares: Floats) ->
     The first row is 0. The surface need not be a disc: what is not cut holds together.
     """
     bent_sides, flat_sides = (np.roll(p, -1, axis=1) - p for p in (bent[quads], flat_corners))
-    matrices = _best_turns(flat_sides, bent_sides)
-    own_sides = bent_sides @ matrices
-    turns, (one, other) = Rotation.from_matrix(matrices), _neighbours(quads)
-    bends = (turns[one].inv() * turns[other]).as_rotvec()
+    turns, (one, other) = _best_turns(flat_sides, bent_sides), _neighbours(quads)
+    own_sides = bent_sides @ turns
+    bends = Rotation.from_matrix(_inverses(turns[one]) @ turns[other]).as_rotvec()
     fit = _integrator(one, other)
     stitch = _integrator(quads.ravel(), np.roll(quads, -1, axis=1).ravel())
 
     keys = [bent - bent.mean(axis=0)]
     for share in shares[1:]:
-        wanted = Rotation.from_rotvec((1 - (share[one] + share[other]) / 2)[:, None] * bends)
+        kept = 1 - (share[one] + share[other]) / 2
+        wanted = Rotation.from_rotvec(kept[:, None] * bends).as_matrix()
         # One fitting will do, since the turns of the time before are a good start.
-        faults = (turns[one] * wanted * turns[other].inv()).as_rotvec()
-        turns = Rotation.from_rotvec(fit(faults)) * turns
+        faults = _small_angles(turns[one] @ wanted @ _inverses(turns[other]))
+        turns = Rotation.from_rotvec(fit(faults)).as_matrix() @ turns
         sides = own_sides + share[:, None, None] * (flat_sides - own_sides)
-        keys.append(_aligned(stitch((sides @ turns.inv().as_matrix()).reshape(-1, 3)), keys[-1]))
+        keys.append(_aligned(stitch((sides @ _inverses(turns)).reshape(-1, 3)), keys[-1]))
     return np.asarray(np.array(keys) + bent.mean(axis=0))
 
 
@@ -77,6 +77,15 @@ def _best_turns(before: Floats, after: Floats) -> Floats:
     left, _, right = np.linalg.svd(np.swapaxes(after, -1, -2) @ before)
     left[..., 2] *= np.linalg.det(left @ right)[..., None]
     return np.asarray(left @ right)
+
+
+def _inverses(turns: Floats) -> Floats:
+    return turns.transpose(0, 2, 1)
+
+
+def _small_angles(turns: Floats) -> Floats:
+    """The axis of each rotation, times the sine of its angle."""
+    return np.asarray((turns - _inverses(turns))[:, [2, 0, 1], [1, 2, 0]] / 2)
 
 
 def _aligned(points: Floats, like: Floats) -> Floats:
