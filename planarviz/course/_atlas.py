@@ -22,7 +22,7 @@ from ..widgets import Editor
 _ASSUMPTIONS = {
     "P": "P is the shortest path from s to t",
     "C": "C is the shortest cycle",
-    "C_i": "C_i is shortest in the dense graph",
+    "C_i": "C_i is shortest in the DDG",
 }
 
 
@@ -30,8 +30,13 @@ def lemma_3_atlas(leaf: str = "1b") -> DOMWidget:
     """Make an atlas of the proof of Lemma 3, with a drawing for each leaf of its decision tree.
 
     Choose a leaf, and step through its argument with the keys ← and →. The atlas says whether any
-    weights make the drawing real, and lets you try weights of your own. `planarviz.export` writes
-    the argument on show as a film, as slides or as a page.
+    weights make the drawing real, and lets you try weights of your own.
+
+    `planarviz.export` writes only the leaf on show, as a film, as slides or as a page, without the
+    tree. For all twenty, write a file for each::
+
+        for name in proof.LEAVES:
+            planarviz.export(proof.leaf(name), f"case-{name}.html")
 
     Parameters
     ----------

@@ -265,6 +265,18 @@ def test_other_weights_only_move_the_contradiction(weight):
     assert [mark.text for mark in marks(lifting, "weight", "text")].count(str(weight)) == len(green)
 
 
+def test_the_cell_of_notebook_7_moves_the_trouble_to_C_i_alone():
+    """Users have copies of this cell."""
+    drawn = proof.leaf("1b").configuration
+    cheap = proof.reweigh(drawn, {("a", "v4"): 0, ("b", "p3"): 9})
+    broken = [[each.name for each in proof.broken_assumptions(c)] for c in (drawn, cheap)]
+    assert broken == [["C"], ["C_i"]]
+    it = told("1b.1")
+    square = it.lines(arcs(drawn.P)).length / drawn.P.length
+    for arc in it.G.edges:
+        assert it.weight([arc]) == pytest.approx(it.lines([arc]).length / square, rel=0.2)
+
+
 def test_weights_that_tie_or_vanish_still_give_a_contradiction():
     leaf = proof.leaf("1b")
     green, blue = traded(told("1b.1"))

@@ -13,6 +13,7 @@ import pytest
 import planarviz as pv
 from planarviz import parts, proof
 from planarviz._facade import core_of, facade_of
+from planarviz.proof.atlas._questions import question, recipes, sketch_of
 from planarviz.proof.atlas._scripts import SCRIPTS
 from planarviz.proof.sketches import points_of
 
@@ -206,6 +207,13 @@ def test_the_classifier_on_configurations_that_it_was_not_built_from():
         assert found == leaf_by_geometry(sketch), sketch
         seen[found] += 1
     assert set(proof.LEAVES) - set(seen) == {"5a", "6a"}, "those two need k = ℓ"
+
+
+def test_the_answers_of_the_quiz_can_be_read_off_the_squared_paper():
+    for seed, recipe in enumerate(recipes()):
+        answer = question(seed).leaf
+        if answer != "5a":  # in which C and C_i share lines
+            assert leaf_by_geometry(sketch_of(recipe)) == answer
 
 
 def test_a_later_crossing_counts_if_it_is_the_one_that_loses_a_vertex():

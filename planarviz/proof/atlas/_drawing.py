@@ -10,6 +10,7 @@ from .._cores import ConfigurationCore, FingerCore
 from .._decision_tree import case_of
 from .._linear_program import RealisationCore, realisation_of
 from .._rivals import InequalityCore
+from .._weights import reweigh
 from ._script import Splice
 from ._scripts import SCRIPTS
 from ._stretches import Graft, Stretch, as_stretches, darts_of
@@ -24,7 +25,8 @@ class LeafCore:
     def __init__(self, name: str, number: int = 0) -> None:
         self.name, self.number = name, number
         self.scripts_of_the_leaf, self.script = SCRIPTS[name], SCRIPTS[name][number]
-        self.drawn = core_of(self.script.sketch.configuration())
+        drawn, lengths = self.script.sketch.configuration(), self.script.lengths
+        self.drawn = core_of(reweigh(drawn, lengths) if lengths else drawn)
         """With the lengths of its lines as weights."""
         self.case = case_of(self.drawn)
 

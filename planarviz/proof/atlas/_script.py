@@ -53,6 +53,8 @@ class Script:
     """Where a hole would spoil the exchange, if that needs a part of C to lie in R."""
     aliases: Mapping[str, str] = field(default_factory=dict)
     """Second names for vertices of the sketch."""
+    lengths: Mapping[tuple[str, str], int] = field(default_factory=dict)
+    """Of arcs whose rounded corners matter. The sketch measures them as if they were square."""
 
 
 _OFF_P = "The new walk still passes p_i, and that part does not cross P. So the DDG has it too."

@@ -61,11 +61,11 @@ _FIRST_DRAWINGS = {
     ),
     "1b": Script(
         Sketch(
-            11,
-            "6 V4 H13 V-4 H6 V0",
-            "3 V3 H7 V1 H8 V3 H9 V1 H10 V3 H12 V-3 H10 V-1 H9 V-3 H8 V-1 H7 V-3 H3 V0",
-            [(5, -3, 10, 3)],
-            {"a": (6, 3), "b": (6, -3)},
+            8,
+            "3 V4 H10 V-4 H3 V0",
+            "2 V3 H4 V1 H5 V3 H6 V1 H7 V3 H9 V-3 H7 V-1 H6 V-3 H5 V-1 H4 V-3 H2 V0",
+            [(3, 1, 7, 3)],
+            {"a": (3, 3), "b": (3, -3), "p1": (0, 0)},
         ),
         "C starts on the side of s, and winds its way through C_i. This is Lemma 2 over again.",
         _ROUND_T,
@@ -73,6 +73,8 @@ _FIRST_DRAWINGS = {
         swap("a", "b", "C"),
         "The paper announces k < ℓ and argues with k ≤ ℓ. If k = ℓ then p_k is on C_i, so this "
         "leaf has k < ℓ. The argument covers both, and 6a relies on that.",
+        # Notebook 7 changes a → v4 and b → p3, after which C must beat every way through p_i.
+        lengths={("p2", "v3"): 6, ("b", "p2"): 7},
     ),
     "1c": Script(
         Sketch(

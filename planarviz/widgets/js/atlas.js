@@ -68,6 +68,9 @@ export function mountAtlas(parent, link) {
   function draw(duration) {
     const frame = detour ?? page.frames[step];
     picture.show([...frame.marks, ...(showsWeights ? page.weights : [])], duration);
+    // The hint about zooming would lie on the bars' numbers.
+    const hasBars = frame.marks.some((n) => picture.marks.get(n)?.dataset.role === "bar-total");
+    picture.crowded.style.visibility = hasBars ? "hidden" : "";
     weights.setAttribute("aria-pressed", showsWeights);
     counter.textContent = detour ? "" : `${step + 1} / ${page.frames.length}`;
     for (const [element, text] of [[heading, frame.title], [stage.caption, frame.caption]]) {
@@ -196,7 +199,7 @@ class Trial {
     list.replaceChildren(make("b", "pv-line", null, "With the present weights:"));
     for (const { text, tested, rival } of assumptions) {
       const line = tested ? verdictLine(list, !rival) : make("span", "pv-line", list, "? ");
-      withSubscripts(line, tested ? `${text} ` : "The dense graph needs P to be shortest.");
+      withSubscripts(line, tested ? `${text} ` : "The DDG needs P to be shortest.");
       if (rival) addLink(line, "(rival)", rival);
     }
     setOptions(this.arcs, [["", "Click an arc…"], ...targets.map(({ text }, i) => [i, text])]);
