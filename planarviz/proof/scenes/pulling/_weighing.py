@@ -12,7 +12,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
 from fractions import Fraction
-from functools import partial
+from functools import cached_property, partial
 from statistics import median_low
 
 import numpy as np
@@ -37,7 +37,7 @@ class Demand:
     walk: Sequence[int]
     rival: Sequence[int]
 
-    @property
+    @cached_property
     def surplus(self) -> Counter[int]:
         """How much more often the walk uses each dart than the rival does."""
         uses = Counter(self.walk)
@@ -134,7 +134,11 @@ def _excess(demand: Demand, lengths: Sequence[Number]) -> Fraction | float:
     """By how much the walk is longer than its rival. An empty rival stands for none at all."""
     if not demand.rival or any(lengths[dart] == math.inf for dart in demand.rival):
         return -math.inf
-    return sum((n * Fraction(lengths[dart]) for dart, n in demand.surplus.items()), Fraction())
+    return Fraction(sum(n * _exact(lengths[dart]) for dart, n in demand.surplus.items()))
+
+
+def _exact(length: Number) -> int | Fraction:
+    return length if isinstance(length, int) else Fraction(length)
 
 
 def _all_else_heavy(lengths: Sequence[Number], walked: Sequence[int]) -> list[Number]:
@@ -156,13 +160,15 @@ class _Program:
         rows = np.array([[surplus[dart] for dart in darts] for surplus in surpluses])
         limits = [self._units(-_excess(demand, self._lengths)) - gap for demand in demands]
         losses = [max(0, self._units(Fraction(self._lengths[dart])) - 1) for dart in darts]
-        result = milp(
+        least_change = partial(
+            milp,
             np.ones(2 * len(darts)),
             constraints=LinearConstraint(np.hstack([rows, -rows]), ub=limits),
             bounds=(0, [math.inf] * len(darts) + losses),
-            integrality=1,
-            options={"mip_rel_gap": 0.5},  # the least change is a nicety
         )
+        result = least_change()  # which mostly comes out whole, and is quicker than insisting
+        if result.x is not None and np.abs(result.x - result.x.round()).max() > 1e-6:
+            result = least_change(integrality=1, options={"mip_rel_gap": 0.5})
         if result.x is None:
             return None
         gains, losses = result.x.round().astype(np.int64).reshape(2, -1)
