@@ -159,3 +159,13 @@ def test_the_presets_of_claim_1_ring_their_crossings(kind):
         panel.plan.copy_at(ring[:-1].mean(axis=0))[0] for ring in panel.parts("culprit", "lines")
     }
     assert ringed and all(walk.count(vertex) == 2 for vertex in ringed)
+
+
+@pytest.mark.parametrize("incision", ["explicit", "cover", "repaired"])
+def test_a_hole_stays_in_view_when_no_finger_goes_round_it(incision):
+    screen = Screen(course.explore_fingers("wrong answer"))
+    screen.send(action="incision", value=incision)
+    assert not any(finger.simple for finger in screen.widget.scene.configuration.fingers)
+    (panel := picture(screen)).drop_legend()
+    (floor,) = panel.parts("hole", "areas")
+    assert {panel.plan.copy_at(corner)[0] for corner in floor} == set("kiazb")

@@ -7,6 +7,10 @@ from ._panels import (
     inequality_panel as inequality_panel,
     walks_panel as walks_panel,
 )
-from ._pieces import outline_of_piece as outline_of_piece, own_faces as own_faces
+from ._pieces import (
+    inner_holes as inner_holes,
+    outline_of_piece as outline_of_piece,
+    own_faces as own_faces,
+)
 
 __all__: list[str] = []

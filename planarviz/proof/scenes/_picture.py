@@ -11,7 +11,7 @@ from ...draw import Mark, Panel, legend, rings, shortened
 from ...draw.geometry import joined
 from ...draw.panels import piece_colours
 from ...graph import Floats
-from ..pictures import ConfigurationCanvas, own_faces
+from ..pictures import ConfigurationCanvas, inner_holes, own_faces
 from ._bench import SceneCore
 from ._content import PUNCHED
 from ._weights_picture import weighted_edges
@@ -185,7 +185,8 @@ def _pieces_to_show(scene: SceneCore) -> set[int]:
     *before_t, at_t = whole.division.pieces_along(whole.P_darts)
     along_P = set(before_t) - {at_t}
     if len(whole.plane.names) <= _SMALL:
-        return along_P if len(along_P) <= 2 else whole.pieces_of_simple_fingers
+        holed = {piece for piece in along_P if inner_holes(whole, piece)}
+        return along_P if len(along_P) <= 2 else holed | whole.pieces_of_simple_fingers
     solid = set(piece_of_edge[scene.bench.labels != PUNCHED].tolist())
     if len(solid) > _MOST_PIECES:
         return along_P | whole.pieces_of_simple_fingers
