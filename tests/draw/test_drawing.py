@@ -1,5 +1,6 @@
 import itertools
 import json
+import random
 import sys
 from xml.etree import ElementTree
 
@@ -48,9 +49,17 @@ def test_crossing_coordinates_are_given_up_and_the_player_says_so(record):
     )
 
 
+def ragged(seed):
+    """Half of a triangulation's edges. Its faces have spikes and narrow passages."""
+    rng, G = random.Random(seed), nx.Graph(gallery.delaunay(40, seed=seed))
+    G.remove_edges_from([edge for edge in G.edges if rng.random() < 0.5])
+    return G.subgraph(max(nx.connected_components(G), key=len))
+
+
 @pytest.mark.parametrize(
     "G",
     [
+        *map(ragged, range(8)),
         gallery.two_towns(),
         gallery.old_town(),
         gallery.grid(7),

@@ -33,8 +33,8 @@ def dual_drawing(drawing: Drawing) -> Drawing:
             drawing.face(face), doors[darts], inward[darts], drawing.spacing
         )
         for dart, route in zip(darts.tolist(), routes, strict=True):
-            half = np.vstack([route[:-1], middles[dart]])
-            halves[dart] = half if len(half) == 2 else _thinned(half, tolerance)
+            thin = route if len(route) == 2 else _thinned(route, tolerance, drawing.face(face))
+            halves[dart] = np.vstack([thin[:-1], middles[dart]])
     lines = []
     for edge, length in enumerate(drawing.edge_lengths.tolist()):
         there, back = halves[2 * edge], halves[2 * edge + 1][::-1]
@@ -45,9 +45,10 @@ def dual_drawing(drawing: Drawing) -> Drawing:
     return Drawing(embedding.dual, points, lines)
 
 
-def _thinned(line: Floats, tolerance: float) -> Floats:
+def _thinned(line: Floats, tolerance: float, ring: Floats) -> Floats:
+    """With fewer points, unless that would take it out of its face."""
     thin = shapely.simplify(shapely.LineString(line), tolerance, preserve_topology=False)
-    return shapely.get_coordinates(thin)
+    return line if thin.intersects(shapely.LineString(ring)) else shapely.get_coordinates(thin)
 
 
 def _inner_spokes(
@@ -72,7 +73,7 @@ def _inner_spokes(
     if len(hidden):
         porches = _porches(walls, doors[hidden], inward[hidden], margin)
         for i, route in zip(hidden, walls.routes(centre[None], porches), strict=True):
-            routes[i] = rounded(joined([route, doors[[i]]]), margin)
+            routes[i] = walls.rounded(joined([route, doors[[i]]]), margin)
     return centre, routes
 
 
@@ -138,5 +139,6 @@ def _outer_spokes(
         height = risen * (top + (lane - top) * np.sin(np.minimum(to_go / 0.7, 1) * math.pi / 2))
         height[0] = top
         sweep = at(start * share, height)
-        routes.append(joined([sweep[:-2], rounded(np.vstack([sweep[-2], way_out]), margin / 2)]))
+        way_in = walls.rounded(np.vstack([sweep[-2], way_out]), margin / 2)
+        routes.append(joined([sweep[:-2], way_in]))
     return at(np.zeros(1), top)[0], routes

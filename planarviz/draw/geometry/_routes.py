@@ -26,6 +26,14 @@ class Walls:
         segments = shapely.linestrings(np.stack(np.broadcast_arrays(starts, ends), axis=-2))
         return ~shapely.intersects(self._shape, segments)
 
+    def rounded(self, line: Floats, radius: float) -> Floats:
+        """With its corners rounded, and more tightly if it would otherwise cut through a wall."""
+        for share in (1, 0.3, 0.1):
+            curve = rounded(line, share * radius)
+            if not self._shape.intersects(shapely.LineString(curve)):
+                return curve
+        return line
+
     def routes(self, sources: Floats, targets: Floats) -> list[Floats]:
         """A short line to each target from the nearest source, or a straight one if none is found.
 
@@ -34,7 +42,7 @@ class Walls:
         """
         roomy = self._waypoints(self._margin)
         waypoints = [roomy]
-        for share, neighbours in ((0.3, 28), (0.05, 90)):  # the second try is for narrow places
+        for share, neighbours in ((0.3, 28), (0.05, 90), (0.008, 400)):  # ever narrower places
             waypoints.append(self._waypoints(self._margin * share))
             nodes = np.vstack([sources, targets, *waypoints])
             toll = np.zeros(len(nodes))
