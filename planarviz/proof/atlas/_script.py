@@ -6,7 +6,7 @@ to u. The letters i, j, k, ℓ, x and y stand for the vertices of P that the cla
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Hashable, Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -53,7 +53,7 @@ class Script:
     """Where a hole would spoil the exchange, if that needs a part of C to lie in R."""
     aliases: Mapping[str, str] = field(default_factory=dict)
     """Second names for vertices of the sketch."""
-    lengths: Mapping[tuple[str, str], int] = field(default_factory=dict)
+    lengths: Mapping[tuple[Hashable, Hashable], int] = field(default_factory=dict)
     """Of arcs whose rounded corners matter. The sketch measures them as if they were square."""
 
 
