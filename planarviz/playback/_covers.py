@@ -10,7 +10,7 @@ import numpy as np
 from ..draw import Labeller, Mark, Sheet, dots
 from ..draw.covers import DrawnCover, SlitPiece, cover_marks, cover_sheet
 from ..draw.geometry import Drawing
-from ..graph import Floats, Graph, ints
+from ..graph import Floats, Graph, Ints, ints
 from ._copies import CopiesApart
 from ._fit import require
 
@@ -31,32 +31,34 @@ def cover_picture(
     """Of the piece with these `edges`. `numbers` are those by which the step names its holes."""
     if len(seams) > _MOST_GLUED_HOLES or len(edges) > _MOST_GLUED_EDGES:
         return CopiesApart(drawing, sheet, edges, rims, seams)
-    return GluedCover(drawing, sheet, edges, rims, seams, numbers)
+    slit = _slit_piece(drawing, ints(edges), rims, seams)
+    if not slit.can_be_slit:
+        return CopiesApart(drawing, sheet, edges, rims, seams)
+    return GluedCover(slit, sheet, ints(edges), numbers)
+
+
+def _slit_piece(drawing: Drawing, edges: Ints, rims: Walks, seams: Walks) -> SlitPiece:
+    whole = Graph.weighted(drawing.embedding, np.ones_like(drawing.embedding.tail))
+    piece = drawing.of_part(whole.restricted_to(edges))
+    left, crossed = piece.embedding.left, [_own_darts(edges, seam) for seam in seams]
+    outer, inner = int(left[crossed[0][0]]), [int(left[_own_darts(edges, r)[0]]) for r in rims]
+    for hole, darts in zip(inner, map(ints, crossed), strict=True):
+        is_path = [outer, *left[darts ^ 1]] == [*left[darts], hole]
+        require(is_path and hole != outer, "has a seam that does not lead to its hole")
+    require(not piece.embedding.components().any(), "has a piece that is not connected")
+    return SlitPiece(piece, outer, inner, dict(enumerate(crossed)))
+
+
+def _own_darts(edges: Ints, darts: Sequence[int]) -> list[int]:
+    """A piece's own numbers for darts of the whole graph."""
+    return [2 * int(edges.searchsorted(dart >> 1)) + dart % 2 for dart in darts]
 
 
 class GluedCover:
     """Two copies for one hole, or four for two, with no crossings."""
 
-    def __init__(
-        self,
-        drawing: Drawing,
-        sheet: Sheet,
-        edges: Sequence[int],
-        rims: Walks,
-        seams: Walks,
-        numbers: Sequence[int],
-    ) -> None:
-        self._edges, self._sheet = ints(edges), sheet
-        whole = Graph.weighted(drawing.embedding, np.ones_like(drawing.embedding.tail))
-        piece = drawing.of_part(whole.restricted_to(self._edges))
-        left, crossed = piece.embedding.left, [self._own(seam) for seam in seams]
-        outer, inner = int(left[crossed[0][0]]), [int(left[self._own(r)[0]]) for r in rims]
-        for hole, darts in zip(inner, map(ints, crossed), strict=True):
-            is_path = [outer, *left[darts ^ 1]] == [*left[darts], hole]
-            require(is_path and hole != outer, "has a seam that does not lead to its hole")
-        require(not piece.embedding.components().any(), "has a piece that is not connected")
-
-        self._cover = DrawnCover(SlitPiece(piece, outer, inner, dict(enumerate(crossed))))
+    def __init__(self, slit: SlitPiece, sheet: Sheet, edges: Ints, numbers: Sequence[int]) -> None:
+        self._edges, self._sheet, self._cover = edges, sheet, DrawnCover(slit)
         self._own_sheet = cover_sheet(self._cover, sheet.size.tolist())
         self._labels = Labeller(self._own_sheet)
         names = {
@@ -81,12 +83,12 @@ class GluedCover:
 
         `fingers` names some parts of the path. `own_way`, if any, leads between the same ends.
         """
-        (line,) = self._cover.stretches(self._own(path), copies[0])
+        (line,) = self._lifted(path, copies[0])
         labels = self._labels.fork()
         labels.avoid([line])
         marks = [*self._own_sheet.walk("finger", line, grows=True), dots("terminal", line[[0, -1]])]
         if own_way:
-            ways = self._cover.stretches(self._own(own_way), copies[0])
+            ways = self._lifted(own_way, copies[0])
             labels.avoid(ways)
             marks.append(Mark("own-way", "lines", ways))
         marks += [
@@ -94,13 +96,12 @@ class GluedCover:
             for name, point in zip(ends, line[[0, -1]], strict=True)
         ]
         for name, span in fingers.items():
-            (finger,) = self._cover.stretches(self._own(path[span]), copies[span.start])
+            (finger,) = self._lifted(path[span], copies[span.start])
             marks.append(labels.along("candidate-label", name, finger))
         return list(map(self._on_the_panel, marks))
 
-    def _own(self, darts: Sequence[int]) -> list[int]:
-        """The piece's own numbers for darts of the whole graph."""
-        return [2 * int(self._edges.searchsorted(dart >> 1)) + dart % 2 for dart in darts]
+    def _lifted(self, darts: Sequence[int], copy: int) -> list[Floats]:
+        return self._cover.stretches(_own_darts(self._edges, darts), copy)
 
     def _on_the_panel(self, mark: Mark) -> Mark:
         """The two sheets are equally large in points, but have their own coordinates."""

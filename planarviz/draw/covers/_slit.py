@@ -79,6 +79,16 @@ class SlitPiece:
             lines.append(shapely.get_coordinates(substring(line, start, line.length)))
         return lines
 
+    @cached_property
+    def can_be_slit(self) -> bool:
+        """Whether each seam is drawn across its own edges alone. Two may leave no room between."""
+        edges = shapely.STRtree([shapely.LineString(line) for line in self.drawing.lines])
+        return all(
+            set(edges.query(shapely.LineString(line), "intersects").tolist())
+            == {dart >> 1 for dart in darts}
+            for line, darts in zip(self.seam_lines, self._seams, strict=True)
+        )
+
     def short_seam(self, bit: int) -> Floats:
         """It stops just inside its hole, and so leaves room for that hole's name."""
         line = shapely.LineString(self.seam_lines[bit])

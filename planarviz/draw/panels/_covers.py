@@ -46,7 +46,7 @@ class CoverView:
 
     @property
     def can_join(self) -> bool:
-        return 1 <= self._bits <= MOST_DRAWN_HOLES
+        return 1 <= self._bits <= MOST_DRAWN_HOLES and self.slit.can_be_slit
 
     def drawn(self, start: int | None = None) -> DrawnCover:
         """With the most room round the first copy of the vertex `start`."""
