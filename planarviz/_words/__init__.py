@@ -5,6 +5,7 @@ from ._english import (
     in_unicode as in_unicode,
     listed as listed,
     sub as sub,
+    times as times,
     vertices as vertices,
 )
 from ._scripts import (

@@ -10,7 +10,7 @@ from ipywidgets import DOMWidget
 from .._errors import InputError
 from .._facade import core_of
 from .._numbers import in_brief
-from .._words import count, isolated, sub
+from .._words import count, isolated, sub, times
 from ..draw import Labeller, Target, dots
 from ..parts import CoverCore, HomologyCover, Walk, WalkCore, takes
 from ..widgets import Board, Display, Slider
@@ -106,7 +106,7 @@ def lift_walk(cover: HomologyCover, walk: Walk) -> DOMWidget:
     >>> cover = parts.homology_cover(max(pieces, key=lambda piece: len(piece.holes)))
     >>> round_the_lake = [(2, 2), (3, 2), (3, 3), (2, 3), (1, 3), (1, 2), (2, 2)]
     >>> course.lift_walk(cover, parts.walk(plane, round_the_lake))  # doctest: +NORMALIZE_WHITESPACE
-    <Board: The walk crosses A₁ 1 time, so its lift ends in copy 1. It is closed, so its
+    <Board: The walk crosses A₁ once, so its lift ends in copy 1. It is closed, so its
     label tells which holes it encloses, wherever the paths A run.>
     """
     core = core_of(cover)
@@ -264,7 +264,7 @@ class LiftBoard(CoverBoard):
         darts = [dart for leg in self._legs for dart in leg]
         flips = cover.flips_along(darts)
         crossings = " and ".join(
-            f"{sub('A', hole)} {count(sum(f >> i & 1 for f in flips), 'time')}"
+            f"{sub('A', hole)} {times(sum(f >> i & 1 for f in flips))}"
             for i, hole in enumerate(cover.hole_numbers)
         )
         caption = (

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Hashable, Iterable, Mapping
 
 from ipywidgets import DOMWidget
@@ -42,8 +43,8 @@ def unfold_cover(cover: HomologyCover) -> DOMWidget:
     Raises
     ------
     InputError
-        If `cover` is anything else, or is for no hole or more than three, or if its piece has more
-        than 1,000 edges.
+        If `cover` is anything else, or is for no hole or more than three, if its piece has more
+        than 1,000 edges, or if a seam has no room between two edges that all but coincide.
 
     See Also
     --------
@@ -144,10 +145,18 @@ def _drawable(cover: HomologyCover) -> CoverCore:
             f"the piece has {edges:,} edges, and a motion can show at most {_MOST_EDGES:,}; "
             "cover.figure() draws a still picture"
         )
+    if not core.view.slit.can_be_slit:
+        raise InputError(
+            "a seam passes between edges that lie too close together to draw it; route the seams "
+            "another way, as in homology_cover(piece, seed=1), or see the copies apart with "
+            "cover.figure()"
+        )
     return core
 
 
 def _laps(cover: CoverCore, source: Hashable | None, target: Hashable | None) -> list[Journey]:
+    if isinstance(source, Walk):
+        raise InputError("to follow a walk of your own, give it as walks=[walk]")
     if (source is None) != (target is None):
         raise InputError("give both a source and a target, or neither")
     start, end = (
@@ -181,6 +190,7 @@ def _journey(cover: CoverCore, title: str, darts: list[int]) -> Journey:
     # Short names are written in the pictures. Others would crowd them, and give way to u and v.
     is_short = max(map(len, names)) <= 2
     ends = (names[start], names[end]) if is_short else ("u", "u" if start == end else "v")
-    length = in_brief(piece.plane.length_of(piece.structure.darts[darts]))
+    if (length := piece.plane.length_of(piece.structure.darts[darts])) == math.inf:
+        return Journey(title, start, darts, ends, length=None, is_dense_edge=False)
     is_dense_edge = start != end and {start, end} <= set(piece.structure.boundary.tolist())
-    return Journey(title, start, darts, ends, length, is_dense_edge)
+    return Journey(title, start, darts, ends, in_brief(length), is_dense_edge)

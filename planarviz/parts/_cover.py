@@ -6,6 +6,7 @@ from collections.abc import Hashable, Iterable
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import pairwise
+from numbers import Integral
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -442,6 +443,8 @@ def _cover_of(piece: PieceCore, holes: Iterable[int] | None, seed: int | None) -
         raise InputError(f"the piece has {len(inner)} inner holes, numbered from 1, not {chosen!r}")
     if len(set(chosen)) > MOST_COVERED_HOLES:
         raise InputError(f"each hole doubles the cover, so choose at most {MOST_COVERED_HOLES}")
+    if seed is not None and not (isinstance(seed, Integral) and seed >= 0):
+        raise InputError(f"seed must be a whole number from 0 up, not {seed!r}")
     paths = None if seed is None else _random_seams(piece.embedding, outer, inner, seed)
     return CoverCore.of(piece, outer, chosen, paths)
 

@@ -29,9 +29,9 @@ REWORDINGS = {
         "Hover over the explorer for the names of a face's vertices."
     ),
     "Carry the walk on by clicking. Go round one hole, and back to the start. Go round it twice. "
-    "Then reroute the curves: which labels change?": (
+    "Then press **Reroute** to move the seams: which labels change?": (
         "Click a vertex to carry the walk on. Then follow the tour, which goes round one hole and "
-        "back to the start, goes round it twice, and reroutes the curves. Which labels change?"
+        "back to the start, goes round it twice, and moves the seams. Which labels change?"
     ),
     "You can try to beat it. Click an arc,": (
         "In the notebook, you can try to beat it: click an arc,"

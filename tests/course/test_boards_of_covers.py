@@ -153,7 +153,8 @@ def test_lift_walk(plane, land):
         label = assert_joined(screen, plane, cover, tour, ["start", "end"])
         crossed = [flips(plane, cover).get(arc, "00") for arc in pairwise(tour)]
         first, second = (sum(by[bit] == "1" for by in crossed) for bit in (0, 1))
-        screen.says("A₁", first, "A₂", second, label)
+        caption = screen.state["caption"].replace("once", "1 time").replace("twice", "2 times")
+        assert says(caption, "A₁", first, "A₂", second, label), caption
         return label
 
     with Screen(course.lift_walk(cover, parts.walk(plane, tour))) as screen:

@@ -84,7 +84,9 @@ def test_the_motion_leads_from_the_piece_to_its_cover(number):
     ]
     assert hashes[0] == hashes[1]
     assert nx.is_planar(drawn) == (number < 3)
-    assert motion.phases[-1].caption.endswith(f"the genus is {number // 3}.")
+    vertices, edges, faces = map(int, re.findall(r"\b[0-9]+\b", motion.phases[-1].caption))
+    assert edges - vertices == drawn.size() - len(drawn)
+    assert vertices - edges + faces == (2 if number < 3 else 0)
 
 
 def _with_degrees(G):
@@ -229,11 +231,32 @@ def test_the_walks_on_offer_keep_to_one_way_arcs():
     G = pv.gallery.looping_finger()
     for u, v, data in G.edges(data=True):
         data.setdefault("piece", u + v)
-    cover = parts.homology_cover(pieces.land_of(G)[1])
+    plane, land = pieces.land_of(G)
+    cover = parts.homology_cover(land)
     motions = course.follow_lift(cover, "i", "s").motions
     for motion, walk in zip(motions[-2:], ["iazs", "iazbyazs"], strict=True):
         length = nx.path_weight(G, walk, "weight")
         assert f"from i to s has the length {length}." in motion.phases[0].caption
+
+    (against,) = course.follow_lift(cover, walks=[parts.walk(plane, "iks")]).motions
+    assert "goes against an arc" in against.phases[0].caption
+    assert not marks_at(against.viewports[0], 0, "shortcut-ahead")  # no DDG edge stands for it
+
+
+def test_a_seam_with_no_room_is_refused_and_the_still_has_the_copies_apart():
+    """A seam across u v has to squeeze between the edges u v and u w, which all but coincide."""
+    places = {"u": (0, 0), "v": (4, 0), "w": (5, 1e-7), "x": (2, -3), "y": (2, -1), "z": (2, 3)}
+    G = nx.Graph()
+    G.add_edges_from(["uv", "vx", "xu", "uw"], piece="land")
+    G.add_edges_from(["yu", "yv", "yx"], piece="lake")
+    G.add_edges_from(["zu", "zw", "wx"], piece="frame")
+    nx.set_node_attributes(G, places, "pos")
+    plane, land = pieces.land_of(G)
+    covers = (parts.homology_cover(land, seed=seed) for seed in range(20))
+    squeezed = next(cover for cover in covers if cover.label(parts.walk(plane, "uv")) == "1")
+    with pytest.raises(pv.InputError, match="too close together"):
+        course.unfold_cover(squeezed)
+    assert {"0", "1"} <= {text.get_text() for text in squeezed.figure().axes[1].texts}
 
 
 @pytest.mark.parametrize(
@@ -246,6 +269,9 @@ def test_the_walks_on_offer_keep_to_one_way_arcs():
             "no holes",
         ),
         (lambda p, c: course.follow_lift(c, (0, 0)), "both a source and a target"),
+        (lambda p, c: course.follow_lift(c, parts.walk(p, [(0, 0), (1, 0)])), "walks="),
+        (lambda p, c: parts.homology_cover(pieces.lakeland(1)[1], seed=-1), "whole number"),
+        (lambda p, c: parts.homology_cover(pieces.lakeland(1)[1], seed="a"), "whole number"),
         (lambda p, c: course.follow_lift(c, (0, 0), (-1, 0)), "not in the piece"),
         (lambda p, c: course.follow_lift(c, (0, 0), (0, 1), walks=[]), "not both"),
         (lambda p, c: course.follow_lift(c, walks=[parts.walk(p, [(0, 0)])]), "at least one edge"),

@@ -24,13 +24,14 @@ def _preparing(slit: SlitPiece) -> list[Phase]:
     )
     if slit.is_inside_out:
         piece += " The piece is drawn inside out, to put its outer hole outside."
+    order = "" if bits == 1 else f", in the order {', '.join(seams)}"
     crossings = [f"{seam} into copy {copy_label(1 << bit, bits)}" for bit, seam in enumerate(seams)]
     return [
         Phase("Piece", piece),
         Phase(
             "Copy",
-            f"A label has one bit for each seam. We take a copy of the piece for each of the "
-            f"{len(labels)} labels: {both(labels)}.",
+            f"A label has one bit for each seam{order}. We take a copy of the piece for each of "
+            f"the {len(labels)} labels: {both(labels)}.",
             2.5,
         ),
         Phase(
@@ -48,16 +49,17 @@ def _preparing(slit: SlitPiece) -> list[Phase]:
         ),
         Phase(
             "Turn",
-            f"From copy {labels[0]}, a walk is to cross {both(crossings)}. Neighbours must be half "
-            "a turn apart, so that banks of the same colour face each other.",
+            f"From copy {labels[0]}, a walk is to cross {both(crossings)}. So we turn "
+            f"{'that copy' if bits == 1 else 'those copies'} half way round, and each bank comes "
+            "to face the one that it will join.",
         ),
     ]
 
 
 def _joining(slit: SlitPiece, surface: Embedding) -> list[Phase]:
     counts = (
-        f"V − E + F = {surface.vertex_count} − {surface.edge_count} + {surface.face_count} = "
-        f"{2 - 2 * surface.genus}, so the genus is {surface.genus}."
+        f"The cover has {surface.vertex_count} vertices, {surface.edge_count} edges and "
+        f"{surface.face_count} faces."
     )
     if len(slit.covered) == 1:
         hole = sub("h", slit.covered[0] + 1)
@@ -81,5 +83,5 @@ def _joining(slit: SlitPiece, surface: Embedding) -> list[Phase]:
         "right side. In the plane, they cannot both do so."
     )
     tube = "So we leave the plane. The patch rolls into a tube, and its top meets its bottom."
-    torus = f"The ends of the tube meet. That makes a torus, on which no edges cross. {counts}"
+    torus = f"The tube bends until its ends meet, in a torus on which no edges cross. {counts}"
     return [Phase("Join", patch), Phase("Roll", tube, 4), Phase("Close", torus, 4)]

@@ -8,7 +8,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from ..._words import sub
+from ..._words import sub, times
 from .. import motion as mo
 from ._cutout import Cutout
 from ._names import both, copy_label, signed
@@ -25,7 +25,8 @@ class Journey:
     darts: Sequence[int]
     ends: tuple[str, str]
     """The names of its first and last vertex."""
-    length: str
+    length: str | None
+    """None if it goes against a one-way arc."""
     is_dense_edge: bool
     """Whether both ends are boundary vertices, so that an edge of the DDG can stand for it."""
 
@@ -68,6 +69,11 @@ class Timetable:
         journey, (start, end) = self.journey, self.journey.ends
         zero = copy_label(0, len(self._slit.covered))
         opening = f"The blue walk from {start} to {end} has the length {journey.length}."
+        if journey.length is None:
+            opening = (
+                f"The blue walk from {start} to {end} goes against an arc. It has a label all the "
+                "same, since that only counts crossings."
+            )
         if journey.is_dense_edge:
             opening += " In the DDG, one edge would stand for it."
         phases = [mo.Phase("Start", f"{opening} Its lift starts in copy {zero}.")]
@@ -94,17 +100,17 @@ class Timetable:
         before, after = (copy_label(each, len(covered)) for each in (copy ^ flip, copy))
         bits = "its bit" if len(seams) == 1 else "their bits"
         caption = (
-            f"The dot crosses {both(seams)}, which flips {bits}. "
-            f"So the lift passes from copy {before} into copy {after}."
+            f"The dot travels on to {both(seams)}, and crossing there flips {bits}. "
+            f"The lift then passes from copy {before} into copy {after}."
         )
         if floor is not None:
-            caption += f" On the ramp, it comes to floor {signed(floor)}."
+            caption += f" On the ramp, it goes on to floor {signed(floor)}."
         return f"Cross {seams[0]}", caption
 
     def _verdict(self, copy: int, floor: int | None) -> str:
         covered, crossings = self._slit.covered, self._slit.crossings(self.journey.darts)
         counts = [
-            f"{sub('A', hole + 1)} {_times(int(number))}"
+            f"{sub('A', hole + 1)} {times(int(number))}"
             for hole, number in zip(covered, np.abs(crossings).sum(axis=0), strict=True)
         ]
         crossed = both(counts) if crossings.any() else "no seam"
@@ -126,7 +132,3 @@ class Timetable:
                 "not show them."
             )
         return verdict
-
-
-def _times(number: int) -> str:
-    return {1: "once", 2: "twice"}.get(number, f"{number} times")

@@ -132,11 +132,11 @@ class _Scenery:
         return mo.Viewport("Its cover", tracks, size=size, padding=32, tilt=45, room=18, slack=2.5)
 
     def _ramp(self, ramp: Ramp, table: Timetable) -> mo.Viewport:
-        floors, width = ramp.floors_along(table.course), 310
+        floors, width = ramp.floors_along(table.course), 330
         words = table.timed([signed(floor) for floor in floors])
         tracks = [
             *ramp.tracks(),
-            *ramp.signs(distance=width / 2 - 6),
+            *ramp.signs(distance=width / 2 - 16),
             *_walk_in_space(ramp.line(table.course), table),
             *_readout("floor", [("floor-bit", words)]),
         ]
