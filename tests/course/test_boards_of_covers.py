@@ -5,7 +5,7 @@ from itertools import pairwise
 import networkx as nx
 import numpy as np
 import pytest
-from drawn import Plan, Screen, sub
+from drawn import Plan, Screen, says, sub
 
 from planarviz import course, gallery, parts
 
