@@ -14,6 +14,7 @@ const BESIDE_BONUS = 1.08; // an aside has more room there
 // These are in units of the size of text.
 const NARROW = 40;
 const WIDE = 44;
+const LOW = 31;
 
 // Puts pictures in a row or a column, or one at a time. `extra` is the height of what goes with
 // each: its title and its key.
@@ -69,6 +70,7 @@ export class Layout {
     holder.style.minHeight = `${holder.offsetHeight}px`;
     root.style.fontSize = `${room.text}px`;
     root.classList.toggle("pv-narrow", room.width < NARROW * room.text);
+    root.classList.toggle("pv-low", room.height < LOW * room.text);
     if (afresh) [this.place, this.leastHeight] = [null, 0];
     this.place ??= this.bestPlace(room);
 
