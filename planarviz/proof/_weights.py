@@ -79,7 +79,7 @@ class Inequality(Facade[InequalityCore]):
         --------
         >>> from planarviz import proof
         >>> proof.leaf("1b").exchange[0].figure().get_label()
-        'C < a v1 v2 b v6 p1 v3 a'
+        'C < a v2 b p2 v3 a'
         """
         return figure(inequality_panel(self._core), description=described(self), ax=ax, theme=theme)
 

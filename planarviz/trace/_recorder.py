@@ -34,6 +34,8 @@ class Recorder:
     ----------
     trace : Trace
         What has been recorded so far.
+    hears_bootstrap : bool
+        The argument `bootstrap`. A solver tells those steps to any hook on which this is true.
 
     Raises
     ------

@@ -36,9 +36,6 @@ REWORDINGS = {
     "You can try to beat it. Click an arc,": (
         "In the notebook, you can try to beat it: click an arc,"
     ),
-    "Open the preset *figure 4c* in the explorer of notebook 5, and move $p_k$ to h6.": (
-        "In notebook 5, the explorer's tour takes the preset *figure 4c*, and moves $p_k$ to h6."
-    ),
     "Click all eight vertices of one column:": "The tour ends with all the vertices of one column:",
     "Add and drag vertices, draw arcs, and press **Solve**.": (
         "This page plays a tour of the workbench. In the notebook, you add and drag vertices, draw "
