@@ -128,6 +128,8 @@ def test_every_widget_of_the_course_is_live(site):
 
 def shows(widget, state):
     caption = state.get("caption") or state.get("summary") or state["answer"]
+    if state.get("forbidden"):  # a refused pull shows only why
+        caption = state["reason"]
     expect(widget.locator(".pv-caption")).to_contain_text(caption)
 
 
