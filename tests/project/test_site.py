@@ -161,8 +161,15 @@ def drive_tour(widget, recording):
 
 
 def drive_explorer(widget):
+    """From the blank scene, the page offers a tour of pulls in place of the other incisions."""
+    has_incisions = "with every incision" in widget.text_content()
     for name in proof.PRESETS[::5]:
         widget.get_by_label("Presets").select_option(name)
+        length = proof.preset(name).configuration.C_i.length
+        expect(widget.locator(".pv-caption")).to_contain_text(f"Cᵢ has length {length},")
+        if not has_incisions:
+            expect(widget).to_contain_text("follow the tour, and look at every preset")
+            continue
         for text, incision in (("Explicit", "explicit"), ("Implicit, no cover", "implicit")):
             widget.get_by_role("button", name=text, exact=True).click()
             length = proof.preset(name).incised(incision).configuration.C_i.length
