@@ -25,6 +25,7 @@ for 3 + 0 + 2, and form one cycle with the amber side on its right. An edge whos
 arc enters the side costs 0.>
 """
 
+from . import lessons as lessons
 from ._atlas import lemma_3_atlas, lemma_3_quiz
 from ._cover import compare_labels, glue_copies, lift_walk
 from ._cover_motions import follow_lift, unfold_cover

@@ -1,0 +1,1 @@
+"""Lesson 3b: cuts between two given places, and flows."""
