@@ -7,7 +7,7 @@ from jupyter_lab import CHROMIUM_FLAGS, chromium_path, running_lab
 
 import planarviz as pv
 
-pytest.register_assert_rewrite("drawn", "playback.moments")
+pytest.register_assert_rewrite("drawn", "lessons", "playback.moments")
 
 SHARED_DATA = Path(__file__).parent.parent.parent / "shared" / "data"
 # Workers take whole files in turn. These go first, so that none is left to run alone at the end.

@@ -1,0 +1,1 @@
+"""For each lesson, `use(page)` works its widgets as a student would. See test_jupyterlab.py."""
