@@ -13,7 +13,8 @@ def check(exercise: str, answer: Any) -> Verdict:
     """Try an answer to one of the course's exercises.
 
     The answer is tried on the real graph, so any right one is accepted. An answer of the wrong form
-    raises no error: the verdict says so.
+    raises no error: the verdict says so. Where an exercise asks for a function, that is run on
+    small graphs, and a notebook draws the smallest on which it fails.
 
     Parameters
     ----------
@@ -26,7 +27,9 @@ def check(exercise: str, answer: Any) -> Verdict:
     -------
     verdict : object
         It is true if the answer is right, and it prints as a sentence on what was found. Its
-        attributes ``right`` and ``explanation`` hold those two things.
+        attributes ``right`` and ``explanation`` hold those two things. If a function failed,
+        ``arguments`` is what it was given, so that you can call it yourself, and ``figure()``
+        draws that input.
 
     Raises
     ------
