@@ -1,5 +1,7 @@
 """Holds widgets to their screens: all in view at once, and no text too small to read."""
 
+import re
+
 from jupyter_lab import run_all
 from playwright.sync_api import expect
 
@@ -76,7 +78,7 @@ def assert_fills_the_screen(widget):
 
 def assert_fit_everywhere(page):
     """Every widget of the page, on a laptop, on a phone, and in a lecture hall."""
-    before, widgets = page.viewport_size, page.locator(".pv").all()
+    before, widgets = page.viewport_size, page.locator(".pv:not(.pv-question)").all()
     assert widgets
     for size in (LAPTOP, PHONE):
         resize(page, size)
@@ -89,7 +91,18 @@ def assert_fit_everywhere(page):
     assert_fits(widgets[0])  # which waits until all is still
 
 
+def answer_questions(page):
+    """Each "Predict" in turn, with its first choice or with 1. That clears what it had blurred."""
+    for question in page.locator(".pv-question").all():
+        expect(question).not_to_contain_text("The answer is")
+        if question.locator("input").count():
+            question.locator("input").fill("1")
+        question.get_by_role("button").first.dispatch_event("click")
+        expect(question.get_by_role("status")).to_contain_text(re.compile("✓ Right|The answer is"))
+
+
 def run_lesson(lab, page, name):
     """Runs a notebook of the course, and holds each of its widgets to every screen."""
     run_all(lab, page, name)
+    answer_questions(page)
     assert_fit_everywhere(page)

@@ -17,7 +17,7 @@ CHROMIUM_FLAGS = ["--disable-gpu", "--disable-quic", "--disable-background-netwo
 ALL_DRAWN = """() => jupyterapp.shell.currentWidget.content.widgets.every(({ outputArea: area }) =>
   (area?.widgets ?? []).every((output, i) =>
     !area.model.get(i).data["application/vnd.jupyter.widget-view+json"] ||
-    output.node.querySelector(".pv svg, .progress")
+    output.node.querySelector(".pv svg, .pv-question, .progress")
   )
 )"""
 KERNEL_IS_IDLE = (

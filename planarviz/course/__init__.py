@@ -34,9 +34,11 @@ from ._dense import pick_entry, pick_pair, pick_source
 from ._exercises import check
 from ._explorer import explore_fingers
 from ._pieces import slide_r, slide_source
+from ._predictions import predict
 from ._recordings import MOST_STATES as MOST_STATES, recorded_html as recorded_html
 from ._separators import pick_path, pick_separator
 from ._sides import pick_side
+from ._stories import story
 from ._surfaces import open_surface, pick_dual_cycle, pick_root, turn_surface
 from ._work import plot_work
 from ._workbench import workbench
@@ -62,8 +64,10 @@ __all__ = [
     "pick_source",
     "pick_vertex",
     "plot_work",
+    "predict",
     "slide_r",
     "slide_source",
+    "story",
     "turn_surface",
     "unfold_cover",
     "workbench",

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ipywidgets import DOMWidget
 
-from ..widgets import Board, MotionPlayer, Player, Recording, embedded
+from ..widgets import Board, MotionPlayer, Player, Question, Recording, embedded
 from . import _recorded_boards, _recorded_editors
 
 MOST_STATES = 500
@@ -27,6 +27,6 @@ def recorded_html(widget: DOMWidget, most_states: int = MOST_STATES) -> str:
     """A slot for a page. A player needs no recording, since it holds its whole run anyway."""
     if isinstance(widget, Player):
         return embedded("player", widget.get_state()["_show"], widget.step)
-    if isinstance(widget, MotionPlayer):
+    if isinstance(widget, MotionPlayer | Question):
         return widget.slot()
     return recording_of(widget, most_states).to_html()

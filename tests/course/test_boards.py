@@ -17,8 +17,8 @@ from planarviz import course, gallery, parts
 def test_every_board_has_a_test_of_its_marks():
     here = "".join(path.read_text() for path in Path(__file__).parent.glob("test_boards*.py"))
     untested = set(course.__all__) - set(re.findall(r"^def test_(\w+)", here, re.M))
-    # The motions are tested in test_cover_motions.py and test_opening_surfaces.py.
-    assert untested == {"check", "unfold_cover", "follow_lift", "open_surface"}
+    # Motions, questions and stories have test files of their own.
+    assert untested == {"check", "predict", "story", "unfold_cover", "follow_lift", "open_surface"}
 
 
 def amber(panel):

@@ -3,6 +3,7 @@
 import { ifKernelLives, keeper, KernelLink, listen } from "./kernel.js";
 import { MotionPlayer } from "./motion.js";
 import { Player } from "./player.js";
+import { Question } from "./question.js";
 import { VIEWS } from "./views.js";
 
 const REPORT_MS = 120;
@@ -71,6 +72,8 @@ function mountMotion(parent, model, signal) {
 export function mountLive(kind, parent, model, signal) {
   if (kind === "player") return mountPlayer(parent, model, signal);
   if (kind === "motion") return mountMotion(parent, model, signal);
-  const stage = VIEWS[kind](parent, new KernelLink(model, signal));
-  signal.addEventListener("abort", () => stage.destroy());
+  const view = kind === "question"
+    ? new Question(parent, JSON.parse(model.get("_asked")))
+    : VIEWS[kind](parent, new KernelLink(model, signal));
+  signal.addEventListener("abort", () => view.destroy());
 }

@@ -3,6 +3,7 @@
 import { SavedLink } from "./kernel.js";
 import { MotionPlayer } from "./motion.js";
 import { Player } from "./player.js";
+import { Question } from "./question.js";
 import { RecordedLink } from "./recorded.js";
 import { VIEWS } from "./views.js";
 
@@ -43,7 +44,12 @@ function mountMotion(parent, slot, { motions, view }, signal) {
   return player.stage;
 }
 
-const PLAYERS = { player: mountPlayer, motion: mountMotion };
+// These need no link.
+const PLAYERS = {
+  player: mountPlayer,
+  motion: mountMotion,
+  question: (parent, _, asked) => new Question(parent, asked),
+};
 
 // `slot` is what `planarviz.widgets.embedded` made, and `data` is what it holds.
 export function mountAlone(parent, slot, data, signal) {
