@@ -30,6 +30,8 @@ class Frame:
     """``"finger"``, ``"lift"`` or ``"loss"``, if the player can jump to it as one of those."""
     is_inner_step: bool = False
     """Whether it belongs to a step of the inner recursion, which the explorer can open."""
+    details: tuple[Frame, ...] = ()
+    """The finer steps into which it opens, with the same panels. The frame itself sums them up."""
 
 
 @dataclass
