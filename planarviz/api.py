@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numbers
 import os
-from collections.abc import Hashable, Iterable
+from collections.abc import Hashable, Iterable, Mapping
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
@@ -30,6 +30,7 @@ if TYPE_CHECKING:
 
     from .draw import Show, Steps, Storyboard
     from .draw.motion import Motion
+    from .widgets import Telling
 
 __all__ = ["explore", "export", "minimum_cut", "minimum_st_cut", "play", "shortest_cycle"]
 
@@ -463,7 +464,11 @@ def shortest_cycle(
     return None if answer is None else cycle_from(network, answer)
 
 
-def play(trace: Trace | Steps | PathLike | object) -> DOMWidget:
+def play(
+    trace: Trace | Steps | PathLike | object,
+    *,
+    story: bool | Iterable[Any] | Mapping[Any, str | None] = False,
+) -> DOMWidget:
     """Make a player, which steps through a run, a motion, a proof or steps of your own.
 
     The browser does the stepping, so the player never waits for the kernel. A run of over 1,000
@@ -476,19 +481,25 @@ def play(trace: Trace | Steps | PathLike | object) -> DOMWidget:
         What a `Recorder` kept, or the file that `Trace.save` wrote. An animation that you made
         with `planarviz.draw`. A continuous motion of the course, such as `course.open_surface`
         returns. The atlas of Lemma 3, or one of its leaves. A `proof.Scene` of the explorer.
+    story : bool, list or dict, default False
+        Open on a story: a few of the steps, with the full run one click away. True chooses at most
+        25 from a recorded run. A list names the steps, and a dict gives each a caption, or None to
+        keep its own. A step is an event, its number, or ``(step, k)`` for its detail k, such as one
+        turn of Dijkstra's queue. Steps are told in the order of the run.
 
     Returns
     -------
     ipywidgets.DOMWidget
         It shows itself in a notebook. Its attribute ``step`` is the step on show, counted from 0,
         and can be set. Its ``figure(ax=None, theme="screen")`` draws that step with matplotlib.
+        Its ``story`` is a dict from the story's steps to their captions, to edit and pass back.
         In a motion, step k is the end of phase k, and 1.5 is halfway through the second.
 
     Raises
     ------
     InputError
-        If `trace` is none of these, there are no steps, the graph has over 20,000 edges, or the
-        file is damaged.
+        If `trace` is none of these, there are no steps, the graph has over 20,000 edges, the
+        file is damaged, or `story` names a step that is not there.
 
     See Also
     --------
@@ -507,16 +518,17 @@ def play(trace: Trace | Steps | PathLike | object) -> DOMWidget:
     """
     from .widgets import MotionPlayer, Player
 
-    if found := _motions_in(trace):
+    if found := _motions_in(trace, story):
         return MotionPlayer(*found[0], chosen=found[1])
     source = _playable(trace, "play")
-    return Player(_storyboard(source), source if isinstance(source, Trace) else None)
+    return Player(_storyboard(source), source, story=story)
 
 
 def export(
     trace: Trace | Steps | PathLike | object,
     path: PathLike,
     *,
+    story: bool | Iterable[Any] | Mapping[Any, str | None] | None = None,
     step: float | None = None,
     steps: Iterable[int] | None = None,
     seconds: float = 1.5,
@@ -530,9 +542,9 @@ def export(
 
     Parameters
     ----------
-    trace : Trace, path, draw.Steps, motion, atlas, leaf or scene
-        What a `Recorder` kept, or the file that `Trace.save` wrote. An animation that you made
-        with `planarviz.draw`. A continuous motion of the course, such as `course.open_surface`
+    trace : Trace, path, player, draw.Steps, motion, atlas, leaf or scene
+        What a `Recorder` kept, or the file that `Trace.save` wrote. A player. An animation that you
+        made with `planarviz.draw`. A continuous motion of the course, such as `course.open_surface`
         returns. The atlas of Lemma 3, or one of its leaves. A `proof.Scene` of the explorer.
     path : path
         Its suffix chooses the format. ``.html`` is the whole player, in one page that needs no
@@ -540,6 +552,10 @@ def export(
         ``.pdf`` has one step to a slide of 13.33 by 7.5 inches, with a legend, and a caption of 20
         points. A motion's steps are the ends of its phases, and its films move between them. Of a
         widget's motions, a page has all, and any other file the one on show, as it is turned.
+    story : bool, list or dict, optional
+        Write a story, which is given as for `play`. `step` and `steps` then count the story's own
+        steps, as its counter does, and a page has the full run too. By default, a player that was
+        given a story writes that, and anything else writes all its steps, as with False.
     step : int or float, optional
         Draw this one step, as ``.png``, ``.svg`` or ``.pdf``. A page opens at it. A motion can be
         drawn between two steps, as at 1.5.
@@ -574,18 +590,34 @@ def export(
     from ._export import Export
 
     wanted = Export(path, step=step, steps=steps, seconds=seconds, theme=theme)
-    if found := _motions_in(trace):
+    if found := _motions_in(trace, story):
         wanted.write_motion(*found, bool(progress))
     else:
-        source = _playable(trace, "export")
-        wanted.write(source, _storyboard(source), bool(progress))
+        wanted.write(_telling(trace, story), bool(progress))
 
 
-def _motions_in(source: object) -> tuple[list[Motion], int] | None:
+def _telling(given: object, story: object) -> Telling:
+    from .playback import story_of
+    from .widgets import Player, Telling
+
+    if isinstance(given, Player):
+        telling = given.telling
+    else:
+        source = _playable(given, "export")
+        telling = Telling(source, _storyboard(source), None)
+    if story is None:
+        return telling
+    trace = telling.source if isinstance(telling.source, Trace) else None
+    return replace(telling, story=None if story is False else story_of(story, telling.run, trace))
+
+
+def _motions_in(source: object, story: object) -> tuple[list[Motion], int] | None:
     """The motions of which a widget offers a choice, and the number of the chosen one."""
     from .draw.motion import Motion
     from .widgets import MotionPlayer
 
+    if isinstance(source, MotionPlayer | Motion) and story is not None and story is not False:
+        raise InputError("a motion is played whole; leave story out")
     if isinstance(source, MotionPlayer):
         motions = list(source.motions)
         motions[source.chosen] = source.motion
@@ -624,6 +656,7 @@ def explore(
     problem: str = "cut",
     method: str = "reif",
     hooks: Iterable[Hook] = (),
+    story: bool | Iterable[Any] | Mapping[Any, str | None] = False,
     **options: Any,
 ) -> DOMWidget:
     """Solve a problem, record the run, and return a player for it.
@@ -647,6 +680,11 @@ def explore(
         separators and incisions, which ``"auto"`` seldom needs on a small graph.
     hooks : iterable of callables, default ()
         Each is called with every event of the run, as the player's own recorder is.
+    story : bool, list or dict, default False
+        Open on a story: a few of the steps, with the full run one click away. True chooses at most
+        25 from a recorded run. A list names the steps, and a dict gives each a caption, or None to
+        keep its own. A step is an event, its number, or ``(step, k)`` for its detail k, such as one
+        turn of Dijkstra's queue. Steps are told in the order of the run.
     **options : dict
         Passed to the solver. ``pos`` and ``rotation`` give the embedding, ``small`` the size of a
         base case, ``r`` or ``division`` the pieces, and ``cover`` the version of ``"mnnw"``.
@@ -701,7 +739,7 @@ def explore(
 
     trace = recorder.trace  # unlike one that is given to `play`, it is known to be sound
     opening, whole = opening_and_whole(trace)
-    return Player(opening, trace, whole)
+    return Player(opening, trace, whole, story)
 
 
 def _settings(

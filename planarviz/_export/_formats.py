@@ -6,6 +6,7 @@ import io
 import numbers
 import os
 from collections.abc import Callable, Iterable, Sequence
+from dataclasses import replace
 from itertools import islice
 from pathlib import Path
 from typing import Any
@@ -16,11 +17,11 @@ from tqdm.auto import tqdm
 
 from .._errors import InputError
 from .._files import PathLike, check_writable, write_atomically
-from ..draw import Show, Steps, Storyboard, own_style, repeatable_image, theme_named
+from ..draw import own_style, repeatable_image, theme_named
 from ..draw.motion import Motion
-from ..trace import Trace
+from ..widgets import Telling
 from . import _films
-from ._meanings import meanings_in
+from ._meanings import Meanings, meanings_in
 from ._moving import MovingSlide
 from ._page import motion_page, player_page
 from ._slide import Slide
@@ -48,9 +49,8 @@ class Export:
             _films.check_for_mp4()
         self._path, self._step, self._steps, self._seconds = path, step, steps, float(seconds)
 
-    def write(self, source: Trace | Steps | Show, board: Storyboard, progress: bool) -> None:
-        """The `board` is that of `source`."""
-        write_atomically(self._path, self._content(source, board, progress))
+    def write(self, telling: Telling, progress: bool) -> None:
+        write_atomically(self._path, self._content(telling, progress))
 
     def write_motion(self, motions: Sequence[Motion], chosen: int, progress: bool) -> None:
         """A page offers all the `motions`. Any other file shows the chosen one."""
@@ -67,12 +67,14 @@ class Export:
             return repeatable_image(slide.figure, kind, dpi=120)
         return self._sequence(slide, len(motion.phases), motion.checked_phase, progress)
 
-    def _content(self, source: Trace | Steps | Show, board: Storyboard, progress: bool) -> bytes:
+    def _content(self, telling: Telling, progress: bool) -> bytes:
+        story = telling.story
+        board = story.board() if story else telling.run
         kind, step = self._kind, 0 if self._step is None else board.index(self._step)
         if kind == "html":
             return player_page(board, step).encode()
         in_pixels = kind not in ("pdf", "svg")
-        slide = Slide(board, meanings_in(source, board), self._theme, in_pixels)
+        slide = Slide(board, _meanings(telling), self._theme, in_pixels)
         if self._step is not None:
             slide.show(step)
             return repeatable_image(slide.figure, kind, dpi=120)
@@ -96,6 +98,18 @@ class Export:
         if not isinstance(slide, MovingSlide):
             return _films.palette_of(self._theme)
         return _films.palette_from(_films.samples(slide, sorted(set(steps))), self._theme)
+
+
+def _meanings(telling: Telling) -> list[Meanings]:
+    of_the_run = meanings_in(telling.source, telling.run)
+    if (story := telling.story) is None:
+        return of_the_run
+    meanings = []
+    for place in story.places:
+        frames = list(story.run.frames)
+        frames[place.index] = story.frame_at(place)
+        meanings.append(meanings_in(telling.source, replace(story.run, frames=frames))[place.index])
+    return meanings
 
 
 def _kind_of(path: PathLike, one_step: bool) -> str:

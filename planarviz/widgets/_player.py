@@ -5,6 +5,7 @@ from __future__ import annotations
 import json
 import time
 from collections.abc import Callable
+from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
@@ -16,7 +17,8 @@ from .._axes import AxesLike
 from .._errors import InputError
 from .._files import unhindered
 from .._words import sub
-from ..draw import Storyboard, stage
+from ..draw import Show, Steps, Storyboard, stage
+from ..playback import Step, Story, story_of
 from ..trace import EDITORS_OF_A_STEP, Trace, check_names, upper_levels
 from ._base import PicturedWidget
 from ._guest import Guest
@@ -26,6 +28,16 @@ from ._scripts import embedded
 _Entered = ev.InnerEntered | ev.CoarseEntered | ev.ReifEntered
 _LONG_RUN = 100
 """With fewer steps, all are drawn so soon that the first need not go ahead."""
+
+
+@dataclass(frozen=True)
+class Telling:
+    """What a player shows, and so what an export of it does."""
+
+    source: Trace | Steps | Show
+    run: Storyboard
+    story: Story | None
+    """The one that was asked for. Without it, the player opens on the full run."""
 
 
 class Player(PicturedWidget):
@@ -43,10 +55,15 @@ class Player(PicturedWidget):
     def __init__(
         self,
         opening: Storyboard,
-        trace: Trace | None,
+        source: Trace | Steps | Show,
         whole: Callable[[], Storyboard] | None = None,
+        story: object = False,
     ) -> None:
-        self.trace, self._opening, self._whole = trace, opening, whole
+        self.trace = trace = source if isinstance(source, Trace) else None
+        self._source, self._opening, self._whole = source, opening, whole
+        self._told = None
+        if story is not False and story is not None:
+            self._told = story_of(story, self._storyboard, trace)
         self._guest: Guest | None = None
         self._answers = 0
         if trace is not None and len(trace) >= _LONG_RUN and can_stand_in():
@@ -58,6 +75,21 @@ class Player(PicturedWidget):
     @cached_property
     def _storyboard(self) -> Storyboard:
         return self._whole() if self._whole else self._opening
+
+    @property
+    def telling(self) -> Telling:
+        return Telling(self._source, self._storyboard, self._told)
+
+    @cached_property
+    def _story(self) -> Story | None:
+        if self._told or self.trace is None:
+            return self._told
+        return story_of(True, self._storyboard, self.trace)
+
+    @property
+    def story(self) -> dict[Step, str]:
+        """The story's steps with their captions, as ``story=`` takes them. Empty if it has none."""
+        return self._story.as_given() if self._story else {}
 
     def _draw_all(self) -> None:
         if not self._show:
@@ -130,6 +162,8 @@ class Player(PicturedWidget):
         return self._storyboard.figure(self.step, ax=ax, theme=theme)
 
     def _still_figure(self) -> Figure:
+        if self._told and not self.step:
+            return self._told.board().figure(self._told.most_telling())
         return self._storyboard.figure(self.step or -1)  # the first step has nothing to see
 
     def _snapshot(self) -> str:
