@@ -40,6 +40,7 @@ from ._separators import pick_path, pick_separator
 from ._sides import pick_side
 from ._stories import story
 from ._surfaces import open_surface, pick_dual_cycle, pick_root, turn_surface
+from ._tally import tally
 from ._work import plot_work
 from ._workbench import workbench
 
@@ -68,6 +69,7 @@ __all__ = [
     "slide_r",
     "slide_source",
     "story",
+    "tally",
     "turn_surface",
     "unfold_cover",
     "workbench",

@@ -2,15 +2,17 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 from ipywidgets import DOMWidget
 
 from ..widgets import Board, MotionPlayer, Player, Question, Recording, embedded
-from . import _recorded_boards, _recorded_editors
+from . import _recorded_boards, _recorded_editors, _tally
 
 MOST_STATES = 500
 """Every board of the course stays below this. One on a larger graph may be cut short."""
 
-_RECORDABLE = {**_recorded_boards.RECORDABLE, **_recorded_editors.RECORDABLE}
+_RECORDABLE: dict[type, Any] = {**_recorded_boards.RECORDABLE, **_tally.RECORDABLE, **_recorded_editors.RECORDABLE}
 
 
 def recording_of(widget: DOMWidget, most_states: int = MOST_STATES) -> Recording:

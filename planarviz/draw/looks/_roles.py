@@ -4,14 +4,21 @@ from collections.abc import Mapping
 from dataclasses import replace
 from types import MappingProxyType
 
-from . import _atlas, _common, _covers, _fingers, _runs, _surfaces
+from . import _atlas, _common, _covers, _fingers, _maps, _runs, _splices, _surfaces, _tally
 from ._look import Look
 
-LOOKS = {
-    role: look
-    for topic in (_common, _runs, _fingers, _covers, _surfaces, _atlas)
-    for role, look in topic.LOOKS.items()
-}
+_TOPICS = (
+    _common,
+    _runs,
+    _fingers,
+    _covers,
+    _surfaces,
+    _atlas,
+    _tally,
+    _maps,
+    _splices,
+)
+LOOKS = {role: look for topic in _TOPICS for role, look in topic.LOOKS.items()}
 
 ROLES: Mapping[str, str] = MappingProxyType(
     {
