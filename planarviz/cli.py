@@ -12,8 +12,8 @@ from pathlib import Path
 
 from . import __version__
 from ._errors import InputError, NotPlanarError
-from ._files import NO_ROOM, check_writable, read_bytes, write_atomically
-from ._lab import copy_course, lab_command, trust
+from ._files import NO_ROOM, check_writable, make_folder, read_bytes, write_atomically
+from ._lab import copy_course, lab_command, report, trust
 from ._printing import as_json, as_text
 from ._repairs import largest_component, planarize
 from ._results import Cut, Cycle
@@ -46,7 +46,11 @@ def main(arguments: Sequence[str] | None = None) -> int:
     ``lab [FOLDER]``
         Copy the notebooks that the folder lacks, by default to ``planarviz-course``, and open
         JupyterLab there, with its usual token, in place of this process. No file is overwritten.
-        Other options go to JupyterLab, and ``--copy-only`` stops after copying.
+        A copy that is out of date is named, and gets the new edition beside it. Other options go
+        to JupyterLab, and ``--copy-only`` stops after copying.
+    ``slides [WHICH ...]``
+        Write the course's stories as slides, by default all of them and to ``planarviz-slides``.
+        Each word is the name of a story or the number of a lesson, and ``--list`` prints them.
 
     Parameters
     ----------
@@ -88,7 +92,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
             if options.command == "lab":
                 _lab(Path(options.folder), options.copy_only, extra)
             else:
-                {"figures": _figures, "export": _export}.get(options.command, _solve)(options)
+                commands = {"figures": _figures, "export": _export, "slides": _slides}
+                commands.get(options.command, _solve)(options)
     except InputError as error:
         print("planarviz:", *str(error).splitlines(), file=sys.stderr)
         return 2
@@ -131,6 +136,19 @@ def _parser() -> argparse.ArgumentParser:
     )
     lab.add_argument("folder", nargs="?", default="planarviz-course", help="default: %(default)s")
     lab.add_argument("--copy-only", action="store_true", help="do not start JupyterLab")
+
+    slides = commands.add_parser("slides", help="write the course's stories as slides")
+    slides.add_argument(
+        "which", nargs="*", help="names of stories, or lessons such as 2 or 4b; default: all"
+    )
+    slides.add_argument(
+        "--out", default="planarviz-slides", metavar="DIR", help="default: %(default)s"
+    )
+    slides.add_argument(
+        "--format", default="pdf", choices=("pdf", "html", "gif", "mp4"), help="default: pdf"
+    )
+    slides.add_argument("--theme", default="screen", help="screen, dark, paper or greyscale")
+    slides.add_argument("--list", action="store_true", help="only print the lessons and stories")
 
     for name, answer in (("cut", "minimum cut"), ("cycle", "shortest cycle")):
         solver = commands.add_parser(name, help=f"print the {answer} of a graph")
@@ -221,6 +239,20 @@ def _figures(options: argparse.Namespace) -> None:
     _say(f"{options.out}: {len(written)} files written; open index.html")
 
 
+def _slides(options: argparse.Namespace) -> None:
+    from .course import decks
+    from .draw import theme_named
+
+    chosen, folder = decks(options.which), Path(options.out)
+    if options.list:
+        _say("\n".join(f"{deck.lesson.removeprefix('0'):4}{deck.story}" for deck in chosen))
+        return
+    theme_named(options.theme)  # which checks it, before a folder is made
+    make_folder(folder)
+    for deck in chosen:
+        _say(str(deck.write(folder, options.format, options.theme)))
+
+
 def _export(options: argparse.Namespace) -> None:
     from ._export import Export
 
@@ -278,11 +310,11 @@ def _say(text: str) -> None:
 
 
 def _lab(folder: Path, copy_only: bool, extra: list[str]) -> None:
-    copied, kept = copy_course(folder)
-    _say(f"{folder}: {len(copied)} notebooks copied, {len(kept)} already there and left alone")
+    copies = copy_course(folder)
+    _say(report(folder, copies))
     if not copy_only:
-        if copied:
-            trust([folder / name for name in copied])
+        if fresh := [copy.path for copy in copies if copy.is_fresh]:
+            trust(fresh)
         # JupyterLab finds our extension there, by which still pictures follow a dark theme.
         paths = os.environ.get("JUPYTER_PATH"), str(Path(__file__).with_name("_jupyter"))
         os.environ["JUPYTER_PATH"] = os.pathsep.join(filter(None, paths))

@@ -95,8 +95,11 @@ def test_lab_overwrites_nothing(tmp_path):
     third.unlink()
     third.symlink_to(tmp_path / "elsewhere")
     assert main(["lab", str(folder), "--copy-only"]) == 0
-    assert (first.read_text(), second.read_bytes()) == ("my notes", original)
-    assert sorted(folder.iterdir()) == notebooks and not (tmp_path / "elsewhere").exists()
+    assert first.read_text() == "my notes"
+    assert second.read_bytes().replace(b".new.ipynb", b".ipynb") == original
+    beside = [path.with_suffix(".new.ipynb") for path in (first, third)]
+    assert sorted(folder.iterdir()) == sorted(notebooks + beside)
+    assert not (tmp_path / "elsewhere").exists()
     assert main(["lab", str(first), "--copy-only"]) == 2
 
 

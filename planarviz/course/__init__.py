@@ -38,6 +38,7 @@ from ._predictions import predict
 from ._recordings import MOST_STATES as MOST_STATES, recorded_html as recorded_html
 from ._separators import pick_path, pick_separator
 from ._sides import pick_side
+from ._slides import decks as decks
 from ._stories import story
 from ._surfaces import open_surface, pick_dual_cycle, pick_root, turn_surface
 from ._tally import tally
