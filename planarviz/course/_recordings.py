@@ -12,7 +12,11 @@ from . import _recorded_boards, _recorded_editors, _tally
 MOST_STATES = 500
 """Every board of the course stays below this. One on a larger graph may be cut short."""
 
-_RECORDABLE: dict[type, Any] = {**_recorded_boards.RECORDABLE, **_tally.RECORDABLE, **_recorded_editors.RECORDABLE}
+_RECORDABLE: dict[type, Any] = {
+    **_recorded_boards.RECORDABLE,
+    **_tally.RECORDABLE,
+    **_recorded_editors.RECORDABLE,
+}
 
 
 def recording_of(widget: DOMWidget, most_states: int = MOST_STATES) -> Recording:

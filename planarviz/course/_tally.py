@@ -228,7 +228,8 @@ def _sentence(task: Task, blocks: Sequence[Block], row: Row) -> str:
         case Task.PREPARE:
             return f"The pieces have {vertices:,} vertices, if shared ones count in each."
         case Task.TREE:
-            return f"On {row.name}, the search for {count(calls, 'separator')} sees {vertices:,} vertices."
+            found = count(calls, "separator")
+            return f"On {row.name}, the search for {found} sees {vertices:,} vertices."
         case Task.SMALL:
             return f"What is too small to divide has {vertices:,} vertices, and is solved last."
     kind = "boundary vertices" if task is Task.COARSE else "vertices"
