@@ -30,7 +30,7 @@ if TYPE_CHECKING:
 
     from .draw import Show, Steps, Storyboard
     from .draw.motion import Motion
-    from .widgets import Telling
+    from .playback import Telling
 
 __all__ = ["explore", "export", "minimum_cut", "minimum_st_cut", "play", "shortest_cycle"]
 
@@ -597,18 +597,15 @@ def export(
 
 
 def _telling(given: object, story: object) -> Telling:
-    from .playback import story_of
-    from .widgets import Player, Telling
+    from .playback import Telling
+    from .widgets import Player
 
     if isinstance(given, Player):
         telling = given.telling
     else:
         source = _playable(given, "export")
-        telling = Telling(source, _storyboard(source), None)
-    if story is None:
-        return telling
-    trace = telling.source if isinstance(telling.source, Trace) else None
-    return replace(telling, story=None if story is False else story_of(story, telling.run, trace))
+        telling = Telling(source, _storyboard(source))
+    return telling if story is None else telling.told_as(story)
 
 
 def _motions_in(source: object, story: object) -> tuple[list[Motion], int] | None:

@@ -19,11 +19,11 @@ from .._errors import InputError
 from .._files import PathLike, check_writable, write_atomically
 from ..draw import own_style, repeatable_image, theme_named
 from ..draw.motion import Motion
-from ..widgets import Telling
+from ..playback import Telling
 from . import _films
 from ._meanings import Meanings, meanings_in
 from ._moving import MovingSlide
-from ._page import motion_page, player_page
+from ._page import motion_page, telling_page
 from ._slide import Slide
 
 _FOR_RUNS, _FOR_STEPS = ("html", "gif", "mp4", "pdf"), ("png", "svg", "pdf", "html")
@@ -68,11 +68,10 @@ class Export:
         return self._sequence(slide, len(motion.phases), motion.checked_phase, progress)
 
     def _content(self, telling: Telling, progress: bool) -> bytes:
-        story = telling.story
-        board = story.board() if story else telling.run
+        board = telling.board()
         kind, step = self._kind, 0 if self._step is None else board.index(self._step)
         if kind == "html":
-            return player_page(board, step).encode()
+            return telling_page(telling, step).encode()
         in_pixels = kind not in ("pdf", "svg")
         slide = Slide(board, _meanings(telling), self._theme, in_pixels)
         if self._step is not None:

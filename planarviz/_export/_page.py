@@ -6,15 +6,20 @@ from collections.abc import Sequence
 
 from ..draw import COLOURS, Storyboard
 from ..draw.motion import Motion
-from ..widgets import embedded, motion_json, runtime, show_json
+from ..playback import Telling
+from ..widgets import address_of, embedded, motion_json, runtime, show_json, telling_json
 
 _POLICY = (
     "default-src 'none'; script-src 'unsafe-inline' blob:; style-src 'unsafe-inline'; img-src data:"
 )
 
 
-def player_page(board: Storyboard, step: int = 0) -> str:
-    return _page(embedded("player", show_json(board), step))
+def player_page(board: Storyboard) -> str:
+    return _page(embedded("player", show_json(board)))
+
+
+def telling_page(telling: Telling, step: int = 0) -> str:
+    return _page(embedded("player", telling_json(telling), address_of(telling.place_at(step))))
 
 
 def motion_page(motions: Sequence[Motion], chosen: int, time: float) -> str:

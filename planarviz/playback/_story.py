@@ -10,7 +10,7 @@ from itertools import islice, pairwise
 
 from .._errors import InputError
 from .._words import shortened
-from ..draw import Frame, Storyboard
+from ..draw import Frame, Show, Steps, Storyboard
 from ..trace import Event, Trace, upper_levels
 from ._story_choice import chosen_steps
 
@@ -60,7 +60,7 @@ class Story:
         return replace(self.run, frames=frames, abridged=False)
 
     def as_given(self) -> dict[Step, str]:
-        """In the form that `story_of` takes."""
+        """In the form that ``story=`` takes."""
         steps: dict[Step, str] = {}
         for place in self.captions:
             number = self.numbers[place.index]
@@ -80,8 +80,40 @@ class Story:
         return max(range(len(frames)), key=merit)
 
 
-def story_of(wanted: object, run: Storyboard, trace: Trace | None) -> Story:
-    """`wanted` is a user's ``story=``, and `run` was made of `trace`, if there is one."""
+@dataclass(frozen=True)
+class Telling:
+    """What a player shows, and so what an export of it does."""
+
+    source: Trace | Steps | Show
+    run: Storyboard
+    story: Story | None = None
+    """The one that was asked for. Without it, a player opens on the full run."""
+
+    def told_as(self, wanted: object) -> Telling:
+        """`wanted` is a user's ``story=``."""
+        trace = self.source if isinstance(self.source, Trace) else None
+        return replace(self, story=_story_of(wanted, self.run, trace) if is_story(wanted) else None)
+
+    @property
+    def story_on_offer(self) -> Story | None:
+        if self.story is None and isinstance(self.source, Trace):
+            return _story_of(True, self.run, self.source)
+        return self.story
+
+    def board(self) -> Storyboard:
+        """The steps that it opens on."""
+        return self.story.board() if self.story else self.run
+
+    def place_at(self, position: int) -> Place:
+        """Of a step of that board, in the run."""
+        return self.story.places[position] if self.story else Place(position)
+
+
+def is_story(wanted: object) -> bool:
+    return wanted is not None and wanted is not False
+
+
+def _story_of(wanted: object, run: Storyboard, trace: Trace | None) -> Story:
     events = None if trace is None else upper_levels(trace).events
     steps = range(len(run.frames)) if events is None else [event.step for event in events]
     if wanted is True:

@@ -55,6 +55,10 @@ class PicturedWidget(anywidget.AnyWidget):
     def _still_figure(self) -> Figure:
         return self.figure()
 
+    def _start(self) -> float | str:
+        """Where a copy of it without a kernel should open."""
+        return getattr(self, "step", 0)
+
     def _receive(self, widget: object, message: dict[str, Any], buffers: Any) -> None:
         if message.get("keep"):
             self._renew_stand_ins()
@@ -84,5 +88,5 @@ class PicturedWidget(anywidget.AnyWidget):
 
     def _stand_in(self) -> Bundle:
         attribute = f'data-stands-for="{self._token}"'
-        slot = embedded(self._kind, self._snapshot(), getattr(self, "step", 0), attribute)
+        slot = embedded(self._kind, self._snapshot(), self._start(), attribute)
         return beside_a_widget(slot + _UNTRUSTED)

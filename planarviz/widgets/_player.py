@@ -5,7 +5,7 @@ from __future__ import annotations
 import json
 import time
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import replace
 from functools import cached_property
 from typing import Any
 
@@ -17,12 +17,13 @@ from .._axes import AxesLike
 from .._errors import InputError
 from .._files import unhindered
 from .._words import sub
-from ..draw import Show, Steps, Storyboard, stage
-from ..playback import Step, Story, story_of
+from ..draw import Show, Steps, Storyboard
+from ..playback import Place, Step, Telling, is_story
 from ..trace import EDITORS_OF_A_STEP, Trace, check_names, upper_levels
 from ._base import PicturedWidget
 from ._guest import Guest
 from ._outputs import at_end_of_cell, beside_a_widget, can_stand_in, publish
+from ._player_data import address_of, opening_json, place_at, telling_json
 from ._scripts import embedded
 
 _Entered = ev.InnerEntered | ev.CoarseEntered | ev.ReifEntered
@@ -30,25 +31,18 @@ _LONG_RUN = 100
 """With fewer steps, all are drawn so soon that the first need not go ahead."""
 
 
-@dataclass(frozen=True)
-class Telling:
-    """What a player shows, and so what an export of it does."""
-
-    source: Trace | Steps | Show
-    run: Storyboard
-    story: Story | None
-    """The one that was asked for. Without it, the player opens on the full run."""
-
-
 class Player(PicturedWidget):
     """In a notebook, a long run shows its first step before the others are drawn.
 
     If `whole` is given, it makes the storyboard, and `opening` need have only that first step.
+    `story` is as a user gives it.
     """
 
     _kind = "player"
     _show = traitlets.Unicode().tag(sync=True)
     step = traitlets.CInt(0).tag(sync=True)
+    _address = traitlets.Unicode("0").tag(sync=True)
+    """The step again, with any detail of it and the view. See js/route.js."""
     _state = traitlets.Unicode("{}").tag(sync=True)
     """That of the explorer, once a step has been opened in it. See js/excursion.js."""
 
@@ -60,41 +54,37 @@ class Player(PicturedWidget):
         story: object = False,
     ) -> None:
         self.trace = trace = source if isinstance(source, Trace) else None
-        self._source, self._opening, self._whole = source, opening, whole
-        self._told = None
-        if story is not False and story is not None:
-            self._told = story_of(story, self._storyboard, trace)
+        self._source, self._opening, self._whole, self._wanted = source, opening, whole, story
         self._guest: Guest | None = None
         self._answers = 0
+        # An automatic story cannot be refused, and begins at step 0. So it can wait.
+        can_wait = trace is not None and (story is True or not is_story(story))
+        self._first = first = Place(0) if can_wait else self.telling.place_at(0)
+        at = {"step": first.index, "_address": address_of(first)}
         if trace is not None and len(trace) >= _LONG_RUN and can_stand_in():
-            super().__init__()
+            super().__init__(**at)
             self._cancel_drawing = at_end_of_cell(self._draw_all)
         else:
-            super().__init__(_show=show_json(self._storyboard))
+            super().__init__(_show=telling_json(self.telling), **at)
 
     @cached_property
     def _storyboard(self) -> Storyboard:
         return self._whole() if self._whole else self._opening
 
-    @property
-    def telling(self) -> Telling:
-        return Telling(self._source, self._storyboard, self._told)
-
     @cached_property
-    def _story(self) -> Story | None:
-        if self._told or self.trace is None:
-            return self._told
-        return story_of(True, self._storyboard, self.trace)
+    def telling(self) -> Telling:
+        return Telling(self._source, self._storyboard).told_as(self._wanted)
 
     @property
     def story(self) -> dict[Step, str]:
         """The story's steps with their captions, as ``story=`` takes them. Empty if it has none."""
-        return self._story.as_given() if self._story else {}
+        story = self.telling.story_on_offer
+        return story.as_given() if story else {}
 
     def _draw_all(self) -> None:
         if not self._show:
             with unhindered():
-                self._show = show_json(self._storyboard)
+                self._show = telling_json(self.telling)
 
     def get_state(self, key: Any = None, drop_defaults: bool = False) -> dict[str, Any]:
         if key is None and self.comm is not None:  # someone is about to embed the widget
@@ -102,13 +92,16 @@ class Player(PicturedWidget):
         return super().get_state(key, drop_defaults)
 
     def _publish(self) -> None:
-        if not self._show and self.step == 0:
+        if not self._show and self._address == "0":
             self._open_and_draw()
         self._draw_all()
         super()._publish()
 
     def _open_and_draw(self) -> None:
-        opening = show_json(self._opening, is_opening=True)
+        if self._wanted is True or not is_story(self._wanted):
+            opening = opening_json(self._opening, is_told=self._wanted is True)
+        else:
+            opening = opening_json(self.telling.board(), is_told=True)
         slot = embedded("player", opening, 0, f'data-opens="{self._token}"')
         publish(beside_a_widget(slot), display_id=self._token)
         try:
@@ -152,19 +145,34 @@ class Player(PicturedWidget):
 
     @traitlets.validate("step")
     def _within_the_run(self, proposal: Any) -> int:
+        if proposal.value == 0:  # every run has it, so the others need not be drawn to know
+            return 0
         steps = len(self._storyboard.frames)
         if not -steps <= proposal.value < steps:
             raise InputError(f"the player has the steps 0 to {steps - 1}, not {proposal.value}")
         return proposal.value % steps
 
+    @traitlets.observe("step")
+    def _forget_address(self, change: Any) -> None:
+        if place_at(self._address)[0].index != change.new:
+            self._address = str(change.new)
+
     def figure(self, *, ax: AxesLike | None = None, theme: str = "screen") -> Figure:
         """The step on show, as a matplotlib figure. The arguments are those of `draw.figure`."""
-        return self._storyboard.figure(self.step, ax=ax, theme=theme)
+        (place, view), story = place_at(self._address), self.telling.story
+        in_story = story and place in story.captions and view != "run"
+        frame = story.frame_at(place) if story and in_story else place.frame_of(self._storyboard)
+        frames = [self._storyboard.frames[0], frame]  # the first has the usual titles
+        return replace(self._storyboard, frames=frames).figure(1, ax=ax, theme=theme)
 
     def _still_figure(self) -> Figure:
-        if self._told and not self.step:
-            return self._told.board().figure(self._told.most_telling())
-        return self._storyboard.figure(self.step or -1)  # the first step has nothing to see
+        if self._address != address_of(self._first):
+            return self.figure()
+        story = self.telling.story  # the first step has nothing to see
+        return self.telling.board().figure(story.most_telling() if story else -1)
+
+    def _start(self) -> str:
+        return self._address
 
     def _snapshot(self) -> str:
         self._draw_all()
@@ -191,47 +199,3 @@ def _renumbering(trace: Trace, index: int) -> str:
         "The explorer numbers all of P from s, but the player only the vertices still to try"
         f"{example}."
     )
-
-
-def show_json(board: Storyboard, is_opening: bool = False) -> str:
-    """Each mark is stored once, and a frame lists the marks that it shows. An opening has one."""
-    numbers: list[dict[Any, int]] = [{} for _ in board.sheets]
-    titles = board.frames[0].titles
-    frames = [
-        {
-            "marks": [
-                [seen.setdefault(mark, len(seen)) for mark in marks]
-                for seen, marks in zip(numbers, frame.marks, strict=True)
-            ],
-            "caption": frame.caption,
-            "best": frame.best,
-            "call": frame.call,
-            "line": frame.line,
-            **({} if frame.titles == titles else {"titles": frame.titles}),
-            **({"landmark": frame.landmark} if frame.landmark else {}),
-            **({"isInner": True} if frame.is_inner_step else {}),
-        }
-        for frame in (board.frames[:1] if is_opening else board.frames)
-    ]
-    panels = zip(board.sheets, numbers, board.targets, titles, strict=True)
-    listings = list(dict.fromkeys(call.pseudocode for call in board.calls))
-    show = {
-        "stages": [
-            stage(sheet, list(marks), hover, title) for sheet, marks, hover, title in panels
-        ],
-        "frames": frames,
-        "calls": [
-            {
-                "label": call.label,
-                "listing": listings.index(call.pseudocode),
-                "caller": call.caller,
-                "first": call.first,
-                "last": call.last,
-            }
-            for call in board.calls
-        ],
-        "listings": listings,
-        "notice": board.notice,
-        "isOpening": is_opening,
-    }
-    return json.dumps(show, separators=(",", ":"), ensure_ascii=False)

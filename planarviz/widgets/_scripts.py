@@ -25,7 +25,7 @@ def runtime() -> str:
     return f'<script type="module">\n{_boot()}\n{_loading()};\n</script>'
 
 
-def embedded(kind: str, json_text: str, step: float = 0, attribute: str = "") -> str:
+def embedded(kind: str, json_text: str, step: float | str = 0, attribute: str = "") -> str:
     """A slot for a widget. Its data is packed, so that no name in it can be taken for markup."""
     element = f"planarviz-{_bundle()[0]}"
     return (

@@ -11,25 +11,36 @@ const REPORT_MS = 120;
 // The kernel hears of a step only once the user rests on it, so it never holds the player up.
 function mountPlayer(parent, model, signal) {
   const keep = keeper(model, signal);
-  let player, report;
+  let player, report, isReporting;
+  // Someone who sets the step alone has made the address out of date.
+  function address() {
+    const [step, address] = [model.get("step"), model.get("_address")];
+    return parseInt(address) === step ? address : step;
+  }
   function mount() {
     if (!model.get("_show")) return; // it comes when the cell ends
     player?.destroy();
-    player = new Player(parent, JSON.parse(model.get("_show")), model.get("step"));
+    player = new Player(parent, JSON.parse(model.get("_show")), address());
     player.model = model; // through it, the player can open a step in the explorer
-    player.onStep = (step) => {
+    player.onStep = (address) => {
       clearTimeout(report);
       report = setTimeout(() => {
-        model.set("step", step);
+        isReporting = true;
+        model.set("_address", address);
+        model.set("step", parseInt(address));
+        isReporting = false;
         ifKernelLives(() => model.save_changes());
+        keep();
       }, REPORT_MS);
     };
   }
   function follow() {
-    player?.seek(model.get("step"));
+    if (isReporting) return;
+    player?.seek(address());
     keep();
   }
   listen(model, "change:_show", mount, signal);
+  listen(model, "change:_address", follow, signal);
   listen(model, "change:step", follow, signal);
   signal.addEventListener("abort", () => {
     clearTimeout(report);

@@ -5,6 +5,7 @@ import { MotionPlayer } from "./motion.js";
 import { Player } from "./player.js";
 import { Question } from "./question.js";
 import { RecordedLink } from "./recorded.js";
+import { isAddress } from "./route.js";
 import { VIEWS } from "./views.js";
 
 // The page's address holds the step: #step=12, and #step2=12 for its second player.
@@ -12,8 +13,11 @@ function keepStepInAddress(player, slot, signal) {
   const number = [...document.querySelectorAll('[data-widget="player"]')].indexOf(slot);
   const key = number > 0 ? `step${number + 1}` : "step";
   const parts = () => new URLSearchParams(location.hash.slice(1));
-  const form = slot.dataset.widget === "motion" ? /^\d+(\.\d+)?$/ : /^\d+$/;
-  const follow = () => form.test(parts().get(key)) && player.seek(Number(parts().get(key)));
+  function follow() {
+    const text = parts().get(key);
+    if (slot.dataset.widget === "player") isAddress(text) && player.seek(text);
+    else if (/^\d+(\.\d+)?$/.test(text)) player.seek(Number(text));
+  }
   let pending;
   player.onStep = (step) => {
     clearTimeout(pending); // browsers limit how often a page may change its address
@@ -28,7 +32,7 @@ function keepStepInAddress(player, slot, signal) {
 }
 
 function mountPlayer(parent, slot, show, signal) {
-  const player = new Player(parent, show, Number(slot.dataset.start));
+  const player = new Player(parent, show, slot.dataset.start);
   if (slot.dataset.standsFor) player.onStep = (step) => (slot.dataset.start = step);
   else if (!slot.dataset.opens) keepStepInAddress(player, slot, signal);
   return player.stage;
