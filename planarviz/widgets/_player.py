@@ -178,6 +178,10 @@ class Player(PicturedWidget):
         self._draw_all()
         return self._show
 
+    def slot(self) -> str:
+        """For a page with no kernel, as it is now."""
+        return embedded(self._kind, self._snapshot(), self._address)
+
     def __repr__(self) -> str:
         return f"<Player at step {self.step} of 0 to {len(self._storyboard.frames) - 1}>"
 
