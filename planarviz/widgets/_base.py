@@ -55,7 +55,7 @@ class PicturedWidget(anywidget.AnyWidget):
     def _still_figure(self) -> Figure:
         return self.figure()
 
-    def _start(self) -> float | str:
+    def _opens_at(self) -> float | str:
         """Where a copy of it without a kernel should open."""
         return getattr(self, "step", 0)
 
@@ -88,5 +88,5 @@ class PicturedWidget(anywidget.AnyWidget):
 
     def _stand_in(self) -> Bundle:
         attribute = f'data-stands-for="{self._token}"'
-        slot = embedded(self._kind, self._snapshot(), self._start(), attribute)
+        slot = embedded(self._kind, self._snapshot(), self._opens_at(), attribute)
         return beside_a_widget(slot + _UNTRUSTED)

@@ -171,7 +171,7 @@ class Player(PicturedWidget):
         story = self.telling.story  # the first step has nothing to see
         return self.telling.board().figure(story.most_telling() if story else -1)
 
-    def _start(self) -> str:
+    def _opens_at(self) -> str:
         return self._address
 
     def _snapshot(self) -> str:
