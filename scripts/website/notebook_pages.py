@@ -23,6 +23,12 @@ UNCHECKED = (
     '<p class="aside">This exercise has too many right answers for a page to hold. '
     "Compare yours with the solution.</p>"
 )
+NEEDS_PYTHON = (
+    '<p class="aside">A page cannot try your function. In the notebook, it is tried on small '
+    "graphs, and the smallest on which it fails is drawn.</p>"
+)
+END_OF_VEIL = '<div class="end-of-veil"></div>'  # see js/question.js
+_SOLUTION = re.compile(r'`course\.check\("([\d.]+)", (.*?)\)`')
 # A page that is opened from disk has no origin, so 'self' alone would not do in every browser.
 POLICY = (
     "default-src 'none'; script-src 'self' file: blob: 'unsafe-inline'; "
@@ -64,10 +70,17 @@ def ensure_title(notebook: NotebookNode, title: str) -> None:
 def for_reading(notebook: NotebookNode, draft: bool) -> NotebookNode:
     """Reword it, put a form in place of each blank exercise, and give each picture its text."""
     text = "\n".join(cell.source for cell in notebook.cells)
-    solutions = dict(re.findall(r'`course\.check\("([\d.]+)", (.*?)\)`', text))
+    solutions = dict(_SOLUTION.findall(text))
+    additions: list[tuple[int, str]] = []  # each goes after the cell of that number
     for number, cell in enumerate(notebook.cells):
         if cell.cell_type == "markdown":
-            cell.source = reworded(cell.source)
+            cell.source = _SOLUTION.sub(r"The answer is `\2`", reworded(cell.source))
+        elif asked := re.fullmatch(r"course\.predict\(.*?(?:hides=(\d+))?\)", cell.source):
+            cell.metadata["tags"] = ["remove-input"]
+            additions.append((number + int(asked[1] or 0), END_OF_VEIL))
+        elif stub := re.fullmatch(r'(?s)(.*def .*?)\s+course\.check\("[\d.]+", \w+\)', cell.source):
+            cell.source, cell.outputs = stub[1], []
+            additions.append((number, NEEDS_PYTHON))
         elif blank := re.fullmatch(r'course\.check\("([\d.]+)", \.\.\.\)', cell.source):
             name, form = blank[1], UNCHECKED
             if name in exercises.SHORT and name in solutions:
@@ -76,6 +89,8 @@ def for_reading(notebook: NotebookNode, draft: bool) -> NotebookNode:
         for output in cell.get("outputs", ()):
             if any(kind.startswith("image/") for kind in output.get("data", ())):
                 cell.metadata["mystnb"] = {"image": {"alt": output.data.get("text/plain", "")}}
+    for number, markup in sorted(additions, reverse=True):
+        notebook.cells.insert(number + 1, new_markdown_cell(markup))
     return notebook
 
 
