@@ -7,6 +7,10 @@ from playwright.sync_api import expect
 
 LAPTOP, PHONE, HALL = (1280, 720), (375, 667), (1920, 1080)
 
+BLURRED = """() => [...document.querySelectorAll("[data-pv-veil] ~ *")]
+  .filter((cell) => getComputedStyle(cell).filter.includes("blur"))
+  .map((cell) => cell.innerText.trim())"""
+
 # Returns what is wrong with one widget, in words.
 FAULTS = """async (root, leastCaption) => {
   const frame = () => new Promise(requestAnimationFrame);
@@ -99,6 +103,7 @@ def answer_questions(page):
             question.locator("input").fill("1")
         question.get_by_role("button").first.dispatch_event("click")
         expect(question.get_by_role("status")).to_contain_text(re.compile("✓ Right|The answer is"))
+    assert not page.evaluate(BLURRED)
 
 
 def run_lesson(lab, page, name):

@@ -17,6 +17,7 @@ from pathlib import Path
 import nbformat
 import pytest
 from bs4 import BeautifulSoup
+from fitting import answer_questions
 from PIL import Image
 from playwright.sync_api import expect
 from recorded_pages import click_target, recording_in, state_of
@@ -109,6 +110,11 @@ def test_no_page_says_to_run_its_cells(site):
             assert re.search("notebook|kernel|Jupyter|chapter", section), (path.name, words)
 
 
+def test_no_page_shows_a_call_of_the_checker(site):
+    for path in NOTEBOOKS:
+        assert not re.search(r"course\.(check|predict)\(", article(site / f"{path.stem}.html").text)
+
+
 def test_every_reworded_sentence_is_still_in_the_course():
     rewordings = runpy.run_path(ROOT / "scripts" / "website" / "rewording.py")["REWORDINGS"]
     cells = [cell.source for path in NOTEBOOKS for cell in nbformat.read(path, 4).cells]
@@ -121,7 +127,8 @@ def test_every_widget_of_the_course_is_live(site):
         for path in NOTEBOOKS
         for slot in article(site / f"{path.stem}.html").select("[data-widget]")
     ]
-    assert set(kinds) == {"player", "motion", "board", "explorer", "atlas", "quiz", "workbench"}
+    editors = {"explorer", "atlas", "quiz", "workbench"}
+    assert set(kinds) == {"player", "motion", "board", "question", *editors}
     assert len(kinds) >= 31
     assert not any("jupyter.widget" in path.read_text("utf-8") for path in site.glob("run/*"))
 
@@ -270,9 +277,12 @@ def test_each_widget_and_exercise_works_with_no_kernel_and_no_network(site, offl
     offline.on("console", lambda message: message.type == "error" and complaints.append(message))
     offline.goto((site / f"{path.stem}.html").as_uri())
     slots = offline.locator("[data-widget]").all()
-    assert slots or path.stem == "11-paper-figures"
+    assert slots
+    expect(offline.locator("[data-widget] .pv").nth(len(slots) - 1)).to_be_attached()
+    answer_questions(offline)
     for slot in slots:
-        drive(slot)
+        if slot.get_attribute("data-widget") != "question":
+            drive(slot)
 
     text = "\n".join(cell.source for cell in nbformat.read(path, 4).cells)
     solutions = dict(re.findall(r'`course\.check\("([\d.]+)", (.*?)\)`', text))

@@ -6,7 +6,7 @@ from importlib import import_module
 from pathlib import Path
 
 import pytest
-from fitting import assert_fits, run_lesson
+from fitting import BLURRED, assert_fits, run_lesson
 from jupyter_lab import command, run_all
 from playwright.sync_api import expect
 
@@ -86,6 +86,28 @@ def test_several_players_themes_and_running_again(lab, page):
     assert old.query_selector("[aria-label^='Pause']") is None
     players.first.get_by_role("button", name="Step forward").click()
     expect(players.first).to_have_attribute("data-step", "1")
+
+
+def test_a_prediction_blurs_what_follows_until_it_is_answered(lab, page):
+    lab.write(
+        "predict.ipynb",
+        "from planarviz import course\nfrom planarviz.course._material import *\n"
+        "PREDICTIONS['trial'] = lambda: Prediction('Which?', 'b', 'Because.', ('a', 'b'))\n"
+        "course.predict('trial', hides=2)",
+        *(f"# {word}" for word in ("first", "second", "third")),
+    )
+    run_all(lab, page, "predict.ipynb")
+    question = page.locator(".pv-question")
+    for _ in range(2):  # Running the cell again asks again.
+        expect(question).to_contain_text("blurred until you answer")
+        assert [text.split()[-1] for text in page.evaluate(BLURRED)] == ["first", "second"]
+        question.get_by_role("button", name="b", exact=True).click()
+        expect(question).to_contain_text("✓ Right. Because.")
+        assert not page.evaluate(BLURRED)
+        command(page, "notebook:run-all-cells")
+    expect(question).to_contain_text("blurred until you answer")
+    command(page, "notebook:clear-all-cell-outputs")
+    page.wait_for_function(f"() => !({BLURRED})().length")
 
 
 def test_the_cut_of_rome_plays_on_its_street_map(lab, page, shared_data):
