@@ -22,6 +22,7 @@ Examples
 """
 
 from ._counterexamples import cancelling_fingers, looping_finger, trapdoor, wrong_cycle
+from ._dividing import market_square, new_town as new_town, waterworks
 from ._families import delaunay, grid, onion, vortex
 from ._lagoon import lagoon
 from ._real import helsinki, terrain
@@ -37,6 +38,7 @@ __all__ = [
     "lagoon",
     "lakeland",
     "looping_finger",
+    "market_square",
     "old_town",
     "onion",
     "pretzel",
@@ -45,6 +47,7 @@ __all__ = [
     "trapdoor",
     "two_towns",
     "vortex",
+    "waterworks",
     "whirlpool",
     "wrong_cycle",
     "zigzag",
