@@ -189,6 +189,7 @@ def _parser() -> argparse.ArgumentParser:
     film.add_argument("out", help=".html, .gif, .mp4 or .pdf; with --step also .png or .svg")
     film.add_argument("--step", type=int, metavar="N", help="draw this step alone; -1 is the last")
     film.add_argument("--steps", metavar="FIRST:LAST", help="only these, for a film or a PDF")
+    film.add_argument("--story", action="store_true", help="at most 25 steps, chosen from the run")
     film.add_argument("--seconds", type=float, default=1.5, help="for each step of a film")
     film.add_argument("--theme", default="screen", help="screen, dark, paper or greyscale")
     film.add_argument("--quiet", action="store_true", help="show no progress bar")
@@ -283,7 +284,7 @@ def _export(options: argparse.Namespace) -> None:
         recorder = Recorder(bootstrap=True)
         _solved(options, options.problem, [recorder])
         source = recorder.trace
-    export(source, options.out, progress=not options.quiet, **wanted)
+    export(source, options.out, story=options.story, progress=not options.quiet, **wanted)
 
 
 def _check_outputs(options: argparse.Namespace, *outputs: str | None) -> None:
@@ -359,7 +360,8 @@ def _solve(options: argparse.Namespace) -> None:
     if options.arcs and result is not None:
         result.save(options.arcs)
     if options.html:
-        from ._export import player_page
-        from .playback import storyboard
+        from ._export import telling_page
+        from .playback import Telling, storyboard
 
-        write_atomically(options.html, player_page(storyboard(recorder.trace)).encode())
+        page = telling_page(Telling(recorder.trace, storyboard(recorder.trace)))
+        write_atomically(options.html, page.encode())

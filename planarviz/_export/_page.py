@@ -4,18 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from ..draw import COLOURS, Storyboard
+from ..draw import COLOURS
 from ..draw.motion import Motion
 from ..playback import Telling
-from ..widgets import address_of, embedded, motion_json, runtime, show_json, telling_json
+from ..widgets import address_of, embedded, motion_json, runtime, telling_json
 
 _POLICY = (
     "default-src 'none'; script-src 'unsafe-inline' blob:; style-src 'unsafe-inline'; img-src data:"
 )
-
-
-def player_page(board: Storyboard) -> str:
-    return _page(embedded("player", show_json(board)))
 
 
 def telling_page(telling: Telling, step: int = 0) -> str:

@@ -6,7 +6,7 @@ from typing import Any
 
 from ipywidgets import DOMWidget
 
-from ..widgets import Board, MotionPlayer, Player, Question, Recording, embedded
+from ..widgets import Board, MotionPlayer, Player, Question, Recording
 from . import _recorded_boards, _recorded_editors, _tally
 
 MOST_STATES = 500
@@ -31,8 +31,6 @@ def recording_of(widget: DOMWidget, most_states: int = MOST_STATES) -> Recording
 
 def recorded_html(widget: DOMWidget, most_states: int = MOST_STATES) -> str:
     """A slot for a page. A player needs no recording, since it holds its whole run anyway."""
-    if isinstance(widget, Player):
-        return embedded("player", widget.get_state()["_show"], widget.step)
-    if isinstance(widget, MotionPlayer | Question):
+    if isinstance(widget, Player | MotionPlayer | Question):
         return widget.slot()
     return recording_of(widget, most_states).to_html()
