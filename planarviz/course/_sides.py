@@ -8,20 +8,20 @@ import numpy as np
 from ipywidgets import DOMWidget
 
 from .._facade import core_of
-from .._numbers import in_brief, total
-from .._words import count, listed
-from ..draw import Labeller, Mark, Panel, Sheet, dots
-from ..draw.panels import crossing_labels, cut_marks
+from .._words import count
+from ..draw import Labeller, Panel, sheet_for
+from ..draw.panels import cut_marks
 from ..parts import PlaneCore, PlaneGraph, takes_plane
 from ..widgets import Board, Display
+from ._dual_view import DualView
 
 
 @takes_plane
-def pick_side(plane: PlaneGraph, side: Iterable[Hashable] = ()) -> DOMWidget:
+def pick_side(plane: PlaneGraph, side: Iterable[Hashable] = (), *, dual: bool = True) -> DOMWidget:
     """Make a board for choosing the source side of a cut, and seeing its dual cycle.
 
     Clicking a vertex moves it into the amber source side, or out of it. The second picture shows
-    the dual darts that cross the cut, whose lengths add up to its weight.
+    its *fence*: the dual darts that cross the cut, whose lengths add up to its weight.
 
     Parameters
     ----------
@@ -29,6 +29,8 @@ def pick_side(plane: PlaneGraph, side: Iterable[Hashable] = ()) -> DOMWidget:
         The graph, as `planarviz.parts.embed` returns it.
     side : iterable, default ()
         The vertices that are on the source side at first.
+    dual : bool, default True
+        False leaves out the second picture, for readers who have not met the dual.
 
     Returns
     -------
@@ -50,19 +52,19 @@ def pick_side(plane: PlaneGraph, side: Iterable[Hashable] = ()) -> DOMWidget:
     >>> from planarviz import course, gallery, parts
     >>> board = course.pick_side(parts.embed(gallery.two_towns()), side=["a", "b"])
     >>> board  # doctest: +NORMALIZE_WHITESPACE
-    <Board: The arcs that leave the amber side weigh 9. The green dual darts cross 4 edges,
-    for 0 + 6 + 3 + 0, and form one cycle with the amber side on its right. An edge whose
-    only arc enters the side costs 0.>
+    <Board: The arcs that leave the amber side weigh 9: b → d (3) and b → c (6). The green
+    fence crosses them with the amber side on its right. It crosses 2 more edges for free,
+    as no arc leaves along them. So its length is 3 + 0 + 6 + 0 = 9.>
     """
-    return SideBoard(core_of(plane), side)
+    return SideBoard(core_of(plane), side, dual)
 
 
 class SideBoard(Board):
     _hint = "Click vertices to move them into or out of the amber side."
     _actions = ("Swap sides", "Clear")
 
-    def __init__(self, plane: PlaneCore, side: Iterable[Hashable]) -> None:
-        self._graph = plane.diagram
+    def __init__(self, plane: PlaneCore, side: Iterable[Hashable], shows_dual: bool) -> None:
+        self._view, self._shows_dual = DualView(plane.diagram), shows_dual
         self._side = np.isin(np.arange(len(plane.names)), [plane.vertex(v) for v in side])
         super().__init__(range(len(self._side)))
 
@@ -73,44 +75,44 @@ class SideBoard(Board):
         self._side = ~self._side if action == "Swap sides" else np.zeros_like(self._side)
 
     def _draw(self) -> Display:
-        graph, dual = self._graph, self._graph.dual
-        sheet = Sheet.showing(graph.drawing, dual.drawing)
-        embedding = graph.drawing.embedding
-        darts = np.flatnonzero(self._side[embedding.tail] & ~self._side[embedding.head]).tolist()
-        left = graph.marks(sheet, Labeller(sheet, graph.drawing.lines))
-        left += cut_marks(graph, sheet, self._side)
+        view, graph = self._view, self._view.graph
+        if not self._shows_dual:
+            sheet = sheet_for(graph)
+            marks = graph.marks(sheet, Labeller(sheet, graph.drawing.lines))
+            panel = Panel(sheet, marks + cut_marks(graph, sheet, self._side))
+            return Display([panel], [graph.targets()], self._caption())
+        panels = (
+            Panel(view.sheet, view.cut_picture(self._side), "The cut"),
+            Panel(view.sheet, view.fence_picture(self._side), "Its fence, in the dual"),
+        )
+        targets = graph.targets(), view.dual.targets()
+        return Display(panels, targets, self._caption(), moving=frozenset({"cut"}))
 
-        labels = Labeller(sheet, dual.drawing.lines)
-        lines = [dual.drawing.line(dart) for dart in darts]
-        right = [
-            Mark("primal", "lines", graph.drawing.lines),
-            dots("source", graph.drawing.points[self._side]),
-            Mark("dual", "lines", dual.drawing.lines),
-            *dual.vertex_marks(sheet, labels),
-            *sheet.arrows("cut", lines),
-        ]
-        right += crossing_labels(dual, sheet, "best-label", darts, labels)
-        panels = Panel(sheet, left, "The graph"), Panel(sheet, right, "Its dual")
-        return Display(panels, (graph.targets(), dual.targets()), self._caption(darts))
-
-    def _caption(self, darts: list[int]) -> str:
+    def _caption(self) -> str:
+        view = self._view
+        fences = view.fences_round(self._side)
+        darts = [dart for fence in fences for dart in fence]
         if not darts:
             return "A cut needs at least one vertex on each side. Click a vertex."
-        graph, embedding = self._graph, self._graph.drawing.embedding
-        terms = listed([graph.dual.weight_text(dart) for dart in darts], " + ")
-        weight = in_brief(total(w for dart in darts for w in graph.weights[dart]))
-        caption = (
-            f"The arcs that leave the amber side weigh {weight}. The green dual darts cross "
-            f"{count(len(darts), 'edge')}, for {terms}"
+        arcs, weight = view.arcs_text(darts), view.length_text(darts)
+        cut = (
+            f"The arcs that leave the amber side weigh {weight}: {arcs}."
+            if arcs
+            else "No arc leaves the amber side, so this cut weighs 0."
         )
-        cycles = int(embedding.components(without=embedding.edge_mask(np.array(darts))).max())
-        if cycles == 1:
-            caption += ", and form one cycle with the amber side on its right."
-        else:
-            caption += (
-                f". They form {cycles} cycles, as a side is in several parts, and any one of these "
-                "alone is a cut that weighs no more."
+        if not self._shows_dual:
+            return f"{cut} Block the green arcs, and nobody can get out of the amber side."
+        if len(fences) > 1:
+            lengths = " and ".join(map(view.length_text, fences))
+            return (
+                f"{cut} The green fence falls into {len(fences)} parts, of lengths {lengths}. "
+                "Each part alone is the fence of a cut that weighs no more than this one."
             )
-        if not all(graph.weights[dart] for dart in darts):
-            caption += " An edge whose only arc enters the side costs 0."
-        return caption
+        crossing = "crosses them with" if arcs else "has"
+        caption = f"{cut} The green fence {crossing} the amber side on its right."
+        if arcs and (free := sum(not view.has_arc(dart) for dart in darts)):
+            caption += (
+                f" It crosses {count(free, 'more edge')} for free, as no arc leaves along "
+                f"{'it' if free == 1 else 'them'}."
+            )
+        return f"{caption} So its length is {view.sum_text(darts)}."
