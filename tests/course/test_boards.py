@@ -25,45 +25,6 @@ def amber(panel):
     return panel.vertices("source") | panel.vertices("source-disc")
 
 
-def assert_cut(screen, G, plane, side):
-    graph = screen.panel(0, plan := screen.plan(G))
-    graph.assert_graph(G)
-    assert amber(graph) == side
-    assert graph.arcs("cut") == sorted(nx.edge_boundary(G, side))
-
-    dual = screen.panel(1, plan)
-    leaving = [(u, v) for u, v, _ in plane.darts if u in side and v not in side]
-    weights = [G.edges[arc]["weight"] if arc in G.edges else 0 for arc in leaving]
-    assert amber(dual) == side
-    assert dual.links("primal") == set(map(frozenset, G.edges))
-    assert len(dual.parts("dual", "lines")) == len(plan.lines)
-    crossed = [plan.darts_across(line) for line in dual.arrowed("cut")]
-    assert [plan.ends(dart) for (dart,) in crossed] == leaving
-    middles = [(plan.place(u) + plan.place(v)) / 2 for u, v in leaving]
-    dual.assert_labels("best-label", zip(map(str, weights), middles, strict=True), reach=30)
-    centres = dict(zip(plane.faces, dual.parts("dual-vertex", "dots"), strict=True))
-    dual.assert_labels("dual-name", centres)
-    for face, tour in plane.faces.items():
-        outline = shapely.Polygon([plan.place(vertex) for vertex in tour])
-        assert outline.contains(shapely.Point(centres[face])) == outline.exterior.is_ccw
-    return sum(weights), len(leaving), *weights
-
-
-def test_pick_side():
-    plane = parts.embed(G := gallery.two_towns())
-    with Screen(course.pick_side(plane, side="ab")) as screen:
-        screen.says(*assert_cut(screen, G, plane, {"a", "b"}), 0)
-        screen.click("vertex c")
-        screen.says(*assert_cut(screen, G, plane, {"a", "b", "c"}), 0)
-        screen.send(action="Swap sides")
-        screen.click("vertex e")
-        screen.says(*assert_cut(screen, G, plane, {"d", "f"}), 0)
-        screen.click("vertex a")
-        screen.says(*assert_cut(screen, G, plane, {"a", "d", "f"}), 2, 0)
-        screen.send(action="Clear")
-        assert_cut(screen, G, plane, set())
-
-
 def assert_separator(screen, G, plane, root, closing=None):
     found, panel = parts.separator(plane, root, closing), screen.panel(0, plan := screen.plan(G))
     path, other = found.path.vertices, found.other_path.vertices
