@@ -20,9 +20,9 @@ Examples
 --------
 >>> from planarviz import course, gallery, parts
 >>> course.pick_side(parts.embed(gallery.two_towns()), side="abc")  # doctest: +NORMALIZE_WHITESPACE
-<Board: The arcs that leave the amber side weigh 5. The green dual darts cross 3 edges,
-for 3 + 0 + 2, and form one cycle with the amber side on its right. An edge whose only
-arc enters the side costs 0.>
+<Board: The arcs that leave the amber side weigh 5: b → d (3) and c → e (2). The green fence
+crosses them with the amber side on its right. It crosses 1 more edge for free, as no arc leaves
+along it. So its length is 3 + 0 + 2 = 5.>
 """
 
 from . import lessons as lessons
@@ -33,6 +33,8 @@ from ._crossings import pick_faces, pick_vertex
 from ._dense import pick_entry, pick_pair, pick_source
 from ._exercises import check
 from ._explorer import explore_fingers
+from ._fences import build_fence
+from ._growing_dual import grow_dual
 from ._pieces import slide_r, slide_source
 from ._predictions import predict
 from ._recordings import MOST_STATES as MOST_STATES, recorded_html as recorded_html
@@ -42,15 +44,18 @@ from ._slides import decks as decks
 from ._stories import story
 from ._surfaces import open_surface, pick_dual_cycle, pick_root, turn_surface
 from ._tally import tally
+from ._weights import slide_weight
 from ._work import plot_work
 from ._workbench import workbench
 
 __all__ = [
+    "build_fence",
     "check",
     "compare_labels",
     "explore_fingers",
     "follow_lift",
     "glue_copies",
+    "grow_dual",
     "lemma_3_atlas",
     "lemma_3_quiz",
     "lift_walk",
@@ -69,6 +74,7 @@ __all__ = [
     "predict",
     "slide_r",
     "slide_source",
+    "slide_weight",
     "story",
     "tally",
     "turn_surface",

@@ -4,7 +4,19 @@ from collections.abc import Mapping
 from dataclasses import replace
 from types import MappingProxyType
 
-from . import _atlas, _common, _covers, _doors, _fingers, _maps, _runs, _splices, _surfaces, _tally
+from . import (
+    _atlas,
+    _common,
+    _covers,
+    _doors,
+    _duals,
+    _fingers,
+    _maps,
+    _runs,
+    _splices,
+    _surfaces,
+    _tally,
+)
 from ._look import Look
 
 _TOPICS = (
@@ -15,6 +27,7 @@ _TOPICS = (
     _surfaces,
     _atlas,
     _tally,
+    _duals,
     _doors,
     _maps,
     _splices,
