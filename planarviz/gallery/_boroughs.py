@@ -1,0 +1,76 @@
+"""The graphs of the lessons on pieces, which come with their pieces chosen."""
+
+from __future__ import annotations
+
+from itertools import pairwise
+from string import ascii_lowercase
+
+import networkx as nx
+import numpy as np
+
+from .._errors import InputError
+from ._families import require_at_least
+
+_WIDEST = 9
+_SEED = 1631
+
+
+def boroughs(width: int = 4) -> nx.Graph:
+    """Make a town of two-way streets in three boroughs: north, middle and south.
+
+    It is the course's example of pieces. The middle borough meets the north at the vertices a, b,
+    … and the south at …, y, z. The graph is undirected, so that a picture has few numbers.
+
+    Parameters
+    ----------
+    width : int, default 4
+        How many vertices two boroughs share, from 2 to 9.
+
+    Returns
+    -------
+    networkx.Graph
+        Vertices with ``pos``. Each edge has a ``weight`` from 1 to 9, and its borough as ``piece``.
+
+    Raises
+    ------
+    InputError
+        If `width` is not a whole number from 2 to 9.
+
+    Examples
+    --------
+    >>> import networkx as nx
+    >>> from planarviz import gallery, parts
+    >>> G = gallery.boroughs()
+    >>> parts.division(parts.embed(G), nx.get_edge_attributes(G, "piece")).boundary
+    ['a', 'b', 'c', 'd', 'w', 'x', 'y', 'z']
+    """
+    require_at_least(2, width=width)
+    if width > _WIDEST:
+        raise InputError(f"width must be at most {_WIDEST}, not {width}")
+    upper, lower = list(ascii_lowercase[:width]), list(ascii_lowercase[-width:])
+    inner = [f"m{i + 1}" for i in range(width)]
+    north, south = ([f"{letter}{i + 1}" for i in range(width - 1)] for letter in "ns")
+
+    town = nx.Graph()
+    rows = ((upper, 1), (inner, 0), (lower, -1), (north, 1.85), (south, -1.85))
+    for row, y in rows:
+        stride, indent = 1.5 if width <= 5 else 1, (width - len(row)) / 2
+        town.add_nodes_from((v, {"pos": (stride * (i + indent), y)}) for i, v in enumerate(row))
+    streets = {
+        "middle": [
+            *zip(upper + inner, inner + lower, strict=True),
+            *(edge for row in (upper, inner, lower) for edge in pairwise(row)),
+        ],
+        "north": _outskirts(north, upper),
+        "south": _outskirts(south, lower),
+    }
+    chance = np.random.default_rng(_SEED)
+    for borough, edges in streets.items():
+        for u, v in edges:
+            town.add_edge(u, v, weight=int(chance.integers(1, 10)), piece=borough)
+    return town
+
+
+def _outskirts(row: list[str], border: list[str]) -> list[tuple[str, str]]:
+    """A street along `row`, and one from each of its vertices to the two nearest of `border`."""
+    return [*pairwise(row), *zip(row + row, border[:-1] + border[1:], strict=True)]
