@@ -9,10 +9,10 @@ import networkx as nx
 import numpy as np
 
 from .._errors import InputError
-from ._families import require_at_least
+from ._families import digraph, require_at_least, wheel
 
 _WIDEST = 9
-_SEED = 1631
+_SEED, _RING_SEED = 1631, 68
 
 
 def boroughs(width: int = 4) -> nx.Graph:
@@ -54,7 +54,7 @@ def boroughs(width: int = 4) -> nx.Graph:
     town = nx.Graph()
     rows = ((upper, 1), (inner, 0), (lower, -1), (north, 1.85), (south, -1.85))
     for row, y in rows:
-        stride, indent = 1.5 if width <= 5 else 1, (width - len(row)) / 2
+        stride, indent = min(1.5, 4.5 / (width - 1)), (width - len(row)) / 2
         town.add_nodes_from((v, {"pos": (stride * (i + indent), y)}) for i, v in enumerate(row))
     streets = {
         "middle": [
@@ -74,3 +74,25 @@ def boroughs(width: int = 4) -> nx.Graph:
 def _outskirts(row: list[str], border: list[str]) -> list[tuple[str, str]]:
     """A street along `row`, and one from each of its vertices to the two nearest of `border`."""
     return [*pairwise(row), *zip(row + row, border[:-1] + border[1:], strict=True)]
+
+
+def ring_roads() -> nx.DiGraph:
+    """Nine one-way rings round a hub, with spokes both ways, and four bands as its pieces.
+
+    The first separator's path P is a spoke, with three boundary vertices. The shortest cycle that
+    is no U-turn crosses it between two of those, so only the refined step finds it.
+    """
+    rings, columns = 9, 8
+    points, around, outward = wheel(rings, columns)
+    spokes = np.vstack([[(0, v + 1) for v in range(columns)], outward + 1])
+    tolls = np.random.default_rng(_RING_SEED).integers(2, 16, len(around))
+    inward = np.where(spokes[:, 0] == 0, 50, 4)
+    roads = digraph(
+        np.vstack([(0, 0), points]),
+        np.vstack([around + 1, spokes, spokes[:, ::-1]]),
+        np.concatenate([tolls, np.ones(len(spokes), int), inward]),
+    )
+    for u, v, arc in roads.edges(data=True):
+        outer_ring = (max(u, v) + columns - 1) // columns
+        arc["piece"] = outer_ring // 3
+    return roads

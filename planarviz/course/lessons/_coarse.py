@@ -1,0 +1,1 @@
+"""Lesson 4e: coarse and refined Reif."""

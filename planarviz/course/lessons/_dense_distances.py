@@ -1,0 +1,1 @@
+"""Lesson 4c: the dense distance graph, and its Monge blocks."""

@@ -1,0 +1,1 @@
+"""Lesson 4d: FR-Dijkstra."""

@@ -1,0 +1,1 @@
+"""Lesson 4b: multiple-source shortest paths, and dynamic trees."""
