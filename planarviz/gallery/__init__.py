@@ -21,6 +21,7 @@ Examples
 5
 """
 
+from ._boroughs import boroughs, ring_roads as ring_roads
 from ._counterexamples import cancelling_fingers, looping_finger, trapdoor, wrong_cycle
 from ._dividing import market_square, new_town as new_town, waterworks
 from ._families import delaunay, grid, onion, vortex
@@ -30,6 +31,7 @@ from ._surfaces import pretzel, torus
 from ._teaching import crosswind, lakeland, old_town, two_towns, whirlpool, zigzag
 
 __all__ = [
+    "boroughs",
     "cancelling_fingers",
     "crosswind",
     "delaunay",

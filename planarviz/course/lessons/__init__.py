@@ -1,12 +1,16 @@
 """The exercises, predictions and stories of each lesson, entered on import. Private."""
 
 from . import (
+    _coarse as _coarse,
     _cover as _cover,
     _cuts as _cuts,
+    _dense_distances as _dense_distances,
     _figures as _figures,
     _fingers as _fingers,
+    _fr_dijkstra as _fr_dijkstra,
     _incisions as _incisions,
     _lemma_3 as _lemma_3,
+    _many_sources as _many_sources,
     _own_graphs as _own_graphs,
     _pieces as _pieces,
     _separators as _separators,
