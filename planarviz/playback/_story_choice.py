@@ -114,7 +114,8 @@ def _idea(plot: Plot, place: int) -> object:
 
 
 def _separators_of_sides(plot: Plot, chosen: set[int]) -> list[int]:
-    sides = sorted(plot.of_kind(SUBPROBLEM, chosen))
+    """Of the whole graph and of one side. That shows the recursion."""
+    sides = sorted(plot.of_kind(SUBPROBLEM, chosen))[:2]
     return [separator for side in sides for separator in plot.inside(side, SEPARATOR)]
 
 

@@ -88,7 +88,7 @@ def test_steps_of_ones_own_can_be_picked_but_a_motion_is_played_whole():
     with pytest.raises(pv.InputError, match="only a recorded run"):
         pv.play(steps, story=True)
     with pytest.raises(pv.InputError, match="played whole"):
-        pv.play(course.turn_surface(parts.surface(gallery.torus(3, 4))), story=True)
+        pv.play(course.open_surface(parts.surface(gallery.torus(3, 4))), story=True)
 
 
 def test_a_player_is_exported_as_it_is_told(trace, search, tmp_path):

@@ -97,6 +97,8 @@ export class Player {
     this.autoplay = new Autoplay(steps, () => this.advance(), signal);
     iconButton(steps, "next", "Step forward, into any call (→)", () => this.stepBy(1));
     iconButton(steps, "last", "Last step (End)", () => this.go(route.last)).className = "pv-spare";
+    // What differs between the views comes after the switch, so that this stays under the pointer.
+    if (route.story.length) this.addSwitch(group(controls, "pv-switch"));
     const jumps = (this.jumps = group(controls, "pv-jumps"));
     button(jumps, "Over", "Step over a call (↓)", () => this.stepOver());
     button(jumps, "Out", "Step out of this call (↑)", () => this.stepOut());
@@ -111,7 +113,6 @@ export class Player {
       else this.goToStep(number, false);
     });
     this.counter = make("span", "pv-counter", controls);
-    if (route.story.length) this.addSwitch(group(controls, "pv-switch"));
     this.speed = dropdown(controls, "Speed (+ and −)", SPEEDS.map((speed) => [speed, `${speed}×`]));
     this.speed.value = 1;
     this.speed.className = "pv-speed";
