@@ -38,6 +38,8 @@ class Display:
     slider: Slider | None = None
     listed: Sequence[int] | None = None
     """The choices for the keyboard's list, if it would be silly to offer them all."""
+    idle: Sequence[str] = ()
+    """The actions that would do nothing now. Their buttons are greyed out."""
 
 
 class Board(PicturedWidget):
@@ -106,6 +108,7 @@ class Board(PicturedWidget):
                 "pickable": self._choices,
                 "choices": [[index, names[index]] for index in shown.listed or self._choices],
                 "actions": self._actions,
+                "idle": list(shown.idle),
                 "slider": shown.slider and shown.slider._asdict(),
                 "picksOnHover": self._picks_on_hover,
                 "serial": self._serial,

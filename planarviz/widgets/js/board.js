@@ -79,7 +79,12 @@ export function mountBoard(parent, link) {
     before = state;
     stage.caption.textContent = state.caption;
     setOptions(menu, [["", "Choose…"], ...state.choices], (pick) => link.offers({ pick }));
-    first.actions.forEach((action, i) => (actions[i].disabled = !link.offers({ action })));
+    first.actions.forEach((action, i) => {
+      const isIdle = state.idle?.includes(action) || !link.offers({ action });
+      // A disabled button would drop the focus, and the keyboard's place with it.
+      if (isIdle && document.activeElement === actions[i]) stage.root.focus({ preventScroll: true });
+      actions[i].disabled = isIdle;
+    });
     if (!state.slider) return;
     sliderName.textContent = state.slider.label;
     range.max = state.slider.last;
