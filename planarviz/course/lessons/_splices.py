@@ -14,7 +14,7 @@ from ..splices import Lemma1, Lemma2, monge_in, told
 @story("lemma 1 splice")
 def _lemma_1() -> DOMWidget:
     town = core_of(parts.embed(gallery.old_town()))
-    lemma = Lemma1(town, town.vertex("l"), town.vertex("q"))
+    lemma = Lemma1(town, town.vertex("l"), town.vertex("j"))
     legend = {"path": "the shortest path P", "candidate": "the cycle"}
     return api.play(told(lemma, legend))
 

@@ -60,8 +60,8 @@ def challenge_lemma_1(
     --------
     >>> from planarviz import course, gallery, parts
     >>> plane = parts.embed(gallery.old_town())
-    >>> course.challenge_lemma_1(plane, "g", "f", "gafkrlg")  # doctest: +NORMALIZE_WHITESPACE
-    <Board: The blue cycle has length 34. It meets P in 2 separate stretches (grey). Can it be the
+    >>> course.challenge_lemma_1(plane, "l", "j")  # doctest: +NORMALIZE_WHITESPACE
+    <Board: The blue cycle has length 39. It meets P in 2 separate stretches (grey). Can it be the
     shortest? Press Next.>
     """
     core = core_of(plane)
@@ -112,7 +112,8 @@ def challenge_lemma_2(
     >>> plane = parts.embed(gallery.whirlpool())
     >>> incision = parts.incise(plane, parts.shortest_path(plane, "a0", "e0"))
     >>> course.challenge_lemma_2(incision)  # doctest: +NORMALIZE_WHITESPACE
-    <Board: LEMMA2>
+    <Board: The purple walk from p₃⁰ to p₃¹ has length 46. It strays into the far side of P₂
+    (shaded). Does that gain anything? Press Next.>
     """
     core = core_of(incision)
     place = len(core.vertices) // 2 if i is None else i
@@ -159,8 +160,9 @@ def challenge_monge(
     --------
     >>> from planarviz import course, gallery, parts
     >>> plane = parts.embed(gallery.grid(4, heaviest=9))
-    >>> course.challenge_monge(plane, [4, 1, 7, 14])  # doctest: +NORMALIZE_WHITESPACE
-    <Board: MONGE>
+    >>> course.challenge_monge(plane, [4, 13, 11, 2])  # doctest: +NORMALIZE_WHITESPACE
+    <Board: The red path a → c and the blue path b → d add up to 10 + 14 = 24. Red leaves no way
+    from b to d that avoids it, so the two must meet (grey). Press Next.>
     """
     return ChallengeBoard(monge_in(piece, corners), None)
 

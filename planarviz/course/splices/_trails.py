@@ -119,7 +119,7 @@ def shortest_way(
     """It passes through no vertex of `avoiding`, and uses no edge of `without`."""
     embedding = plane.embedding
     barred = ints([vertex for vertex in avoiding if vertex not in (source, target)])
-    closed = np.isin(embedding.tail, barred).reshape(-1, 2).any(axis=1)
+    closed = embedding.edge_mask(np.flatnonzero(np.isin(embedding.tail, barred)))
     closed[ints(list(without))] = True
     darts = shortest_path_tree(plane.graph, source, target=target, without=closed).path_to(target)
     way = Trail(plane, source, tuple(darts.tolist()))

@@ -82,7 +82,9 @@ export function mountBoard(parent, link) {
     first.actions.forEach((action, i) => {
       const isIdle = state.idle?.includes(action) || !link.offers({ action });
       // A disabled button would drop the focus, and the keyboard's place with it.
-      if (isIdle && document.activeElement === actions[i]) stage.root.focus({ preventScroll: true });
+      if (isIdle && document.activeElement === actions[i]) {
+        stage.root.focus({ preventScroll: true });
+      }
       actions[i].disabled = isIdle;
     });
     if (!state.slider) return;
