@@ -47,9 +47,13 @@ from ._tally import tally
 from ._weights import slide_weight
 from ._work import plot_work
 from ._workbench import workbench
+from .splices import challenge_lemma_1, challenge_lemma_2, challenge_monge
 
 __all__ = [
     "build_fence",
+    "challenge_lemma_1",
+    "challenge_lemma_2",
+    "challenge_monge",
     "check",
     "compare_labels",
     "explore_fingers",

@@ -14,6 +14,7 @@ from . import (
     _own_graphs as _own_graphs,
     _pieces as _pieces,
     _separators as _separators,
+    _splices as _splices,
     _st_cuts as _st_cuts,
     _surfaces as _surfaces,
     _whole as _whole,
