@@ -24,7 +24,7 @@ from ..parts import PlaneCore
 MOST_EDGES = 30
 """Beyond this, there is no room to write a length on each dart."""
 _PAST_THE_EDGE = 17  # how far beyond its crossing a dual dart has its arrowhead, in points
-_LANE = 3  # how far a dart keeps to its right, in points
+_LANE = 3.6  # how far a dart keeps to its right, in points
 
 Lane = Callable[[int], Floats]
 

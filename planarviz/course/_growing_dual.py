@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterator
+from collections.abc import Hashable, Iterable, Iterator
 from typing import NamedTuple
 
 import numpy as np
@@ -101,9 +101,10 @@ class GrowingBoard(Board):
         view, done = self._view, self._steps[: self._step + 1]
         faces = list(dict.fromkeys(step.face for step in done))
         edges = [step.arc >> 1 for step in done if step.arc is not None]
+        graph = _face_marks(view, faces[-1]) if self._arc is None else arc_marks(view, self._arc)
         panels = (
-            Panel(view.sheet, self._graph_marks(faces[-1]), "The graph"),
-            Panel(view.sheet, self._dual_marks(faces, edges), "Its dual"),
+            Panel(view.sheet, graph, "The graph"),
+            Panel(view.sheet, dual_marks(view, faces, edges, self._arc), "Its dual"),
         )
         everything = view.dual.targets()
         grown = [everything[i] for i in (*faces, *(len(view.dual.names) + e for e in edges))]
@@ -116,52 +117,6 @@ class GrowingBoard(Board):
                 f"Face {len(faces)} of {len(view.dual.names)}", len(self._steps) - 1, self._step
             ),
         )
-
-    def _graph_marks(self, newest: int) -> list[Mark]:
-        """The newest face, or the arc that is being crossed with the faces on its two sides."""
-        view, arc = self._view, self._arc
-        labels = view.labeller()
-        if arc is None:
-            marks = [view.face_area("side-b-area", newest), *view.face_dots([newest], labels)]
-            return marks + view.graph.marks(view.sheet, labels)
-        left, right = view.left(arc), view.right(arc)
-        marks = view.sheet.arrows("tree", [view.graph.arc_line(view.sheet, arc)], at=0.64)
-        marks += [view.face_area("left-face", left), view.face_area("right-face", right)]
-        marks += [self._hand("left", arc, labels), self._hand("right", arc ^ 1, labels)]
-        marks += view.graph.marks(view.sheet, labels)
-        return marks + [
-            labels.beside("dual-name", view.dual.names[face], view.dual.drawing.points[face])
-            for face in sorted({left, right})
-        ]
-
-    def _hand(self, word: str, dart: int, labels: Labeller) -> Mark:
-        """A word on the left of a dart. It must not give way to other labels, and change sides."""
-        pt = self._view.sheet.pt
-        middle, ahead = point_along(self._view.graph.drawing.line(dart), 0.5)
-        half_width, half_height = 3.2 * len(word), 6
-        place = (
-            middle + left_of(ahead) * (5 + np.abs(left_of(ahead)) @ (half_width, half_height)) * pt
-        )
-        ends = np.linspace(-1, 1, 3)[:, None] * (half_width - half_height, 0) * pt
-        labels.reserve(place + ends, half_height)
-        return Mark("hand", "text", [place], word)
-
-    def _dual_marks(self, faces: list[int], edges: list[int]) -> list[Mark]:
-        view, arc = self._view, self._arc
-        darts = [dart for edge in edges for dart in (2 * edge, 2 * edge + 1)]
-        now = [] if arc is None else [arc, arc ^ 1]
-        earlier = [dart for dart in darts if dart not in now]
-        labels = view.labeller(range(view.embedding.dart_count))
-        marks = view.backdrop(labels)
-        for suffix, has_arc in (("", True), ("-for-free", False)):
-            thin, bold = (
-                [d for d in some if view.has_arc(d) == has_arc] for some in (earlier, now)
-            )
-            marks += view.darts(f"across{suffix}", thin, view.lane_at_the_crossing)
-            marks += view.darts(f"across-now{suffix}", bold, view.lane, grows=True)
-        if arc is not None:
-            marks += view.sheet.arrows("tree", [view.graph.drawing.line(arc)], at=0.78)
-        return marks + view.lengths("across-label", darts, labels) + view.face_dots(faces, labels)
 
     def _face_caption(self, face: int) -> str:
         view, name = self._view, self._view.dual.name(face)
@@ -196,3 +151,51 @@ class GrowingBoard(Board):
             f"Travel along {graph.arc_text(arc)}, which weighs {graph.weight_text(arc)}. {sides} "
             f"So the dart {dual.arc_text(arc)} has length {dual.weight_text(arc)}. {back}"
         )
+
+
+def _face_marks(view: DualView, face: int) -> list[Mark]:
+    """The graph, with one face shaded."""
+    labels = view.labeller()
+    marks = [view.face_area("side-b-area", face), *view.face_dots([face], labels)]
+    return marks + view.graph.marks(view.sheet, labels)
+
+
+def arc_marks(view: DualView, arc: int) -> list[Mark]:
+    """The graph, with one arc in bold, and the faces on its left and on its right."""
+    labels, left, right = view.labeller(), view.left(arc), view.right(arc)
+    marks = view.sheet.arrows("tree", [view.graph.arc_line(view.sheet, arc)], at=0.64)
+    marks += [view.face_area("left-face", left), view.face_area("right-face", right)]
+    marks += [_hand(view, "left", arc, labels), _hand(view, "right", arc ^ 1, labels)]
+    marks += view.graph.marks(view.sheet, labels)
+    return marks + [
+        labels.beside("dual-name", view.dual.names[face], view.dual.drawing.points[face])
+        for face in sorted({left, right})
+    ]
+
+
+def _hand(view: DualView, word: str, dart: int, labels: Labeller) -> Mark:
+    """A word on the left of a dart. It must not give way to other labels, and so change sides."""
+    middle, ahead = point_along(view.graph.drawing.line(dart), 0.5)
+    half_width, half_height, pt = 3.2 * len(word), 6, view.sheet.pt
+    gap = 5 + np.abs(left_of(ahead)) @ (half_width, half_height)
+    place = middle + gap * pt * left_of(ahead)
+    labels.reserve(place + np.outer((-1, 0, 1), (half_width - half_height, 0)) * pt, half_height)
+    return Mark("hand", "text", [place], word)
+
+
+def dual_marks(
+    view: DualView, faces: Iterable[int], edges: Iterable[int], arc: int | None
+) -> list[Mark]:
+    """Part of the dual, with a length on each dart. The two darts across `arc` are bold."""
+    darts = [dart for edge in edges for dart in (2 * edge, 2 * edge + 1)]
+    now = [] if arc is None else [arc, arc ^ 1]
+    earlier = [dart for dart in darts if dart not in now]
+    labels = view.labeller(range(view.embedding.dart_count))
+    marks = view.backdrop(labels)
+    for suffix, has_arc in (("", True), ("-for-free", False)):
+        thin, bold = ([d for d in some if view.has_arc(d) == has_arc] for some in (earlier, now))
+        marks += view.darts(f"across{suffix}", thin, view.lane_at_the_crossing)
+        marks += view.darts(f"across-now{suffix}", bold, view.lane, grows=True)
+    if arc is not None:
+        marks += view.sheet.arrows("tree", [view.graph.drawing.line(arc)], at=0.78)
+    return marks + view.lengths("across-label", darts, labels) + view.face_dots(faces, labels)

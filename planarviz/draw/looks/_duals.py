@@ -11,7 +11,7 @@ LOOKS = {
     "way-on": Look("blue", 9, 1.7),
     "across": Look("purple", 7, 1.2),
     "across-for-free": Look("purple", 7, 1.0, (2.5, 2), opacity=0.7),
-    "across-now": Look("purple", 11, 2.6),
+    "across-now": Look("purple", 11, 2.3),
     "across-now-for-free": Look("purple", 11, 2.0, (2.5, 1.5)),
     "across-label": Look("purple", 23, 11.0, bold=True),
 }
