@@ -22,6 +22,7 @@ Examples
 """
 
 from ._boroughs import boroughs, ring_roads as ring_roads
+from ._castle import castle as castle
 from ._counterexamples import cancelling_fingers, looping_finger, trapdoor, wrong_cycle
 from ._dividing import market_square, new_town as new_town, waterworks
 from ._families import delaunay, grid, onion, vortex
