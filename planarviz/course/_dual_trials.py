@@ -54,8 +54,10 @@ def _directed(edges: Sequence[str], ways: Iterable[str], chance: random.Random) 
     graph, weights = nx.DiGraph(), iter(chance.sample(range(1, 2 * len(edges) + 1), 2 * len(edges)))
     graph.add_nodes_from((v, {"pos": _PLACES[v]}) for v in sorted(set("".join(edges))))
     for edge, way in zip(edges, ways, strict=True):
-        for tail, head in {"there": [edge], "back": [edge[::-1]], "both": [edge, edge[::-1]]}[way]:
-            graph.add_edge(tail, head, weight=next(weights))
+        if way != "back":
+            graph.add_edge(edge[0], edge[1], weight=next(weights))
+        if way != "there":
+            graph.add_edge(edge[1], edge[0], weight=next(weights))
     return graph
 
 

@@ -92,7 +92,7 @@ def _turned_road() -> Prediction:
     after = _leaving(graph, west)
     return Prediction(
         f"With a, b and c in amber, the cut weighs {before}. Now turn the arc from e to b round, "
-        f"so that it runs from b to e and still weighs {turned}. What does the same cut weigh then?",
+        f"so that it runs from b to e and still weighs {turned}. What does that cut weigh then?",
         after,
         f"The arc used to enter the amber side, so it did not count. Now it leaves, and has to be "
         f"blocked as well: {before} + {turned} = {after}.",
