@@ -10,7 +10,7 @@ from ._teaching import lettered
 
 
 def market_square() -> nx.DiGraph:
-    """Make a town round an eight-sided square, in which a balanced separator needs a chord.
+    """Make a town round a six-sided square, in which a balanced separator needs a chord.
 
     The shortest paths from ``"a"`` follow the ring road and then turn inward, so none of them uses
     a side of the square. Each edge outside their tree parts at most two faces from the rest.
@@ -18,7 +18,7 @@ def market_square() -> nx.DiGraph:
     Returns
     -------
     networkx.DiGraph
-        16 vertices, each named by a letter and with ``pos``, and 24 arcs with ``weight``.
+        12 vertices, each named by a letter and with ``pos``, and 18 arcs with ``weight``.
 
     Examples
     --------
@@ -29,16 +29,16 @@ def market_square() -> nx.DiGraph:
     False
     """
     places = {}
-    for names, radius in (("abcdefgh", 2.0), ("ijklmnqr", 1.15)):
+    for names, radius in (("abcdef", 2.0), ("ghijkl", 1.3)):
         for i, name in enumerate(names):
-            angle = math.tau * (2.5 - i) / 8
+            angle = math.tau * (2 - i) / 6
             places[name] = (
-                round(1.2 * radius * math.cos(angle), 3),
+                round(1.1 * radius * math.cos(angle), 3),
                 round(radius * math.sin(angle), 3),
             )
-    ring_road = "ab2 bc2 cd2 de2 ef2 fg2 gh2 ha2"
-    lanes = "ai1 bj1 ck1 dl1 em1 fn1 gq1 hr1"
-    square = "ij3 jk3 kl3 lm3 mn3 nq3 qr3 ri3"
+    ring_road = "ab2 bc2 cd2 de2 ef2 fa2"
+    lanes = "ag1 bh1 ci1 dj1 ek1 fl1"
+    square = "gh3 hi3 ij3 jk3 kl3 lg3"
     return lettered(places, f"{ring_road} {lanes} {square}")
 
 
