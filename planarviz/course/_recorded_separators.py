@@ -1,0 +1,68 @@
+"""Which states of the boards on doors and on flows a page carries."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable
+
+from ..widgets import Message, RecordableBoard
+from ._doors import DoorBoard
+from ._pushing import FlowBoard
+
+
+class Doors(RecordableBoard, DoorBoard):
+    """Every root, face and door together would be thousands of states."""
+
+    def prepare(self) -> None:
+        self._first_root = self._view.tree.walls.root
+
+    def _before_a_change(self) -> None:
+        """A recorded state can be reached from many, so the blue dot has no place to come from."""
+        super()._before_a_change()
+        self._came_from = None
+
+    def _pick(self, target: int) -> None:
+        super()._pick(target)
+        self._remark = ""
+
+    def position(self) -> Hashable:
+        tree = self._view.tree
+        return tree.walls.root, tree.split, self._start, self._here, self._shut
+
+    def jumps(self) -> list[Message]:
+        return [{"pick": vertex} for vertex in range(len(self._plane.names))]
+
+    def moves(self) -> list[Message]:
+        tree, vertices = self._view.tree, len(self._plane.names)
+        if tree.door_onward(self._here) is not None:
+            actions = ["One door", "Walk to the end"]
+        else:
+            is_crowded = tree.split is None and len(tree.doors_of(self._here)) > 3
+            actions = ["Add chords"] if is_crowded else []
+        targets: list[int] = []
+        if tree.walls.root == self._first_root:
+            if tree.split is None:
+                targets += range(vertices + tree.embedding.edge_count, len(self._view.targets))
+            if self._start == self._here == self._first_face:
+                targets += [vertices + door // 2 for door in tree.doors[::2]]
+        return [*({"action": name} for name in actions), *({"pick": each} for each in targets)]
+
+    def note(self) -> str:
+        return (
+            "Here you can walk with any root. With the first root you can also stand in any face, "
+            "and from the first face you can shut any door."
+        )
+
+
+class Flows(RecordableBoard, FlowBoard):
+    def position(self) -> Hashable:
+        return self._flow.amounts, tuple(self._path), tuple(self._pushed)
+
+    def moves(self) -> list[Message]:
+        again: Message = {"action": "Start again"}
+        if self._flow.is_maximum:
+            return [again]
+        picks = [{"pick": vertex} for vertex in (*self._path[:-1], *self._onward())]
+        return [again, {"action": "Find a path"}, *picks]
+
+
+RECORDABLE: dict[type, type[RecordableBoard]] = {DoorBoard: Doors, FlowBoard: Flows}
