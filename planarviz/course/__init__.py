@@ -31,12 +31,14 @@ from ._cover import compare_labels, glue_copies, lift_walk
 from ._cover_motions import follow_lift, unfold_cover
 from ._crossings import pick_faces, pick_vertex
 from ._dense import pick_entry, pick_pair, pick_source
+from ._doors import walk_doors
 from ._exercises import check
 from ._explorer import explore_fingers
 from ._fences import build_fence
 from ._growing_dual import grow_dual
 from ._pieces import slide_r, slide_source
 from ._predictions import predict
+from ._pushing import push_flow
 from ._recordings import MOST_STATES as MOST_STATES, recorded_html as recorded_html
 from ._separators import pick_path, pick_separator
 from ._sides import pick_side
@@ -76,6 +78,7 @@ __all__ = [
     "pick_vertex",
     "plot_work",
     "predict",
+    "push_flow",
     "slide_r",
     "slide_source",
     "slide_weight",
@@ -83,5 +86,6 @@ __all__ = [
     "tally",
     "turn_surface",
     "unfold_cover",
+    "walk_doors",
     "workbench",
 ]

@@ -7,7 +7,14 @@ from typing import Any
 from ipywidgets import DOMWidget
 
 from ..widgets import Board, MotionPlayer, Player, Question, Recording
-from . import _recorded_boards, _recorded_duals, _recorded_editors, _recorded_splices, _tally
+from . import (
+    _recorded_boards,
+    _recorded_duals,
+    _recorded_editors,
+    _recorded_separators,
+    _recorded_splices,
+    _tally,
+)
 
 MOST_STATES = 500
 """Every board of the course stays below this. One on a larger graph may be cut short."""
@@ -17,6 +24,7 @@ _RECORDABLE: dict[type, Any] = {
     **_tally.RECORDABLE,
     **_recorded_duals.RECORDABLE,
     **_recorded_splices.RECORDABLE,
+    **_recorded_separators.RECORDABLE,
     **_recorded_editors.RECORDABLE,
 }
 
