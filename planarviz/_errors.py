@@ -89,6 +89,9 @@ class NotPlanarError(InputError):
     def figure(self, *, ax: AxesLike | None = None, theme: str = "screen") -> Figure:
         """Draw the Kuratowski subgraph within the whole graph, on the graph's own coordinates.
 
+        If edges cross in those coordinates, it also marks the *bridges*: some of the crossing
+        edges, without which the graph would be planar.
+
         Parameters
         ----------
         ax : matplotlib.axes.Axes or list of Axes, default None

@@ -193,7 +193,9 @@ class Cut(_Result):
 
         The picture uses the graph's coordinates, or else a layout without crossings. Longitude is
         scaled by the cosine of the latitude if the attributes are ``lon`` and ``lat``, or if
-        ``G.graph["crs"]`` names WGS 84. ``G.graph["credit"]`` is printed on it.
+        ``G.graph["crs"]`` names WGS 84. ``G.graph["credit"]`` is printed on it. If every
+        vertex has an ``elevation``, the ground is shaded. An answer that would be too small to read
+        is magnified in an inset.
 
         Parameters
         ----------
@@ -334,7 +336,9 @@ class Cycle(_Result):
 
         The picture uses the graph's coordinates, or else a layout of its own. Longitude is scaled
         by the cosine of the latitude if the attributes are ``lon`` and ``lat``, or if
-        ``G.graph["crs"]`` names WGS 84. ``G.graph["credit"]`` is printed on it.
+        ``G.graph["crs"]`` names WGS 84. ``G.graph["credit"]`` is printed on it. If every
+        vertex has an ``elevation``, the ground is shaded. An answer that would be too small to read
+        is magnified in an inset.
 
         Parameters
         ----------

@@ -24,7 +24,7 @@ from .._results import Cut, Cycle
 from .._words import count, isolated, listed, vertices
 from ..algorithms import METHODS
 from ..draw import MOST_EDGES, Diagram, Labeller, Mark, Panel, Sheet, Target, figure, stage
-from ..draw.panels import cut_marks, cycle_marks
+from ..draw.panels import bridge_marks, cut_marks, cycle_marks
 from ..graph import network_of
 from ..io import File, Options, add_options, notices, options_in, read_files
 from ..playback import storyboard
@@ -268,6 +268,8 @@ class Workbench(Editor):
                 ],
             )
         )
+        if self._refusal and network.positions is not None:
+            marks += bridge_marks(diagram, sheet, labels)
         return Panel(sheet, marks), targets
 
     def _describe(self) -> dict[str, Any]:

@@ -25,6 +25,7 @@ from ._marks import (
     Sheet as Sheet,
     Target as Target,
     dots as dots,
+    image_mark as image_mark,
     rings as rings,
     shading as shading,
 )
@@ -36,6 +37,7 @@ from ._picture import (
     repeatable_image as repeatable_image,
     still as still,
 )
+from ._rasters import Raster as Raster, photograph as photograph, relief as relief
 from ._render import add as add, axes_for as axes_for
 from ._show import Show as Show, show_of as show_of
 from ._steps import Steps, legend_of as legend_of, storyboard_of as storyboard_of

@@ -14,7 +14,8 @@ from .._words import isolated, shortened, width_in_letters
 from ..graph import Floats, face_name
 from ..trace import Snapshot
 from ._labels import Labeller
-from ._marks import Mark, Sheet, Target, dots
+from ._marks import Mark, Sheet, Target, dots, image_mark
+from ._rasters import relief_between
 from .geometry import Drawing, dual_drawing, lay_out, shifted
 
 MOST_EDGES = 20_000
@@ -34,6 +35,8 @@ class Diagram:
     """Whether the graph has coordinates, but is not drawn on them because its edges cross."""
     primal: Diagram | None = None
     """The diagram whose dual this is."""
+    heights: Sequence[float] | None = None
+    """The elevation of each vertex, if they have one and are drawn where they lie."""
 
     @classmethod
     def of(cls, graph: Snapshot, *, faces_matter: bool) -> Diagram:
@@ -41,7 +44,19 @@ class Diagram:
         for dart, weight in zip(graph.arc_darts, graph.arc_weights, strict=True):
             weights[dart].append(weight)
         drawing, relaid = lay_out(graph, faces_matter=faces_matter)
-        return cls(drawing, graph.labels, weights, graph.directed, graph.credit, relaid)
+        heights = graph.heights if graph.positions and not relaid else None
+        return cls(
+            drawing, graph.labels, weights, graph.directed, graph.credit, relaid, heights=heights
+        )
+
+    @cached_property
+    def relief(self) -> list[Mark]:
+        """The shaded ground beneath the graph, if it has heights."""
+        if self.heights is None or len(self.heights) != len(self.names) or len(self.names) < 3:
+            return []
+        drawing = self.drawing
+        raster = relief_between(drawing.points, np.array(self.heights), 2 * drawing.spacing)
+        return [image_mark("relief", raster)] if raster else []
 
     @cached_property
     def dual(self) -> Diagram:
@@ -157,7 +172,7 @@ class Diagram:
                 Mark("dual", "lines", self.drawing.lines),
                 *self.vertex_marks(sheet, labels),
             ]
-        marks = self.edge_marks(sheet) + self.vertex_marks(sheet, labels)
+        marks = self.relief + self.edge_marks(sheet) + self.vertex_marks(sheet, labels)
         return (
             marks + (self.weight_marks(sheet, labels) if weights else []) + self.credit_marks(sheet)
         )

@@ -10,6 +10,7 @@ from typing import Literal
 import numpy as np
 
 from ..graph import Floats
+from ._rasters import Raster
 from .geometry import Drawing, distances_along, heading, left_of, point_along, shifted, signed_area
 from .looks import LOOKS, look_of
 
@@ -50,7 +51,7 @@ class Mark:
     """
 
     role: str
-    shape: Literal["lines", "dots", "discs", "areas", "heads", "text", "maths"]
+    shape: Literal["lines", "dots", "discs", "areas", "heads", "text", "maths", "image"]
     parts: Sequence[Floats]
     text: str = ""
     _: KW_ONLY
@@ -64,6 +65,8 @@ class Mark:
     """For text: the point of the compass, such as ``"ne"``, towards which it extends."""
     about: Floats | None = field(default=None, metadata=PRIVATE)
     """For a label: the point that it names. A click on the label is a click there."""
+    raster: Raster | None = field(default=None, metadata=PRIVATE)
+    """For an image: its pixels. Its one part is their outline."""
 
     def __repr__(self) -> str:
         return f"<Mark of {self.shape}, in the role {self.role!r}>"
@@ -160,6 +163,10 @@ class Sheet:
 
 def dots(role: str, points: Iterable[Floats], before: Iterable[Floats] | None = None) -> Mark:
     return Mark(role, "dots", list(points), before=None if before is None else list(before))
+
+
+def image_mark(role: str, raster: Raster) -> Mark:
+    return Mark(role, "image", [raster.outline], raster=raster)
 
 
 def _heads(places: Sequence[tuple[Floats, Floats]], size: float | Floats) -> list[Floats]:

@@ -154,7 +154,8 @@ def arranged(
 
 def _new_picture(panels: Sequence[Panel], theme: Theme, columns: int, notes: str) -> Picture:
     rows = [panels[start : start + columns] for start in range(0, len(panels), columns)]
-    heading = _TITLE if any(panel.title for panel in panels) else 0.0
+    title_lines = max(len(panel.title.splitlines()) for panel in panels)
+    heading = _TITLE + _NOTE * (title_lines - 1) if title_lines else 0.0
     widths = [sum(panel.sheet.size[0] for panel in row) for row in rows]
     heights = [max(panel.sheet.size[1] for panel in row) + heading for row in rows]
     lines = _wrapped(notes, max(widths))
@@ -170,7 +171,7 @@ def _new_picture(panels: Sequence[Panel], theme: Theme, columns: int, notes: str
             axes = axes_for(picture, panel.sheet, box)
             for mark in panel.marks:
                 add(axes, panel.sheet, mark, theme)
-            x, y = np.array([left + width / 2, top - 0.6 * _TITLE]) / whole
+            x, y = np.array([left + width / 2, top - heading / 2 - 0.1 * _TITLE]) / whole
             picture.text(x, y, panel.title, ha="center", va="center", **_lettering(theme, 10.5))
             left += width
         top -= row_height

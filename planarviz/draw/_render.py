@@ -9,6 +9,7 @@ from matplotlib.artist import Artist
 from matplotlib.axes import Axes
 from matplotlib.backend_bases import RendererBase
 from matplotlib.figure import Figure
+from matplotlib.image import AxesImage
 from matplotlib.patches import PathPatch
 from matplotlib.path import Path
 from matplotlib.patheffects import withStroke
@@ -19,8 +20,9 @@ from .._words import has_isolates, in_unicode, isolated
 from ..graph import Floats
 from ._fonts import fit_fonts
 from ._marks import Mark, Sheet
-from ._theme import SCREEN, Theme
+from ._theme import SCREEN, THEMES, Theme
 from .looks import look_of
+from .tikz import TikzRenderer
 
 _ALIGNMENTS = {"n": "bottom", "s": "top"}
 
@@ -35,6 +37,8 @@ def axes_for(picture: Figure, sheet: Sheet, box: Sequence[float] | Floats) -> Ax
 def add(axes: Axes, sheet: Sheet, mark: Mark, theme: Theme = SCREEN) -> Artist | None:
     if not len(mark.parts) or mark.view == "dense":
         return None
+    if mark.raster is not None:
+        return axes.add_artist(_Image(axes, mark, theme))
     artist = _artist(sheet, mark, theme, for_browser=False)
     artist.set_transform(axes.transData)
     _give_shape(artist, sheet, mark, for_browser=False)
@@ -43,6 +47,26 @@ def add(axes: Axes, sheet: Sheet, mark: Mark, theme: Theme = SCREEN) -> Artist |
     # TikZ names its styles after this. The underscore keeps it out of a user's legend.
     artist.set_label(f"_{mark.role}:{mark.shape}")
     return axes.add_artist(artist)
+
+
+class _Image(AxesImage):
+    def __init__(self, axes: Axes, mark: Mark, theme: Theme) -> None:
+        assert mark.raster is not None
+        (left, bottom), (right, top) = mark.raster.corners
+        super().__init__(
+            axes, extent=(left, right, bottom, top), origin="upper", interpolation="bicubic"
+        )
+        pixels = mark.raster.pixels.copy()
+        if theme.colours is THEMES["greyscale"].colours:
+            pixels[..., :3] = pixels[..., :3].mean(axis=2, keepdims=True)
+        self.set_data(pixels)
+        self.set(zorder=look_of(mark.role, mark.shape).layer, label=f"_{mark.role}:image")
+        self._is_scenery = mark.role == "relief"
+
+    def draw(self, renderer: RendererBase) -> None:
+        """TikZ holds no pixels. A picture still says all that it must without its relief."""
+        if not (self._is_scenery and isinstance(renderer, TikzRenderer)):
+            super().draw(renderer)
 
 
 class Groups(Artist):
@@ -76,6 +100,8 @@ def _artist(sheet: Sheet, mark: Mark, theme: Theme, for_browser: bool) -> Text |
     artist: Text | PathPatch
     if mark.shape in ("text", "maths"):
         artist = _text(mark, theme, for_browser)
+    elif mark.shape == "image":  # only its outline, to which `stage` adds the pixels
+        artist = PathPatch(nothing, fill=False, linewidth=0)
     elif mark.shape in ("areas", "heads"):
         opacity = look.opacity if mark.shape == "areas" else 1
         artist = PathPatch(nothing, facecolor=colour, linewidth=0, alpha=opacity)

@@ -16,7 +16,7 @@ from matplotlib.colors import same_color
 from matplotlib.figure import Figure
 from PIL import Image
 
-_COLOURS = 56
+_COLOURS, _COLOURS_OF_IMAGES = 56, 160
 _SIGNATURE = b"\0planarviz\0\0"
 """Four colours that no pixel has, by which stills.css knows a picture that it may recolour.
 
@@ -28,7 +28,7 @@ the same in Base64. Unlike a comment, it survives when the file is packed again.
 def as_output(picture: Figure, png: bytes, width: int) -> tuple[dict[str, str], dict[str, Any]]:
     """The data and the metadata for the `png` of a picture, to be shown so many pixels wide."""
     can_darken = _is_a_drawing_on_white(picture)
-    encoded = base64.b64encode(_with_a_palette(png, signed=can_darken)).decode()
+    encoded = base64.b64encode(_with_a_palette(png, can_darken, _has_image(picture))).decode()
     data = {"image/png": encoded}
     if can_darken and _host_lacks_our_style():
         data["text/html"] = (
@@ -38,10 +38,13 @@ def as_output(picture: Figure, png: bytes, width: int) -> tuple[dict[str, str], 
     return data, {"image/png": {"width": width}}
 
 
-def _with_a_palette(png: bytes, signed: bool) -> bytes:
+def _with_a_palette(png: bytes, signed: bool, has_image: bool) -> bytes:
     """It keeps committed notebooks small. Pictures have few colours, so it cannot be seen."""
     pixels = Image.open(io.BytesIO(png)).convert("RGB")
-    indexed = pixels.quantize(_COLOURS, Image.Quantize.FASTOCTREE)
+    if has_image:  # the quick way would break its smooth shades into bands
+        indexed = pixels.quantize(_COLOURS_OF_IMAGES, Image.Quantize.MAXCOVERAGE, kmeans=1000)
+    else:
+        indexed = pixels.quantize(_COLOURS, Image.Quantize.FASTOCTREE)
     palette = bytes(255 if level > 250 else level for level in indexed.getpalette() or ())
     indexed.putpalette(palette + _SIGNATURE if signed else palette)
     buffer = io.BytesIO()
@@ -50,9 +53,12 @@ def _with_a_palette(png: bytes, signed: bool) -> bytes:
 
 
 def _is_a_drawing_on_white(picture: Figure) -> bool:
-    """A figure in the dark theme is not, nor is one to which a user has added a photograph."""
-    has_photograph = picture.images or any(axes.images for axes in picture.axes)
-    return same_color(picture.get_facecolor(), "white") and not has_photograph
+    """A figure in the dark theme is not, nor is one with a photograph or a relief."""
+    return same_color(picture.get_facecolor(), "white") and not _has_image(picture)
+
+
+def _has_image(picture: Figure) -> bool:
+    return bool(picture.images) or any(axes.images for axes in picture.axes)
 
 
 def _host_lacks_our_style() -> bool:

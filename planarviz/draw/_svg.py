@@ -194,6 +194,12 @@ def _restyled(
     group.attrib = {"data-mark": number, "data-role": mark.role, "data-shape": mark.shape}
     if outline := group[0].attrib.pop("d", ""):
         group.set("data-parts", " ".join(map(str, polylines.of_outline(outline))))
+    if mark.raster is not None:
+        (left, bottom), (right, top) = polylines.in_view(mark.raster.corners).tolist()
+        box = {"x": left, "y": top, "width": right - left, "height": bottom - top}
+        place = {name: f"{value:.1f}" for name, value in box.items()}
+        pixels = {"href": mark.raster.address, "preserveAspectRatio": "none"}
+        ElementTree.SubElement(group, "image", place | pixels)
     if mark.about is not None:
         group.set("data-about", polylines.place_of(mark.about))
     if mark.view:

@@ -59,7 +59,7 @@ from ._paths import (
     simple_cycle_within as simple_cycle_within,
     vertices_within as vertices_within,
 )
-from ._planarity import computed_embedding as computed_embedding
+from ._planarity import computed_embedding as computed_embedding, is_planar as is_planar
 from ._planarizing import planarizing_edges as planarizing_edges
 from ._rounding import Rounding as Rounding
 from ._split import boundary_of as boundary_of, enclosed_edges as enclosed_edges, sides as sides

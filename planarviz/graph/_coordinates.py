@@ -55,6 +55,15 @@ def own_positions(attributes: Sequence[Mapping[Any, Any]]) -> Floats | None:
     return np.array(points, dtype=float) if 0 < len(points) == len(attributes) else None
 
 
+def own_heights(attributes: Sequence[Mapping[Any, Any]]) -> Floats | None:
+    """The ``elevation`` of each vertex, if all have a finite one."""
+    with suppress(KeyError, TypeError, ValueError, OverflowError):
+        heights = np.fromiter(map(float, map(itemgetter("elevation"), attributes)), float)
+        if len(heights) and np.isfinite(heights).all():
+            return heights
+    return None
+
+
 def _plain_points(points: Any) -> Floats | None:
     """All at once, where each is a pair of finite numbers. None if they need a closer look."""
     with suppress(TypeError, ValueError, OverflowError):

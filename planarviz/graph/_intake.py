@@ -23,6 +23,7 @@ from ._coordinates import (
     given_positions,
     is_geographic,
     oriented,
+    own_heights,
     own_positions,
 )
 from ._kernel import Ints, ints
@@ -40,7 +41,8 @@ def from_networkx(graph: nx.Graph, weight: Hashable | None, pos: Any) -> Fields:
         return vertices[tails[arc]], vertices[heads[arc]], *([] if keys is None else [keys[arc]])
 
     weights = read_weights(data, weight, named)
-    own = own_positions(list(dict(graph.nodes(data=True)).values()))
+    attributes_of_vertices = list(dict(graph.nodes(data=True)).values())
+    own = own_positions(attributes_of_vertices)
     positions = own if pos is None else given_positions(pos, vertices)
     has_lines = any(map(contains, data, repeat("geometry")))
     lines = [as_course(attributes.get("geometry")) for attributes in data] if has_lines else []
@@ -73,6 +75,7 @@ def from_networkx(graph: nx.Graph, weight: Hashable | None, pos: Any) -> Fields:
         "positions": positions,
         "courses": courses,
         "geographic": kept_own and positions is not None and is_geographic(graph, positions),
+        "heights": own_heights(attributes_of_vertices),
         "credit": str(graph.graph.get("credit", "")),
         "no_surface": str(graph.graph.get("no_surface", "")),
     }

@@ -45,6 +45,7 @@ class Network:
     courses: Sequence[Course] | None = None
     geographic: bool = False
     credit: str = ""
+    heights: Floats | None = None
     rotation: Embedding | None = None
     """The argument of that name."""
     own_rotation: Embedding | None = None
@@ -146,6 +147,7 @@ class Network:
             courses=None if self.courses is None else tuple(self.courses),
             geographic=self.geographic,
             credit=self.credit,
+            heights=None if self.heights is None else tuple(self.heights.tolist()),
         )
 
 

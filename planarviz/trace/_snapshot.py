@@ -40,6 +40,8 @@ class Snapshot:
         Whether coordinates are longitude and latitude.
     credit : str
         Whom to credit for the data. Pictures show it.
+    heights : tuple of float or None
+        The ``elevation`` of each vertex, if all have one. Pictures shade the ground by it.
 
     Examples
     --------
@@ -63,6 +65,7 @@ class Snapshot:
     courses: tuple[tuple[Point, ...], ...] | None
     geographic: bool
     credit: str
+    heights: tuple[float, ...] | None = None
 
     def __repr__(self) -> str:
         return f"<Snapshot of {len(self.labels)} vertices and {len(self.tails) // 2} edges>"

@@ -272,3 +272,6 @@ def test_the_workbench_marks_why_an_upload_is_not_planar():
         panel = screen.panel(0, screen.plan(G))
         panel.assert_graph(nx.DiGraph(list(G.edges)), weights=False)
         assert panel.links("path") == {frozenset(edge) for edge in G.edges if 6 not in edge}
+        (bridge,) = panel.links("bridge")
+        assert nx.is_planar(nx.restricted_view(G, [], [tuple(bridge)]))
+        panel.skip("bridge-crossing", "bridge-label")

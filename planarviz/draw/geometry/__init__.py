@@ -1,5 +1,6 @@
 """Where things lie: layouts, the curves of a dual, strands and opened incisions. Private."""
 
+from ._bridges import bridges_of as bridges_of
 from ._drawing import Drawing as Drawing
 from ._dual import dual_drawing as dual_drawing
 from ._evening import evened as evened

@@ -8,7 +8,7 @@ from ._answers import (
 )
 from ._covers import CoverView as CoverView
 from ._forest import forest_panel as forest_panel
-from ._kuratowski import kuratowski_panel as kuratowski_panel
+from ._kuratowski import bridge_marks as bridge_marks, kuratowski_panel as kuratowski_panel
 from ._loss import loss_panel as loss_panel
 from ._matrices import (
     Cell as Cell,

@@ -12,6 +12,9 @@ from .._diagram import Diagram
 from .._labels import Labeller
 from .._marks import Mark, Sheet, dots
 from .._panel import Panel
+from ..geometry import bridges_of, heading
+
+_MOST_NAMED = 3
 
 
 def kuratowski_panel(
@@ -38,5 +41,27 @@ def kuratowski_panel(
         ]
     what = "five vertices, each to each" if len(sides) == 1 else "three vertices to three others"
     title = f"Not planar: the separate bold paths join {what}"
+    if graph.positions and (on_bridges := bridge_marks(diagram, sheet, labels)):
+        marks += on_bridges
+        bridges = len(on_bridges[0].parts)
+        which = "the wide purple bridge" if bridges == 1 else f"the {bridges:,} wide purple bridges"
+        title = f"Not planar, but it would be without {which}.\nThe separate red paths join {what}"
     marks += [*sheet.spotlight(lines), *diagram.credit_marks(sheet)]
     return Panel(sheet, marks, title)
+
+
+def bridge_marks(diagram: Diagram, sheet: Sheet, labels: Labeller) -> list[Mark]:
+    """The edges without which a map is planar, and a ring wherever one of them crosses another."""
+    bridges = bridges_of(diagram.drawing)
+    if not bridges.edges:
+        return []
+    lines = [diagram.drawing.lines[edge] for edge in bridges.edges]
+    ring = 6 * sheet.pt * heading(np.linspace(0, 2 * np.pi, 17))
+    labels.avoid(lines)
+    labels.reserve(bridges.crossings, 6)
+    named = lines if len(lines) <= _MOST_NAMED else []
+    return [
+        Mark("bridge", "lines", lines),
+        Mark("bridge-crossing", "lines", [point + ring for point in bridges.crossings]),
+        *(labels.along("bridge-label", "bridge", line) for line in named),
+    ]

@@ -5,5 +5,6 @@ This one needs no TeX, and writes named colours, one style for each role, and la
 """
 
 from ._canvas import FORMATS as FORMATS, register_formats as register_formats
+from ._renderer import TikzRenderer as TikzRenderer
 
 __all__: list[str] = []
