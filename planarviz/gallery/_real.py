@@ -11,9 +11,25 @@ import networkx as nx
 import numpy as np
 
 from .._errors import InputError
+from ..graph import Floats
 from ._families import both_ways, digraph, lattice, require_at_least
 
 _METRES_PER_DEGREE = 111_195
+
+
+def _sample() -> tuple[np.ndarray, float, float]:
+    """The heights with north at the top, the degrees from one to the next, and the latitude."""
+    from matplotlib.cbook import get_sample_data
+
+    archive: Any = get_sample_data("jacksboro_fault_dem.npz")
+    with archive as sample:
+        return sample["elevation"], float(sample["dx"]), float(sample["ymin"])
+
+
+def jacksboro() -> tuple[np.ndarray, Floats]:
+    """The heights over the Jacksboro fault, and the width and the depth of a cell, in metres."""
+    heights, degrees, latitude = _sample()
+    return heights, degrees * _METRES_PER_DEGREE * np.array([math.cos(math.radians(latitude)), 1])
 
 
 def terrain(size: int = 14) -> nx.DiGraph:
@@ -49,12 +65,8 @@ def terrain(size: int = 14) -> nx.DiGraph:
     >>> G.edges[0, 1]["weight"], G.edges[1, 0]["weight"]
     (1390, 1840)
     """
-    from matplotlib.cbook import get_sample_data
-
     require_at_least(2, size=size)
-    archive: Any = get_sample_data("jacksboro_fault_dem.npz")
-    with archive as sample:
-        heights, degrees, latitude = sample["elevation"], float(sample["dx"]), float(sample["ymin"])
+    heights, degrees, latitude = _sample()
     if size > min(heights.shape):
         raise InputError(f"the terrain has {min(heights.shape)} rows of heights, fewer than {size}")
     stride = (min(heights.shape) - 1) // (size - 1)
