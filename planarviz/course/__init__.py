@@ -31,11 +31,13 @@ from ._cover import compare_labels, glue_copies, lift_walk
 from ._cover_motions import follow_lift, unfold_cover
 from ._crossings import pick_faces, pick_vertex
 from ._dense import pick_entry, pick_pair, pick_source
+from ._districts import pick_districts
 from ._doors import walk_doors
 from ._exercises import check
 from ._explorer import explore_fingers
 from ._fences import build_fence
 from ._growing_dual import grow_dual
+from ._outlines import pick_coin
 from ._pieces import slide_r, slide_source
 from ._predictions import predict
 from ._pushing import push_flow
@@ -44,6 +46,7 @@ from ._separators import pick_path, pick_separator
 from ._sides import pick_side
 from ._slides import decks as decks
 from ._stories import story
+from ._summit import round_the_summit
 from ._surfaces import open_surface, pick_dual_cycle, pick_root, turn_surface
 from ._tally import tally
 from ._weights import slide_weight
@@ -66,6 +69,8 @@ __all__ = [
     "lemma_3_quiz",
     "lift_walk",
     "open_surface",
+    "pick_coin",
+    "pick_districts",
     "pick_dual_cycle",
     "pick_entry",
     "pick_faces",
@@ -79,6 +84,7 @@ __all__ = [
     "plot_work",
     "predict",
     "push_flow",
+    "round_the_summit",
     "slide_r",
     "slide_source",
     "slide_weight",

@@ -11,6 +11,7 @@ from . import (
     _recorded_boards,
     _recorded_duals,
     _recorded_editors,
+    _recorded_maps,
     _recorded_separators,
     _recorded_splices,
     _tally,
@@ -25,6 +26,7 @@ _RECORDABLE: dict[type, Any] = {
     **_recorded_duals.RECORDABLE,
     **_recorded_splices.RECORDABLE,
     **_recorded_separators.RECORDABLE,
+    **_recorded_maps.RECORDABLE,
     **_recorded_editors.RECORDABLE,
 }
 

@@ -30,10 +30,20 @@ from ._lagoon import lagoon
 from ._real import helsinki, terrain
 from ._surfaces import pretzel, torus
 from ._teaching import crosswind, lakeland, old_town, two_towns, whirlpool, zigzag
+from ._webs import (
+    Field as Field,
+    beside as beside,
+    brightness_of as brightness_of,
+    coin,
+    mountain as mountain,
+    summit,
+    web_on_photograph as web_on_photograph,
+)
 
 __all__ = [
     "boroughs",
     "cancelling_fingers",
+    "coin",
     "crosswind",
     "delaunay",
     "grid",
@@ -45,6 +55,7 @@ __all__ = [
     "old_town",
     "onion",
     "pretzel",
+    "summit",
     "terrain",
     "torus",
     "trapdoor",
