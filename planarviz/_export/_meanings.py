@@ -29,9 +29,18 @@ _IN_A_RUN: dict[Sample, str] = {
     ("elsewhere", "lines"): "set aside for now",
     ("dual", "lines"): "dual edge",
     ("dual-vertex", "dots"): "dual vertex: a face",
+    ("dart-arrow", "lines"): "dart, with its length",
+    ("example", "lines"): "a dart, and its arc",
     ("active", "lines"): "this subproblem",
     ("removed", "dots"): "vertex to remove",
     ("tree", "lines"): "shortest-path tree",
+    ("settled", "dots"): "settled",
+    ("queued", "dots"): "in the queue",
+    ("spent", "dots"): "searched from before",
+    ("current", "dots"): "just left the queue",
+    ("improving", "lines"): "gives a better route",
+    ("second-route", "lines"): "gives a second route",
+    ("scanned", "lines"): "gives nothing better",
     ("branch", "lines"): "tree of full darts",
     ("path", "lines"): "tree path P",
     ("other-path", "lines"): "tree path P′",
@@ -40,6 +49,7 @@ _IN_A_RUN: dict[Sample, str] = {
     ("path-vertex", "dots"): "vertex of P",
     ("terminal", "dots"): "vertex being tried",
     ("flow", "lines"): "path of new flow",
+    ("bottleneck", "lines"): "arc that limits it",
     ("candidate", "lines"): "cycle being tried",
     ("impossible", "lines"): "needs a missing arc",
     ("ddg-edge", "lines"): "DDG edge",
@@ -70,7 +80,10 @@ _ONE_DDG_EDGE = {("active", "lines"): "subpiece", ("terminal", "dots"): "end of 
 _REMOVED_EDGES = {("side-a", "lines"): "removed edge"}
 # Where a look means something else, or something more exact.
 _AT_AN_EVENT: dict[type[ev.Event], dict[Sample, str]] = {
-    ev.SourceSearched: {("terminal", "dots"): "start of the search"},
+    ev.SourceSearched: {
+        ("terminal", "dots"): "start of the search",
+        ("candidate", "lines"): "route being tried",
+    },
     ev.TreeGrown: {("terminal", "dots"): "root of the tree"},
     ev.Split: {("side-a", "lines"): "side A", ("side-b", "lines"): "side B"},
     ev.DenseSplit: {("s-boundary", "dots"): "on side A", ("t-boundary", "dots"): "on side B"},
@@ -97,8 +110,13 @@ _AT_AN_EVENT: dict[type[ev.Event], dict[Sample, str]] = {
 }
 
 
-def meanings_in(source: Trace | Steps | Show, board: Storyboard) -> list[Meanings]:
-    """For each step of the `board` that was made of `source`."""
+def meanings_in(
+    source: Trace | Steps | Show, board: Storyboard, indices: Sequence[int] | None = None
+) -> list[Meanings]:
+    """For each step of the `board` that was made of `source`.
+
+    If it has only some steps of a run, or their details, `indices` has the event of each.
+    """
     shown = [{look for marks in frame.marks for look in _looks(marks)} for frame in board.frames]
     if isinstance(source, Steps):
         return _in_own_steps(legend_of(source), shown)
@@ -107,7 +125,8 @@ def meanings_in(source: Trace | Steps | Show, board: Storyboard) -> list[Meaning
     meanings, words, events = [], _IN_A_RUN, upper_levels(source)
     if any(isinstance(event, ev.FlowStarted) for event in events):
         words = words | _ENDS_OF_THE_FLOW
-    for event, looks in zip(events, shown, strict=True):
+    told = events if indices is None else [events[index] for index in indices]
+    for event, looks in zip(told, shown, strict=True):
         if ("gap", "areas") in looks:  # the red dots on its banks are part of it
             looks.discard(("path-vertex", "dots"))
         meanings.append(_explained(looks, words | _AT_AN_EVENT.get(type(event), {})))

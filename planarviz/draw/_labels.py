@@ -5,6 +5,7 @@ from __future__ import annotations
 import copy
 import re
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 
 import numpy as np
 import shapely
@@ -45,6 +46,23 @@ class Labeller:
         centres = np.reshape(points, (-1, 2))
         halves = np.full_like(centres, radius * self._sheet.pt)
         self._boxes = np.vstack([self._boxes, np.hstack([centres, halves])])
+
+    def keep_off(self, marks: Iterable[Mark]) -> None:
+        """Keep labels off those among these marks, which another labeller placed."""
+        boxes = [
+            [*mark.parts[0], *self._half_size(mark.role, mark.text, mark.shape == "maths")]
+            for mark in marks
+            if mark.text
+        ]
+        self._boxes = np.vstack([self._boxes, *boxes])
+
+    def reworded(self, label: Mark, role: str, text: str) -> Mark:
+        """Other words in the place of a label. They keep to the end nearest to what it names."""
+        assert label.about is not None
+        room = self._half_size(label.role, label.text, False) - self._half_size(role, text, False)
+        gap = label.about[0] - label.parts[0][0]
+        shift = np.array([np.sign(gap) * min(room[0], abs(gap)), 0])
+        return replace(label, role=role, text=text, parts=[label.parts[0] + shift])
 
     def beside(
         self,

@@ -31,8 +31,9 @@ class AutoTeller(ReifTeller):
             f"That leaves {count(len(event.edges), 'edge')}." if event.edges else "Nothing is left."
         )
         return Shown(
-            "The searches are slow, so clear up. Drop the vertices that have had their turn, steps "
-            f"as long as the best cycle, and whatever then lies on no cycle. {left}",
+            "The searches are slow, so we clear away what no better cycle can use: the vertices "
+            "that have had their search, each step as long as the best cycle, and whatever then "
+            f"lies on no cycle. {left}",
             self.narrow(setting, event.edges),
         )
 
@@ -42,8 +43,8 @@ class AutoTeller(ReifTeller):
         gone = [vertex_of_path(setting, i) for i in event.tried if i not in event.promising]
         copies = [opening.point(vertex, bank) for vertex in gone for bank in (LEFT, RIGHT)]
         return Shown(
-            f"One search from all {count(len(event.tried), 'start')} on a bank at once bounds each "
-            f"path round the gap from below. For the {vertices(len(gone))} in amber, it cannot "
-            "beat the best cycle.",
+            f"One search starts from all {count(len(event.tried), 'copy', 'copies')} on one bank "
+            "at once. It shows that no path round the gap can beat the best cycle at the "
+            f"{vertices(len(gone))} in amber, so we skip those.",
             [*setting.marks, dots("removed", copies)],
         )

@@ -34,15 +34,15 @@ class BootstrapTeller(FingerTeller):
         self.has_base_cases = True
         subject = (
             "A cycle may lie within one piece, where the dense distance graph cannot see it. So "
-            f"each piece ({event.parts:,} in all) goes"
+            f"each piece, of {event.parts:,} in all, goes"
             if event.what == "piece"
-            else "This subproblem has too few boundary vertices to divide. So its "
+            else "This part has too few boundary vertices to divide. So its "
             f"{count(len(event.edges), 'edge')} go"
         )
         where = (
-            "a second level of the same algorithm, with smaller pieces, and from there to CFN's"
+            "a second level of the same algorithm, which uses smaller pieces"
             if setting.level == 1
-            else "the third and last level, which is CFN's algorithm"
+            else "the third and last level, which uses maximum flows"
         )
         setting.present = self.mask(event.edges)
         setting.marks = [*self.behind, self.lines_of("active", event.edges)]
@@ -64,6 +64,6 @@ class BootstrapTeller(FingerTeller):
         )
         return Shown(
             f"Level {event.level} takes the {count(len(event.edges), 'edge')} in bold as a graph "
-            f"by itself, and on it {how}. Over skips all that.",
+            f"by itself, and on it {how}.",
             self.narrow(setting, event.edges),
         )

@@ -217,7 +217,7 @@ class FingerTeller(MnnwTeller):
         marks += [subpieces.hole_label(rim, labels) for rim in rims]
         if setting.found and setting.found.index == event.index:
             walk = sheet.beside(drawing.walk(setting.found.walk))
-            marks += setting.cycle
+            marks += [mark for mark in setting.cycle if not mark.text]
             marks.append(labels.along("candidate-label", f"C_{{{event.index}}}", walk, maths=True))
         crosses = f"{subject} crosses P at {sub('p', event.crossing)}"
         if event.missing:

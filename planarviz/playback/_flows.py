@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+import math
+from functools import cached_property
+
 import numpy as np
 
 from .. import trace as ev
@@ -11,6 +14,8 @@ from ..draw import Mark, dots
 from ..draw.geometry import Walls, left_of, point_along
 from ..graph import Floats
 from ._fit import require, required
+from ._flow_values import FlowLabels, FlowValues
+from ._lengths import exact
 from ._separators import SeparatorTeller, dividing
 from ._teller import KEEP, Listing, Opened, Setting, Shown, opens, shows
 
@@ -35,13 +40,9 @@ class FlowTeller(SeparatorTeller):
     divide_listing = dividing(
         ("incise", "  Flow(H, s*, t*) and Flow(H, t*, s*), for the faces at P's ends")
     )
-    why_a_flow = (
-        "A cycle that crosses the separator has the faces at the two ends of P on different sides. "
-        "So it is a cut between them, and the lightest is as heavy as the largest flow. Send flow "
-        "from source to sink; it may cross a dart by as much as the dart is long."
-    )
     _flow: Number = 0
     _walls: Walls | None = None
+    _values: FlowValues | None = None
 
     @opens(ev.FlowStarted)
     def flow_call(self, event: ev.FlowStarted, caller: ev.Event | None) -> Opened:
@@ -61,13 +62,31 @@ class FlowTeller(SeparatorTeller):
             labels.beside("candidate-label", name, point, clear=2)
             for name, point in zip(("source", "sink"), self._ends, strict=True)
         ]
-        is_second = isinstance(self.previous, ev.SeparatingCycleFound | ev.Improved)
-        again = (
-            "The cycle may run either way round, so swap the source and the sink, and start again."
+        self._values = None
+        of_p = [m for m in setting.separator if m.role in ("closing", "path") or m.text == "P"]
+        names = [m for m in setting.region if m.text]
+        labels = self.labels_among([*setting.marks, *names])
+        of_p = [
+            labels.beside("path-label", "P", m.about, maths=True) if m.about is not None else m
+            for m in of_p
+        ]
+        return Shown(self.why_a_flow(), setting.marks + of_p + setting.region)
+
+    def why_a_flow(self) -> str:
+        if isinstance(self.previous, ev.SeparatingCycleFound | ev.Improved):
+            return (
+                "A cycle that crosses the separator may run either way round. So the source and "
+                "the sink, at the two ends of P, now change places, and the flow starts again at 0."
+            )
+        capacity = (
+            "An arc can carry as much flow as it weighs."
+            if self.is_cut
+            else "As much flow may cross an arc, from its left to its right, as the arc is long."
         )
-        return Shown(
-            again if is_second else self.why_a_flow,
-            setting.marks + setting.separator[:3] + setting.region,
+        return (
+            "A cycle that crosses the separator passes between the faces at the two ends of P. "
+            "Call them the source and the sink. The largest flow from one to the other equals the "
+            f"length of the shortest such cycle. {capacity}"
         )
 
     @shows(ev.FlowAugmented)
@@ -83,32 +102,72 @@ class FlowTeller(SeparatorTeller):
         tree = Mark("branch", "lines", [self.drawing.line(dart) for dart in event.darts])
         full = self.sheet.walk("path", self.drawing.walk(event.bottleneck))
 
-        change = "stays at" if event.value == self._flow else "grows to"
+        if self._values is None and FlowLabels.fit(self.graph, self.sheet):
+            embedding = self.drawing.embedding
+            self._values = FlowValues(
+                event, embedding, setting.present, setting.vertices, self.lengths
+            )
+        if self._values:
+            self._values.augment(event)
+        caption = self._push(event)
         self._flow = event.value
+        if self.is_cut:
+            lines = [self.graph.arc_line(self.sheet, dart) for dart in event.bottleneck]
+            on_input = [*on_input, Mark("bottleneck", "lines", lines)]
+        plain = [mark for mark in setting.marks if mark.role not in ("dart-arrow", "dart-length")]
+        marks = self.with_lengths([*plain, *setting.region, tree, *flow, *full], event.bottleneck)
+        return self._with_the_flow(Shown(caption, marks, on_input))
+
+    def _push(self, event: ev.FlowAugmented) -> str:
         start = (
-            "First send flow in circles, until the darts of a shortest-path tree (thick) are full. "
-            "Undoing that counts as room too."
+            "First, flow goes round in circles until the thick darts, a shortest-path tree, are "
+            "full. Just one path from source to sink, the blue one, crosses none of them."
             if isinstance(self.previous, ev.FlowStarted)
-            else "The darts of the thick tree are full."
+            else "The thick darts are full, and only the blue path from source to sink avoids them."
         )
-        return Shown(
-            f"{start} Just one path from source to sink avoids the tree. Fill it: the flow "
-            f"{change} {in_brief(event.value)}, and the red dart is now full too.",
-            [*setting.marks, *setting.region, tree, *flow, *full],
-            on_input,
+        before, after = in_brief(self._flow), in_brief(event.value)
+        if event.value == self._flow:
+            return f"{start} The red dart on it is full already, so the flow stays at {after}."
+        if math.inf in (event.value, self._flow, *map(self.lengths.of, event.bottleneck)):
+            return (
+                f"{start} The red dart that limits it has no finite length, so it counts as longer "
+                f"than all the others together. The flow grows from {before} to {after}."
+            )
+        amount = self.lengths.text(exact(event.value) - exact(self._flow))
+        undoing = ""
+        if self.is_cut and not all(self.graph.weights[dart] for dart in event.path):
+            undoing = " Going against an arc takes back flow."
+        return (
+            f"{start} Push {amount} along it, which fills the red dart and takes the flow from "
+            f"{before} to {after}.{undoing}"
         )
+
+    def _with_the_flow(self, shown: Shown) -> Shown:
+        """If the input has room, its weights give way to the flow and the capacity of each arc."""
+        if not (self._values and self._values.known):
+            return shown
+        marks = [*self._flow_labels.marks(self._values), *self.best_marks, *shown.on_input]
+        title = f"Flow/capacity. From source to sink: {in_brief(self._flow)}"
+        return shown._replace(instead_of_input=(title, marks))
+
+    @cached_property
+    def _flow_labels(self) -> FlowLabels:
+        return FlowLabels(self.graph, self.sheet, self.lengths, self._input)
 
     @shows(ev.SeparatingCycleFound)
     def separating_cycle_found(self, event: ev.SeparatingCycleFound, setting: Setting) -> Shown:
         require(event.cycle, "has an empty cycle")
         line = self.drawing.walk(event.cycle)
-        return Shown(
-            f"After {count(event.pivots, 'swap')}, full darts close a cycle between source and "
-            f"sink, so no more can flow. Its length, {in_brief(event.length)}, equals the flow: no "
-            "cycle between them in this direction is shorter.",
-            setting.marks + setting.region + self.sheet.walk("candidate", line, grows=True),
+        marks = setting.marks + setting.region + self.sheet.walk("candidate", line, grows=True)
+        shown = Shown(
+            f"After {count(event.pivots + 1, 'push', 'pushes')}, full darts close the blue cycle "
+            "between the source and the sink, so no more flow can pass. Its length, "
+            f"{self.lengths.sum_along(event.cycle, event.length)}, equals the flow. So no cycle "
+            "that runs this way round between them is shorter.",
+            self.with_lengths(marks, event.cycle),
             on_input=[Mark("candidate", "lines", [line], grows=True)],
         )
+        return self._with_the_flow(shown)
 
     def _in_face(self, corner: int, setting: Setting) -> Floats:
         drawing, graph = self.drawing, self.graph.drawing
@@ -131,11 +190,29 @@ class FlowTeller(SeparatorTeller):
 
 
 class StCutTeller(FlowTeller):
-    why_a_flow = (
-        "Each vertex of the graph is a face of the dual. The lightest cut from s, the source, to "
-        "t, the sink, is as heavy as the largest flow. Shortest paths in the dual will steer that "
-        "flow."
-    )
+    shows_queues = False
+    _ends_in_the_graph: tuple[int, ...] = ()
+
+    def look_ahead(self, trace: ev.Trace) -> None:
+        flow = next((event for event in trace if isinstance(event, ev.FlowStarted)), None)
+        if flow and len(flow.corners) == 2:
+            heads = self.graph.drawing.embedding.head[list(flow.corners[::-1])]
+            self._ends_in_the_graph = tuple(heads.tolist())
+
+    def started(self, event: ev.Started, setting: Setting) -> Shown:
+        points, labels = self.graph.drawing.points, self._input_labels.fork()
+        self._input += [
+            labels.beside("candidate-label", name, points[vertex], clear=7)
+            for name, vertex in zip(("source", "sink"), self._ends_in_the_graph, strict=False)
+        ]
+        return super().started(event, setting)
+
+    def why_a_flow(self) -> str:
+        return (
+            "Send as much flow as possible from the source to the sink, starting from 0. An arc "
+            "can carry as much as it weighs, so the largest flow equals the weight of the lightest "
+            "cut. Shortest paths in the dual will steer the flow."
+        )
 
     def main_listing(self) -> Listing:
         return _ST_CUT
@@ -143,13 +220,13 @@ class StCutTeller(FlowTeller):
     def goal(self, graph: ev.Snapshot) -> str:
         return (
             f"The graph has {vertices(len(graph.labels))}. We want the lightest set of arcs whose "
-            "removal leaves s unable to reach t."
+            "removal leaves no path from the source to the sink."
         )
 
     def closed_side_found(self, event: ev.ClosedSideFound, setting: Setting) -> Shown:
         return Shown(
-            "No edges lead from s to t, so the part of the graph that holds s is a cut of "
-            "weight 0.",
+            "No edges lead from the source to the sink. So no arc leaves the amber part of the "
+            "graph, which holds the source, and that cut weighs 0.",
             super().closed_side_found(event, setting).search,
         )
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from .. import trace as ev
-from .._words import count, listed, sub, vertices
+from .._words import count, sub, vertices
 from ..draw import Mark, dots
 from ..draw.panels import walk_role
 from ..graph import LEFT, RIGHT
@@ -13,6 +13,7 @@ from ._land import Land
 from ._reif import ReifTeller, crossing_label, crossing_way, opening_of, span_label
 from ._separators import dividing
 from ._teller import KEEP, Listing, Opened, Setting, Shown, opens, shows
+from ._turns import in_a_row
 from ._unfolding import paths_beneath, unfolding
 
 _CROSS: Listing = (
@@ -30,6 +31,8 @@ _COARSE: Listing = (
     ("", "  Coarse(B before pᵢ); Coarse(B after pᵢ)"),
 )
 
+_MOST_NAMED_ON_P = 6
+
 
 class ItalianoTeller(ReifTeller):
     divide_listing = dividing(
@@ -43,13 +46,13 @@ class ItalianoTeller(ReifTeller):
     def pieces_made(self, event: ev.PiecesMade, setting: Setting) -> Shown:
         if len(event.pieces) == 1:
             caption = (
-                f"This part has at most r = {event.r} vertices, so it is a single piece, and plain "
-                "Reif will do."
+                f"This part has at most r = {event.r} vertices, so it is a single piece, and "
+                "Reif's algorithm will do."
             )
         else:
             caption = (
                 f"Divide the edges into {len(event.pieces):,} pieces of at most r = {event.r} "
-                "vertices. A path can pass from one to another only at the "
+                "vertices. A path can pass from one piece to another only at the "
                 f"{len(event.boundary):,} boundary vertices, the large dots."
             )
         setting.land = land = Land(self.drawing, self.sheet, event.pieces)
@@ -66,12 +69,18 @@ class ItalianoTeller(ReifTeller):
 
     @shows(ev.DenseGraphBuilt)
     def dense_graph_built(self, event: ev.DenseGraphBuilt, setting: Setting) -> Shown:
+        named = event.coarse if len(event.coarse) <= _MOST_NAMED_ON_P else ()
+        which = f": {in_a_row([sub('p', i) for i in named])}" if named else ""
         return Shown(
-            "In each piece, find the distances between its boundary vertices: "
-            f"{event.entries:,} in all, by {count(event.pivots, 'pivot')} of MSSP. Each is an edge "
-            "of the dense distance graph, a DDG edge. The boundary vertices on P are "
-            f"{listed([sub('p', i) for i in event.coarse])}.",
-            [*setting.marks, _copies("boundary", setting, event.boundary)],
+            "Within each piece, measure the distance from every boundary vertex to every other. "
+            f"These {count(event.entries, 'distance')} are the edges of the dense distance graph "
+            f"(DDG), and MSSP finds them in {count(event.pivots, 'pivot')}. P has "
+            f"{count(len(event.coarse), 'boundary vertex', 'boundary vertices')}{which}.",
+            [
+                *setting.marks,
+                _copies("boundary", setting, event.boundary),
+                *self.names_on_p(setting, named, []),
+            ],
         )
 
     @opens(ev.CoarseEntered)
@@ -83,23 +92,25 @@ class ItalianoTeller(ReifTeller):
         boundary = _copies("boundary", setting, event.boundary)
         setting.entered, setting.region = event, [boundary, *self.terminals(setting, event.middle)]
         return Shown(
-            f"Coarse step, for cycles that cross P from {crossing_way(event)}. Try "
-            f"{sub('p', event.middle)}, the middle one of the boundary vertices of P that are left "
-            f"here. Its search may stop at the {vertices(len(event.boundary))} shown.",
+            f"We seek cycles that cross P from {crossing_way(event)} at a boundary vertex. Try "
+            f"{sub('p', event.middle)}, the middle one of those that are left here. Its search "
+            f"hops between the {vertices(len(event.boundary))} shown as large dots.",
             setting.marks + setting.region,
         )
 
     @shows(ev.DenseCycleFound)
     def dense_cycle_found(self, event: ev.DenseCycleFound, setting: Setting) -> Shown:
         plain = self.cycle_found(event, setting)
+        name, lengths = setting.cycle[-1], [m for m in plain.search if m.role == "walk-length"]
         role, paths = walk_role(self.searched, event.walk), paths_beneath(event, self.drawing)
         setting.cycle, straight = unfolding(self.sheet, role, paths, opening_of(setting).walk)
+        setting.cycle.append(name)
         self._coarse_cycles += tuple(setting.cycle)
         stops = _copies("terminal", setting, event.stops)
         return Shown(
-            f"FR-Dijkstra reads {count(event.entries_read, 'distance')}, and takes "
-            f"{count(len(event.stops) - 1, 'DDG edge')} (thin), which unfold. {plain.caption}",
-            [*setting.marks, *setting.region, *setting.cycle, straight, stops],
+            f"FR-Dijkstra reads {count(event.entries_read, 'distance')}, and goes round the gap by "
+            f"{count(len(event.stops) - 1, 'DDG edge')} (thin). {plain.caption}",
+            [*setting.marks, *setting.region, *setting.cycle, straight, stops, *lengths],
             plain.on_input,
         )
 
@@ -108,9 +119,10 @@ class ItalianoTeller(ReifTeller):
         s_side = _copies("s-boundary", setting, event.s_boundary)
         t_side = _copies("t-boundary", setting, event.t_boundary)
         return Shown(
-            "By Lemma 2, later paths keep to one side of this one. Without looking inside the "
-            f"pieces, give {vertices(len(event.s_boundary))} to the side of s* (amber) and "
-            f"{len(event.t_boundary):,} to the side of t* (purple). Those on the path go to both.",
+            "No later path needs to cross the blue one (Lemma 2). So, without looking inside the "
+            f"pieces, give {len(event.s_boundary):,} of the boundary vertices to the side of s* "
+            f"(amber) and {len(event.t_boundary):,} to the side of t* (purple). Those on the path "
+            "go to both.",
             [*setting.marks, *setting.cycle, s_side, t_side],
         )
 
@@ -119,9 +131,9 @@ class ItalianoTeller(ReifTeller):
         cycles, self._coarse_cycles = self._coarse_cycles, ()
         if event.zones:
             caption = (
-                "The coarse cycles cut the graph into zones. The other vertices of P lie in "
-                f"{event.zones:,} of them, at most r in each. So plain Reif finishes each zone in "
-                "log r levels, where it would need log n for the whole graph."
+                "The blue paths cut the graph into zones, and the vertices of P that are still to "
+                f"try lie in {event.zones:,} of them. No zone has more than r of those, so Reif's "
+                "algorithm finishes each in log r levels, where the whole graph would need log n."
             )
         else:
             caption = "Every vertex of P is a boundary vertex, so nothing is left to refine."

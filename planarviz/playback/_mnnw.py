@@ -14,7 +14,6 @@ from itertools import combinations
 import numpy as np
 
 from .. import trace as ev
-from .._numbers import in_brief
 from .._words import count, sub, vertices
 from ..draw import Labeller, Mark
 from ..draw.panels import walk_role
@@ -23,6 +22,7 @@ from ._fit import require, required
 from ._flows import FlowTeller
 from ._land import Land
 from ._reif import crossing_label, crossing_way, span_label, vertex_of_path
+from ._separators import separator_in_words
 from ._subpieces import Subpieces
 from ._teller import KEEP, Listing, Opened, Setting, Shown, opens, shows
 from ._unfolding import paths_beneath, unfolding
@@ -54,6 +54,7 @@ _INNER: Listing = (
 class MnnwTeller(FlowTeller):
     """The last level of the bootstrap conquers by flows."""
 
+    shows_queues = False
     flaw = ""
     """How the run was made, if that was by a version that can be wrong."""
     has_cover = False
@@ -99,10 +100,12 @@ class MnnwTeller(FlowTeller):
             Mark("tree", "lines", beneath, grows=True, view="beneath"),
         ]
         return Shown(
-            f"Build the dense distance graph (DDG), of {count(event.entries, 'edge')}, and the "
-            f"tree of shortest paths from {self.name(event.root)}. Neither is ever built again. "
-            "The player can show them as the algorithm sees them, or as the paths beneath.",
-            [*setting.marks, *self._dense_graph(setting, boundary), *tree],
+            f"Build the dense distance graph (DDG), whose {count(event.entries, 'edge')} are the "
+            "distances between boundary vertices within each piece. Then grow the tree of shortest "
+            f"paths from {self.name(event.root)}. Neither is ever built again.",
+            self.with_names(
+                [*setting.marks, *self._dense_graph(setting, boundary), *tree], [event.root]
+            ),
         )
 
     @opens(ev.DenseSubproblemEntered)
@@ -116,11 +119,16 @@ class MnnwTeller(FlowTeller):
         edges = _only_in("beneath", [self.lines_of("graph", event.edges)])
         dense = self._dense_graph(setting, frozenset(event.boundary))
         setting.marks = [*self.behind, *edges, *dense]
-        whole = "The whole graph" if setting.level == 1 else "This part"
-        subject = f"Side {event.side}" if event.side else whole
+        whole = "the whole graph" if setting.level == 1 else "this part"
+        subject = f"side {event.side} of the separator" if event.side else whole
+        shared = (
+            f" It shares some with its neighbours, and {event.size:,} count as its own."
+            if event.size != len(event.boundary)
+            else ""
+        )
         return Shown(
-            f"{subject} is known only by its {len(event.boundary):,} boundary vertices. "
-            f"{event.size:,} of them count as its own; any others it shares with its neighbours.",
+            f"Now solve {subject}. The algorithm sees only its {len(event.boundary):,} boundary "
+            f"vertices, the black dots, and the DDG edges between them.{shared}",
             setting.marks,
         )
 
@@ -135,10 +143,8 @@ class MnnwTeller(FlowTeller):
         setting.separator += self._in_the_ddg(setting, "path", event.path)
         setting.separator += self._in_the_ddg(setting, "other-path", event.other_path)
         return Shown(
-            f"Two paths of the tree part at o = {self.name(event.start)}, and "
-            f"{'a chord' if event.chord else 'an edge'} from u to v closes them. This separator "
-            f"leaves {event.sizes[0]:,} of the subproblem's own boundary vertices on one side, and "
-            f"{event.sizes[1]:,} on the other.",
+            f"{separator_in_words(event, 'o', 'u', 'v')} It has {event.sizes[0]:,} of this part's "
+            f"own boundary vertices on one side, and {event.sizes[1]:,} on the other.",
             setting.marks + setting.separator,
         )
 
@@ -146,8 +152,8 @@ class MnnwTeller(FlowTeller):
         if setting.level > 2:
             return super().incision_skipped(event, setting)
         return Shown(
-            "Within this subproblem, no cycle can go round just one end of P. So none crosses the "
-            "separator.",
+            "A cycle that crosses the separator would go round just one end of P. No cycle in this "
+            "part can do that, so there is nothing to search for.",
             setting.marks + setting.separator,
         )
 
@@ -191,7 +197,7 @@ class MnnwTeller(FlowTeller):
             *subpieces.parting(labels.fork()),
         ]
         return Shown(
-            f"{subpieces.story(self.flaw, self.has_cover)} A cycle can cross only at the "
+            f"{subpieces.story(self.flaw, self.has_cover)} A cycle can cross P only at the "
             f"{vertices(len(event.vertices))} in red.",
             marks,
         )
@@ -207,10 +213,13 @@ class MnnwTeller(FlowTeller):
         setting.found = None
         boundary = self.dots_at("boundary", event.boundary)
         setting.region = [boundary, self.dots_at("terminal", [p_i]), name]
+        joined = "That is no boundary vertex, so we join it to those of its piece for now. " * (
+            p_i not in _boundary(setting)
+        )
         return Shown(
-            f"For cycles that cross P from {crossing_way(event)}, try {sub('p', event.middle)}. If "
-            "it is no boundary vertex, join it for the moment to those of its piece. The search "
-            f"may stop at the {vertices(len(event.boundary))} shown.",
+            f"We seek the best cycle that crosses P from {crossing_way(event)} at "
+            f"{sub('p', event.middle)}. {joined}Its search hops between the "
+            f"{vertices(len(event.boundary))} shown as black dots.",
             setting.marks + setting.region,
         )
 
@@ -219,25 +228,29 @@ class MnnwTeller(FlowTeller):
         role, paths = walk_role(self.searched, event.walk), paths_beneath(event, self.drawing)
         beneath, straight = unfolding(self.sheet, role, paths, self.drawing.walk)
         dense = self.sheet.beside(self.drawing.points[list(event.stops)])
-        setting.found, setting.cycle = (
-            event,
-            [
-                *_only_in("beneath", beneath),
-                *_only_in("dense", self.sheet.walk(role, dense, grows=True)),
-            ],
-        )
-        outcome = (
-            "needs a missing arc, so it is no candidate"
-            if event.length == math.inf
-            else f"has length {in_brief(event.length)}"
-        )
+        labels, line, name = setting.labels.fork(), beneath[0].parts[0], f"C_{{{event.index}}}"
+        labels.keep_off(setting.region)
+        labels.avoid([line])
+        setting.found, setting.cycle = event, []
+        for view, walk in ("beneath", beneath), ("dense", self.sheet.walk(role, dense, grows=True)):
+            label = labels.fork().along("candidate-label", name, walk[0].parts[0], maths=True)
+            setting.cycle += _only_in(view, [*walk, label])
+        setting.cycle_on_input = [
+            Mark(role, "lines", [line], grows=True),
+            self.label_on_input("candidate-label", name, line),
+        ]
+        marks = [*setting.marks, *setting.region, *setting.cycle, *_only_in("beneath", [straight])]
+        outcome = "It needs a missing arc, so it is no answer."
+        if event.length != math.inf:
+            outcome = f"It has length {self.lengths.sum_along(event.walk, event.length)}."
+            marks += _only_in("beneath", self.with_lengths(marks, event.walk)[len(marks) :])
         return Shown(
-            f"After reading {count(event.entries_read, 'distance')}, the search finds "
-            f"{sub('C', event.index)}, made of {count(len(event.stops) - 1, 'DDG edge')}. It "
-            f"{outcome}. Those edges (thin) unfold into the {count(len(event.walk), 'dart')} "
-            "beneath them.",
-            [*setting.marks, *setting.region, *setting.cycle, *_only_in("beneath", [straight])],
-            on_input=[Mark(role, "lines", beneath[0].parts, grows=True)],
+            f"FR-Dijkstra reads {count(event.entries_read, 'distance')}, and finds the cycle "
+            f"{sub('C', event.index)} through {sub('p', event.index)}. It takes "
+            f"{count(len(event.stops) - 1, 'DDG edge')} (thin), with "
+            f"{count(len(event.walk), 'dart')} of the graph beneath. {outcome}",
+            marks,
+            setting.cycle_on_input,
         )
 
     def vertex_label(self, i: int, vertex: int, labels: Labeller) -> Mark:
@@ -255,18 +268,18 @@ class MnnwTeller(FlowTeller):
             else "By Lemma 3, the shortest cycle of all stays within one side."
         )
         return Shown(
-            f"By the parities that its DDG edges carry, {vertices(len(event.s_boundary))} go to "
-            f"the side of s* (amber) and {len(event.t_boundary):,} to that of t* (purple). "
-            f"{promise}",
+            f"The blue cycle divides the boundary vertices: {len(event.s_boundary):,} go to the "
+            f"side of s* (amber) and {len(event.t_boundary):,} to the side of t* (purple). Those "
+            f"on the cycle go to both. {promise}",
             [*setting.marks, *setting.cycle, *self._sides(event.s_boundary, event.t_boundary)],
         )
 
     @shows(ev.DenseSplit)
     def dense_split(self, event: ev.DenseSplit, setting: Setting) -> Shown:
         return Shown(
-            f"Give {vertices(len(event.a_boundary))} to side A (amber) and "
-            f"{len(event.b_boundary):,} to side B (purple). Those on the separator go to both, and "
-            "no piece is touched.",
+            f"The separator divides the boundary vertices: {len(event.a_boundary):,} go to side A "
+            f"(amber) and {len(event.b_boundary):,} to side B (purple). Those on the separator go "
+            "to both, and no piece has to be cut.",
             [*setting.marks, *setting.separator, *self._sides(event.a_boundary, event.b_boundary)],
         )
 

@@ -4,18 +4,20 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
 from .. import trace as ev
 from .._numbers import Number, in_brief, in_full
-from .._words import count, listed, sub, vertices
+from .._words import count, isolated, sub, vertices
 from ..algorithms import source_side
 from ..draw import Mark, dots, shortened
 from ..draw.panels import cut_marks, cycle_marks
 from ..graph import ints
 from ._fit import require
 from ._teller import KEEP, Listing, Opened, Setting, Shown, Teller, opens, shows
+from ._turns import in_a_row
 
 CUT: Listing = (
     ("start", "MinimumCut(G)"),
@@ -32,6 +34,9 @@ CYCLE: Listing = (
     ("keep", f"  {KEEP}"),
     ("return", "  return the best cycle"),
 )
+
+_MOST_NAMED_DARTS = 8
+_MOST_NAMED_ARCS = 4
 
 
 class ProblemTeller(Teller):
@@ -65,36 +70,56 @@ class ProblemTeller(Teller):
             else count(len(graph.tails) // 2, "edge")
         )
         goal = (
-            "We want to split the vertices in two, so that the arcs from one side to the other "
-            "weigh as little as possible."
+            "We want to split the vertices into a source side and the rest, so that the arcs that "
+            "leave the source side weigh as little as possible."
             if self.is_cut
-            else "We want the directed cycle of least total weight."
+            else "We want the shortest cycle: the one whose weights add up to the least."
         )
         return f"The graph has {vertices(len(graph.labels))} and {edges}. {goal}"
 
     @shows(ev.DualBuilt)
     def dual_built(self, event: ev.DualBuilt, setting: Setting) -> Shown:
-        caption = (
-            f"Put a dual vertex in each of the {count(event.vertices, 'face')}, counting the "
-            "outside, and a dual edge across each edge. A dual cycle is as long as the cut with "
-            "the source side on its right is heavy, so we want the shortest one."
-        )
-        if event.missing:
-            caption += (
-                f" {count(len(event.missing), 'edge')} can be crossed one way for 0, since no arc "
-                "runs that way."
-            )
         edges = Mark("dual", "lines", self.drawing.lines, grows=True)
         faces = dots("dual-vertex", self.drawing.points)
-        return Shown(caption, [*self.primal, edges, faces, *self.names])
+        marks = [*self.primal, edges, faces, *self.names, *self.lengths.marks()]
+        caption = (
+            f"The dual has a vertex in each of the {count(event.vertices, 'face')}, counting the "
+            "outside, and a dart each way across every edge. {} The shortest cycle of darts gives "
+            "the minimum cut."
+        )
+        if (dart := self._telling_dart()) is None:
+            zeros = f" The other {count(len(event.missing), 'dart')} can be taken for 0."
+            rule = "A dart that crosses an arc from its left takes the arc's weight as its length."
+            return Shown(caption.format(rule + zeros * bool(event.missing)), marks)
+        tail, head = map(self.name, self.drawing.embedding.tail[[dart, dart ^ 1]])
+        there, back = (self.lengths.text(self.lengths.of(d)) for d in (dart, dart ^ 1))
+        why = "the opposite arc weighs that" if self.graph.weights[dart ^ 1] else "no arc runs back"
+        example = (
+            f"The blue dart {tail} → {head} has length {there}, the weight of the arc "
+            f"{self._arc(dart)} that it crosses. Its reverse has length {back}, since {why}."
+        )
+        marks += self.sheet.arrows("example", [self.drawing.line(dart)], at=0.3)
+        arc = self.sheet.arrows("example", [self.graph.arc_line(self.sheet, dart)], at=0.64)
+        return Shown(caption.format(example), self.with_lengths(marks, [dart, dart ^ 1]), arc)
+
+    def _telling_dart(self) -> int | None:
+        """One by which to explain the lengths: best a short one, across a one-way arc."""
+        weights, tail = self.graph.weights, self.drawing.embedding.tail
+        if not (self.names and self.graph.is_named(self.sheet) and self.graph.directed):
+            return None
+        return min(
+            (d for d, arcs in enumerate(weights) if len(arcs) == 1 and tail[d] != tail[d ^ 1]),
+            key=lambda dart: (bool(weights[dart ^ 1]), self.drawing.edge_lengths[dart >> 1]),
+            default=None,
+        )
 
     @shows(ev.ClosedSideFound)
     def closed_side_found(self, event: ev.ClosedSideFound, setting: Setting) -> Shown:
         self.best, self.best_marks = 0, self._side_marks(event.side)
         return Shown(
-            f"The graph is not strongly connected: it has {event.components:,} strong components. "
-            f"No arc leaves the {vertices(len(event.side))} in amber, so this cut weighs 0 and "
-            "there is nothing to search for. To see a search, take one strong component.",
+            f"No arc leaves the {vertices(len(event.side))} in amber, so that cut weighs 0 and "
+            "there is nothing to search for. The graph is not strongly connected: it has "
+            f"{event.components:,} strong components. To see a search, take one of them.",
             setting.marks,
         )
 
@@ -105,7 +130,7 @@ class ProblemTeller(Teller):
             kinds.append(f"{count(event.pairs, 'pair')} of opposite arcs")
         return Shown(
             "The search looks only for cycles that pass through other vertices and never turn "
-            f"straight back. So first compare the rest directly: {' and '.join(kinds)}.",
+            f"straight back. So we first measure the graph's {' and '.join(kinds)} directly.",
             setting.marks,
         )
 
@@ -113,19 +138,26 @@ class ProblemTeller(Teller):
     def improved(self, event: ev.Improved, setting: Setting) -> Shown:
         require(event.cycle, "has an empty cycle")
         require(min(event.cycle) >= 0, "has a cycle in an opened graph")
-        before = "" if self.best is None else f", down from {in_brief(self.best)}"
-        caption = (
-            f"The cycle {self._tour(event.cycle)} is the best so far: "
-            f"{in_brief(event.length)}{before}."
+        standing = (
+            "It is the first that we have found, and so the best so far."
+            if self.best is None
+            else f"That beats {in_brief(self.best)}, so it is the best so far."
         )
-        if isinstance(self.previous, ev.CycleFound) and len(self.previous.walk) > len(event.cycle):
-            caption = (
-                f"{sub('C', self.previous.index)} visits a vertex twice, so keep only a simple "
-                f"cycle within it. {caption}"
-            )
+        is_own = self.shows_its_own_cycle(setting)
+        found = self.previous if is_own and isinstance(self.previous, ev.CycleFound) else None
+        on_input, tour = [], [] if is_own else self._tour(event.cycle)
+        subject = " ".join(filter(None, ["The green cycle", self._arrows(tour)]))
+        if found and len(found.walk) > len(event.cycle):
+            on_input = setting.cycle_on_input
+            subject = f"{sub('C', found.index)} visits a vertex twice. The green cycle within it"
+        elif found:
+            on_input = [replace(name, role="best-label") for name in setting.cycle_on_input[1:]]
+            subject += f" {sub('C', found.index)}"
+        length = self.lengths.sum_along(event.cycle, event.length)
+        caption = f"{subject} has length {length}. {standing}"
         self.best, self._best_cycle = event.length, event.cycle
         if self.is_cut:
-            caption += f" In the graph, it cuts {self._arcs(event.cycle)}."
+            caption += f" In the graph, it cuts {self._arcs(event.cycle)} leaving the amber side."
             self.best_marks = self._cut_within(event.cycle)
         else:
             self.best_marks = cycle_marks(self.graph, self.sheet, event.cycle)
@@ -133,9 +165,13 @@ class ProblemTeller(Teller):
         line = self.drawing.walk(event.cycle)
         _, heads = self.sheet.walk("cut", line)
         self._best_in_search = [Mark("best", "lines", [line], grows=True), heads]
-        if self.shows_its_own_cycle(setting):
-            return Shown(caption, self.previous_search)
-        return Shown(caption, [*setting.marks, *setting.region, *self._best_in_search])
+        if is_own:
+            return Shown(caption, self.previous_search, on_input)
+        return Shown(caption, self._with_the_best([*setting.marks, *setting.region], tour))
+
+    def _with_the_best(self, marks: Sequence[Mark], tour: Sequence[int]) -> list[Mark]:
+        marks = self.with_names([*marks, *self._best_in_search], tour)
+        return self.with_lengths(marks, self._best_cycle, "best-length")
 
     def shows_its_own_cycle(self, setting: Setting) -> bool:
         """An opened graph has its own copy of the new best cycle on show already, in blue."""
@@ -146,7 +182,8 @@ class ProblemTeller(Teller):
         self.best = event.value
         if self.is_cut and not self.best_marks:
             self.best_marks = self._side_marks(event.side)
-        return Shown(self.conclusion(event), [*setting.marks, *self._best_in_search])
+        tour = [] if self.is_cut else self._tour(self._best_cycle)
+        return Shown(self.conclusion(event), self._with_the_best(setting.marks, tour))
 
     def conclusion(self, event: ev.Finished) -> str:
         if event.value is None:
@@ -154,21 +191,21 @@ class ProblemTeller(Teller):
         value, source = _final(event.value), self.where_found(event)
         if not self.is_cut:
             require(self._best_cycle, "gives the length of a cycle that no step has found")
+            tour = self._arrows(self._tour(self._best_cycle)) or "the green one"
+            terms = self.lengths.sum_along(self._best_cycle, event.value).rpartition(" = ")[0]
             return (
-                f"No cycle is left to try. The shortest has length {value}: "
-                f"{self._tour(self._best_cycle)}.{source}"
+                f"No cycle is left to try. The shortest is {tour}, and it has length "
+                f"{' = '.join(filter(None, [terms, value]))}.{source}"
             )
-        arcs = self._arcs(self._best_cycle)
-        leaving = f" Leaving it: {arcs}." if arcs else ""
         return (
-            f"The minimum cut weighs {value}. Its source side, in amber, has "
-            f"{vertices(len(event.side))}.{leaving}{source}"
+            f"The minimum cut weighs {value}. It cuts {self._arcs(self._best_cycle)} leaving the "
+            f"source side, which is the {vertices(len(event.side))} in amber.{source}"
         )
 
     def where_found(self, event: ev.Finished) -> str:
         match event.found_by:
             case "crossing":
-                return " It was found at a separator."
+                return " It was found among the cycles that cross a separator."
             case "piece":
                 return " It lies within one piece."
             case "base_case" if self.has_base_cases:
@@ -192,16 +229,29 @@ class ProblemTeller(Teller):
             self.dots_at("curve-vertex", faces),
         ]
 
-    def _tour(self, cycle: Sequence[int]) -> str:
-        tails = self.drawing.embedding.tail[[*cycle, cycle[0]]]
-        return listed([self.name(vertex) for vertex in tails], " → ")
+    def _tour(self, cycle: Sequence[int]) -> list[int]:
+        """Its vertices, if they are few enough to name, and have room for their names."""
+        if not self.names or not 0 < len(cycle) <= _MOST_NAMED_DARTS:
+            return []
+        return self.drawing.embedding.tail[[*cycle, cycle[0]]].tolist()
+
+    def _arrows(self, tour: Sequence[int]) -> str:
+        return " → ".join(map(self.name, tour))
+
+    def _arc(self, dart: int) -> str:
+        ends = self.graph.drawing.embedding.tail[[dart, dart ^ 1]]
+        names = (isolated(shortened(self.graph.names[end])) for end in ends)
+        return (" → " if self.graph.directed else " – ").join(names)
 
     def _arcs(self, dual_cycle: Sequence[int]) -> str:
-        graph = self.graph
-        arcs = [
-            f"{graph.arc_text(d)} ({graph.weight_text(d)})" for d in dual_cycle if graph.weights[d]
-        ]
-        return listed([shortened(arc, 48) for arc in arcs], limit=5)
+        graph, noun = self.graph, "arc" if self.graph.directed else "edge"
+        darts = [dart for dart in dual_cycle if graph.weights[dart]]
+        if not darts:
+            return f"no {noun}"
+        if len(darts) > _MOST_NAMED_ARCS or not graph.is_named(self.sheet):
+            return count(len(darts), f"green {noun}")
+        arcs = [f"{self._arc(dart)} ({graph.weight_text(dart)})" for dart in darts]
+        return f"the {noun}{'s' * (len(arcs) > 1)} {in_a_row(arcs)}"
 
 
 def _final(value: Number) -> str:

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
 
 import numpy as np
 
@@ -10,13 +12,16 @@ from .. import trace as ev
 from .._numbers import in_brief
 from .._words import count, sub, vertices
 from ..draw import Mark, dots
-from ..draw.geometry import Opening, joined
+from ..draw.geometry import Opening, joined, unit
 from ..draw.panels import copy_labels, incision_marks, moving, walk_role
 from ..graph import LEFT, RIGHT
+from ._distances import Distances
 from ._fit import require, required
 from ._narrowing import NarrowingOpening
+from ._replay import hops_along, plain_search
 from ._separators import SeparatorTeller, dividing
 from ._teller import KEEP, Listing, Opened, Setting, Shown, opens, shows
+from ._turns import Commentary
 
 DIVIDE = dividing(("incise", "  cut H open along P; Reif(H, P) in both directions"))
 REIF: Listing = (
@@ -27,6 +32,9 @@ REIF: Listing = (
     ("", "  Reif(the side of s*, P before pᵢ)"),
     ("", "  Reif(the side of t*, P after pᵢ)"),
 )
+
+_MOST_NAMED_ON_P = 8
+_RECEDED = {"graph": "elsewhere", "active": "graph"}
 
 Entered = ev.ReifEntered | ev.CoarseEntered | ev.InnerEntered
 
@@ -61,6 +69,8 @@ def opening_of(setting: Setting) -> Opening:
 class ReifTeller(SeparatorTeller):
     divide_listing = DIVIDE
     reif_listing = REIF
+    _opened_distances: Mapping[Opening, Distances] = {}
+    """Those of the latest incision."""
 
     @opens(ev.Incised)
     def incision_call(self, event: ev.Incised, caller: ev.Event | None) -> Opened:
@@ -83,16 +93,41 @@ class ReifTeller(SeparatorTeller):
             self.bystanders(setting, opening.vertices),
             *incision_marks(opening, event.path, event.vertices, setting.labels),
         ]
+        if event.path:
+            setting.marks.append(
+                setting.labels.along("path-label", "P", opening.walk(event.path), maths=True)
+            )
+        else:
+            point = opening.point(event.vertices[0], LEFT)
+            setting.marks.append(
+                setting.labels.beside("path-label", "P", point, maths=True, clear=14)
+            )
         last, labels, ends = len(event.vertices) - 1, setting.labels.fork(), []
         for i in {0, last}:
             ends += copy_labels("path-label", opening, event.vertices[i], i, labels)
-        doubled = f"{sub('p', 0)} to {sub('p', last)} each get" if last else f"{sub('p', 0)} gets"
+        if last < _MOST_NAMED_ON_P:
+            ends += self.names_on_p(setting, range(1, last), ends)
+        doubled = (
+            f"Each of its vertices, {sub('p', 0)} to {sub('p', last)}, gets"
+            if last
+            else f"Its one vertex, {sub('p', 0)}, gets"
+        )
         return Shown(
-            "A shortest cycle that crosses the separator crosses P exactly once. So cut along P, "
-            f"from the face s* to the face t*: {doubled} a copy on both banks. Such a cycle is now "
-            "a path from one copy of a vertex, round the gap, to the other.",
+            f"Cut the graph open along P, from the face s* to the face t*. {doubled} a copy on "
+            "each bank. If the shortest cycle crosses the separator, it crosses P just once, so it "
+            "is now a path from one copy of a vertex, round the gap, to the other.",
             setting.marks + ends,
         )
+
+    def names_on_p(self, setting: Setting, indices: Iterable[int], among: list[Mark]) -> list[Mark]:
+        """Each p_i once, beside its copy on the left bank, and clear of the labels `among`."""
+        opening, labels, marks = opening_of(setting), setting.labels.fork(), []
+        labels.keep_off(among)
+        for i in indices:
+            left, right = (opening.point(vertex_of_path(setting, i), b) for b in (LEFT, RIGHT))
+            away = unit(left - right)
+            marks.append(labels.beside("path-label", f"p_{{{i}}}", left, maths=True, towards=away))
+        return marks
 
     @opens(ev.ReifEntered)
     def reif_call(self, event: ev.ReifEntered, caller: ev.Event | None) -> Opened:
@@ -106,16 +141,18 @@ class ReifTeller(SeparatorTeller):
         way, middle = crossing_way(event), sub("p", event.middle)
         if event.first == event.last:
             caption = (
-                f"Only {middle} is left here, for cycles that cross P from {way}. Its path lies in "
-                "the dark part."
+                f"Of the cycles that cross P from {way}, only those through {middle} are left "
+                f"here. The search for them needs only the {count(len(event.edges), 'bold edge')}."
             )
         else:
             caption = (
-                f"Cycles that cross P from {way} at one of {sub('p', event.first)} to "
-                f"{sub('p', event.last)} lie in the bold part. Try the middle one, {middle}, so "
-                "that half remain on each side."
+                f"The best cycle that crosses P from {way} at one of {sub('p', event.first)} to "
+                f"{sub('p', event.last)} lies within the {count(len(event.edges), 'bold edge')}. "
+                f"Try the middle vertex, {middle}, so that at most half are left on each side."
             )
-        return Shown(caption, setting.marks + setting.region)
+        ends = sorted({event.first, event.last} - {event.middle})
+        names = self.names_on_p(setting, ends, setting.region)
+        return Shown(caption, setting.marks + setting.region + names)
 
     def terminals(self, setting: Setting, i: int) -> list[Mark]:
         """The two copies of p_i, with their names. Both directions use the same marks."""
@@ -133,30 +170,82 @@ class ReifTeller(SeparatorTeller):
         role = walk_role(self.searched, event.walk)
         opened = self.sheet.beside(opening.walk(event.walk))
         closed = self.sheet.beside(joined(map(opening.closed_line, event.walk)))
-        setting.cycle = self.sheet.walk(role, opened, grows=True)
+        labels = setting.labels.fork()
+        labels.keep_off(setting.region)
+        labels.avoid([opened])
+        name = labels.along("candidate-label", f"P_{{{event.index}}}", opened, maths=True)
+        setting.cycle = [*self.sheet.walk(role, opened, grows=True), name]
+        setting.cycle_on_input = [
+            Mark(role, "lines", [closed], grows=True),
+            self.label_on_input("candidate-label", f"C_{{{event.index}}}", closed),
+        ]
 
-        p, cycle = sub("p", event.index), sub("C", event.index)
+        p, path, cycle = (sub(letter, event.index) for letter in "pPC")
         start, end = "⁰¹" if entered.from_bank == LEFT else "¹⁰"
-        outcome = (
-            f"is infinitely long: it has to use an arc that is missing or infinite. So {cycle} is "
-            "no candidate, but it still divides the rest."
-            if event.length == math.inf
-            else f"has length {in_brief(event.length)}. With the gap closed, it is the cycle "
-            f"{cycle}. {self._verdict(event)}"
-        )
+        subject = f"The shortest path {path} from {p}{start} to {p}{end}"
+        marks = setting.marks + setting.region + setting.cycle
+        if event.length == math.inf:
+            return Shown(
+                f"{subject} needs an arc that is missing or infinite, so it counts as infinitely "
+                f"long. The cycle {cycle} that it closes is no answer, but it still divides the "
+                "work that is left.",
+                marks,
+                setting.cycle_on_input,
+            )
         return Shown(
-            f"The shortest path from {p}{start} to {p}{end} {outcome}",
-            setting.marks + setting.region + setting.cycle,
-            on_input=[Mark(role, "lines", [closed], grows=True)],
+            f"{subject} has length {self.lengths.sum_along(event.walk, event.length)}. With the "
+            f"gap closed, it is the cycle {cycle}. {self._verdict(event)}",
+            self.with_lengths(marks, event.walk, line_of=opening.line),
+            setting.cycle_on_input,
+            details=self._search_round(event, setting),
         )
+
+    def _search_round(self, event: ev.CycleFound, setting: Setting) -> list[Shown]:
+        """The turns of the search for P_i. Every vertex on show has one, even if it was merged."""
+        opening, entered = opening_of(setting), setting.entered
+        if not isinstance(entered, ev.ReifEntered) or not self.has_room_for(len(event.walk) + 1):
+            return []
+        tail, stops = self.drawing.embedding.tail.tolist(), set(setting.vertices)
+
+        def copy_left_by(dart: int) -> int:
+            vertex = tail[max(dart, ~dart)]
+            return ~vertex if opening.bank_of(dart) == RIGHT else vertex
+
+        hops = hops_along(
+            entered.edges, copy_left_by, lambda v: max(v, ~v) in stops, self.lengths.of
+        )
+        source, target = copy_left_by(event.walk[0]), copy_left_by(event.walk[-1] ^ 1)
+        turns = plain_search(hops, source, set(event.walk), target)
+        if tuple(turns[-1].route.darts) != event.walk or not stops.issuperset(setting.on_path):
+            return []
+        if opening not in self._opened_distances:
+            self._opened_distances = {opening: self._distances_when_opened(setting)}
+        distances = self._opened_distances[opening]
+        ground = [
+            replace(mark, role=_RECEDED[mark.role], before=None) if mark.role in _RECEDED else mark
+            for mark in (*setting.marks, *setting.region)
+            if mark.role != "candidate-label"
+        ]
+        seen = {route.vertex for turn in turns for route in (turn.route, *turn.queue)}
+        ending = "That is the other copy of the start, so the search has found its way round."
+        words = Commentary(turns, distances.name, self.lengths)
+        return self.details(distances, words, ground, sorted(seen), (), ending)
+
+    def _distances_when_opened(self, setting: Setting) -> Distances:
+        opening = opening_of(setting)
+        places = {v: (self.searched.names[v], self.drawing.points[v]) for v in setting.vertices}
+        for i, vertex in enumerate(setting.on_path):
+            places[vertex] = sub("p", i) + "⁰", opening.point(vertex, LEFT)
+            places[~vertex] = sub("p", i) + "¹", opening.point(vertex, RIGHT)
+        return Distances(self.sheet, self.lengths, places, opening.line, setting.labels.fork())
 
     def _verdict(self, event: ev.CycleFound) -> str:
         if self.best is None:
-            return "It is the first cycle found."
+            return "It is the first cycle that we have found."
         if event.length == self.best:
             return "That only ties with the best so far."
         outcome = "beats" if event.length < self.best else "does not beat"
-        return f"That {outcome} {in_brief(self.best)}."
+        return f"That {outcome} {in_brief(self.best)}, the best so far."
 
     @shows(ev.ReifSplit)
     def reif_split(self, event: ev.ReifSplit, setting: Setting) -> Shown:
@@ -167,9 +256,9 @@ class ReifTeller(SeparatorTeller):
             for role, edges in (("side-a", event.s_edges), ("side-b", event.t_edges))
         ]
         return Shown(
-            f"The other paths need not cross {sub('C', index)} (Lemma 2). So vertices of P before "
-            f"{sub('p', index)} search only the {count(len(event.s_edges), 'edge')} on the side of "
-            f"s* (amber), and those after it the {len(event.t_edges):,} on the side of t* "
-            "(purple).",
+            f"No other shortest path round the gap needs to cross {sub('P', index)} (Lemma 2). So "
+            f"the vertices of P before {sub('p', index)} search only the "
+            f"{count(len(event.s_edges), 'edge')} on the side of s* (amber), and those after it "
+            f"only the {len(event.t_edges):,} on the side of t* (purple).",
             setting.marks + self.terminals(setting, index) + setting.cycle + halves,
         )

@@ -14,7 +14,9 @@ from ..draw.panels import SeparatorShape, parting_marks, separator_marks
 from ..graph import Bools
 from ._dijkstra import DijkstraTeller
 from ._fit import require, required
+from ._replay import plain_search
 from ._teller import KEEP, Listing, Opened, Setting, Shown, opens, shows
+from ._turns import Commentary
 
 
 def dividing(*conquer: tuple[str, str]) -> Listing:
@@ -32,6 +34,8 @@ def dividing(*conquer: tuple[str, str]) -> Listing:
 
 class SeparatorTeller(DijkstraTeller):
     divide_listing = dividing()
+    _best_before_crossing: Sequence[int] = ()
+    """The best cycle when the latest separator was drawn."""
 
     @opens(ev.SubproblemEntered)
     def divide_call(self, event: ev.SubproblemEntered, caller: ev.Event | None) -> Opened:
@@ -43,14 +47,15 @@ class SeparatorTeller(DijkstraTeller):
         size = f"{vertices(event.vertices)} and {count(event.faces, 'face')}"
         if event.side:
             caption = (
-                f"Recurse into side {event.side}. It has {size}, counting one where the other "
-                "side used to be. Only cycles within this side are left to find here."
+                f"Now solve side {event.side} of the separator, in bold, in the same way. It has "
+                f"{size}, counting one face where the other side used to be. Only the cycles that "
+                "stay within it are left to find here."
             )
         else:
             caption = (
-                f"Seek the shortest cycle in {'the dual' if self.is_cut else 'the bold graph'}, "
-                f"which has {size}. The plan: draw a separator, find the best cycle that crosses "
-                "it, and recurse on its two sides."
+                f"We seek the shortest cycle in {'the dual' if self.is_cut else 'the bold graph'}, "
+                f"which has {size}. We shall draw a separator, find the best cycle that crosses "
+                "it, and then solve each of its two sides."
             )
         return Shown(caption, self.narrow(setting, event.edges))
 
@@ -60,9 +65,9 @@ class SeparatorTeller(DijkstraTeller):
         setting.present, setting.vertices = self.mask(event.edges), event.kept
         setting.marks = self.part(setting.present, event.kept, "active")
         return Shown(
-            "A cycle has no choice to make at a dead end, or where only two edges meet. Remove "
-            f"the {vertices(len(event.removed))} in amber and join such edges, which leaves "
-            f"{len(event.kept):,}. This keeps each level of the recursion linear in size.",
+            "A cycle has no choice to make at a dead end, or where only two edges meet. So remove "
+            f"the {vertices(len(event.removed))} in amber, and join the edges that met there. That "
+            f"leaves {vertices(len(event.kept))} to work on.",
             [*before, self.dots_at("removed", event.removed)],
         )
 
@@ -70,43 +75,67 @@ class SeparatorTeller(DijkstraTeller):
     def base_case_solved(self, event: ev.BaseCaseSolved, setting: Setting) -> Shown:
         self.has_base_cases, size = True, vertices(event.vertices)
         reason = (
-            f"With {size}, fewer than small = {event.small}, this is a base case."
+            f"This part has only {size}. We divide no part with fewer than {event.small}."
             if event.vertices < event.small
-            else f"No separator can shrink a graph of {size} and so few faces."
+            else f"This part has {size}, but so few faces that no separator can shrink it."
         )
         bound = "" if self.best is None else f" shorter than {in_brief(self.best)}"
-        return Shown(f"{reason} Search from each vertex for a cycle{bound}.", setting.marks)
+        return Shown(
+            f"{reason} So run Dijkstra's algorithm from each vertex, to look for a cycle{bound}.",
+            setting.marks,
+        )
 
     @shows(ev.TreeGrown)
     def tree_grown(self, event: ev.TreeGrown, setting: Setting) -> Shown:
-        caption = (
-            f"Grow the tree of shortest paths from {self.name(event.root)}. Its paths make good "
-            "separators, because a shortest cycle meets a shortest path in one stretch at most "
-            "(Lemma 1)."
+        setting.marks = [_lighter(mark) for mark in setting.marks]
+        root, tree = self.name(event.root), self.tree(event.root, event.darts)
+        caption = f"Dijkstra's algorithm grows the tree of shortest paths from {root}."
+        why = (
+            " Its paths make good separators, because a shortest cycle meets a shortest path in "
+            "one stretch at most (Lemma 1)."
         )
         if forced := sum(not self.searched.weights[dart] for dart in event.darts):
-            caption += (
-                f" To reach every vertex it takes {count(forced, 'step')} against a one-way arc, "
-                "which counts as infinitely long."
+            why += (
+                f" To reach every vertex, the tree takes {count(forced, 'step')} against a one-way "
+                "arc, which counts as infinitely long."
             )
-        setting.marks = [_lighter(mark) for mark in setting.marks]
-        return Shown(caption, setting.marks + self.tree(event.root, event.darts))
+        if not self.has_turns or event.root not in setting.vertices:
+            caption += f" It has {count(len(event.darts), 'edge')}."
+            return Shown(caption + why, self.with_names(setting.marks + tree, [event.root]))
+
+        turns = plain_search(self.hops_in(setting), event.root, set(event.darts))
+        words, ground = Commentary(turns, self.name, self.lengths), self.nameless(setting.marks)
+        ending = words.why_it_stops()
+        if len(turns) < len(setting.vertices):
+            ending += " The rest are infinitely far."
+        if len(turns) > 1:
+            last = turns[-1].route
+            caption += (
+                f" Each number is a distance from {root}, and the largest is "
+                f"{self.lengths.text(last.distance)}, at {self.name(last.vertex)}."
+            )
+        return Shown(
+            caption + why,
+            [*ground, *tree, *self.distances.after(turns, setting.vertices)],
+            details=self.details(self.distances, words, ground, setting.vertices, (), ending),
+        )
 
     @shows(ev.SeparatorFound)
     def separator_found(self, event: ev.SeparatorFound, setting: Setting) -> Shown:
         require(len(event.faces) == 2, "does not count the faces of two sides")
         setting.separator = self.draw_separator(event, setting, setting.present)
-        ends = event.chord or (event.closing[0], event.closing[-1] ^ 1)
-        u, v = (self.name(self.drawing.embedding.tail[dart]) for dart in ends)
-        closer = (
-            "No real edge balances them, so an infinitely long chord" if event.chord else "The edge"
-        )
+        self._best_before_crossing = self._best_cycle
+        u, v = "u", "v"
+        start, named = "o", []
+        if self.names:
+            ends = event.chord or (event.closing[0], event.closing[-1] ^ 1)
+            named = [event.start, *self.drawing.embedding.tail[list(ends)].tolist()]
+            start, u, v = (f"{x} = {self.name(at)}" for x, at in zip("ouv", named, strict=True))
         return Shown(
-            f"The tree paths P (solid red) and P′ (dotted) part at o = {self.name(event.start)}. "
-            f"{closer} from u = {u} to v = {v} closes the separator S. It has "
-            f"{count(event.faces[0], 'face')} on one side and {event.faces[1]:,} on the other"
-            f"{', and cuts one in two' if event.chord else ''}.",
-            setting.marks + setting.separator,
+            f"{separator_in_words(event, start, u, v)} It has {count(event.faces[0], 'face')} on "
+            f"one side and {event.faces[1]:,} on the other"
+            f"{', and the chord cuts one more in two' if event.chord else ''}.",
+            self.with_names(setting.marks + setting.separator, named),
         )
 
     def draw_separator(
@@ -117,7 +146,11 @@ class SeparatorTeller(DijkstraTeller):
             event.start, event.path, event.other_path, event.closing, event.chord
         )
         self.require_within(among, [*shape.walk, *shape.chord])
-        return separator_marks(self.drawing, among, shape, self.sheet, setting.labels.fork())
+        labels, start = setting.labels.fork(), self.drawing.points[event.start]
+        marks = separator_marks(self.drawing, among, shape, self.sheet, labels)
+        if not event.path:  # it is a single vertex
+            marks.append(labels.beside("path-label", "P", start, maths=True, clear=2))
+        return marks
 
     def require_within(self, edges: Bools, darts: Sequence[int]) -> None:
         require(all(d >= 0 and edges[d >> 1] for d in darts), "has darts outside its subproblem")
@@ -125,8 +158,8 @@ class SeparatorTeller(DijkstraTeller):
     @shows(ev.IncisionSkipped)
     def incision_skipped(self, event: ev.IncisionSkipped, setting: Setting) -> Shown:
         return Shown(
-            "A cycle that crosses the separator would have the two ends of P on different sides. "
-            "Here both ends touch one face, so there is no such cycle and nothing to cut open.",
+            "A cycle that crosses the separator would pass between the two ends of P. Here both "
+            "ends touch one face, so no cycle can do that, and there is nothing to search for.",
             setting.marks + setting.separator,
         )
 
@@ -140,16 +173,31 @@ class SeparatorTeller(DijkstraTeller):
             self.drawing, sides, shape.walk, shape.chord[::-1], self.sheet, self.fresh_labels()
         )
         on_separator = self.drawing.embedding.tail[[d ^ end for d in shape.walk for end in (0, 1)]]
-        best = (
-            "none has been found"
-            if self.best is None
-            else f"the best so far is {in_brief(self.best)}"
-        )
+        best = "" if self.best is None else f", and the best so far is {in_brief(self.best)}"
         return Shown(
-            f"Cycles that cross the separator are done, and {best}. Part the graph into side A, "
-            f"with {count(len(event.a_edges), 'edge')}, and side B, with {len(event.b_edges):,}. "
-            "Both keep a copy of the separator, since a cycle may run along it.",
+            f"We have dealt with every cycle that crosses the separator{best}. So split the graph "
+            f"into side A, with {count(len(event.a_edges), 'edge')}, and side B, with "
+            f"{len(event.b_edges):,}. Both keep a copy of the separator, since a cycle may run "
+            "along it.",
             [*self.erased(setting), self.bystanders(setting, on_separator.tolist()), *parting],
+            details=[self._after_crossing(setting)] if self.names else (),
+        )
+
+    def _after_crossing(self, setting: Setting) -> Shown:
+        """What the search across the separator came to, with the graph still whole."""
+        marks = setting.marks + setting.separator
+        if self.best is None:
+            return Shown("No cycle crosses this separator.", marks)
+        if self._best_cycle is self._best_before_crossing:
+            best = in_brief(self.best)
+            return Shown(
+                f"No cycle that crosses this separator beats {best}, the best so far.", marks
+            )
+        length = self.lengths.sum_along(self._best_cycle, self.best)
+        return Shown(
+            f"The search across the separator finds the green cycle, which has length {length}. No "
+            "cycle that crosses the separator is shorter.",
+            self._with_the_best(marks, ()),
         )
 
     def bystanders(self, setting: Setting, opened: Sequence[int]) -> Mark:
@@ -161,6 +209,20 @@ class SeparatorTeller(DijkstraTeller):
         if setting.present.all():
             return self.primal
         return [*self.behind, self.lines_of("erased", np.flatnonzero(setting.present).tolist())]
+
+
+def separator_in_words(
+    event: ev.SeparatorFound | ev.DenseSeparatorFound, start: str, u: str, v: str
+) -> str:
+    """The last three say what the picture calls o, u and v."""
+    if event.path and event.other_path:
+        paths = f"The tree paths P (solid red) and P′ (dotted) both start at {start}."
+    elif event.other_path:
+        paths = f"The tree path P is just the vertex {start}, and P′ (dotted) starts there."
+    else:
+        paths = f"The tree path P (solid red) starts at {start}."
+    closer = "An added chord" if event.chord else "The dashed edge"
+    return f"{paths} {closer} from {u} to {v} closes a cycle, the separator."
 
 
 def _lighter(mark: Mark) -> Mark:

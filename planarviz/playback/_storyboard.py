@@ -18,7 +18,7 @@ from ._italiano import ItalianoTeller
 from ._problem import ProblemTeller
 from ._reif import ReifTeller
 from ._surfaces import LoopsTeller, PlanarizingTeller
-from ._teller import Listing, Opened, Setting
+from ._teller import Listing, Opened, Setting, Shown
 
 _TELLERS: dict[str, type[ProblemTeller]] = {
     "cfn": FlowTeller,
@@ -91,17 +91,20 @@ def _in_two_stages(trace: Trace) -> Iterator[Storyboard]:
 def _frame(
     teller: ProblemTeller, event: ev.Event, call: _OpenCall, titles: tuple[str, str]
 ) -> Frame:
-    shown, marks = teller.tell(event, call.setting)
-    return Frame(
-        marks,
-        (shown.instead_of_input[0], titles[1]) if shown.instead_of_input else titles,
-        shown.caption,
-        teller.best_so_far(),
-        call.number,
-        _line_of(event, call.listing),
-        shown.landmark,
-        is_inner_step=isinstance(call.event, ev.InnerEntered | ev.CoarseEntered),
-    )
+    def frame_of(shown: Shown) -> Frame:
+        return Frame(
+            teller.panels(shown, call.setting),
+            (shown.instead_of_input[0], titles[1]) if shown.instead_of_input else titles,
+            shown.caption,
+            teller.best_so_far(),
+            call.number,
+            _line_of(event, call.listing),
+            shown.landmark,
+            is_inner_step=isinstance(call.event, ev.InnerEntered | ev.CoarseEntered),
+            details=tuple(map(frame_of, shown.details)),
+        )
+
+    return frame_of(teller.tell(event, call.setting))
 
 
 def _start_of(trace: Trace) -> ev.Started:

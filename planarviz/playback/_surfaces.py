@@ -6,7 +6,6 @@ import math
 from itertools import cycle
 
 from .. import trace as ev
-from .._numbers import in_brief
 from .._words import count, vertices
 from ..draw import LOOP_ROLES, Mark
 from ..draw.panels import walk_role
@@ -35,43 +34,45 @@ class _SurfaceTeller(ProblemTeller):
         if event.walk:
             line = self.sheet.beside(self.drawing.walk(event.walk))
             marks += self.sheet.walk(walk_role(self.searched, event.walk), line, grows=True)
-        return Shown(f"{self._task(event)} {_outcome(event)}", marks)
+        marks = self.with_names(marks, [event.vertices[0], event.vertices[-1]])
+        if not event.walk or event.length == math.inf:
+            outcome = (
+                "There is no better one." if event.what == "fork" else "No cycle goes that way."
+            )
+            return Shown(f"{self._task(event)} {outcome}", marks)
+        length = self.lengths.sum_along(event.walk, event.length)
+        return Shown(f"{self._task(event)} The best one, in blue, has length {length}.", marks)
 
     def _task(self, event: ev.SurfaceCycleFound) -> str:
         first, last = self.name(event.vertices[0]), self.name(event.vertices[-1])
         if event.what == "path":
             return (
-                f"Cutting along the red shortest path, from {first} to {last}, would open a face. "
-                "So one MSSP gives the way round from each of its vertices to its copy."
+                f"We seek the cycles that cross the red shortest path from {first} to {last}. "
+                "Cutting along it opens a face, so one run of MSSP finds the way round from each "
+                "of its vertices to that vertex's copy."
             )
         if event.what == "fork":
             return (
-                f"A cycle might pass the fork {first}, in red, and cross no path, so search from "
-                "there."
+                f"A cycle might pass through {first}, the red vertex where the loops fork, and "
+                "cross none of their paths. So we search for one from there."
             )
         return (
-            f"FR-Dijkstra finds the way back from the head of the red arc between {first} and "
-            f"{last}."
+            f"We seek the cycles that use the red arc between {first} and {last}. FR-Dijkstra "
+            "looks for the shortest way back from its head to its tail."
         )
 
     @shows(ev.RemainderSolved)
     def remainder_solved(self, event: ev.RemainderSolved, setting: Setting) -> Shown:
         rest = self.part(self.mask(event.edges), range(len(self.drawing.points)), "active")
         return Shown(
-            f"Any other cycle lies in a plane graph of {vertices(event.vertices)}. The paper's "
-            "algorithm for the plane solves that, here in one step.",
+            f"Every cycle that is left lies in a plane graph of {vertices(event.vertices)}. The "
+            "algorithm for the plane solves that graph, and is shown here as one step.",
             rest + [mark for mark in setting.separator if mark.role in LOOP_ROLES],
         )
 
     def where_found(self, event: ev.Finished) -> str:
         places = {"crossing": f" It {self.how_it_crosses}.", "piece": " It lies in the plane part."}
         return places.get(event.found_by, "")
-
-
-def _outcome(event: ev.SurfaceCycleFound) -> str:
-    if not event.walk or event.length == math.inf:
-        return "There is no better cycle." if event.what == "fork" else "No cycle goes that way."
-    return f"The best such cycle, in blue, has length {in_brief(event.length)}."
 
 
 class LoopsTeller(_SurfaceTeller):
@@ -96,7 +97,10 @@ class LoopsTeller(_SurfaceTeller):
         )
         return Shown(
             caption if event.loops else _ALREADY_PLANE,
-            [*setting.marks, *setting.separator, self.dots_at("root", [event.root])],
+            self.with_names(
+                [*setting.marks, *setting.separator, self.dots_at("root", [event.root])],
+                [event.root],
+            ),
         )
 
 

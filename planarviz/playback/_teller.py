@@ -8,7 +8,7 @@ opens a call, a second method, marked `opens`, names the call.
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import Any, ClassVar, NamedTuple, TypeVar
 
@@ -20,8 +20,10 @@ from .._words import isolated
 from ..draw import Diagram, Labeller, Mark, Sheet, dots, shortened
 from ..draw.geometry import Opening
 from ..draw.panels import SeparatorShape
-from ..graph import Bools, ints
+from ..graph import Bools, Floats, ints
+from ._distances import with_room_for_turns
 from ._land import Land
+from ._lengths import Lengths
 from ._subpieces import Subpieces
 
 Listing = tuple[tuple[str, str], ...]
@@ -47,6 +49,8 @@ class Shown(NamedTuple):
     """As in a `Frame`."""
     is_aside: bool = False
     """Whether it only remarks on the step before, from which the next one then carries on."""
+    details: Sequence[Shown] = ()
+    """The finer steps into which it opens."""
 
 
 class Opened(NamedTuple):
@@ -74,6 +78,8 @@ class Setting:
     entered: ev.ReifEntered | ev.CoarseEntered | None = None
     region: list[Mark] = field(default_factory=list)
     cycle: list[Mark] = field(default_factory=list)
+    cycle_on_input: list[Mark] = field(default_factory=list)
+    """The line of the latest C_i with the gap closed, and its name."""
     land: Land | None = None
     """The pieces. Once there are any, they lie beneath every step."""
     boundaries: Sequence[Sequence[int]] = ()
@@ -113,6 +119,8 @@ class Teller:
     _showing: ClassVar[dict[type, str]] = {}
     _opening: ClassVar[dict[type, str]] = {}
     """For each kind of event, the name of a method. A subclass overrides it like any other."""
+    shows_queues: ClassVar[bool] = False
+    """Whether its searches open into turns, in a graph that is small enough to carry names."""
 
     def __init_subclass__(cls) -> None:
         methods = [(name, value) for name, value in vars(cls).items() if callable(value)]
@@ -122,7 +130,9 @@ class Teller:
     def __init__(self, graph: Diagram, searched: Diagram, is_cut: bool) -> None:
         self.graph, self.searched, self.drawing = graph, searched, searched.drawing
         self.is_cut = is_cut
-        self.sheet = sheet = Sheet.showing(graph.drawing, searched.drawing)
+        sheet = Sheet.showing(graph.drawing, searched.drawing)
+        self.has_turns = self.shows_queues and searched.is_named(sheet)
+        self.sheet = sheet = with_room_for_turns(sheet) if self.has_turns else sheet
         self.best: Number | None = None
         self.best_marks: list[Mark] = []
         """The best answer so far, on the input."""
@@ -132,10 +142,14 @@ class Teller:
         """The latest that was no aside."""
         self.previous_search: list[Mark] = []
 
-        self._input = graph.marks(sheet, Labeller(sheet, graph.drawing.lines))
+        self._input_labels = Labeller(sheet, graph.drawing.lines)
+        self._input = graph.marks(sheet, self._input_labels)
         self._labels = Labeller(sheet, self.drawing.lines)
         self.one_way = searched.one_way_darts(sheet)
         self.names = searched.name_marks(sheet, self._labels, "minor-name")
+        self._off_the_lines = Labeller(sheet, self.drawing.lines if self.names else ())
+        self.lengths = Lengths(searched, sheet)
+        self.lengths.place_all(self._labels)
         self.primal = [] if searched is graph else [Mark("primal", "lines", graph.drawing.lines)]
         self.behind = [Mark("elsewhere", "lines", self.drawing.lines), *self.primal]
 
@@ -151,18 +165,19 @@ class Teller:
         method = self._method_for(event, self._opening)
         return method(event, caller) if method else None
 
-    def tell(
-        self, event: ev.Event, setting: Setting
-    ) -> tuple[Shown, tuple[list[Mark], list[Mark]]]:
-        """What its method shows, and all the marks of both panels."""
+    def tell(self, event: ev.Event, setting: Setting) -> Shown:
         method = self._method_for(event, self._showing) or self._plain_step
         shown: Shown = method(event, setting)
         self.latest, self.steps_told = event, self.steps_told + 1
         if not shown.is_aside:
             self.previous, self.previous_search = event, shown.search
+        return shown
+
+    def panels(self, shown: Shown, setting: Setting) -> tuple[list[Mark], list[Mark]]:
+        """All the marks of the step that has just been told, or of one of its details."""
         left = [*self._input, *self.best_marks, *shown.on_input]
         ground = setting.land.ground(setting.present) if setting.land else []
-        return shown, (
+        return (
             shown.instead_of_input[1] if shown.instead_of_input else left,
             [*ground, *shown.search],
         )
@@ -181,6 +196,39 @@ class Teller:
     def name(self, vertex: int) -> str:
         return isolated(shortened(self.searched.names[vertex], 24))
 
+    def with_names(self, marks: Sequence[Mark], vertices: Iterable[int]) -> list[Mark]:
+        """A caption names these vertices, so they get labels even if no others have room."""
+        marks, points = list(marks), self.drawing.points
+        wanted = list(dict.fromkeys(vertices))
+        if self.names:
+            return marks + [self.names[v] for v in wanted if self.names[v] not in marks]
+        labels = self.labels_among(marks)
+        labels.reserve(points[wanted], 4)
+        names = ((shortened(self.searched.names[v]), points[v]) for v in wanted)
+        return marks + [labels.beside("named-vertex", *each, clear=2) for each in names]
+
+    def with_lengths(
+        self,
+        marks: Sequence[Mark],
+        walk: Sequence[int],
+        role: str = "walk-length",
+        line_of: Callable[[int], Floats] | None = None,
+    ) -> list[Mark]:
+        """The terms of the sum that a caption gives for a walk, each beside its dart."""
+        line_of = line_of or self.drawing.line
+        return self.lengths.written(role, walk, marks, line_of, self.labels_among(marks))
+
+    def labels_among(self, marks: Iterable[Mark]) -> Labeller:
+        """For further labels in a search panel that has these marks."""
+        labels = self._off_the_lines.fork()
+        labels.keep_off(marks)
+        return labels
+
+    def label_on_input(self, role: str, maths: str, line: Floats) -> Mark:
+        labels = self._input_labels.fork()
+        labels.avoid([line])
+        return labels.along(role, maths, line, maths=True)
+
     def mask(self, edges: Sequence[int]) -> Bools:
         return self.drawing.embedding.edge_mask(2 * ints(edges))
 
@@ -192,7 +240,7 @@ class Teller:
 
     def fresh_labels(self) -> Labeller:
         """For a scene in which the vertices have lost their names."""
-        return Labeller(self.sheet, self.drawing.lines if self.names else ())
+        return self._off_the_lines.fork()
 
     def part(self, present: Bools, vertices: Sequence[int], role: str) -> list[Mark]:
         """Some edges of the searched graph, with the rest faint behind them."""
@@ -203,6 +251,7 @@ class Teller:
             self.sheet.heads(role, one_way),
             self.dots_at("vertex", vertices),
             *(self.names[vertex] for vertex in vertices if self.names),
+            *self.lengths.marks(present),
         ]
 
     def narrow(self, setting: Setting, edges: Sequence[int]) -> list[Mark]:

@@ -21,6 +21,27 @@ LOOKS = {
     "beaten-cycle": Look("strong", 9, 6.0, opacity=0.4, finest=0.75),
     "boundary-rim": Look("ink", 15.5, 10.0),
     "hole-name": Look("ink", 23, 12.0),
+    # Lengths and flows
+    "dart-arrow": Look("purple", 7, 0.9, finest=1),
+    "dart-length": Look("purple", 22, 9.0),
+    "example": Look("blue", 13, 2.6, finest=0.75),
+    "walk-length": Look("blue", 23, 10.0, bold=True),
+    "best-length": Look("green", 23, 10.0, bold=True),
+    "bottleneck": Look("red", 9, 7.0, opacity=0.35, finest=0.75),
+    "flow-value": Look("blue", 23, 9.5, bold=True),
+    # The turns of Dijkstra's algorithm
+    "current": Look("blue", 14.8, 19.0, opacity=0.25, finest=0.75),
+    "settled": Look("ink", 16, 7.0, finest=0.75),
+    "settled-label": Look("ink", 23, 10.0, bold=True),
+    "queued": Look("amber", 16, 8.0, finest=0.75),
+    "queued-label": Look("brown", 23, 10.0, bold=True),
+    "spent": Look("faint", 16, 8.0, finest=0.75),
+    "spent-name": Look("soft", 22, 9.5),
+    "improving": Look("amber", 12, 2.6, finest=0.75),
+    "second-route": Look("amber", 12, 1.5, (3, 2), finest=0.75),
+    "scanned": Look("sky", 11, 1.3, finest=0.75),
+    "queue-area": Look("amber", 3, opacity=0.16),
+    "queue": Look("ink", 23, 10.5),
 }
 
 # A piece lies above the pit of any hole that it is in. Within the subproblem it has both tints.
