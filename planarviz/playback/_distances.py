@@ -57,7 +57,9 @@ class Distances:
         self._strip = Mark("queue-area", "areas", [np.array(corners)])
 
     def name(self, vertex: int) -> str:
-        return isolated(shortened(self._places[vertex][0]))
+        """As it should stand among words and lengths."""
+        name = isolated(shortened(self._places[vertex][0]))
+        return f"vertex {name}" if name.isdecimal() else name
 
     def after(
         self, turns: Sequence[Turn], vertices: Collection[int], spent: Collection[int] = ()
@@ -117,7 +119,8 @@ class Distances:
 
     def _vertex(self, vertex: int, role: str, number: str) -> list[Mark]:
         if (key := (role, vertex, number)) not in self._made:
-            label = self._labels.reworded(self._slots[vertex], role, self.name(vertex) + number)
+            text = isolated(shortened(self._places[vertex][0])) + number
+            label = self._labels.reworded(self._slots[vertex], role, text)
             self._made[key] = [label, *(self._dot(_DOTS[role], vertex) if role in _DOTS else ())]
         return self._made[key]
 

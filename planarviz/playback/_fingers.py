@@ -170,7 +170,7 @@ class FingerTeller(MnnwTeller):
             self.dots_at("terminal", ends),
             *self._named(ends, labels),
         ]
-        return f"the DDG edge {self.name(ends[0])} → {self.name(ends[1])}", marks
+        return f"the DDG edge {self.bare_name(ends[0])} → {self.bare_name(ends[1])}", marks
 
     def _named(self, vertices: Sequence[int], labels: Labeller, clear: float = 2) -> list[Mark]:
         points, names = self.drawing.points, self.searched.names
@@ -198,7 +198,7 @@ class FingerTeller(MnnwTeller):
         subject = f"Here the run goes wrong. The shortest cycle C (green, {in_brief(event.length)})"
         if self.best is not None:
             subject += f" beats the best so far (grey in the graph, {in_brief(self.best)}). It"
-        lacking = listed([self.name(vertex) for vertex in event.missing], limit=_MOST_NAMES)
+        lacking = listed([self.bare_name(vertex) for vertex in event.missing], limit=_MOST_NAMES)
         lacking = f"{'vertex' if len(event.missing) == 1 else 'vertices'} {lacking}"
         if not isinstance(self.latest, ev.InnerSplit | ev.InnerEntered | _BENEATH):
             how = f", as its part lacks the ringed {lacking}" if event.missing else ""

@@ -236,7 +236,7 @@ class ProblemTeller(Teller):
         return self.drawing.embedding.tail[[*cycle, cycle[0]]].tolist()
 
     def _arrows(self, tour: Sequence[int]) -> str:
-        return " → ".join(map(self.name, tour))
+        return " → ".join(map(self.bare_name, tour))
 
     def _arc(self, dart: int) -> str:
         ends = self.graph.drawing.embedding.tail[[dart, dart ^ 1]]

@@ -130,7 +130,9 @@ class SeparatorTeller(DijkstraTeller):
         if self.names:
             ends = event.chord or (event.closing[0], event.closing[-1] ^ 1)
             named = [event.start, *self.drawing.embedding.tail[list(ends)].tolist()]
-            start, u, v = (f"{x} = {self.name(at)}" for x, at in zip("ouv", named, strict=True))
+            start, u, v = (
+                f"{x} = {self.bare_name(at)}" for x, at in zip("ouv", named, strict=True)
+            )
         return Shown(
             f"{separator_in_words(event, start, u, v)} It has {count(event.faces[0], 'face')} on "
             f"one side and {event.faces[1]:,} on the other"

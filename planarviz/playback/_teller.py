@@ -194,6 +194,11 @@ class Teller:
         )
 
     def name(self, vertex: int) -> str:
+        """As it should stand among words and lengths."""
+        name = self.bare_name(vertex)
+        return f"vertex {name}" if name.isdecimal() else name
+
+    def bare_name(self, vertex: int) -> str:
         return isolated(shortened(self.searched.names[vertex], 24))
 
     def with_names(self, marks: Sequence[Mark], vertices: Iterable[int]) -> list[Mark]:

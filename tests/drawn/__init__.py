@@ -3,6 +3,7 @@
 Nothing here calls the code that makes scenes. All lengths are in printer's points, with y up.
 """
 
+from drawn.naming import unlabelled, unlabelled_in
 from drawn.plan import LEFT, RIGHT, Plan
 from drawn.reader import Reader
 from drawn.screen import Screen
@@ -21,4 +22,6 @@ __all__ = [
     "renamed",
     "says",
     "sub",
+    "unlabelled",
+    "unlabelled_in",
 ]

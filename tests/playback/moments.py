@@ -3,6 +3,7 @@
 Each function here asserts that a layer shows what an earlier event named.
 """
 
+import math
 from itertools import combinations, pairwise
 
 import networkx as nx
@@ -23,7 +24,9 @@ class Moment:
         self.past = run.trace.events[:step]
         left, right = self.frame.marks
         plain = set(run.board.frames[0].marks[0])
-        assert plain <= set(left) or self.event.kind == "path_lifted"
+        self.has_flows = self.frame.titles[0].startswith("Flow/capacity")
+        kept = {mark for mark in plain if not (self.has_flows and mark.role == "weight")}
+        assert kept <= set(left) or self.event.kind == "path_lifted"
         added = [mark for mark in left if mark not in plain]
         self.graph = Reader(ink_of_marks(added, run.pt, view), run.graph)
         self.search = Reader(ink_of_marks(right, run.pt, view), run.searched)
@@ -69,6 +72,14 @@ class Moment:
     def says(self, *facts):
         assert says(self.frame.caption, *facts), f"{self.frame.caption!r} should say {facts}"
 
+    def length(self, dart):
+        return self.run.weights.get(max(dart, ~dart), 0 if self.run.in_dual else math.inf)
+
+    def sum_along(self, walk):
+        """The facts of a walk's length. The terms are left out only if they are very many."""
+        terms = list(map(self.length, walk))
+        return [*terms, sum(terms)] if len(terms) > 1 and _fit(terms) else [sum(terms)]
+
     def ends_of(self, edges):
         return {self.plan.tails[2 * max(edge, ~edge) + end] for edge in edges for end in (0, 1)}
 
@@ -94,6 +105,10 @@ class Moment:
     def boundary(self):
         """Of the whole division."""
         return {vertex for piece in self.latest("prepared").boundaries for vertex in piece}
+
+
+def _fit(terms):
+    return len(" + ".join(map(str, terms))) <= 40
 
 
 # The left panel
@@ -133,6 +148,12 @@ def candidate_in_the_graph(now, walk, role="candidate"):
     assert now.graph.on(now.run.searched).walks(role, heads=False) == [closed]
 
 
+def cycle_named_in_the_graph(now, found, role="candidate-label"):
+    ((text, point),) = now.graph.texts(role)
+    assert text == sub("C", found.index)
+    assert now.plan.distance(point, [max(dart, ~dart) for dart in found.walk]) < 30
+
+
 # The search panel
 
 
@@ -150,12 +171,44 @@ def names(now, vertices):
     now.search.assert_labels("minor-name", {now.run.names[v]: now.plan.points[v] for v in vertices})
 
 
+def lengths_along(now, role, walk):
+    """Each of its darts has its length beside it, unless it is too short or they are too many."""
+    darts, labels = [max(d, ~d) for d in dict.fromkeys(walk)], now.search.texts(role)
+    roomy = [d for d in darts if now.plan.shapes[d >> 1].length > 24 and len(darts) <= 16]
+    assert len(roomy) <= len(labels) <= len(darts)
+
+    def is_of(label, dart):
+        return label[0] == f"{now.length(dart)}".replace("inf", "∞") and (
+            now.plan.distance(label[1], [dart]) < 30
+        )
+
+    assert all(any(is_of(label, dart) for label in labels) for dart in roomy)
+    assert all(any(is_of(label, dart) for dart in darts) for label in labels)
+
+
 def subgraph(now, role, edges, vertices):
     backdrop(now)
     assert now.search.edges(role) == set(edges)
     assert now.search.pointed_darts(role) == now.one_way(edges)
     assert now.search.vertices("vertex") == set(vertices)
-    names(now, vertices)
+    now.search.skip("dart-arrow", "dart-length")  # test_lengths.py reads these
+    if now.search.texts("settled-label"):
+        distances(now, vertices)
+    else:
+        on_best = now.plan.tour(best.cycle) if (best := now.best(now=True)) else []
+        named = [v for v in on_best if now.run.names[v] in dict(now.search.texts("minor-name"))]
+        is_toured = now.event.kind in ("improved", "finished")
+        names(now, {*vertices, *(named if is_toured else ())})
+
+
+def distances(now, vertices):
+    """Each vertex has one label, which starts with its name. test_turns.py reads the numbers."""
+    roles = "settled-label", "queued-label", "spent-name", "minor-name"
+    labels = [(text.partition(":")[0], at) for role in roles for text, at in now.search.texts(role)]
+    assert sorted(name for name, _ in labels) == sorted(now.run.names[v] for v in vertices)
+    for name, point in labels:
+        assert np.linalg.norm(point - now.plan.points[now.run.names.index(name)]) < 48
+    now.search.skip("settled", "queued", "spent", "queue", "queue-area")
 
 
 def subproblem(now, *, as_it_was=False):
@@ -220,6 +273,8 @@ def separator(now):
     search.assert_labels("label", {"=".join(letters[v]): now.plan.points[v] for v in letters})
     arms = {name: darts for name, darts in (("P", event.path), ("P′", event.other_path)) if darts}
     labels = dict(search.texts("path-label"))
+    if not event.path:
+        assert np.linalg.norm(labels.pop("P") - now.plan.points[event.start]) < 40
     assert labels.keys() == arms.keys()
     for name, darts in arms.items():
         assert now.plan.distance(labels[name], darts) < 25
@@ -235,8 +290,8 @@ def erased(now):
     )
 
 
-def opened(now):
-    """From here on, `now.search` tells the banks apart."""
+def opened(now, named=()):
+    """From here on, `now.search` tells the banks apart. `named` has each i whose p_i has a label."""
     event, (edges, vertices) = now.latest("incised"), now.part()
     erased(now)
     search = now.search = now.search.on(plan := now.plan.opened(event.path))
@@ -253,8 +308,12 @@ def opened(now):
         assert {plan.copy_at(starts[dart])[1] for dart in darts} <= {bank}
     assert all(search.covers("gap", plan.points[vertex]) for vertex in event.vertices)
     assert not any(search.covers("gap", plan.points[vertex]) for vertex in bystanders)
-    if now.event is not event:
-        search.assert_labels("path-label", faces_at_the_ends(now, event))
+    labels = faces_at_the_ends(now, event) | {"P": dict(search.texts("path-label"))["P"]}
+    assert not event.path or plan.distance(labels["P"], event.path) < 35
+    labels |= {sub("p", i): plan.points[event.vertices[i]] for i in named}
+    if now.event is event:
+        labels |= copy_names(now, "path-label", {0, len(event.vertices) - 1})
+    search.assert_labels("path-label", labels)
 
 
 def faces_at_the_ends(now, event):
@@ -280,13 +339,22 @@ def terminals(now, also=()):
     i = now.latest("reif_entered", "coarse_entered").middle
     vertex = now.latest("incised").vertices[i]
     assert now.search.vertices("terminal") == {vertex, ~vertex, *also}
-    now.search.assert_labels("candidate-label", copy_names(now, "candidate-label", [i]))
+    labels = copy_names(now, "candidate-label", [i])
+    if not now.event.kind.endswith("_entered"):
+        labels[sub("P", i)] = dict(now.search.texts("candidate-label"))[sub("P", i)]
+    now.search.assert_labels("candidate-label", labels)
 
 
 def way_round(now):
     """C_i in the opened graph leads from one copy of p_i to the other."""
     event = now.latest("cycle_found", "dense_cycle_found")
     assert now.search.walks(now.role_of(event.walk)) == [event.walk]
+    name = dict(now.search.texts("candidate-label"))[sub("P", event.index)]
+    assert now.plan.distance(name, [max(dart, ~dart) for dart in event.walk]) < 40
+    if now.event is event:
+        lengths_along(now, "walk-length", event.walk if event.length < math.inf else ())
+        candidate_in_the_graph(now, event.walk, now.role_of(event.walk))
+        cycle_named_in_the_graph(now, event)
 
 
 def flow_ends(now):
@@ -407,7 +475,11 @@ def inner_search(now):
     vertex = now.latest("dense_incised").vertices[event.middle]
     assert now.search.vertices("boundary") == set(event.boundary)
     assert now.search.vertices("terminal") == {vertex}
-    now.search.assert_labels("candidate-label", {sub("p", event.middle): now.plan.points[vertex]})
+    labels = {sub("p", event.middle): now.plan.points[vertex]}
+    if now.event is not event:
+        name = sub("C", event.middle)
+        labels[name] = dict(now.search.texts("candidate-label"))[name]
+    now.search.assert_labels("candidate-label", labels)
 
 
 def inner_cycle(now):
@@ -417,6 +489,11 @@ def inner_cycle(now):
         assert now.search.stops(role) == [list(event.stops)]
     else:
         assert now.search.walks(role) == [event.walk]
+    name = dict(now.search.texts("candidate-label"))[sub("C", event.index)]
+    (line,) = now.search.parts(role, "lines")
+    is_by_its_darts = now.view == "beneath" or now.event.kind == "cycle_lost"
+    course = np.vstack(list(map(now.plan.line, event.walk))) if is_by_its_darts else line
+    assert shapely.LineString(course).distance(shapely.Point(name)) < 30
 
 
 def sides(now, amber, purple):
@@ -432,3 +509,4 @@ def loops(now):
 def best_cycle(now):
     best = now.best(now=True)
     assert now.search.walks("best", heads="cut") == ([best.cycle] if best else [])
+    lengths_along(now, "best-length", best.cycle if best else ())

@@ -1,6 +1,7 @@
 """At every event, both panels show what its fields name and nothing else. So does the caption."""
 
 import math
+import re
 from itertools import combinations, pairwise
 
 import numpy as np
@@ -67,11 +68,13 @@ def way(event):
 
 
 def tour(now, cycle):
-    return [now.run.names[vertex] for vertex in now.plan.tour(cycle)]
+    return [now.run.names[vertex] for vertex in now.plan.tour(cycle) if len(cycle) <= 8]
 
 
 def cut_arcs(now, cycle):
     run = now.run
+    if (arcs := sum(dart in run.weights for dart in cycle)) > 4:
+        return [arcs]
     return [
         fact
         for dart in cycle
@@ -96,14 +99,19 @@ def test_dual_built(event, now):
     assert now.search.edges("dual") == set(range(len(now.run.graph.lines)))
     assert now.search.vertices("dual-vertex") == set(range(event.vertices))
     show.names(now, range(event.vertices))
-    missing = len(event.missing)
-    now.says(event.vertices, *([missing, 0] if missing else []))
+    now.search.skip("dart-arrow", "dart-length")
+    (dart,) = now.search.darts("example")
+    assert now.graph.darts("example") == [dart]
+    show.lengths_along(now, "walk-length", [dart, dart ^ 1])
+    faces = (now.run.names[face] for face in now.plan.ends(dart))
+    ends = (now.run.input.labels[vertex] for vertex in now.run.graph.ends(dart))
+    now.says(event.vertices, *faces, now.length(dart), *ends, now.length(dart ^ 1))
 
 
 @at("closed_side_found")
 def test_closed_side_found(event, now):
     show.subproblem(now)
-    now.says(event.components, len(event.side), 0)
+    now.says(len(event.side), 0, event.components)
 
 
 @at("short_cycles_compared")
@@ -118,20 +126,26 @@ def test_improved(event, now):
     if now.latest("incised", "inner_cycle_found"):  # the cycle is on show already, as C_i
         assert now.frame.marks[1] == now.run.board.frames[latest.step].marks[1]
         now.search.skip(*(role for role, _ in now.search.unread()))
+        subject = [sub("C", latest.index)]
+        if len(latest.walk) > len(event.cycle):
+            show.candidate_in_the_graph(now, latest.walk, now.role_of(latest.walk))
+            show.cycle_named_in_the_graph(now, latest)
+        else:
+            show.cycle_named_in_the_graph(now, latest, "best-label")
     else:
+        subject = tour(now, event.cycle)
         if bootstrapped := now.latest("bootstrapped"):
             show.backdrop(now)
             assert now.search.edges("active") == set(bootstrapped.edges)
+            show.names(now, now.plan.tour(event.cycle) if subject else ())
         else:
             show.subproblem(now)
         if now.latest("flow_started"):
             show.flow_ends(now)
         show.best_cycle(now)
-    trimmed = isinstance(latest, pv.trace.CycleFound) and len(latest.walk) > len(event.cycle)
     now.says(
-        *([sub("C", latest.index)] if trimmed else []),
-        *tour(now, event.cycle),
-        event.length,
+        *subject,
+        *now.sum_along(event.cycle),
         *now.best_length(),
         *(cut_arcs(now, event.cycle) if now.run.is_cut else []),
     )
@@ -146,12 +160,12 @@ def test_finished(event, now):
         amber = now.graph.vertices("source") | now.graph.vertices("source-disc")
         assert amber == set(event.side)
         assert {now.run.input.labels[vertex] for vertex in amber} == now.run.result.source_side
-        now.says(event.value, len(event.side), *cut_arcs(now, cycle))
+        now.says(event.value, *cut_arcs(now, cycle), len(event.side))
     elif loss := next((e for e in now.past if e.kind == "cycle_lost"), None):
         now.says(event.value, loss.step, loss.length)
         assert "wrong" in now.frame.caption
     else:
-        now.says(*([event.value, *tour(now, cycle)] if cycle else []))
+        now.says(*([*tour(now, cycle), *now.sum_along(cycle)] if cycle else []))
 
 
 # The pruned search
@@ -170,8 +184,21 @@ def test_source_searched(event, now):
         arrivals.setdefault(now.plan.tails[dart ^ 1], dart)
     show.subproblem(now)
     show.tree(now, event.source, arrivals.values())
-    reached = [len(arrivals)] if arrivals else []
-    now.says(now.run.names[event.source], *reached, *now.best_length())
+    source = now.run.names[event.source]
+    if not (labels := now.search.texts("settled-label")):
+        return now.says(source, *filter(None, [len(arrivals)]), *now.best_length())
+    distance = dict(text.split(": ") for text, _ in labels)
+    reached = [name for v in arrivals if (name := now.run.names[v]) in distance]
+    facts = [fact for name in reached for fact in (name, distance[name])]
+    facts = facts if len(reached) <= 4 else [len(reached), *facts[-2:]]
+    spent = [text for text, _ in now.search.texts("spent-name")]
+    facts += spent if len(spent) < 2 else [len(spent)]
+    if (following := now.run.trace[event.step + 1]).kind == "improved":
+        (walk,) = now.search.walks("candidate")
+        assert set(following.cycle) <= set(walk)
+        show.lengths_along(now, "walk-length", walk)
+        return now.says(source, *facts, source, *now.sum_along(walk))
+    return now.says(source, *facts, source, *now.best_length())
 
 
 @at("pruned")
@@ -211,7 +238,13 @@ def test_tree_grown(event, now):
     show.subproblem(now)
     show.tree(now, event.root, event.darts)
     against = sum(now.role_of([dart]) == "impossible" for dart in event.darts)
-    now.says(now.run.names[event.root], *filter(None, [against]))
+    root, facts = now.run.names[event.root], [len(event.darts)]
+    if labels := [text.split(": ") for text, _ in now.search.texts("settled-label")]:
+        furthest = max(int(distance) for _, distance in labels)
+        named = re.search(r"the largest is \d+, at (\w+)|$", now.frame.caption)[1]
+        assert len(labels) == 1 or [named, str(furthest)] in labels
+        facts = [root, furthest, named] if named else []
+    now.says(root, *facts, *filter(None, [against]))
 
 
 @at("separator_found")
@@ -251,10 +284,9 @@ def test_split(event, now):
 
 @at("incised")
 def test_incised(event, now):
-    show.opened(now)
-    ends = sorted({0, len(event.vertices) - 1})
-    labels = show.faces_at_the_ends(now, event) | show.copy_names(now, "path-label", ends)
-    now.search.assert_labels("path-label", labels)
+    last = len(event.vertices) - 1
+    show.opened(now, range(1, last) if last < 8 else ())
+    ends = sorted({0, last})
     now.says(*(sub("p", i) for i in ends))
 
 
@@ -268,22 +300,23 @@ def test_crossings_bounded(event, now):
 
 @at("reif_entered")
 def test_reif_entered(event, now):
-    show.opened(now)
+    show.opened(now, {event.first, event.last} - {event.middle})
     show.terminals(now)
     assert now.search.edges("active") == set(event.edges)
     first, middle, last = (sub("p", i) for i in (event.first, event.middle, event.last))
-    now.says(*([middle, way(event)] if first == last else [way(event), first, last, middle]))
+    edges = len(event.edges)
+    now.says(way(event), *([middle, edges] if first == last else [first, last, edges, middle]))
 
 
 def cycle_facts(event, now):
     ends = [sub("p", event.index) + bank for bank in "⁰¹"]
     ends = ends if now.latest("reif_entered", "coarse_entered").from_bank == LEFT else ends[::-1]
     if event.length == math.inf:
-        return [*ends, sub("C", event.index)]
+        return [sub("P", event.index), *ends, sub("C", event.index)]
     rival = [length for length in now.best_length() if length != event.length]
     if rival:
         assert ("not beat" in now.frame.caption) == (event.length > rival[0])
-    return [*ends, event.length, sub("C", event.index), *rival]
+    return [sub("P", event.index), *ends, *now.sum_along(event.walk), sub("C", event.index), *rival]
 
 
 @at("cycle_found")
@@ -292,7 +325,6 @@ def test_cycle_found(event, now):
     show.terminals(now)
     assert now.search.edges("active") == set(now.latest("reif_entered").edges)
     show.way_round(now)
-    show.candidate_in_the_graph(now, event.walk, now.role_of(event.walk))
     now.says(*cycle_facts(event, now))
 
 
@@ -304,7 +336,7 @@ def test_reif_split(event, now):
     assert now.search.edges("side-a") == set(event.s_edges) - set(event.t_edges)
     assert now.search.edges("side-b") == set(event.t_edges) - set(event.s_edges)
     i = now.latest("cycle_found").index
-    now.says(sub("C", i), sub("p", i), len(event.s_edges), len(event.t_edges))
+    now.says(sub("P", i), sub("p", i), len(event.s_edges), len(event.t_edges))
 
 
 # Maximum flow
@@ -317,9 +349,12 @@ def test_flow_started(event, now):
     if found := now.latest("separator_found"):
         show.closing(now, found)
         show.tree_path(now, "path", found.path)
+        ((text, point),) = now.search.texts("path-label")
+        assert text == "P" and (not found.path or now.plan.distance(point, found.path) < 35)
     else:
         assert [now.run.graph.nearest(point) for point in (source, sink)] == [0, 19]
-    now.says()
+    is_second = found and now.past[-1].kind in ("separating_cycle_found", "improved")
+    now.says(*([0] if is_second or not found else []))
 
 
 @at("flow_augmented")
@@ -328,7 +363,10 @@ def test_flow_augmented(event, now):
     source, sink = show.flow_ends(now)
     assert sorted(now.search.darts("branch", heads=False)) == sorted(event.darts)
     assert now.search.walks("path") == [event.bottleneck]
+    show.lengths_along(now, "walk-length", event.bottleneck)
+    now.graph.skip("weight", "flow-value")  # test_flow_values.py reads these
     if now.run.in_dual:
+        assert now.graph.darts("bottleneck", heads=False) == list(event.bottleneck)
         for panel in (now.graph, now.search.on(now.run.graph)):
             assert panel.darts("flow") == list(event.path[::-1])
     else:
@@ -340,7 +378,10 @@ def test_flow_augmented(event, now):
         walls = shapely.multilinestrings(now.plan.shapes[sorted(now.part()[0])])
         clear = [gap for gap in gaps if not walls.intersects(shapely.LineString(gap))]
         assert [link.tolist() for link in now.search.parts("flow-link", "lines")] == clear
-    now.says(event.value)
+    before = earlier.value if (earlier := now.past[-1]).kind == event.kind else 0
+    is_finite = math.inf not in (event.value, *map(now.length, event.bottleneck))
+    pushed = [event.value - before] if is_finite else []
+    now.says(*([before] if before == event.value else [*pushed, before, event.value]))
 
 
 @at("separating_cycle_found")
@@ -349,7 +390,10 @@ def test_separating_cycle_found(event, now):
     show.flow_ends(now)
     assert now.search.walks("candidate") == [event.cycle]
     show.candidate_in_the_graph(now, event.cycle)
-    now.says(event.pivots, event.length)
+    show.lengths_along(now, "walk-length", event.cycle)
+    now.graph.skip("weight", "flow-value")
+    pushes = sum(e.kind == "flow_augmented" and e.parent == event.parent for e in now.past)
+    now.says(pushes, *now.sum_along(event.cycle))
 
 
 # Coarse and refined Reif
@@ -364,9 +408,10 @@ def test_pieces_made(event, now):
 
 @at("dense_graph_built")
 def test_dense_graph_built(event, now):
-    show.opened(now)
+    named = event.coarse if len(event.coarse) <= 6 else ()
+    show.opened(now, named)
     assert now.search.vertices("boundary") == set(event.boundary)
-    now.says(event.entries, event.pivots, *(sub("p", i) for i in event.coarse))
+    now.says(event.entries, event.pivots, len(event.coarse), *(sub("p", i) for i in named))
 
 
 @at("coarse_entered")
@@ -384,7 +429,6 @@ def test_dense_cycle_found(event, now):
     assert now.search.vertices("boundary") == set(now.latest("coarse_entered").boundary)
     show.way_round(now)
     show.unfolded(now, event)
-    show.candidate_in_the_graph(now, event.walk, now.role_of(event.walk))
     now.says(event.entries_read, len(event.stops) - 1, *cycle_facts(event, now))
 
 
@@ -401,6 +445,8 @@ def test_refining(event, now):
     show.opened(now)
     since = max(e.step for e in now.past if e.kind in ("refining", "incised"))
     walks = [e.walk for e in now.past[since:] if e.kind == "dense_cycle_found"]
+    names = [sub("P", e.index) for e in now.past[since:] if e.kind == "dense_cycle_found"]
+    assert [text for text, _ in now.search.texts("candidate-label")] == names
     for role in ("candidate", "impossible"):
         assert now.search.walks(role) == [walk for walk in walks if now.role_of(walk) == role]
     now.says(*filter(None, [event.zones]))
@@ -430,15 +476,15 @@ def test_prepared(event, now):
 @at("dense_subproblem_entered")
 def test_dense_subproblem_entered(event, now):
     show.dense_subproblem(now)
-    now.says(len(event.boundary), event.size)
-    assert not event.side or f"Side {event.side}" in now.frame.caption
+    now.says(len(event.boundary), *{event.size} - {len(event.boundary)})
+    assert not event.side or f"side {event.side}" in now.frame.caption
 
 
 @at("dense_separator_found")
 def test_dense_separator_found(event, now):
     show.dense_subproblem(now)
     show.separator(now)
-    now.says(now.run.names[event.start], *event.sizes)
+    now.says(*event.sizes)
 
 
 @at("dense_incised")
@@ -496,10 +542,11 @@ def test_inner_cycle_found(event, now):
     if now.view == "beneath":
         show.unfolded(now, event)
     show.candidate_in_the_graph(now, event.walk, now.role_of(event.walk))
-    length = [] if event.length == math.inf else [event.length]
-    now.says(
-        event.entries_read, sub("C", event.index), len(event.stops) - 1, *length, len(event.walk)
-    )
+    show.cycle_named_in_the_graph(now, event)
+    length = [] if event.length == math.inf else now.sum_along(event.walk)
+    show.lengths_along(now, "walk-length", event.walk if length and now.view == "beneath" else ())
+    names = sub("C", event.index), sub("p", event.index)
+    now.says(event.entries_read, *names, len(event.stops) - 1, len(event.walk), *length)
 
 
 def fingers_of(event, now):
@@ -661,7 +708,7 @@ def test_surface_cycle_found(event, now):
     elif event.what == "edge":
         assert now.search.edges("side-a") == set(now.latest("planarizing_set_found").edges)
     ends = event.vertices[:1] if event.what == "fork" else (event.vertices[0], event.vertices[-1])
-    length = [event.length] if event.walk and event.length < math.inf else []
+    length = now.sum_along(event.walk) if event.walk and event.length < math.inf else []
     now.says(*(now.run.names[vertex] for vertex in ends), *length)
 
 

@@ -39,6 +39,9 @@ def test_the_first_frame_shows_the_input_on_its_own_coordinates(name):
     dots = graph.parts("disc", "dots") + graph.parts("vertex", "dots")
     graph = graph.on(Plan.fitted(run.G, dots))
     graph.assert_graph(run.G)
+    if name == "st-cut":
+        ends = {"source": graph.plan.place("a0"), "sink": graph.plan.place("b9")}
+        graph.assert_labels("candidate-label", ends)
     assert not graph.unread()
     assert np.allclose(graph.plan.points, run.graph.points)
 

@@ -10,7 +10,7 @@ const MOST_GROWTH = 2.5; // by zooming in, beyond the least size
 const FONT = '"DejaVu Sans", Verdana, sans-serif';
 const MIDDLE = 0.36; // of a letter, above its baseline, as a share of the font's size
 // These come in crowds, and give way in this order. All other labels name what a caption names.
-const CROWDS = ["finger-label", "entry", "weight", "dual-name", "minor-name"];
+const CROWDS = ["finger-label", "entry", "weight", "dart-length", "dual-name", "minor-name"];
 const ASIDE = [[0, 0], [0, -1], [0, 1], [1, 0], [-1, 0], [1, -1], [-1, -1], [1, 1], [-1, 1]];
 const ruler = document.createElement("canvas").getContext("2d");
 
