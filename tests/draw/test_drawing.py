@@ -123,9 +123,7 @@ def test_captions_carry_the_numbers_of_the_run(record):
         if event.kind == "separator_found":
             assert f"has {event.faces[0]} face" in frame.caption
         if event.kind == "improved":
-            assert f"so far: {event.length}" in frame.caption and frame.best.endswith(
-                f" {event.length}"
-            )
+            assert f" {event.length}. " in frame.caption and frame.best.endswith(f" {event.length}")
 
 
 def test_the_player_cuts_a_long_trace_and_says_so(record):

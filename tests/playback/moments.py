@@ -291,7 +291,7 @@ def erased(now):
 
 
 def opened(now, named=()):
-    """From here on, `now.search` tells the banks apart. `named` has each i whose p_i has a label."""
+    """From here on, `now.search` tells the banks apart. Each p_i that is `named` has a label."""
     event, (edges, vertices) = now.latest("incised"), now.part()
     erased(now)
     search = now.search = now.search.on(plan := now.plan.opened(event.path))
