@@ -20,14 +20,17 @@ from . import (
 MOST_STATES = 500
 """Every board of the course stays below this. One on a larger graph may be cut short."""
 
+_TOPICS = (
+    _recorded_boards,
+    _tally,
+    _recorded_duals,
+    _recorded_splices,
+    _recorded_separators,
+    _recorded_maps,
+    _recorded_editors,
+)
 _RECORDABLE: dict[type, Any] = {
-    **_recorded_boards.RECORDABLE,
-    **_tally.RECORDABLE,
-    **_recorded_duals.RECORDABLE,
-    **_recorded_splices.RECORDABLE,
-    **_recorded_separators.RECORDABLE,
-    **_recorded_maps.RECORDABLE,
-    **_recorded_editors.RECORDABLE,
+    widget: twin for topic in _TOPICS for widget, twin in topic.RECORDABLE.items()
 }
 
 
