@@ -46,7 +46,7 @@ def maximum_flow(graph: Graph, s: int, t: int, watch: Watcher | None = None) -> 
         cotree.shift(t, -spare)
         value += spare
         if watch:
-            watch(tree, full, packing.unpack(value)[0])
+            watch(tree, full, packing.weight_in(value))
         cotree.cut(full)
         leaving = parent[tail[full ^ 1]]
         if leaving < 0 or cotree.root(left[leaving]) == cotree.root(left[leaving ^ 1]):

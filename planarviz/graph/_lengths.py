@@ -162,3 +162,7 @@ class Packing:
         weight, rest = divmod(packed + self._per_dart // 2, self._per_weight)
         darts, z = divmod(rest, self._per_dart)
         return weight, darts, z - self._per_dart // 2
+
+    def weight_in(self, packed: int) -> int:
+        """That of a difference of paths too, whose number of darts may be negative."""
+        return (packed + self._per_weight // 2) // self._per_weight

@@ -42,3 +42,10 @@ def test_other_components_and_infinite_arcs():
 def test_bad_terminals(s, t, message):
     with pytest.raises(pv.InputError, match=message):
         pv.minimum_st_cut(pv.gallery.two_towns(), s, t)
+
+
+def test_each_push_is_told_with_the_true_value_of_the_flow():
+    """The first push from e to c is 4, less a trifle of the part that breaks ties."""
+    events = []
+    pv.minimum_cut(pv.gallery.two_towns(), method="cfn", small=5, hooks=[events.append])
+    assert [event.value for event in events if event.kind == "flow_augmented"][:3] == [4, 4, 7]
