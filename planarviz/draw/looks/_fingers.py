@@ -25,6 +25,10 @@ LOOKS = {
     "rim-of-piece": Look("soft", 3, 0.9, (3, 2), finest=1),
     "witness": Look("red", 21, 1.8, finest=1),
     "piece-label": Look("strong", 23, 13.0),
+    "coordinate": Look("strong", 22, 9.0),
+    "t-only-boundary": Look("purple", 18, 10.5, finest=0.6),
+    "followed": Look("sky", 7.5, 13.0, opacity=0.45, finest=1),
+    "wished-area": Look("green", 1, opacity=0.22),
 }
 
 # Pieces beneath fingers keep clear of the fingers' colours, and of the grey of a hole.

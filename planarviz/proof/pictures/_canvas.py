@@ -25,6 +25,7 @@ from ...draw import (
 from ...draw.geometry import Strands, joined
 from ...graph import Bools, Floats, boundary_of
 from .._cores import ConfigurationCore, FingerCore, HoleCore
+from ._chessboard import chessboard_marks
 from ._pieces import inner_holes, outline_of_piece
 
 ROLE_OF_WALK = {"P": "path", "C_i": "candidate", "C": "cycle"}
@@ -109,11 +110,23 @@ class ConfigurationCanvas:
         return legend(self.sheet, 0, entries)
 
     def graph(self) -> list[Mark]:
-        if self.whole.boxes is not None:  # a sketch is nothing but its walks
+        whole = self.whole
+        if whole.boxes is not None:  # a sketch is nothing but its walks
             return []
-        if self.diagram.is_named(self.sheet):
-            return self.diagram.marks(self.sheet, self.labels)
-        return self.diagram.edge_marks(self.sheet)
+        if not self.diagram.is_named(self.sheet):
+            return self.diagram.edge_marks(self.sheet) + self.coordinates()
+        heads = self.arrowheads(beneath={*whole.P_darts, *whole.C_i_darts, *whole.C_darts})
+        marks = self.diagram.marks(self.sheet, self.labels)
+        return [heads if (m.role, m.shape) == (heads.role, heads.shape) else m for m in marks]
+
+    def arrowheads(self, beneath: Collection[int]) -> Mark:
+        """Those of a small graph's arcs. The arcs `beneath` a walk have the walk's own."""
+        arcs = (d for d, weights in enumerate(self.diagram.weights) if weights and d not in beneath)
+        lines = [self.diagram.arc_line(self.sheet, dart) for dart in arcs]
+        return self.sheet.heads("graph", lines, at=0.64)
+
+    def coordinates(self) -> list[Mark]:
+        return chessboard_marks(self.diagram, self.sheet)
 
     def walk(self, name: str, part: slice = slice(None), grows: bool = False) -> list[Mark]:
         lines = self.lines[name][part]
@@ -217,6 +230,8 @@ class ConfigurationCanvas:
                     role, r"\!=\!".join(parts), points[place], maths=True, clear=clear
                 )
             )
+            if self._has_discs:  # or a weight beside it would be read as a part of the name
+                self.labels.reserve(marks[-1].parts, 15)
         return marks + self._walk_names()
 
     def _walk_names(self) -> list[Mark]:

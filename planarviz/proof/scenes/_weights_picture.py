@@ -32,6 +32,7 @@ def weighted_edges(view: ConfigurationCanvas) -> tuple[list[Mark], dict[str, str
         sheet.heads("graph", one_way),
         *sheet.arrows("active", bare),
         *view.diagram.credit_marks(sheet),
+        *view.coordinates(),
     ]
     for dart in [dart for dart in odd if weights[dart][0] != 1][:_MOST_LABELS]:
         middle, way = point_along(drawing.line(dart), 0.5)
