@@ -25,7 +25,8 @@ class Choreography:
     def __init__(self, cover: DrawnCover, aspect: float) -> None:
         self._cover, self._bending = cover, Bending(cover)
         self.end = JOINED + len(cover.slit.covered) - 1
-        self._torus = Torus(cover.joining) if self.end == CLOSED else None
+        first_label = cover.joined[0, cover.cutout.label]
+        self._torus = Torus(cover.joining, top=first_label) if self.end == CLOSED else None
         self._middle = self._bending.main_goals.mean()
         self._homes = self._spread(aspect)[:, None]
 

@@ -76,11 +76,11 @@ class _Scenery:
             tracks = [
                 mo.lines("shortcut-ahead", arch),
                 mo.lines("shortcut", arch, grown=table.progress, heads=[0.5]),
-                *_walker(arch, table),
+                *_walker(arch, table, _has_names(marks)),
             ]
         line = in_lanes(line, table.edges, course.darts, sheet.pt)
         marks += _end_names(labels, marks, line, journey)
-        tracks += [*_walk(line, table), *self._bit_readout("label", table)]
+        tracks += [*_walk(line, table, _has_names(marks)), *self._bit_readout("label", table)]
         title = "The piece, inside out" if slit.is_inside_out else "The piece"
         return _flat_viewport(title, sheet, marks, tracks)
 
@@ -94,7 +94,7 @@ class _Scenery:
         )
         marks = cover_marks(cover, sheet, labels, self._names)
         marks += _end_names(labels, marks, line, table.journey)
-        tracks = [*_walk(line, table), *self._bit_readout("copy", table)]
+        tracks = [*_walk(line, table, _has_names(marks)), *self._bit_readout("copy", table)]
         return _flat_viewport("Its cover", sheet, marks, tracks)
 
     @cached_property
@@ -162,11 +162,15 @@ class _Scenery:
         return _readout(word, bits)
 
 
+def _has_names(marks: Sequence[Mark]) -> bool:
+    return any(mark.role == "name" for mark in marks)
+
+
 def _end_names(
     labels: Labeller, marks: Sequence[Mark], line: Floats, journey: Journey
 ) -> list[Mark]:
     """There are none if the `marks` name every vertex anyway."""
-    if any(mark.role == "name" for mark in marks):
+    if _has_names(marks):
         return []
     labels.avoid([line])
     ends = line[[0]] if np.array_equal(line[0], line[-1]) else line[[0, -1]]
@@ -204,13 +208,13 @@ def _arch(line: Floats, distances: Floats, shore: Floats) -> Floats:
     return np.column_stack([np.interp(stops, lengths, axis) for axis in curve.T])
 
 
-def _walker(line: Floats | mo.Keys, table: Timetable) -> list[mo.Track]:
-    return [
-        mo.traveller(role, line, table.progress, behind=0.75) for role in ("walker-rim", "walker")
-    ]
+def _walker(line: Floats | mo.Keys, table: Timetable, among_names: bool) -> list[mo.Track]:
+    """Among vertices with names inside, it passes beneath them, and its halo shows where it is."""
+    roles = ("walker-halo", "low-walker") if among_names else ("walker-rim", "walker")
+    return [mo.traveller(role, line, table.progress, behind=0.75) for role in roles]
 
 
-def _walk(points: Floats, table: Timetable) -> list[mo.Track]:
+def _walk(points: Floats, table: Timetable, among_names: bool = False) -> list[mo.Track]:
     line = mo.Keys.of(points)
     count = max(1, round(table.steps / 5))
     heads = np.interp(
@@ -222,7 +226,7 @@ def _walk(points: Floats, table: Timetable) -> list[mo.Track]:
         mo.lines("walk-ahead", line, behind=0.5),
         mo.lines("lifted-walk", line, grown=table.progress, heads=heads.tolist(), behind=0.35),
         mo.dots("walk-end", line, [0, len(points) - 1], behind=0.4),
-        *_walker(line, table),
+        *_walker(line, table, among_names),
     ]
 
 

@@ -42,17 +42,24 @@ class Ring:
 class Torus:
     """The patch of eight copies. It is first `rolled` into a tube, which is then `closed`."""
 
-    def __init__(self, joining: Joining, front: complex | None = None) -> None:
-        """`front` is a point of the patch to bring into the best view from above."""
+    def __init__(
+        self, joining: Joining, front: complex | None = None, top: complex | None = None
+    ) -> None:
+        """`front` is a point of the patch to bring into the best view from above.
+
+        As the tube closes, it turns about its own axis until the point `top` is uppermost.
+        """
         self._periods = joining.periods
         self._middle = joining.middle if front is None else front + 0.1 * self._periods[1]
         self._girth = self._periods[1].imag
+        self._twist = 0.0 if top is None else (top - self._middle).imag / self._girth
 
     def __call__(self, points: Complexes, rolled: float = 1, closed: float = 1) -> Floats:
         along, around = np.moveaxis(in_basis(points - self._middle, self._periods), -1, 0)
         period, slant = self._periods.real
         length = period + closed * (_TORUS * self._girth - period)
         x = along * length + (1 - rolled) * around * slant
-        section = curled(around * self._girth + 0j, rolled * 2 * np.pi / self._girth)
+        turned = around - closed * self._twist
+        section = curled(turned * self._girth + 0j, rolled * 2 * np.pi / self._girth)
         plan = curled(x + 1j * section.real, -closed * 2 * np.pi / length) + self._middle
         return np.stack([plan.real, plan.imag, section.imag], axis=-1)

@@ -23,6 +23,8 @@ LOOKS = {
     "shortcut-label": Look("ink", 23, 10.5),
     "walker-rim": Look("paper", 20.5, 15.0, finest=1),
     "walker": Look("red", 21, 11.0, finest=1),
+    "walker-halo": Look("red", 17.4, 27.0, opacity=0.4, finest=1),
+    "low-walker": Look("red", 17.5, 11.0, finest=1),
     "well": Look("strong", 4, 5.0, opacity=0.5, finest=1),
     "floor-label": Look("ink", 23, 11.0, bold=True),
     "floor-bit": Look("ink", 23, 22.0, bold=True),
