@@ -7,6 +7,7 @@ from ._banks import (
     incise_explicitly as incise_explicitly,
     original_vertex as original_vertex,
 )
+from ._counted_trees import SlackSearch as SlackSearch, slack_searches as slack_searches
 from ._cover import (
     MOST_COVERED_HOLES as MOST_COVERED_HOLES,
     Cover as Cover,
@@ -14,6 +15,7 @@ from ._cover import (
     seams as seams,
 )
 from ._dense import (
+    Block as Block,
     Clique as Clique,
     DenseDistanceGraph as DenseDistanceGraph,
     DensePiece as DensePiece,
@@ -43,6 +45,7 @@ from ._fr_dijkstra import (
     fr_dijkstra as fr_dijkstra,
     stops_of as stops_of,
 )
+from ._monge import MongeHeap as MongeHeap, MongeMatrix as MongeMatrix
 from ._mssp import MultipleSources as MultipleSources
 from ._pivoting import PivotingTree as PivotingTree
 from ._plain_searches import PlainSearches as PlainSearches

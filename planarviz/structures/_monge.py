@@ -89,6 +89,10 @@ class MongeHeap:
             ranges[row] = low, high
             self._offer(row, low, high)
 
+    def owners(self) -> list[int]:
+        """For each column, the active row that gives its key."""
+        return [row for row in self._owners for _ in range(*self._range[row])]
+
     def minimum(self) -> tuple[int, int, int] | None:
         """The least key, its column, and the row that gives it."""
         while self._heap:

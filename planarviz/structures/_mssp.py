@@ -37,7 +37,7 @@ class MultipleSources:
         self.history = History(tree.tail, tree.parent)
         self.pivots: list[Pivot] = []
         for version, dart in enumerate(self.corners[:-1], start=1):
-            pairs = tree.slide(dart) if isinstance(tree, SurfaceTree) else _slide(tree, dart)
+            pairs = tree.slide(dart) if isinstance(tree, SurfaceTree) else slide(tree, dart)
             pivots = [Pivot(version, *pair) for pair in pairs]
             changed = [tree.tail[dart ^ 1], *(tree.tail[p.entering ^ 1] for p in pivots)]
             self.history.add_version({vertex: tree.parent[vertex] for vertex in changed})
@@ -49,7 +49,7 @@ class MultipleSources:
         return self.history.path(source, vertex)
 
 
-def _slide(tree: PivotingTree, dart: int) -> Iterator[tuple[int, int]]:
+def slide(tree: PivotingTree, dart: int) -> Iterator[tuple[int, int]]:
     """Move the root from u to v along `dart`, and yield the darts that enter and leave the tree.
 
     v becomes the root at once, with u hanging from it by a dart of just the negative length that

@@ -18,7 +18,14 @@ class PivotingTree:
     `face` to another face have the first on their left.
     """
 
-    def __init__(self, graph: Graph, length: Sequence[int], root: int, face: int) -> None:
+    def __init__(
+        self,
+        graph: Graph,
+        length: Sequence[int],
+        root: int,
+        face: int,
+        forest: type[DynamicTrees] = DynamicTrees,
+    ) -> None:
         embedding = graph.embedding
         self.length = length
         self.tail: list[int] = embedding.tail.tolist()
@@ -29,7 +36,7 @@ class PivotingTree:
         tail, distance = self.tail, [0] * embedding.vertex_count
         for dart in tree.darts.tolist():
             distance[tail[dart ^ 1]] = distance[tail[dart]] + length[dart]
-        self.cotree = DynamicTrees(embedding.face_count, self.left)
+        self.cotree = forest(embedding.face_count, self.left)
         taken = embedding.edge_mask(tree.darts)
         darts = embedding.dual.spanning_darts(taken, face)
         taken[darts >> 1] = True
