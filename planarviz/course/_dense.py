@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 
 from ipywidgets import DOMWidget
@@ -31,7 +32,7 @@ def pick_entry(dense: DenseDistanceGraph, piece: int = 0) -> DOMWidget:
     """Make a board that shows the path beneath each entry of a piece's matrix of distances.
 
     Point at an entry to see its path within the piece. The boundary vertices are numbered by their
-    rows.
+    rows, unless their names are as short as a or b2.
 
     Parameters
     ----------
@@ -62,8 +63,8 @@ def pick_entry(dense: DenseDistanceGraph, piece: int = 0) -> DOMWidget:
     >>> plane = parts.embed(gallery.grid(4, heaviest=9))
     >>> dense = parts.dense_distance_graph(parts.r_division(plane, 9))
     >>> course.pick_entry(dense, piece=0)  # doctest: +NORMALIZE_WHITESPACE
-    <Board: Within this piece, the shortest path from 0 to 1 has length 7 and 1 dart. In the
-    dense distance graph it is one edge. The way back has length 8.>
+    <Board: The DDG edge from 0 to 1 has length 7. Beneath it lies the red path of 1 dart,
+    which is the shortest way within this piece. The way back has length 8.>
     """
     return EntryBoard(core_of(dense), piece)
 
@@ -105,11 +106,18 @@ def pick_pair(dense: DenseDistanceGraph, piece: int = 0) -> DOMWidget:
     >>> plane = parts.embed(gallery.grid(6, heaviest=9))
     >>> dense = parts.dense_distance_graph(parts.r_division(plane, 16))
     >>> course.pick_pair(dense, piece=0)  # doctest: +NORMALIZE_WHITESPACE
-    <Board: Round the hole come 0, 1, 2 and 4. So the red path 0 → 2 and the blue path 1 → 4
-    must meet. They add up to 18 + 15 = 33. Swap their ends where they meet, and they lead 0
-    → 4 and 1 → 2. So the green paths cannot add up to more: 20 + 6 = 26.>
+    <Board: Going round the hole, we pass 0, 1, 2 and 4. So the red path 0 → 2 and the blue
+    path 1 → 4 must meet. Together they are 18 + 15 = 33 long. The green paths 0 → 4 and
+    1 → 2 cannot be longer together, and indeed they are 20 + 6 = 26.>
     """
     return PairBoard(core_of(dense), piece)
+
+
+def row_names(dense: DenseCore, piece: int) -> list[str]:
+    """A piece's boundary vertices keep names such as a or b2. Otherwise their rows number them."""
+    names = [dense.plane.diagram.names[vertex] for vertex in dense.piece(piece).vertices]
+    are_short = all(re.fullmatch(r"[a-zA-Z]\d?", name) for name in names)
+    return names if are_short else list(map(str, range(len(names))))
 
 
 class MatrixBoard(Board):
@@ -121,7 +129,8 @@ class MatrixBoard(Board):
         self._sheet = Sheet.showing(
             self._diagram.drawing.of_part(self._piece.piece.graph), height=350
         )
-        self._background = dense_piece_marks(self._diagram, self._sheet, self._piece)
+        self._names = row_names(dense, piece)
+        self._background = dense_piece_marks(self._diagram, self._sheet, self._piece, self._names)
         super().__init__(range(len(offered)))
 
     def _path(self, role: str, cell: Cell, lane: float = 0) -> list[Mark]:
@@ -132,12 +141,14 @@ class MatrixBoard(Board):
         texts = [list(map(in_brief, row)) for row in self._matrix]
         targets = [
             Target(
-                centre((i, j))[None], f"{i} → {j}: {texts[i][j]}", cells("cell", [(i, j)], 1).parts
+                centre((i, j))[None],
+                f"{self._names[i]} → {self._names[j]}: {texts[i][j]}",
+                cells("cell", [(i, j)], 1).parts,
             )
             for i, j in self._offered
         ]
         panels = (
-            matrix_panel(texts, on_matrix),
+            matrix_panel(texts, self._names, on_matrix),
             Panel(self._sheet, self._background + on_piece, "The piece"),
         )
         return Display(panels, (targets, []), caption)
@@ -160,10 +171,10 @@ class EntryBoard(MatrixBoard):
     def _draw(self) -> Display:
         i, j = self._cell
         caption = (
-            f"Within this piece, the shortest path from {i} to {j} has length "
-            f"{in_brief(self._matrix[i][j])} "
-            f"and {count(len(self._piece.path(i, j)), 'dart')}. In the dense distance graph it is "
-            "one edge. "
+            f"The DDG edge from {self._names[i]} to {self._names[j]} has length "
+            f"{in_brief(self._matrix[i][j])}. Beneath it lies the red path of "
+            f"{count(len(self._piece.path(i, j)), 'dart')}, which is the shortest way within this "
+            "piece. "
             f"The way back has length {in_brief(self._matrix[j][i])}."
         )
         return self._display(
@@ -207,12 +218,11 @@ class PairBoard(MatrixBoard):
         for pair in (crossing, apart):
             terms = [self._matrix[i][j] for i, j in pair]
             sums.append(f"{' + '.join(map(in_brief, terms))} = {in_brief(total(terms))}")
+        w, x, y, z = (self._names[row] for row in (a, b, c, d))
         caption = (
-            f"Round the hole come {a}, {b}, {c} and {d}. So the red path {a} → {c} and the blue "
-            f"path {b} → {d} must meet. "
-            f"They add up to {sums[0]}. Swap their ends where they meet, and they lead {a} → {d} "
-            f"and {b} → {c}. "
-            f"So the green paths cannot add up to more: {sums[1]}."
+            f"Going round the hole, we pass {w}, {x}, {y} and {z}. So the red path {w} → {y} and "
+            f"the blue path {x} → {z} must meet. Together they are {sums[0]} long. The green paths "
+            f"{w} → {z} and {x} → {y} cannot be longer together, and indeed they are {sums[1]}."
         )
         return self._display(on_matrix, on_piece, caption)
 

@@ -9,7 +9,7 @@ from ipywidgets import DOMWidget
 
 from .._facade import core_of
 from .._words import count, vertices
-from ..draw import Sheet, Target
+from ..draw import Sheet, Target, sheet_for
 from ..draw.panels import division_panel, piece_panel
 from ..parts import (
     DivisionCore,
@@ -21,6 +21,7 @@ from ..parts import (
     takes_plane,
 )
 from ..widgets import Board, Display, Slider
+from ._slacks import Moment
 
 
 @takes_plane
@@ -56,8 +57,9 @@ def slide_r(plane: PlaneGraph, r: int = 36) -> DOMWidget:
     --------
     >>> from planarviz import course, gallery, parts
     >>> course.slide_r(parts.embed(gallery.grid(6)), r=16)  # doctest: +NORMALIZE_WHITESPACE
-    <Board: With r = 16 there are 4 pieces and 11 boundary vertices, against n/r = 2.2 and
-    n/√r = 9. Piece 0 has 11 vertices, 5 of them on the boundary, and 1 hole.>
+    <Board: With r = 16 there are 4 pieces and 11 boundary vertices. The rough rules
+    are n/r = 2.2 and n/√r = 9. Piece 0 has 11 vertices, with 5 on its boundary, and it
+    has 1 hole.>
     """
     return DivisionBoard(core_of(plane), r)
 
@@ -98,11 +100,12 @@ class DivisionBoard(Board):
         caption = (
             f"With r = {r} there {'is' if len(division.pieces) == 1 else 'are'} "
             f"{count(len(division.pieces), 'piece')} and "
-            f"{count(len(division.boundary), 'boundary vertex', 'boundary vertices')}, against n/r "
-            f"= {n / r:.1f} and "
+            f"{count(len(division.boundary), 'boundary vertex', 'boundary vertices')}. The rough "
+            f"rules are n/r = {n / r:.1f} and "
             f"n/√r = {n / math.sqrt(r):.0f}. Piece {self._piece} has "
             f"{vertices(len(piece.vertices))}, "
-            f"{len(piece.boundary)} of them on the boundary, and {count(len(piece.holes), 'hole')}."
+            f"with {len(piece.boundary)} on its boundary, and it has "
+            f"{count(len(piece.holes), 'hole')}."
         )
         slider = Slider(f"r = {r}", len(self._sizes) - 1, self._sizes.index(r))
         return Display(panels, (targets, []), caption, slider=slider, listed=listed)
@@ -113,6 +116,7 @@ def slide_source(sources: MultipleSources) -> DOMWidget:
     """Make a board that walks the source of a shortest-path tree round a face.
 
     Each step of the slider is one *pivot*, in which a dart enters the tree and another leaves it.
+    A small graph shows its distances, and the slacks of the darts that may enter next.
 
     Parameters
     ----------
@@ -135,18 +139,19 @@ def slide_source(sources: MultipleSources) -> DOMWidget:
     >>> from planarviz import course, gallery, parts
     >>> board = course.slide_source(parts.mssp(parts.embed(gallery.grid(3))))
     >>> board  # doctest: +NORMALIZE_WHITESPACE
-    <Board: The tree of shortest paths from 0 is thick. The source is about to go round the
-    shaded face.>
+    <Board: The tree of shortest paths from 0 is thick, and the blue numbers are the
+    distances. The source is about to go round the shaded face.>
     """
     return PivotBoard(core_of(sources))
 
 
 class PivotBoard(Board):
-    _hint = "Step through the pivots."
+    _hint = "Step through the pivots. Distances are blue, and slacks are purple."
     _actions = ("Back", "Next")
 
     def __init__(self, sources: SourcesCore) -> None:
         self._sources, self._pivots, self._done = sources, sources.structure.pivots, 0
+        self._sheet = sheet_for(sources.plane.diagram, 32)
         super().__init__(())
 
     def _slide(self, value: int) -> None:
@@ -156,36 +161,35 @@ class PivotBoard(Board):
         self._done = min(max(self._done + (1 if action == "Next" else -1), 0), len(self._pivots))
 
     def _draw(self) -> Display:
-        diagram = self._sources.plane.diagram
-        head, pivots = diagram.drawing.embedding.head, self._pivots[: self._done]
-        parent = self._sources.parents(0)
-        for pivot in pivots:
-            parent[head[pivot.leaving]] = -1
-            parent[head[pivot.entering]] = pivot.entering
-        source = diagram.name(parent.index(-1))
-        if not pivots:
-            caption = (
-                f"The tree of shortest paths from {source} is thick. The source is about to go "
-                "round the shaded face."
-            )
-        elif len(pivots) == 1 or pivots[-2].version != pivots[-1].version:
-            caption = (
-                f"The source moves on to {source}. For now, everything that was not beneath "
-                f"{source} "
-                "is reached by way of the old source, through the green dart "
-                f"{diagram.arc_text(pivots[-1].entering)}."
-            )
-        else:
-            entering, leaving = map(diagram.arc_text, pivots[-1][1:])
-            caption = (
-                f"From {source}, the green dart {entering} is a shorter way in than the red "
-                f"{leaving}. They swap, and all that lies beneath comes along."
-            )
-        if pivots and (
-            len(pivots) == len(self._pivots)
-            or self._pivots[len(pivots)].version != pivots[-1].version
-        ):
-            caption += f" This is now the tree of shortest paths from {source}."
-        panel = self._sources.panel(parent, pivots[-1][1:] if pivots else None)
+        now = Moment(self._sources, self._done)
         slider = Slider(f"{self._done} of {len(self._pivots)}", len(self._pivots), self._done)
-        return Display([panel], [diagram.targets()], caption, frozenset({"cut"}), slider)
+        panel, targets = now.panel(self._sheet, now.border), now.plane.diagram.targets()
+        return Display([panel], [targets], _pivot_caption(now), frozenset({"cut"}), slider)
+
+
+def _pivot_caption(now: Moment) -> str:
+    name = now.plane.diagram.name
+    source = name(now.source)
+    if not now.swapped:
+        return (
+            f"The tree of shortest paths from {source} is thick, and the blue numbers are the "
+            "distances. The source is about to go round the shaded face."
+        )
+    entering, leaving = now.swapped
+    if now.begins_move:
+        past = (
+            f"The source moves on to {source}. The amber vertices are still reached by way of the "
+            f"old source, through the green dart {now.dart_text(entering)}."
+        )
+    else:
+        past = (
+            f"The green dart {now.dart_text(entering)} had the least slack, "
+            f"{Moment(now.sources, now.done - 1).slack_text(entering)}. So it takes the place of "
+            f"the red dart {now.dart_text(leaving)}."
+        )
+    if now.ends_move:
+        return f"{past} No slack is negative, so this is the tree of shortest paths from {source}."
+    following = now.sources.structure.pivots[now.done].entering
+    if not now.slack(following):
+        return f"{past} The least slack is now 0. The rule for ties prefers that dart."
+    return f"{past} The least slack of a purple dart is now {now.slack_text(following)}."

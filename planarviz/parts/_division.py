@@ -223,7 +223,9 @@ class Piece(Facade[PieceCore]):
         plane, diagram = self._core.plane, self._core.plane.diagram
         red, blue = plane.darts_of(path), plane.darts_of(cycle)
         return figure(
-            piece_panel(diagram, sheet_for(diagram), self._core.structure, "", red, blue),
+            piece_panel(
+                diagram, sheet_for(diagram), self._core.structure, "", red, blue, named=True
+            ),
             description=repr(self),
             ax=ax,
             theme=theme,
@@ -274,7 +276,7 @@ class Division(Facade[DivisionCore]):
         return self._core.plane.named(self._core.boundary)
 
     def figure(self, *, ax: AxesLike | None = None, theme: str = "screen") -> Figure:
-        """Draw the pieces in different colours, with the boundary vertices as dots.
+        """Draw the pieces in different colours, with the boundary vertices as large dots.
 
         Parameters
         ----------
@@ -306,7 +308,7 @@ class Division(Facade[DivisionCore]):
 
         diagram = self._core.plane.diagram
         return figure(
-            division_panel(diagram, sheet_for(diagram), self._core.structure),
+            division_panel(diagram, sheet_for(diagram), self._core.structure, named=True),
             description=repr(self),
             ax=ax,
             theme=theme,

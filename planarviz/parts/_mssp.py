@@ -11,7 +11,7 @@ from .. import structures
 from .._axes import AxesLike
 from .._errors import InputError
 from .._facade import Facade, core_of
-from .._numbers import Number
+from .._numbers import Number, in_brief
 from ..graph import Packing, face_name
 from ._plane import InPlane, PlaneGraph, Walk
 from ._takes import takes_plane
@@ -50,13 +50,14 @@ class SourcesCore(InPlane):
         history = self.structure.history
         return [history.parent(version, vertex) for vertex in range(len(self.plane.names))]
 
-    def panel(self, parents: list[int], swapped: tuple[int, int] | None = None) -> Panel:
-        """A tree, with the darts that have just entered and left it."""
+    def panel(self, version: int) -> Panel:
+        """One source's tree, with its distances."""
         from ..draw import sheet_for
         from ..draw.panels import tree_panel
 
-        diagram = self.plane.diagram
-        return tree_panel(diagram, sheet_for(diagram), self.face, parents, swapped)
+        diagram, parents = self.plane.diagram, self.parents(version)
+        texts = [in_brief(self.distance(version, vertex)) for vertex in range(len(parents))]
+        return tree_panel(diagram, sheet_for(diagram, 32), self.face, parents, distances=texts)
 
     @cached_property
     def _versions(self) -> dict[int, int]:
@@ -160,7 +161,7 @@ class MultipleSources(Facade[SourcesCore]):
     def figure(
         self, source: Hashable | None = None, *, ax: AxesLike | None = None, theme: str = "screen"
     ) -> Figure:
-        """Draw the shortest-path tree of one source, with the face shaded.
+        """Draw the shortest-path tree of one source, with its distances and the face shaded.
 
         Parameters
         ----------
@@ -194,7 +195,7 @@ class MultipleSources(Facade[SourcesCore]):
 
         core = self._core
         version = 0 if source is None else core.version(source)
-        return figure(core.panel(core.parents(version)), description=repr(self), ax=ax, theme=theme)
+        return figure(core.panel(version), description=repr(self), ax=ax, theme=theme)
 
     def __repr__(self) -> str:
         return (

@@ -5,7 +5,7 @@ from itertools import combinations, pairwise
 import networkx as nx
 import numpy as np
 import pytest
-from drawn import Plan, Screen, renamed
+from drawn import Plan, Reader, Screen, ink_of_stage, renamed
 
 import planarviz as pv
 from planarviz import course, gallery, parts
@@ -65,6 +65,10 @@ def test_slide_r():
         assert_piece(r, 0)
 
 
+def signed(number):
+    return f"{number:+}".replace("-", "−") if number else "0"
+
+
 def test_slide_source():
     plane = parts.embed(G := renamed(gallery.grid(3, heaviest=30)))
     trees = parts.mssp(plane)
@@ -80,20 +84,41 @@ def test_slide_source():
         (face,) = panel.faces("shaded-face", plane.faces)
         assert set(plane.faces[face]) == set(trees.sources)
         (source,) = set(G) - {head for _, head in tree}
-        assert panel.vertices("source-disc") == {source}
+        assert panel.vertices("source-ring") == {source}
+
+        far = nx.single_source_dijkstra_path_length(G.edge_subgraph(tree), source)
+        panel.assert_labels("distance", [(str(far[v]), panel.plan.place(v)) for v in G])
+        slack = {(u, v): far[u] + weight - far[v] for u, v, weight in G.edges(data="weight")}
+        old, behind = trees.sources[trees.sources.index(source) - 1], set()
+        if entering and (source, old) in tree:
+            behind = {old} | nx.descendants(G.edge_subgraph(tree), old)
+        assert panel.vertices("behind-disc") == behind
+        border = sorted({(u, v) for u, v in G.edges if u not in behind and v in behind} - tree)
+        assert panel.arcs("slack-dart") == border
+        written = sorted(text for text, _ in panel.texts("slack"))
+        assert written == sorted(signed(slack[dart]) for dart in border)
         if "tree of shortest paths" in screen.state["caption"]:
-            far = nx.single_source_dijkstra_path_length(G, source)
-            assert all(far[u] + G.edges[u, v]["weight"] == far[v] for u, v in tree)
+            assert min(slack.values()) == 0
+        else:
+            assert f"is now {signed(min(slack.values()))}." in screen.state["caption"]
         return source
 
     with Screen(course.slide_source(trees)) as screen:
         assert assert_tree() == first
-        for entering, leaving in trees.pivots[:5]:
+        for entering, leaving in trees.pivots:
             screen.send(action="Next")
             tree = tree - {leaving} | {entering}
-            source = assert_tree(entering, leaving)
-            assert source in screen.state["caption"]
+            assert_tree(entering, leaving)
             assert "green dart {} → {}".format(*entering) in screen.state["caption"]
+
+
+def test_slide_source_where_arcs_are_missing():
+    trees = parts.mssp(parts.embed(G := gallery.old_town()))
+    screen, longest = Screen(course.slide_source(trees)), G.size(weight="weight")
+    for done in range(0, len(trees.pivots), 7):
+        screen.send(slide=done)
+        texts = [text for text, _ in Reader(ink_of_stage(screen.stages[0])).texts("slack")]
+        assert all("∞" in text or int(text.lstrip("+−")) < longest / 2 for text in texts)
 
 
 BLOCKS = gallery.grid(5, 6, heaviest=9)
@@ -121,7 +146,7 @@ class Matrix:
             for j, length in enumerate(row)
             if i != j
         }
-        assert {self.cell(point): text for text, point in self.panel.texts("entry")} == wanted
+        assert {self.cell(point): text for text, point in self.panel.texts("table-text")} == wanted
         assert self.cells("cell") == sorted(wanted)
 
     def cell(self, point):

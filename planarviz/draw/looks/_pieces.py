@@ -22,6 +22,7 @@ LOOKS = {
     "read-frame": Look("ink", 12, 2.0, finest=1),
     "supposed": Look("red", 14, 2.6, (2.5, 1.6), finest=1),
     "bowed-edge": Look("blue", 11, 2.4, finest=1),
+    "street-path": Look("ink", 12, 3.2, finest=1),
 }
 
 OWNER_COLOURS = ("amber", "sky", "purple", "green", "pink", "olive", "blue", "brown")

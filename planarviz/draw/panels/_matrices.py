@@ -31,17 +31,22 @@ def outline(rows: range, columns: range) -> Mark:
     return Mark("block", "lines", [np.array([centre(corner) for corner in corners]) + _CORNER])
 
 
-def matrix_panel(texts: Sequence[Sequence[str]], marks: Sequence[Mark] = ()) -> Panel:
-    """A square matrix with numbered rows and columns. Entries are written where they fit."""
+def matrix_panel(
+    texts: Sequence[Sequence[str]], names: Sequence[str], marks: Sequence[Mark] = ()
+) -> Panel:
+    """A square matrix with named rows and columns. Entries are written where they fit."""
     n = len(texts)
     sheet = _sheet(np.array([(-1.7, -n + 0.3), (n - 0.3, 1.7)]))
     off_diagonal = [(i, j) for i in range(n) for j in range(n) if i != j]
     written = []
     if max((len(text) for row in texts for text in row), default=0) * 5.2 < 1 / sheet.pt:
-        written = [Mark("entry", "text", [centre((i, j))], texts[i][j]) for i, j in off_diagonal]
+        role = "table-text" if n <= 10 else "entry"
+        written = [Mark(role, "text", [centre((i, j))], texts[i][j]) for i, j in off_diagonal]
     numbers = range(0, n, math.ceil(15 * sheet.pt))
     written += [
-        Mark("minor-name", "text", [centre(c)], str(i)) for i in numbers for c in ((i, -1), (-1, i))
+        Mark("minor-name", "text", [centre(c)], names[i])
+        for i in numbers
+        for c in ((i, -1), (-1, i))
     ]
     return Panel(
         sheet, [cells("cell", off_diagonal), *written, *marks], "From the row to the column"
