@@ -11,8 +11,8 @@ import numpy as np
 from .._errors import InputError
 from ._families import digraph, require_at_least, wheel
 
-_WIDEST = 9
-_SEED, _RING_SEED = 1631, 68
+_WIDEST = 8
+_SEED, _RING_SEED = 1631, 117
 
 
 def boroughs(width: int = 4) -> nx.Graph:
@@ -24,7 +24,7 @@ def boroughs(width: int = 4) -> nx.Graph:
     Parameters
     ----------
     width : int, default 4
-        How many vertices two boroughs share, from 2 to 9.
+        How many vertices two boroughs share, from 2 to 8.
 
     Returns
     -------
@@ -34,7 +34,7 @@ def boroughs(width: int = 4) -> nx.Graph:
     Raises
     ------
     InputError
-        If `width` is not a whole number from 2 to 9.
+        If `width` is not a whole number from 2 to 8.
 
     Examples
     --------
@@ -48,7 +48,7 @@ def boroughs(width: int = 4) -> nx.Graph:
     if width > _WIDEST:
         raise InputError(f"width must be at most {_WIDEST}, not {width}")
     upper, lower = list(ascii_lowercase[:width]), list(ascii_lowercase[-width:])
-    inner = [f"m{i + 1}" for i in range(width)]
+    inner = list(ascii_lowercase[width : 2 * width])
     north, south = ([f"{letter}{i + 1}" for i in range(width - 1)] for letter in "ns")
 
     town = nx.Graph()
@@ -77,22 +77,24 @@ def _outskirts(row: list[str], border: list[str]) -> list[tuple[str, str]]:
 
 
 def ring_roads() -> nx.DiGraph:
-    """Nine one-way rings round a hub, with spokes both ways, and four bands as its pieces.
+    """Eight one-way rings round a hub, with spokes both ways, and its pieces.
 
     The first separator's path P is a spoke, with three boundary vertices. The shortest cycle that
     is no U-turn crosses it between two of those, so only the refined step finds it.
     """
-    rings, columns = 9, 8
+    rings, columns = 8, 8
     points, around, outward = wheel(rings, columns)
+    points += 0.8 * points / np.linalg.norm(points, axis=1, keepdims=True)
     spokes = np.vstack([[(0, v + 1) for v in range(columns)], outward + 1])
-    tolls = np.random.default_rng(_RING_SEED).integers(2, 16, len(around))
-    inward = np.where(spokes[:, 0] == 0, 50, 4)
+    tolls = np.random.default_rng(_RING_SEED).integers(2, 20, len(around))
+    inward = np.where(spokes[:, 0] == 0, 90, 6)
     roads = digraph(
         np.vstack([(0, 0), points]),
         np.vstack([around + 1, spokes, spokes[:, ::-1]]),
-        np.concatenate([tolls, np.ones(len(spokes), int), inward]),
+        np.concatenate([tolls, np.full(len(spokes), 6), inward]),
     )
     for u, v, arc in roads.edges(data=True):
         outer_ring = (max(u, v) + columns - 1) // columns
-        arc["piece"] = outer_ring // 3
+        is_near_path = all((end - 1) % columns >= 3 for end in (u, v))
+        arc["piece"] = (outer_ring + 1) // 3 if is_near_path or outer_ring == 1 else "far half"
     return roads
