@@ -50,6 +50,7 @@ from ._summit import round_the_summit
 from ._surfaces import open_surface, pick_dual_cycle, pick_root, turn_surface
 from ._tally import tally
 from ._weights import slide_weight
+from ._wishes import pick_weights
 from ._work import plot_work
 from ._workbench import workbench
 from .splices import challenge_lemma_1, challenge_lemma_2, challenge_monge
@@ -81,6 +82,7 @@ __all__ = [
     "pick_side",
     "pick_source",
     "pick_vertex",
+    "pick_weights",
     "plot_work",
     "predict",
     "push_flow",

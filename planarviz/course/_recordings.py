@@ -14,6 +14,7 @@ from . import (
     _recorded_maps,
     _recorded_separators,
     _recorded_splices,
+    _recorded_wishes,
     _tally,
 )
 
@@ -21,6 +22,7 @@ MOST_STATES = 500
 """Every board of the course stays below this. One on a larger graph may be cut short."""
 
 _TOPICS = (
+    _recorded_wishes,
     _recorded_boards,
     _tally,
     _recorded_duals,

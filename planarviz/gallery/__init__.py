@@ -24,6 +24,8 @@ Examples
 from ._boroughs import boroughs, ring_roads as ring_roads
 from ._castle import castle as castle
 from ._counterexamples import cancelling_fingers, looping_finger, trapdoor, wrong_cycle
+from ._currents import eddy as eddy, hill_town as hill_town, maelstrom as maelstrom
+from ._detours import detours
 from ._dividing import market_square, new_town as new_town, waterworks
 from ._families import delaunay, grid, onion, vortex
 from ._lagoon import lagoon
@@ -46,6 +48,7 @@ __all__ = [
     "coin",
     "crosswind",
     "delaunay",
+    "detours",
     "grid",
     "helsinki",
     "lagoon",
