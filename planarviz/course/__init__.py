@@ -38,6 +38,8 @@ from ._explorer import explore_fingers
 from ._fences import build_fence
 from ._growing_dual import grow_dual
 from ._outlines import pick_coin
+from ._owners import pick_row
+from ._path_trees import seek_slack
 from ._pieces import slide_r, slide_source
 from ._predictions import predict
 from ._pushing import push_flow
@@ -78,6 +80,7 @@ __all__ = [
     "pick_pair",
     "pick_path",
     "pick_root",
+    "pick_row",
     "pick_separator",
     "pick_side",
     "pick_source",
@@ -87,6 +90,7 @@ __all__ = [
     "predict",
     "push_flow",
     "round_the_summit",
+    "seek_slack",
     "slide_r",
     "slide_source",
     "slide_weight",

@@ -12,6 +12,7 @@ from . import (
     _recorded_duals,
     _recorded_editors,
     _recorded_maps,
+    _recorded_pieces,
     _recorded_separators,
     _recorded_splices,
     _recorded_wishes,
@@ -22,6 +23,7 @@ MOST_STATES = 500
 """Every board of the course stays below this. One on a larger graph may be cut short."""
 
 _TOPICS = (
+    _recorded_pieces,
     _recorded_wishes,
     _recorded_boards,
     _tally,
