@@ -99,6 +99,11 @@ def plot_work(
     return panels[0].figure.figure
 
 
+def steps_in(result: Cut | Cycle) -> int:
+    """All the elementary steps that `plot_work` counts."""
+    return sum(result.stats[name] for counters, _, _ in _PHASES.values() for name in counters)
+
+
 def _bars(axes: Any, runs: Sequence[Cut | Cycle], look: Theme) -> None:
     sizes = np.array([len(solved_network(run).vertices) for run in runs])
     bottom = np.zeros(len(runs))

@@ -6,11 +6,94 @@ import itertools
 import operator
 from typing import Any
 
-from ... import gallery
+from ... import gallery, trace as ev
 from ..._words import count
 from ...api import shortest_cycle
-from .._material import exercise
+from .._material import Prediction, exercise, prediction
 from .._verdict import Verdict
+from .._work import steps_in
+from ._whole_stories import LAGOON, lagoon_run, name_of, separators_of
+
+
+@prediction("an old separator")
+def _old_separator() -> Prediction:
+    trace = lagoon_run()
+    _, separator, incision = separators_of(trace)[-1]
+    edges, tried = len(separator.path), len(incision.vertices)
+    on_boundary = f"At its {len(incision.stops)} boundary vertices"
+    choices = f"At all its {edges + 1} vertices", on_boundary, "At just one vertex"
+    by_count = dict(zip((edges + 1, len(incision.stops), 1), choices, strict=True))
+    return Prediction(
+        f"Side B now gets a separator of its own, from the same tree. Its path P has {edges} "
+        "edges, and all of them lie on the first separator, along the rim of side B. Where must we "
+        "look for cycles of side B that cross this P?",
+        by_count[tried],
+        "Side B lies on only one side of those edges, so none of its cycles can cross them. What "
+        f"is left is {name_of(trace, incision.vertices[-1])}, the last vertex of P, where the new "
+        "separator leaves the old one.",
+        choices,
+        {
+            choices[0]: "That would be safe, but it would pay for the same edges on every level.",
+            on_boundary: "In general a cycle can cross P at any vertex, boundary or not. But look "
+            "at what lies beyond this P.",
+        },
+    )
+
+
+@prediction("three versions")
+def _three_versions() -> Prediction:
+    def goes_round(cover: Any) -> bool:
+        events: list[ev.Event] = []
+        shortest_cycle(gallery.lagoon(), cover=cover, hooks=[events.append], **LAGOON)
+        return any(isinstance(event, ev.FingerFound) and event.holes for event in events)
+
+    choices = {
+        (False, False, False): "In none",
+        (True, False, False): "Only with no cover",
+        (True, True, False): "With no cover, and with the paper's",
+        (True, True, True): "In all three",
+    }
+    outcome = goes_round(False), goes_round("paper"), goes_round(True)
+    return Prediction(
+        "We solve the lagoon with each of the three versions. In which of them does a finger go "
+        "round the hole?",
+        choices[outcome],
+        "With no cover, nothing stops a finger that goes round the hole. The paper's cover refuses "
+        "such a path here, because it ends in the wrong copy. The repair cuts the subpiece out, so "
+        "that no path can stray from it at all.",
+        tuple(choices.values()),
+        {
+            choices[True, True, False]: "That can happen, but only if the path goes round an even "
+            "number of times. On this graph, no such path is short enough.",
+            choices[True, True, True]: "The repair measures again every subpiece that has a "
+            "foreign hole, so its fingers never have a hole to go round.",
+        },
+    )
+
+
+@prediction("steps on a vortex")
+def _steps_on_a_vortex() -> Prediction:
+    G = gallery.vortex(14)
+    names = {
+        "reif": "Separators and Reif",
+        "dijkstra": "A search from every vertex",
+        "mnnw": "The paper's algorithm",
+    }
+    steps = {method: steps_in(shortest_cycle(G, method=method)) // len(G) for method in names}
+    return Prediction(
+        f"Which of these takes the fewest elementary steps on a vortex of {len(G)} vertices?",
+        names[min(steps, key=steps.__getitem__)],
+        f"For each vertex of the graph, separators and Reif take {steps['reif']} steps, the "
+        f"paper's algorithm takes {steps['mnnw']}, and a search from every vertex "
+        f"{steps['dijkstra']}. A better bound promises slower growth, and not a lower start.",
+        tuple(names.values()),
+        {
+            names["mnnw"]: "Its searches are given the fewest vertices, as the tally showed. But "
+            "it must first build its tables of distances, and it builds more when it bootstraps.",
+            names["dijkstra"]: "That often wins on other graphs. On a vortex, no search can stop "
+            "early.",
+        },
+    )
 
 
 @exercise("8.1")

@@ -1,0 +1,311 @@
+"""The stories of lesson 8."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from functools import cache
+from itertools import pairwise
+from typing import Any, TypeVar
+
+import numpy as np
+from ipywidgets import DOMWidget
+
+from ... import gallery, trace as ev
+from ..._words import count, listed, sub
+from ...api import play, shortest_cycle
+from ...draw import Layout, Mark, Steps
+from ...trace import Recorder, Trace
+from .._material import story
+
+LAGOON: dict[str, Any] = {"method": "mnnw", "division": "piece", "small": 6, "u_turns": False}
+
+_Event = TypeVar("_Event", bound=ev.Event)
+_Level = tuple[ev.DenseSubproblemEntered, ev.DenseSeparatorFound, ev.DenseIncised]
+
+
+@cache
+def lagoon_run() -> Trace:
+    recorder = Recorder(bootstrap=True)
+    shortest_cycle(gallery.lagoon(), cover="paper", hooks=[recorder], **LAGOON)
+    return recorder.trace
+
+
+def name_of(trace: Trace, vertex: int) -> str:
+    return _first(trace, ev.Started).graph.labels[vertex]
+
+
+def separators_of(trace: Trace) -> list[_Level]:
+    """For the whole graph and then for its two sides: the call, its separator and its incision."""
+    top = _first(trace, ev.DenseSubproblemEntered)
+    return [
+        (call, _first(trace, ev.DenseSeparatorFound, call), _first(trace, ev.DenseIncised, call))
+        for call in (top, *_within(trace, ev.DenseSubproblemEntered, top))
+    ]
+
+
+def _within(trace: Trace, kind: type[_Event], call: ev.Event | None = None) -> list[_Event]:
+    """The events of that kind in the whole run, or directly in one call."""
+    return [e for e in trace if isinstance(e, kind) and (call is None or e.parent == call.step)]
+
+
+def _first(trace: Trace, kind: type[_Event], call: ev.Event | None = None) -> _Event:
+    return _within(trace, kind, call)[0]
+
+
+def _arcs(trace: Trace, darts: Iterable[int]) -> list[tuple[str, str]]:
+    graph = _first(trace, ev.Started).graph
+    return [(graph.labels[graph.tails[d]], graph.labels[graph.tails[d ^ 1]]) for d in darts]
+
+
+def _edges(trace: Trace, edges: Iterable[int]) -> list[tuple[str, str]]:
+    return _arcs(trace, (2 * edge for edge in edges))
+
+
+def _route(arcs: Sequence[tuple[str, str]]) -> str:
+    return " → ".join([arcs[0][0], *(head for _, head in arcs)])
+
+
+def _darts_of(separator: ev.DenseSeparatorFound) -> tuple[int, ...]:
+    return *separator.path, *separator.other_path, *separator.closing
+
+
+@story("what lies beneath")
+def _what_lies_beneath() -> DOMWidget:
+    G, trace = gallery.lagoon(), lagoon_run()
+    layout, pieces = Layout(G, weight=None), _first(trace, ev.PiecesMade)
+    cycle = _first(trace, ev.InnerCycleFound)
+    stretches = pairwise(np.cumsum([0, *cycle.spans]).tolist())
+    darts = max((cycle.walk[start:end] for start, end in stretches), key=len)
+    path = _arcs(trace, darts)
+    (u, _), (_, v), weights = path[0], path[-1], {arc: G.edges[arc]["weight"] for arc in path}
+    length = sum(weights.values())
+    piece = next(edges for edges in pieces.pieces if darts[0] >> 1 in edges)
+    in_piece = layout.edges(_edges(trace, piece), "side-b")
+    ends = layout.vertices([u, v], "candidate")
+    start, end = np.array(layout.position(u)), np.array(layout.position(v))
+    straight = Mark("candidate", "lines", [np.array([start, end])], grows=True)
+    boundary = layout.vertices([name_of(trace, each) for each in pieces.boundary], "side-a")
+
+    legend = {"side-a": "boundary vertex", "side-b": "one piece", "candidate": "DDG edge"}
+    steps = Steps(legend=legend | {"best": "the path beneath it", "path": "separator"})
+    steps.add(
+        f"The algorithm will work with only the {len(pieces.boundary)} boundary vertices, in "
+        f"amber, out of {len(G)}. The purple edges are one piece.",
+        layout.panel(in_piece, boundary),
+    )
+    steps.add(
+        f"Within that piece, the distance from {u} to {v} is {length}. So the dense distance graph "
+        f"has an edge from {u} to {v}, of length {length}. We draw it as a straight line.",
+        layout.panel(in_piece, straight, boundary),
+    )
+    steps.add(
+        f"The green path lies beneath that DDG edge. It has {len(path)} arcs, and "
+        f"{' + '.join(map(str, weights.values()))} = {length}. A search takes them all in one "
+        "step, and never looks at them.",
+        layout.panel(straight, layout.arcs(path, "best"), layout.arc_labels(weights), ends),
+    )
+    (_, separator, _), *sides = separators_of(trace)
+    fence = layout.edges(_arcs(trace, _darts_of(separator)), "path")
+    for side, _, _ in sides:
+        own = layout.vertices([name_of(trace, vertex) for vertex in side.boundary], "side-a")
+        steps.add(
+            f"The red separator has two sides. To the algorithm, side {side.side} is just a list "
+            f"of these {len(side.boundary)} boundary vertices. The {len(side.edges)} dark and red "
+            "edges lie beneath that list, and nobody has to copy them.",
+            layout.panel(layout.edges(_edges(trace, side.edges), "tree"), fence, own),
+        )
+    return play(steps)
+
+
+@story("active edges")
+def _active_edges() -> DOMWidget:
+    trace, layout = lagoon_run(), Layout(gallery.lagoon(), weight=None)
+    legend = {"path": "active edge of P", "side-b": "inactive edge of P", "tree": "first separator"}
+    steps = Steps(legend=legend | {"candidate": "vertex to try"})
+    levels, old = separators_of(trace), set[int]()
+    for call, separator, incision in levels:
+        active = _arcs(trace, (dart for dart in separator.path if dart >> 1 not in old))
+        inactive = _arcs(trace, (dart for dart in separator.path if dart >> 1 in old))
+        tried = [name_of(trace, vertex) for vertex in incision.vertices]
+        if not call.side:
+            caption = (
+                f"The path P of the first separator has {len(active)} edges. No separator has had "
+                "them before, so all are active (red). Reif's recursion tries the vertex at the "
+                "end of each, in blue."
+            )
+        elif active:
+            caption = (
+                f"The first separator is now black. In side {call.side}, the new P turns away from "
+                f"it, so its {len(active)} edges are active. We try {listed(tried)}."
+            )
+        else:
+            caption = (
+                f"In side {call.side}, the new P runs along the first separator. Its "
+                f"{len(inactive)} edges are inactive (purple), and we skip them. We try only "
+                f"{listed(tried)}, where the new separator leaves the old one."
+            )
+        own = {dart >> 1 for dart in separator.path}
+        whole = _arcs(trace, separator.path)
+        steps.add(
+            caption,
+            layout.panel(
+                layout.edges(_edges(trace, sorted(old - own)), "tree"),
+                layout.arcs(active, "path"),
+                layout.arcs(inactive, "side-b"),
+                layout.vertices(tried, "candidate"),
+                layout.arc_labels({whole[1]: "P"}, "path" if active else "side-b"),
+            ),
+        )
+        old = old or {dart >> 1 for dart in _darts_of(separator)}
+    return play(steps)
+
+
+@story("the bootstrap")
+def _the_bootstrap() -> DOMWidget:
+    trace = lagoon_run()
+    small = _first(trace, ev.Bootstrapped)
+    side = trace[small.parent or 0]
+    assert isinstance(side, ev.DenseSubproblemEntered)
+    pieces, every_piece = _first(trace, ev.PiecesMade), _first(trace, ev.Bootstrapped, trace[0])
+    second = _first(trace, ev.BootstrapEntered, every_piece)
+    smaller, again = _first(trace, ev.PiecesMade, second), _first(trace, ev.Bootstrapped, second)
+    third = _first(trace, ev.BootstrapEntered, again)
+    return play(
+        trace,
+        story={
+            pieces: f"The pieces have up to {pieces.r} vertices. A cycle can hide in one of them, "
+            "such as a square at the left of the amber piece. No DDG edge stands for that cycle.",
+            small: f"After two separators, this subproblem has only {side.size} boundary vertices "
+            f"of its own. That is too few to divide. The {len(small.edges)} dark edges beneath it "
+            "are bootstrapped: solved as a graph by themselves.",
+            second: "At the end, every piece is bootstrapped too. This is the amber piece, with "
+            f"its {len(second.edges)} edges. The same algorithm starts afresh on it.",
+            smaller: f"So it is divided into {len(smaller.pieces)} smaller pieces, of up to "
+            f"{smaller.r} vertices. They get a dense distance graph, a tree and separators of "
+            "their own.",
+            third: f"The smaller pieces can hide cycles too. This one has only {len(third.edges)} "
+            "edges, and it goes to an older and simpler method. There is no further level.",
+        },
+    )
+
+
+@story("the whole algorithm")
+def _the_whole_algorithm() -> DOMWidget:
+    trace = lagoon_run()
+    start, pieces = _first(trace, ev.Started), _first(trace, ev.PiecesMade)
+    prepared, finished = _first(trace, ev.Prepared), _first(trace, ev.Finished)
+    (_, separator, incision), side_a, side_b = separators_of(trace)
+    split = _first(trace, ev.DenseSplit)
+    foreign = sub("Q", incision.foreign_to[0] + 1)
+    told: dict[ev.Event, str | None] = {
+        start: f"The lagoon has {len(start.graph.labels)} vertices, and we want its shortest "
+        "cycle. The left picture will show the best one so far, and the right one the search.",
+        pieces: f"Divide the edges into {len(pieces.pieces)} pieces, once and for all. They meet "
+        f"at the {len(pieces.boundary)} boundary vertices, the black dots. The grey pit is a hole "
+        "of the amber piece.",
+        prepared: f"Measure the {prepared.entries} DDG edges, and grow one tree of shortest paths "
+        f"from {name_of(trace, prepared.root)}, in black. Neither is ever built again.",
+        separator: "Take the separator from that tree: the paths P and P′, and the edge from u to "
+        f"v. It shares out the boundary vertices evenly, {separator.sizes[0]} to "
+        f"{separator.sizes[1]}.",
+        incision: f"Cut along P, but only implicitly: {count(incision.implicit, 'piece')} share "
+        "out their boundary vertices, and nothing is measured again. The hole h₁ lies beyond P "
+        f"from the subpiece {foreign}, so {foreign} will take its distances from a cover.",
+    }
+    told |= _one_search(trace, foreign) | _the_best_crossing(trace)
+    told |= {
+        split: "All cycles that cross the separator are done. To split the graph, give "
+        f"{len(split.a_boundary)} boundary vertices to side A (amber) and {len(split.b_boundary)} "
+        "to side B (purple). Those on the separator go to both. No piece is touched.",
+        side_a[1]: "Side A takes its separator from the same tree, and searches the same DDG. Only "
+        f"{len(side_a[2].vertices)} vertices of this P must be tried, and none has a shorter cycle.",
+        side_b[1]: "Side B does the same. Its P has no active edge, so there is only "
+        f"{count(len(side_b[2].vertices), 'vertex', 'vertices')} to try.",
+        _first(trace, ev.Bootstrapped, start): "The small subproblems have been bootstrapped, and "
+        "now each piece is. None of them hides a shorter cycle.",
+        finished: f"The shortest cycle has length {finished.value}. It was found where it crosses "
+        "the first separator, by a search that saw only boundary vertices.",
+    }
+    return play(trace, story=told)
+
+
+def _one_search(trace: Trace, subpiece: str) -> dict[ev.Event, str]:
+    """The first that has a finger."""
+    finger = _first(trace, ev.FingerFound)
+    call = trace[finger.parent or 0]
+    assert isinstance(call, ev.InnerEntered)
+    cycle, lift = _first(trace, ev.InnerCycleFound, call), _first(trace, ev.PathLifted, call)
+    split, path = _first(trace, ev.InnerSplit, call), _arcs(trace, lift.path)
+    p_i, c_i = sub("p", call.middle), sub("C", call.middle)
+    return {
+        call: "Reif's recursion seeks the cycles that cross P, one direction after the other. We "
+        f"join it as it begins the second, at the middle vertex {p_i}. That is no boundary vertex, "
+        "so it gets DDG edges of its own for the moment.",
+        cycle: f"FR-Dijkstra finds the cycle {c_i} through {p_i}, of length {cycle.length}. It "
+        f"takes {len(cycle.spans)} DDG edges (thin and straight), which unfold into the "
+        f"{len(cycle.walk)} arcs beneath them.",
+        lift: f"The DDG edge from {path[0][0]} to {path[-1][1]} belongs to {subpiece}, so it comes "
+        "from the cover, on the left. Its blue path ends in the same copy as the dotted way, which "
+        f"stays in {subpiece}. So the cover allows it.",
+        finger: f"That path strays across P, so it has a finger, of {len(finger.finger)} arcs. The "
+        "shaded area between the finger and its base holds no hole, so the finger is harmless.",
+        split: f"Split along {c_i}, again by sharing out boundary vertices: "
+        f"{len(split.s_boundary)} go to the side of s* (amber), and {len(split.t_boundary)} to the "
+        "side of t* (purple). Each half of P is searched within its own side.",
+    }
+
+
+def _the_best_crossing(trace: Trace) -> dict[ev.Event, str]:
+    *_, before, best = _within(trace, ev.Improved)
+    call = trace[best.parent or 0]
+    assert isinstance(call, ev.InnerEntered)
+    cycle = _first(trace, ev.InnerCycleFound, call)
+    return {
+        cycle: f"The sides shrink with every split. The search from {sub('p', call.middle)} has "
+        f"only {len(call.boundary)} boundary vertices left, and reads just {cycle.entries_read} "
+        f"distances. It finds a cycle of length {cycle.length}.",
+        best: f"That beats {before.length}. The best cycle so far is now "
+        f"{_route(_arcs(trace, best.cycle))}, in green.",
+    }
+
+
+@story("a wrong answer")
+def _a_wrong_answer() -> DOMWidget:
+    recorder = Recorder(bootstrap=True)
+    shortest_cycle(gallery.wrong_cycle(), method="mnnw", cover="paper", hooks=[recorder])
+    trace = recorder.trace
+    loss, finished = _first(trace, ev.CycleLost), _first(trace, ev.Finished)
+    call = trace[loss.parent or 0]
+    incision, pieces = trace[call.parent or 0], _within(trace, ev.PiecesMade)[1]
+    assert isinstance(incision, ev.DenseIncised)
+    cycle, lift = _first(trace, ev.InnerCycleFound, call), _first(trace, ev.PathLifted, call)
+    first, second = _within(trace, ev.FingerFound, call)
+    path, (label,) = _arcs(trace, lift.path), lift.label
+    u, v, c_i, q = path[0][0], path[-1][1], sub("C", cycle.index), sub("Q", lift.subpiece + 1)
+    missing = listed([name_of(trace, vertex) for vertex in loss.missing])
+    return play(
+        trace,
+        story={
+            0: f"The shortest cycle of this graph has length {loss.length}. We run the paper's "
+            "version, and let it choose its own pieces.",
+            pieces: "The graph is so small that it is bootstrapped at once, and gets these "
+            f"{len(pieces.pieces)} smaller pieces. The amber one has a hole, the grey pit.",
+            incision: f"The path P runs along the amber piece, and cuts the hole h₁ off from the "
+            f"thin subpiece {q}. So {q} takes its distances from a cover.",
+            cycle: f"The search from {sub('p', cycle.index)} finds the blue cycle {c_i}. One of "
+            f"its DDG edges leads from {u} to {v}. Let us look beneath that edge.",
+            lift: f"The dotted way from {u} to {v} stays in {q}. It crosses the seam A₁, so it "
+            f"ends in copy {label}. The blue path ends there too, so the cover allows it. But it "
+            "goes the long way round.",
+            first: f"Its first finger is {_route(_arcs(trace, first.finger))}. With its base, "
+            "that goes once round the hole h₁, which flips the label. If the path had only this "
+            "finger, the cover would refuse it.",
+            second: "Its second finger takes the same way round the hole, and flips the label "
+            "back. The two fingers cancel, so the cover cannot tell this path from the dotted way.",
+            loss: f"Now the split along {c_i} gives the ringed vertex {missing} to the side of t* "
+            "alone. But the shortest cycle C, in green, needs that vertex, and only the side of s* "
+            "will look for C. It is lost.",
+            finished: "No other step finds the lost cycle. The run answers with the outer ring, of "
+            f"length {finished.value}, although the right answer is {loss.length}.",
+        },
+    )
