@@ -515,6 +515,13 @@ def play(
     >>> player.step = -1
     >>> player.step == len(recorder.trace) - 1
     True
+
+    Tell it in two steps, with a caption of your own for the first.
+
+    >>> dual = next(event for event in recorder.trace if event.kind == "dual_built")
+    >>> player = pv.play(recorder.trace, story={dual: "Faces become vertices.", -1: None})
+    >>> player.story[dual.step]
+    'Faces become vertices.'
     """
     from .widgets import MotionPlayer, Player
 
@@ -693,8 +700,9 @@ def explore(
     ipywidgets.DOMWidget
         The player, which a notebook shows. Its ``step`` is the step on show, counted from 0, and
         can be set. Its ``figure()`` draws that step with matplotlib, and its ``trace`` is the run.
-        Where widgets cannot run, it shows a still picture: of the last step, unless ``step`` was
-        set.
+        Its ``story`` is a dict from the story's steps to their captions, as `play` takes it.
+        Where widgets cannot run, it shows a still picture: of the last step, or of a telling step
+        of its story, unless ``step`` was set.
 
     Raises
     ------

@@ -11,12 +11,13 @@ from itertools import islice, pairwise
 from .._errors import InputError
 from .._words import shortened
 from ..draw import Frame, Show, Steps, Storyboard
-from ..trace import Event, Trace, upper_levels
-from ._story_choice import chosen_steps
+from ..trace import Event, SourceSearched, Trace, upper_levels
+from ._story_choice import MOST_STEPS, chosen_steps
 
 Step = int | tuple[int, int]
 """As a user names it: the number of an event, perhaps with that of one of its details."""
 _MOST_LISTED = 10_000
+_MOST_TURNS = 8
 
 
 @dataclass(frozen=True)
@@ -119,7 +120,7 @@ def _story_of(wanted: object, run: Storyboard, trace: Trace | None) -> Story:
     if wanted is True:
         if events is None:
             raise InputError("only a recorded run can choose its own story; list the steps to tell")
-        return Story(run, dict.fromkeys(map(Place, chosen_steps(events))), steps)
+        return Story(run, dict.fromkeys(_chosen_places(events, run)), steps)
     finder = _Finder(run, trace, {number: index for index, number in enumerate(steps)})
     told = [(finder.place_of(step), step, caption) for step, caption in _listed(wanted)]
     told.sort(key=lambda each: each[0].order)
@@ -127,6 +128,16 @@ def _story_of(wanted: object, run: Storyboard, trace: Trace | None) -> Story:
         if place == next_place:
             raise InputError(f"the story has {_named(step)} twice")
     return Story(run, {place: _checked(text, step) for place, step, text in told}, steps)
+
+
+def _chosen_places(events: Sequence[Event], run: Storyboard) -> list[Place]:
+    """If there is room, the first search from a vertex opens into the first turns of its queue."""
+    places = list(map(Place, chosen_steps(events)))
+    searches = [place.index for place in places if isinstance(events[place.index], SourceSearched)]
+    for search in searches[:1]:
+        turns = min(len(run.frames[search].details), _MOST_TURNS, MOST_STEPS - len(places))
+        places += [Place(search, turn) for turn in range(turns)]
+    return sorted(places, key=lambda place: place.order)
 
 
 def _listed(wanted: object) -> list[tuple[object, object]]:

@@ -1,73 +1,82 @@
-"""What notebook 8 tells its reader to expect at each step of its two players."""
+"""What the stories of notebook 8 say, beyond the numbers that they take from their runs."""
 
-import contextlib
 import json
 import re
-from pathlib import Path
+from itertools import pairwise
 
-import nbformat
+import networkx as nx
 import pytest
 
 import planarviz as pv
-from planarviz.playback import storyboard
-
-NOTEBOOK = Path(__file__).parents[2] / "notebooks" / "08-whole-algorithm.ipynb"
+from planarviz import course
 
 
-class SeenEnoughError(Exception):
-    pass
+def told(name):
+    """The events of a story, each with its caption."""
+    player = course.story(name)
+    return player.trace, {player.trace[step]: caption for step, caption in player.story.items()}
 
 
-def steps_named_after(words):
-    (text,) = (cell.source for cell in nbformat.read(NOTEBOOK, 4).cells if words in cell.source)
-    return [int(number) for number in re.findall(r"[Ss]tep (\d+)", text)]
+def of_kind(events, kind):
+    return [event for event in events if event.kind == kind]
 
 
-def opening_of(G, last, **options):
-    recorder = pv.Recorder(bootstrap=True)
+def names_along(graph, darts):
+    return [graph.labels[graph.tails[dart]] for dart in (*darts, darts[-1] ^ 1)]
 
-    def stop(event):
-        if event.step == last:
-            raise SeenEnoughError
 
-    with contextlib.suppress(SeenEnoughError):
-        pv.shortest_cycle(G, method="mnnw", cover="paper", hooks=[recorder, stop], **options)
-    return recorder.trace
+def test_the_ddg_edge_is_the_distance_within_its_piece():
+    caption = course.story("what lies beneath").telling.run.frames[1].caption
+    u, v, length = re.search(r"distance from (\w+) to (\w+) is (\d+)", caption).groups()
+    G = pv.gallery.lagoon()
+    piece = G.edge_subgraph(arc for arc in G.edges if G.edges[arc]["piece"] == "northeast")
+    assert nx.dijkstra_path_length(piece, u, v) == int(length)
 
 
 def test_the_tour_of_the_lagoon():
-    first, winding = steps_named_after("## One run")
-    trace = opening_of(pv.gallery.lagoon(), winding, division="piece", small=6, u_turns=False)
-    frames = storyboard(trace).frames
-    start = next(event.step for event in trace if event.kind == "dense_incised")
-    assert "h₁ is foreign to Q₂" in frames[start].caption
-    assert trace[start + 2].kind == "inner_cycle_found"
-    fingers = [step for step, frame in enumerate(frames) if frame.landmark == "finger"]
-    assert (fingers[0], fingers[-1]) == (first, winding)
-    assert "Q₂ (dotted)" in frames[first - 1].caption
-    hole = {dart >> 1 for dart in trace[start].foreign_holes[0]}
-    assert hole & {dart >> 1 for dart in trace[winding].finger}
-    assert not trace[winding].holes
+    trace, story = told("the whole algorithm")
+    (incision,), (finger,) = of_kind(story, "dense_incised"), of_kind(story, "finger_found")
+    (call,), (lift,) = of_kind(story, "inner_entered"), of_kind(story, "path_lifted")
+    assert (incision.covered, incision.explicit, incision.rebuilt) == (1, 0, 0)
+    assert call.parent == incision.step and call.from_bank != trace[incision.step + 1].from_bank
+    assert incision.vertices[call.middle] not in trace[1].boundary
+    assert lift.ddg_edge == finger.ddg_edge and not finger.holes
+    (split,) = of_kind(story, "dense_split")
+    assert not of_kind(trace[split.step :], "improved")
+
+    first, side_a, side_b = of_kind(story, "dense_separator_found")
+    old = {dart >> 1 for dart in first.path + first.other_path}
+    assert old.isdisjoint(dart >> 1 for dart in side_a.path)
+    assert old.issuperset(dart >> 1 for dart in side_b.path)
 
 
 @pytest.fixture(scope="module")
-def wrong():
-    return opening_of(pv.gallery.wrong_cycle(), 40)
+def wrong_answer():
+    return told("a wrong answer")
 
 
-def test_the_fingers_that_cancel(wrong):
-    lift, first, second = steps_named_after("The blue $C_2$")
-    frames, graph = storyboard(wrong).frames, wrong[0].graph
-    assert "(dotted) crosses the seam A₁ once, so the wanted label is 1" in frames[lift].caption
-    assert {"finger 1", "finger 2"} <= {mark.text for mark in frames[lift].marks[0]}
-    assert re.search("finger 1 of 2.*flips the label to 0", frames[first].caption)
-    assert re.search("finger 2 of 2.*back to the wanted 1", frames[second].caption)
-    for step in (first, second):
-        darts = [*wrong[step].finger, wrong[step].finger[-1] ^ 1]
-        assert [graph.labels[graph.tails[dart]] for dart in darts] == list("iazs")
+def test_the_fingers_that_cancel(wrong_answer):
+    trace, story = wrong_answer
+    (lift,), fingers = of_kind(story, "path_lifted"), of_kind(story, "finger_found")
+    assert lift.label == (1,) and len(fingers) == 2
+    for finger in fingers:
+        assert names_along(trace[0].graph, finger.finger) == list("iazs")
+        assert [abs(winding) for winding in finger.windings] == [1]
 
 
-def test_the_explorer_says_how_it_numbers_p(wrong):
+def test_the_lost_cycle_is_the_shortest(wrong_answer):
+    trace, story = wrong_answer
+    G, (loss,) = pv.gallery.wrong_cycle(), of_kind(story, "cycle_lost")
+    lengths = (
+        sum(G.edges[arc]["weight"] for arc in pairwise([*cycle, cycle[0]]))
+        for cycle in nx.simple_cycles(G)
+    )
+    assert min(lengths) == loss.length < trace[-1].value
+    assert loss.crossing < loss.index  # so only the side of s* seeks it
+
+
+def test_the_explorer_says_how_it_numbers_p(wrong_answer):
+    wrong, _ = wrong_answer
     player = pv.play(wrong)
     loss = next(event for event in wrong if event.kind == "cycle_lost")
     data = {"method": "custom", "content": {"explore": loss.step}}

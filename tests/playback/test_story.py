@@ -46,6 +46,22 @@ def test_a_story_can_be_read_edited_and_passed_back(trace):
     assert pv.play(trace, story=story).story == story
 
 
+def test_details_come_before_the_step_that_sums_them_up(trace, search):
+    player = pv.play(trace, story={search: None, (search, -1): None, (search.step, 0): "Start."})
+    turns = player.telling.run.frames[search.step].details
+    assert list(player.story) == [(search.step, 0), (search.step, len(turns) - 1), search.step]
+    assert player.story[search.step, len(turns) - 1] == turns[-1].caption
+    assert caption_of(player) == "Start."
+    with pytest.raises(pv.InputError, match=f"has the details 0 to {len(turns) - 1}"):
+        pv.play(trace, story=[(search, len(turns))])
+
+
+def test_the_automatic_story_opens_one_search(record):
+    story = pv.play(record(pv.shortest_cycle, gallery.old_town(), method="dijkstra")).story
+    opened = {step[0] for step in story if isinstance(step, tuple)}
+    assert len(opened) == 1 and opened <= story.keys() and len(story) <= 25
+
+
 def test_a_run_that_is_cut_short_keeps_the_numbers_of_its_events(record):
     trace = record(pv.shortest_cycle, gallery.old_town(), limit=30)
     side_b = next(event for event in trace if getattr(event, "side", "") == "B")

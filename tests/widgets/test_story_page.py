@@ -141,3 +141,38 @@ def test_python_chooses_the_view_by_the_step(told, trace, steps, page, tmp_path)
     expect_at(host.show(told), "story", steps[2], "2 / 3")
     told.step = 1
     expect_at(host.show(told), "run", 1, f"1 / {len(trace) - 1}")
+
+
+def test_a_step_opens_into_its_details_and_closes(show, trace, page):
+    tree = next(event.step for event in trace if event.kind == "tree_grown")
+    player, last = show(trace, step=tree - 1), len(trace) - 1
+    turns = pv.play(trace).telling.run.frames[tree].details
+    page.keyboard.press("d")
+    expect(player.get_by_role("alert")).to_contain_text(f"step {tree} has some")
+    page.keyboard.press("ArrowRight")
+    press(player, "details")
+    for number, turn in enumerate(turns):
+        expect_at(player, "run", tree, f"{tree}.{number} / {last}")
+        expect(player.get_by_role("status")).to_have_text(turn.caption)
+        page.keyboard.press("ArrowRight")
+    expect_at(player, "run", tree, f"{tree} / {last}")
+    page.keyboard.press("ArrowLeft")
+    page.wait_for_url(f"**#step={tree}.{len(turns) - 1}")
+    page.reload()
+    expect_at(player, "run", tree, f"{tree}.{len(turns) - 1} / {last}")
+    page.keyboard.press("d")
+    expect_at(player, "run", tree, f"{tree} / {last}")
+    page.keyboard.press("ArrowLeft")
+    expect_at(player, "run", tree - 1, f"{tree - 1} / {last}")
+
+
+def test_a_story_of_details(show, trace, page):
+    tree = next(event.step for event in trace if event.kind == "tree_grown")
+    player = show(trace, story={(tree, 1): "Second turn.", (tree, 4): None})
+    expect(player.get_by_role("status")).to_have_text("Second turn.")
+    page.keyboard.press("ArrowRight")
+    expect(player.locator(".pv-skipped")).to_have_text("2 steps skipped")
+    press(player, "Full run")
+    expect_at(player, "run", tree, f"{tree}.4 / {len(trace) - 1}")
+    press(player, "Story")
+    expect_at(player, "story", tree, "1 / 1")

@@ -14,6 +14,7 @@ from ... import gallery, trace as ev
 from ..._words import count, listed, sub
 from ...api import play, shortest_cycle
 from ...draw import Layout, Mark, Steps
+from ...graph import Floats
 from ...trace import Recorder, Trace
 from .._material import story
 
@@ -65,6 +66,17 @@ def _route(arcs: Sequence[tuple[str, str]]) -> str:
     return " → ".join([arcs[0][0], *(head for _, head in arcs)])
 
 
+def _plain_lagoon() -> Layout:
+    """Every edge has both its arcs, so the picture needs no arrows."""
+    return Layout(gallery.lagoon().to_undirected(), weight=None)
+
+
+def _bow(start: Sequence[float], end: Sequence[float]) -> Floats:
+    """A line that bends a little to its left, so as to miss any vertex halfway."""
+    along, time = np.subtract(end, start), np.linspace(0, 1, 17)[:, None]
+    return start + time * along + 0.7 * time * (1 - time) * [-along[1], along[0]]
+
+
 def _darts_of(separator: ev.DenseSeparatorFound) -> tuple[int, ...]:
     return *separator.path, *separator.other_path, *separator.closing
 
@@ -72,7 +84,7 @@ def _darts_of(separator: ev.DenseSeparatorFound) -> tuple[int, ...]:
 @story("what lies beneath")
 def _what_lies_beneath() -> DOMWidget:
     G, trace = gallery.lagoon(), lagoon_run()
-    layout, pieces = Layout(G, weight=None), _first(trace, ev.PiecesMade)
+    layout, pieces = _plain_lagoon(), _first(trace, ev.PiecesMade)
     cycle = _first(trace, ev.InnerCycleFound)
     stretches = pairwise(np.cumsum([0, *cycle.spans]).tolist())
     darts = max((cycle.walk[start:end] for start, end in stretches), key=len)
@@ -82,8 +94,7 @@ def _what_lies_beneath() -> DOMWidget:
     piece = next(edges for edges in pieces.pieces if darts[0] >> 1 in edges)
     in_piece = layout.edges(_edges(trace, piece), "side-b")
     ends = layout.vertices([u, v], "candidate")
-    start, end = np.array(layout.position(u)), np.array(layout.position(v))
-    straight = Mark("candidate", "lines", [np.array([start, end])], grows=True)
+    ddg_edge = Mark("candidate", "lines", [_bow(*map(layout.position, (u, v)))], grows=True)
     boundary = layout.vertices([name_of(trace, each) for each in pieces.boundary], "side-a")
 
     legend = {"side-a": "boundary vertex", "side-b": "one piece", "candidate": "DDG edge"}
@@ -95,14 +106,14 @@ def _what_lies_beneath() -> DOMWidget:
     )
     steps.add(
         f"Within that piece, the distance from {u} to {v} is {length}. So the dense distance graph "
-        f"has an edge from {u} to {v}, of length {length}. We draw it as a straight line.",
-        layout.panel(in_piece, straight, boundary),
+        f"has the blue edge from {u} to {v}, of length {length}.",
+        layout.panel(in_piece, ddg_edge, boundary),
     )
     steps.add(
         f"The green path lies beneath that DDG edge. It has {len(path)} arcs, and "
         f"{' + '.join(map(str, weights.values()))} = {length}. A search takes them all in one "
         "step, and never looks at them.",
-        layout.panel(straight, layout.arcs(path, "best"), layout.arc_labels(weights), ends),
+        layout.panel(ddg_edge, layout.arcs(path, "best"), layout.arc_labels(weights), ends),
     )
     (_, separator, _), *sides = separators_of(trace)
     fence = layout.edges(_arcs(trace, _darts_of(separator)), "path")
@@ -119,7 +130,7 @@ def _what_lies_beneath() -> DOMWidget:
 
 @story("active edges")
 def _active_edges() -> DOMWidget:
-    trace, layout = lagoon_run(), Layout(gallery.lagoon(), weight=None)
+    trace, layout = lagoon_run(), _plain_lagoon()
     legend = {"path": "active edge of P", "side-b": "inactive edge of P", "tree": "first separator"}
     steps = Steps(legend=legend | {"candidate": "vertex to try"})
     levels, old = separators_of(trace), set[int]()
@@ -136,7 +147,7 @@ def _active_edges() -> DOMWidget:
         elif active:
             caption = (
                 f"The first separator is now black. In side {call.side}, the new P turns away from "
-                f"it, so its {len(active)} edges are active. We try {listed(tried)}."
+                f"it, so its {len(active)} edges are active. We try the vertex at the end of each."
             )
         else:
             caption = (
@@ -174,7 +185,7 @@ def _the_bootstrap() -> DOMWidget:
         trace,
         story={
             pieces: f"The pieces have up to {pieces.r} vertices. A cycle can hide in one of them, "
-            "such as a square at the left of the amber piece. No DDG edge stands for that cycle.",
+            "such as a square at the left of the amber piece, which passes no boundary vertex.",
             small: f"After two separators, this subproblem has only {side.size} boundary vertices "
             f"of its own. That is too few to divide. The {len(small.edges)} dark edges beneath it "
             "are bootstrapped: solved as a graph by themselves.",
@@ -196,7 +207,6 @@ def _the_whole_algorithm() -> DOMWidget:
     prepared, finished = _first(trace, ev.Prepared), _first(trace, ev.Finished)
     (_, separator, incision), side_a, side_b = separators_of(trace)
     split = _first(trace, ev.DenseSplit)
-    foreign = sub("Q", incision.foreign_to[0] + 1)
     told: dict[ev.Event, str | None] = {
         start: f"The lagoon has {len(start.graph.labels)} vertices, and we want its shortest "
         "cycle. The left picture will show the best one so far, and the right one the search.",
@@ -210,15 +220,16 @@ def _the_whole_algorithm() -> DOMWidget:
         f"{separator.sizes[1]}.",
         incision: f"Cut along P, but only implicitly: {count(incision.implicit, 'piece')} share "
         "out their boundary vertices, and nothing is measured again. The hole h₁ lies beyond P "
-        f"from the subpiece {foreign}, so {foreign} will take its distances from a cover.",
+        "from the subpiece on the left, so that one will take its distances from a cover.",
     }
-    told |= _one_search(trace, foreign) | _the_best_crossing(trace)
+    told |= _one_search(trace) | _the_best_crossing(trace)
     told |= {
         split: "All cycles that cross the separator are done. To split the graph, give "
         f"{len(split.a_boundary)} boundary vertices to side A (amber) and {len(split.b_boundary)} "
         "to side B (purple). Those on the separator go to both. No piece is touched.",
         side_a[1]: "Side A takes its separator from the same tree, and searches the same DDG. Only "
-        f"{len(side_a[2].vertices)} vertices of this P must be tried, and none has a shorter cycle.",
+        f"{len(side_a[2].vertices)} vertices of this P must be tried, and they give nothing "
+        "better.",
         side_b[1]: "Side B does the same. Its P has no active edge, so there is only "
         f"{count(len(side_b[2].vertices), 'vertex', 'vertices')} to try.",
         _first(trace, ev.Bootstrapped, start): "The small subproblems have been bootstrapped, and "
@@ -229,7 +240,7 @@ def _the_whole_algorithm() -> DOMWidget:
     return play(trace, story=told)
 
 
-def _one_search(trace: Trace, subpiece: str) -> dict[ev.Event, str]:
+def _one_search(trace: Trace) -> dict[ev.Event, str]:
     """The first that has a finger."""
     finger = _first(trace, ev.FingerFound)
     call = trace[finger.parent or 0]
@@ -238,15 +249,15 @@ def _one_search(trace: Trace, subpiece: str) -> dict[ev.Event, str]:
     split, path = _first(trace, ev.InnerSplit, call), _arcs(trace, lift.path)
     p_i, c_i = sub("p", call.middle), sub("C", call.middle)
     return {
-        call: "Reif's recursion seeks the cycles that cross P, one direction after the other. We "
-        f"join it as it begins the second, at the middle vertex {p_i}. That is no boundary vertex, "
+        call: "Reif's recursion seeks the cycles that cross P. One direction is done, and gave the "
+        f"green cycle. The other begins at the middle vertex, {p_i}. That is no boundary vertex, "
         "so it gets DDG edges of its own for the moment.",
         cycle: f"FR-Dijkstra finds the cycle {c_i} through {p_i}, of length {cycle.length}. It "
         f"takes {len(cycle.spans)} DDG edges (thin and straight), which unfold into the "
         f"{len(cycle.walk)} arcs beneath them.",
-        lift: f"The DDG edge from {path[0][0]} to {path[-1][1]} belongs to {subpiece}, so it comes "
-        "from the cover, on the left. Its blue path ends in the same copy as the dotted way, which "
-        f"stays in {subpiece}. So the cover allows it.",
+        lift: f"The DDG edge from {path[0][0]} to {path[-1][1]} belongs to the dark subpiece, "
+        "so it comes from the cover, on the left. Its blue path ends in the same copy as the "
+        "dotted way, which stays in the subpiece. So the cover allows it.",
         finger: f"That path strays across P, so it has a finger, of {len(finger.finger)} arcs. The "
         "shaded area between the finger and its base holds no hole, so the finger is harmless.",
         split: f"Split along {c_i}, again by sharing out boundary vertices: "
@@ -277,11 +288,10 @@ def _a_wrong_answer() -> DOMWidget:
     loss, finished = _first(trace, ev.CycleLost), _first(trace, ev.Finished)
     call = trace[loss.parent or 0]
     incision, pieces = trace[call.parent or 0], _within(trace, ev.PiecesMade)[1]
-    assert isinstance(incision, ev.DenseIncised)
     cycle, lift = _first(trace, ev.InnerCycleFound, call), _first(trace, ev.PathLifted, call)
     first, second = _within(trace, ev.FingerFound, call)
     path, (label,) = _arcs(trace, lift.path), lift.label
-    u, v, c_i, q = path[0][0], path[-1][1], sub("C", cycle.index), sub("Q", lift.subpiece + 1)
+    u, v, c_i = path[0][0], path[-1][1], sub("C", cycle.index)
     missing = listed([name_of(trace, vertex) for vertex in loss.missing])
     return play(
         trace,
@@ -290,13 +300,13 @@ def _a_wrong_answer() -> DOMWidget:
             "version, and let it choose its own pieces.",
             pieces: "The graph is so small that it is bootstrapped at once, and gets these "
             f"{len(pieces.pieces)} smaller pieces. The amber one has a hole, the grey pit.",
-            incision: f"The path P runs along the amber piece, and cuts the hole h₁ off from the "
-            f"thin subpiece {q}. So {q} takes its distances from a cover.",
+            incision: "The path P runs along the amber piece. Below P, that leaves a thin "
+            "subpiece, to which the hole h₁ is foreign. So it takes its distances from a cover.",
             cycle: f"The search from {sub('p', cycle.index)} finds the blue cycle {c_i}. One of "
             f"its DDG edges leads from {u} to {v}. Let us look beneath that edge.",
-            lift: f"The dotted way from {u} to {v} stays in {q}. It crosses the seam A₁, so it "
-            f"ends in copy {label}. The blue path ends there too, so the cover allows it. But it "
-            "goes the long way round.",
+            lift: f"The dotted way from {u} to {v} stays in that subpiece. It crosses the seam "
+            f"A₁, so it ends in copy {label}. The blue path goes the long way round, but it ends "
+            "there too, so the cover allows it.",
             first: f"Its first finger is {_route(_arcs(trace, first.finger))}. With its base, "
             "that goes once round the hole h₁, which flips the label. If the path had only this "
             "finger, the cover would refuse it.",

@@ -52,11 +52,14 @@ export class Route {
     return detail ? { step, detail: detail - 1 } : { step: Math.max(0, step - 1) };
   }
 
-  // How many whole steps of the run lie between the story's previous stop and this one.
+  // How many steps lie between the story's previous stop and this one. Details count only within
+  // a step that the story opens.
   get skipped() {
     const before = this.stops[this.position - 1];
     if (!this.inStory || !before) return 0;
-    return Math.max(0, this.stop.step - before.step - 1);
+    const { step, detail } = this.stop;
+    if (step === before.step) return (detail ?? this.detailsOf(step).length) - before.detail - 1;
+    return step - before.step - 1;
   }
 
   storyHas(stop) {
