@@ -79,7 +79,8 @@ def _steps_on_a_vortex() -> Prediction:
         "dijkstra": "A search from every vertex",
         "mnnw": "The paper's algorithm",
     }
-    steps = {method: steps_in(shortest_cycle(G, method=method)) // len(G) for method in names}
+    cycles = {method: shortest_cycle(G, method=method) for method in names}
+    steps = {method: steps_in(cycle) // len(G) for method, cycle in cycles.items() if cycle}
     return Prediction(
         f"Which of these takes the fewest elementary steps on a vortex of {len(G)} vertices?",
         names[min(steps, key=steps.__getitem__)],
