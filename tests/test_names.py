@@ -165,4 +165,4 @@ def test_in_a_browser_the_arrows_lead_from_each_name_to_the_next(offline, record
     boxes = sorted(caption.evaluate(LEFT_EDGES), key=lambda box: box[1])
     seen = "".join(c for c, *_ in boxes if unicodedata.category(c) != "Cf")
     tour = pv.shortest_cycle(triangle(), method="dijkstra").vertices
-    assert "21: " + " → ".join(name[::-1] for name in [*tour, tour[0]]) + "." in seen
+    assert "is " + " → ".join(name[::-1] for name in [*tour, tour[0]]) + ", and" in seen

@@ -84,6 +84,7 @@ _AT_AN_EVENT: dict[type[ev.Event], dict[Sample, str]] = {
         ("terminal", "dots"): "start of the search",
         ("candidate", "lines"): "route being tried",
     },
+    ev.CycleFound: {("candidate", "lines"): "path round the gap, and its cycle"},
     ev.TreeGrown: {("terminal", "dots"): "root of the tree"},
     ev.Split: {("side-a", "lines"): "side A", ("side-b", "lines"): "side B"},
     ev.DenseSplit: {("s-boundary", "dots"): "on side A", ("t-boundary", "dots"): "on side B"},

@@ -56,6 +56,14 @@ class Labeller:
         ]
         self._boxes = np.vstack([self._boxes, *boxes])
 
+    def takes(self, label: Mark) -> bool:
+        """Whether the place of a label from another scene is free here. If so, it is now taken."""
+        half = self._half_size(label.role, label.text, label.shape == "maths")
+        if (np.abs(self._boxes[:, :2] - label.parts[0]) < half + self._boxes[:, 2:]).all(1).any():
+            return False
+        self.keep_off([label])
+        return True
+
     def reworded(self, label: Mark, role: str, text: str) -> Mark:
         """Other words in the place of a label. They keep to the end nearest to what it names."""
         assert label.about is not None
@@ -77,7 +85,9 @@ class Labeller:
         """A label near a point, at least `clear` points further off than usual."""
         half = self._half_size(role, text, maths)
         # A long label stands off by its corner, and a short one by its middle.
-        ways = _DIRECTIONS / np.abs(_DIRECTIONS).max(axis=1)[:, None] ** ("=" in text)
+        ways = _DIRECTIONS / np.abs(_DIRECTIONS).max(axis=1)[:, None] ** bool(
+            re.search("=|: ", text)
+        )
         centres = point + ways * ((_GAPS[:, None] + clear) * self._sheet.pt + half)
         cost = 0.3 * _GAPS
         if towards is not None:

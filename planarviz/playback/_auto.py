@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from .. import trace as ev
-from .._words import count, vertices
+from .._words import count
 from ..draw import dots
 from ..graph import LEFT, RIGHT
 from ._dijkstra import SEARCH
+from ._problem import the_vertices
 from ._reif import DIVIDE, REIF, ReifTeller, opening_of, vertex_of_path
 from ._teller import Setting, Shown, shows, with_lines
 
@@ -44,7 +45,7 @@ class AutoTeller(ReifTeller):
         copies = [opening.point(vertex, bank) for vertex in gone for bank in (LEFT, RIGHT)]
         return Shown(
             f"One search starts from all {count(len(event.tried), 'copy', 'copies')} on one bank "
-            "at once. It shows that no path round the gap can beat the best cycle at the "
-            f"{vertices(len(gone))} in amber, so we skip those.",
+            "at once. It shows that no path round the gap can beat the best cycle at "
+            f"{the_vertices(len(gone))} in amber, so we skip those.",
             [*setting.marks, dots("removed", copies)],
         )

@@ -32,9 +32,10 @@ class BootstrapTeller(FingerTeller):
     @shows(ev.Bootstrapped)
     def bootstrapped(self, event: ev.Bootstrapped, setting: Setting) -> Shown:
         self.has_base_cases = True
+        each = f"each of the {event.parts:,} pieces" if event.parts > 1 else "the 1 piece"
         subject = (
             "A cycle may lie within one piece, where the dense distance graph cannot see it. So "
-            f"each piece, of {event.parts:,} in all, goes"
+            f"{each} goes"
             if event.what == "piece"
             else "This part has too few boundary vertices to divide. So its "
             f"{count(len(event.edges), 'edge')} go"

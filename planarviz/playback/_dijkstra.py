@@ -118,16 +118,17 @@ class DijkstraTeller(ProblemTeller):
         return Distances(self.sheet, self.lengths, places, self.drawing.line, labels, self.names)
 
     def hops_in(self, setting: Setting) -> Hops:
-        edges, tail = np.flatnonzero(setting.present).tolist(), self.drawing.embedding.tail.tolist()
-        is_stop = set(setting.vertices).__contains__
-        return hops_along(edges, tail.__getitem__, is_stop, self.lengths.of)
+        """In the order in which the search scans them, which decides between equal routes."""
+        embedding, is_stop = self.drawing.embedding, set(setting.vertices).__contains__
+        darts = embedding.order[setting.present[embedding.order >> 1]].tolist()
+        return hops_along(darts, embedding.tail.tolist().__getitem__, is_stop, self.lengths.of)
 
     def nameless(self, marks: Sequence[Mark]) -> list[Mark]:
         """During a search, each name comes with its distance instead."""
         return [mark for mark in marks if mark.role != "minor-name"]
 
-    def has_room_for(self, turns: int) -> bool:
-        room = min(_MOST_TURNS_IN_A_STEP, _MOST_TURNS_IN_A_RUN - self._turns_told)
+    def has_room_for(self, turns: int, in_all: int = _MOST_TURNS_IN_A_RUN) -> bool:
+        room = min(_MOST_TURNS_IN_A_STEP, in_all - self._turns_told)
         return self.has_turns and 1 < turns <= room
 
     def details(

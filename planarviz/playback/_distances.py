@@ -16,7 +16,7 @@ from ._replay import Hop, Route, Turn, Verdict
 from ._turns import closed_by, gains, is_second
 
 _QUEUE = 20  # points high
-_MARGIN = 16  # points on each side, for the distances of the outermost vertices
+_MARGIN = 4  # points on each side, for the distances of the outermost vertices
 _DOTS = {"settled-label": "settled", "queued-label": "queued", "spent-name": "spent"}
 
 

@@ -75,8 +75,8 @@ class FingerTeller(MnnwTeller):
         which = f"finger {number} of {len(fingers)}, with" if len(fingers) > 1 else "a finger of"
         return Shown(
             f"The path beneath {edge} leaves its subpiece {subpieces.name(event.subpiece)} across "
-            f"P{' again' * (number > 1)}: {which} {count(len(event.finger), 'dart')}. "
-            f"{base_words} {self._verdict_on(event, setting)}",
+            f"P{' again' * (number > 1)}. That detour is {which} "
+            f"{count(len(event.finger), 'dart')}. {base_words} {self._verdict_on(event, setting)}",
             marks,
             on_input=sheet.walk("finger", finger, grows=True),
             landmark="finger",
@@ -263,12 +263,13 @@ class FingerTeller(MnnwTeller):
             return super().conclusion(event)
         step, loss = self._loss
         if event.value is not None and event.value <= loss.length:
-            outcome = f"It lost a shortest cycle at step {step}, and made up for that by luck."
+            outcome = "It lost a shortest cycle on the way, and made up for that by luck."
             return f"{super().conclusion(event)} {outcome}"
         answer = "no cycle" if event.value is None else in_brief(event.value)
         return (
-            f"This run {self.flaw} answers {answer}, and that is wrong. At step {step} it lost a "
-            f"cycle of length {in_brief(loss.length)}. The default, cover=True, finds it."
+            f"This run {self.flaw} answers {answer}, and that is wrong. At step {step} of the full "
+            f"run, it lost a cycle of length {in_brief(loss.length)}. The default, cover=True, "
+            "finds it."
         )
 
 

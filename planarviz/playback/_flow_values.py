@@ -34,15 +34,15 @@ class FlowValues:
         lengths: Lengths,
     ) -> None:
         tail, edges = embedding.tail.tolist(), np.flatnonzero(present).tolist()
+        darts = [2 * edge + back for edge in edges for back in (0, 1)]
         self._lengths = lengths
-        chains = hops_along(edges, tail.__getitem__, set(stops).__contains__, lambda _: 0)
+        chains = hops_along(darts, tail.__getitem__, set(stops).__contains__, lambda _: 0)
         self._chain = {hop.darts[0]: hop.darts for hops in chains.values() for hop in hops}
         tree = [dart for dart in first.darts if dart >= 0]
         roots = {tail[dart] for dart in tree} - {tail[dart ^ 1] for dart in tree}
-        hops = hops_along(edges, tail.__getitem__, lambda _: True, lengths.of)
+        hops = hops_along(darts, tail.__getitem__, lambda _: True, lengths.of)
         turns = plain_search(hops, min(roots or stops, default=0), tree)
         distance = {turn.route.vertex: turn.route.distance for turn in turns}
-        darts = [2 * edge + back for edge in edges for back in (0, 1)]
         self.known = all(tail[dart] in distance for dart in darts)
         self.across: defaultdict[int, Length] = defaultdict(int)
         if self.known:

@@ -84,9 +84,9 @@ class FlowTeller(SeparatorTeller):
             else "As much flow may cross an arc, from its left to its right, as the arc is long."
         )
         return (
-            "A cycle that crosses the separator passes between the faces at the two ends of P. "
-            "Call them the source and the sink. The largest flow from one to the other equals the "
-            f"length of the shortest such cycle. {capacity}"
+            "We seek a cycle that passes between the faces at the two ends of P, the source and "
+            "the sink. The largest flow from one to the other equals the length of the shortest "
+            f"such cycle. {capacity}"
         )
 
     @shows(ev.FlowAugmented)
@@ -130,8 +130,8 @@ class FlowTeller(SeparatorTeller):
             return f"{start} The red dart on it is full already, so the flow stays at {after}."
         if math.inf in (event.value, self._flow, *map(self.lengths.of, event.bottleneck)):
             return (
-                f"{start} The red dart that limits it has no finite length, so it counts as longer "
-                f"than all the others together. The flow grows from {before} to {after}."
+                f"{start} The red dart that limits it has no finite length, and counts as very "
+                f"long. The flow grows from {before} to {after}."
             )
         amount = self.lengths.text(exact(event.value) - exact(self._flow))
         undoing = ""

@@ -33,6 +33,8 @@ class Lengths:
         self._searched, self._sheet = searched, sheet
         self._labels: dict[int, Mark] = {}
         self._arrows: dict[int, list[Mark]] = {}
+        self._written: dict[tuple[str, int, bytes], Mark] = {}
+        """Steps share these where they can, since text is slow to draw."""
 
     def of(self, dart: int) -> Length:
         """Parallel arcs add up in a cut, while a cycle takes the shortest of them."""
@@ -108,13 +110,20 @@ class Lengths:
         for dart in wanted:
             usual = self._labels.get(dart if self._searched.directed else dart & ~1)
             if usual is not None and usual in marks:
-                marks[marks.index(usual)] = replace(usual, role=role)
-            elif distances_along(line := line_of(dart))[-1] > (
-                _SHORTEST_LABELLED_DART * self._sheet.pt
-            ):
-                lane = self._sheet.beside(line)
-                marks.append(labels.along(role, self.text(self.of(dart)), lane, only_right=True))
+                bold = self._written.setdefault((role, dart, b""), replace(usual, role=role))
+                marks[marks.index(usual)] = bold
+            else:
+                marks += self._beside(role, dart, line_of(dart), labels)
         return marks
+
+    def _beside(self, role: str, dart: int, line: Floats, labels: Labeller) -> list[Mark]:
+        key = role, dart, line.tobytes()
+        if key not in self._written or not labels.takes(self._written[key]):
+            if distances_along(line)[-1] <= _SHORTEST_LABELLED_DART * self._sheet.pt:
+                return []
+            text, lane = self.text(self.of(dart)), self._sheet.beside(line)
+            self._written[key] = labels.along(role, text, lane, only_right=True)
+        return [self._written[key]]
 
 
 def added(lengths: Iterable[Length]) -> Length:

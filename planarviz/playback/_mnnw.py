@@ -21,8 +21,9 @@ from ..graph import Floats
 from ._fit import require, required
 from ._flows import FlowTeller
 from ._land import Land
+from ._problem import the_vertices
 from ._reif import crossing_label, crossing_way, span_label, vertex_of_path
-from ._separators import separator_in_words
+from ._separators import separator_in_words, side_in_words
 from ._subpieces import Subpieces
 from ._teller import KEEP, Listing, Opened, Setting, Shown, opens, shows
 from ._unfolding import paths_beneath, unfolding
@@ -119,8 +120,9 @@ class MnnwTeller(FlowTeller):
         edges = _only_in("beneath", [self.lines_of("graph", event.edges)])
         dense = self._dense_graph(setting, frozenset(event.boundary))
         setting.marks = [*self.behind, *edges, *dense]
+        setting.depth = setting.depth + 1 if event.side else 0
         whole = "the whole graph" if setting.level == 1 else "this part"
-        subject = f"side {event.side} of the separator" if event.side else whole
+        subject = side_in_words(event.side, setting.depth) if event.side else whole
         shared = (
             f" It shares some with its neighbours, and {event.size:,} count as its own."
             if event.size != len(event.boundary)
@@ -152,8 +154,8 @@ class MnnwTeller(FlowTeller):
         if setting.level > 2:
             return super().incision_skipped(event, setting)
         return Shown(
-            "A cycle that crosses the separator would go round just one end of P. No cycle in this "
-            "part can do that, so there is nothing to search for.",
+            "To cross the separator, the shortest cycle would have to go round just one end of P. "
+            "No cycle in this part can, so there is nothing to search for.",
             setting.marks + setting.separator,
         )
 
@@ -197,8 +199,8 @@ class MnnwTeller(FlowTeller):
             *subpieces.parting(labels.fork()),
         ]
         return Shown(
-            f"{subpieces.story(self.flaw, self.has_cover)} A cycle can cross P only at the "
-            f"{vertices(len(event.vertices))} in red.",
+            f"{subpieces.story(self.flaw, self.has_cover)} A cycle can cross P only at "
+            f"{the_vertices(len(event.vertices))} in red.",
             marks,
         )
 

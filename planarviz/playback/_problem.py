@@ -93,10 +93,10 @@ class ProblemTeller(Teller):
             return Shown(caption.format(rule + zeros * bool(event.missing)), marks)
         tail, head = map(self.name, self.drawing.embedding.tail[[dart, dart ^ 1]])
         there, back = (self.lengths.text(self.lengths.of(d)) for d in (dart, dart ^ 1))
-        why = "the opposite arc weighs that" if self.graph.weights[dart ^ 1] else "no arc runs back"
+        why = "from the opposite arc" if self.graph.weights[dart ^ 1] else "as no arc runs back"
         example = (
             f"The blue dart {tail} → {head} has length {there}, the weight of the arc "
-            f"{self._arc(dart)} that it crosses. Its reverse has length {back}, since {why}."
+            f"{self._arc(dart)} that it crosses. Its reverse has length {back}, {why}."
         )
         marks += self.sheet.arrows("example", [self.drawing.line(dart)], at=0.3)
         arc = self.sheet.arrows("example", [self.graph.arc_line(self.sheet, dart)], at=0.64)
@@ -117,7 +117,7 @@ class ProblemTeller(Teller):
     def closed_side_found(self, event: ev.ClosedSideFound, setting: Setting) -> Shown:
         self.best, self.best_marks = 0, self._side_marks(event.side)
         return Shown(
-            f"No arc leaves the {vertices(len(event.side))} in amber, so that cut weighs 0 and "
+            f"No arc leaves {the_vertices(len(event.side))} in amber, so that cut weighs 0 and "
             "there is nothing to search for. The graph is not strongly connected: it has "
             f"{event.components:,} strong components. To see a search, take one of them.",
             setting.marks,
@@ -199,7 +199,7 @@ class ProblemTeller(Teller):
             )
         return (
             f"The minimum cut weighs {value}. It cuts {self._arcs(self._best_cycle)} leaving the "
-            f"source side, which is the {vertices(len(event.side))} in amber.{source}"
+            f"source side, which is {the_vertices(len(event.side))} in amber.{source}"
         )
 
     def where_found(self, event: ev.Finished) -> str:
@@ -252,6 +252,10 @@ class ProblemTeller(Teller):
             return count(len(darts), f"green {noun}")
         arcs = [f"{self._arc(dart)} ({graph.weight_text(dart)})" for dart in darts]
         return f"the {noun}{'s' * (len(arcs) > 1)} {in_a_row(arcs)}"
+
+
+def the_vertices(number: int) -> str:
+    return "the one vertex" if number == 1 else f"the {vertices(number)}"
 
 
 def _final(value: Number) -> str:

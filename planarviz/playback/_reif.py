@@ -34,6 +34,7 @@ REIF: Listing = (
 )
 
 _MOST_NAMED_ON_P = 8
+_MOST_TURNS = 120  # Reif's searches are many and alike, so the later ones leave room for trees
 _RECEDED = {"graph": "elsewhere", "active": "graph"}
 
 Entered = ev.ReifEntered | ev.CoarseEntered | ev.InnerEntered
@@ -203,7 +204,7 @@ class ReifTeller(SeparatorTeller):
     def _search_round(self, event: ev.CycleFound, setting: Setting) -> list[Shown]:
         """The turns of the search for P_i. Every vertex on show has one, even if it was merged."""
         opening, entered = opening_of(setting), setting.entered
-        if not isinstance(entered, ev.ReifEntered) or not self.has_room_for(len(event.walk) + 1):
+        if not isinstance(entered, ev.ReifEntered) or not self.has_room_for(2, _MOST_TURNS):
             return []
         tail, stops = self.drawing.embedding.tail.tolist(), set(setting.vertices)
 
@@ -211,9 +212,8 @@ class ReifTeller(SeparatorTeller):
             vertex = tail[max(dart, ~dart)]
             return ~vertex if opening.bank_of(dart) == RIGHT else vertex
 
-        hops = hops_along(
-            entered.edges, copy_left_by, lambda v: max(v, ~v) in stops, self.lengths.of
-        )
+        darts = [2 * edge + back for edge in entered.edges for back in (0, 1)]
+        hops = hops_along(darts, copy_left_by, lambda v: max(v, ~v) in stops, self.lengths.of)
         source, target = copy_left_by(event.walk[0]), copy_left_by(event.walk[-1] ^ 1)
         turns = plain_search(hops, source, set(event.walk), target)
         if tuple(turns[-1].route.darts) != event.walk or not stops.issuperset(setting.on_path):

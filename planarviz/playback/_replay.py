@@ -71,14 +71,14 @@ Hops = Mapping[int, Sequence[Hop]]
 
 
 def hops_along(
-    edges: Iterable[int],
+    darts: Iterable[int],
     tail_of: Callable[[int], int],
     is_stop: Callable[[int], bool],
     length_of: Callable[[int], Length],
 ) -> Hops:
-    """The finite hops that leave each vertex. They pass through those that were merged away."""
+    """The finite hops that leave each vertex, in order. They pass through merged vertices."""
     leaving = defaultdict(list)
-    for dart in (2 * edge + back for edge in edges for back in (0, 1)):
+    for dart in darts:
         leaving[tail_of(dart)].append(dart)
     hops = defaultdict(list)
     for vertex in filter(is_stop, leaving):

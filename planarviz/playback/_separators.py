@@ -14,7 +14,8 @@ from ..draw.panels import SeparatorShape, parting_marks, separator_marks
 from ..graph import Bools
 from ._dijkstra import DijkstraTeller
 from ._fit import require, required
-from ._replay import plain_search
+from ._problem import the_vertices
+from ._replay import Turn, plain_search
 from ._teller import KEEP, Listing, Opened, Setting, Shown, opens, shows
 from ._turns import Commentary
 
@@ -45,12 +46,15 @@ class SeparatorTeller(DijkstraTeller):
     @shows(ev.SubproblemEntered)
     def subproblem_entered(self, event: ev.SubproblemEntered, setting: Setting) -> Shown:
         size = f"{vertices(event.vertices)} and {count(event.faces, 'face')}"
+        setting.depth = setting.depth + 1 if event.side else 0
         if event.side:
             caption = (
-                f"Now solve side {event.side} of the separator, in bold, in the same way. It has "
-                f"{size}, counting one face where the other side used to be. Only the cycles that "
-                "stay within it are left to find here."
+                f"Now solve {side_in_words(event.side, setting.depth)}, in bold. It has {size}, "
+                "counting one face where the other side used to be. Only the cycles that stay "
+                "within it are left to find here."
             )
+        elif setting.level > 1:
+            caption = f"We seek the shortest cycle in this part, in bold, which has {size}."
         else:
             caption = (
                 f"We seek the shortest cycle in {'the dual' if self.is_cut else 'the bold graph'}, "
@@ -66,7 +70,7 @@ class SeparatorTeller(DijkstraTeller):
         setting.marks = self.part(setting.present, event.kept, "active")
         return Shown(
             "A cycle has no choice to make at a dead end, or where only two edges meet. So remove "
-            f"the {vertices(len(event.removed))} in amber, and join the edges that met there. That "
+            f"{the_vertices(len(event.removed))} in amber, and join the edges that met there. That "
             f"leaves {vertices(len(event.kept))} to work on.",
             [*before, self.dots_at("removed", event.removed)],
         )
@@ -99,11 +103,10 @@ class SeparatorTeller(DijkstraTeller):
                 f" To reach every vertex, the tree takes {count(forced, 'step')} against a one-way "
                 "arc, which counts as infinitely long."
             )
-        if not self.has_turns or event.root not in setting.vertices:
+        if not (turns := self._growth_of(event, setting)):
             caption += f" It has {count(len(event.darts), 'edge')}."
             return Shown(caption + why, self.with_names(setting.marks + tree, [event.root]))
 
-        turns = plain_search(self.hops_in(setting), event.root, set(event.darts))
         words, ground = Commentary(turns, self.name, self.lengths), self.nameless(setting.marks)
         ending = words.why_it_stops()
         if len(turns) < len(setting.vertices):
@@ -119,6 +122,13 @@ class SeparatorTeller(DijkstraTeller):
             [*ground, *tree, *self.distances.after(turns, setting.vertices)],
             details=self.details(self.distances, words, ground, setting.vertices, (), ending),
         )
+
+    def _growth_of(self, event: ev.TreeGrown, setting: Setting) -> list[Turn]:
+        """The turns of its search, or none if they would not grow this very tree."""
+        if not self.has_turns or event.root not in setting.vertices:
+            return []
+        turns = plain_search(self.hops_in(setting), event.root, darts := set(event.darts))
+        return turns if all(darts.issuperset(turn.route.darts) for turn in turns) else []
 
     @shows(ev.SeparatorFound)
     def separator_found(self, event: ev.SeparatorFound, setting: Setting) -> Shown:
@@ -160,8 +170,8 @@ class SeparatorTeller(DijkstraTeller):
     @shows(ev.IncisionSkipped)
     def incision_skipped(self, event: ev.IncisionSkipped, setting: Setting) -> Shown:
         return Shown(
-            "A cycle that crosses the separator would pass between the two ends of P. Here both "
-            "ends touch one face, so no cycle can do that, and there is nothing to search for.",
+            "To cross the separator, the shortest cycle would have to pass between the two ends of "
+            "P. Here both ends touch one face, so it cannot, and there is nothing to search for.",
             setting.marks + setting.separator,
         )
 
@@ -177,7 +187,7 @@ class SeparatorTeller(DijkstraTeller):
         on_separator = self.drawing.embedding.tail[[d ^ end for d in shape.walk for end in (0, 1)]]
         best = "" if self.best is None else f", and the best so far is {in_brief(self.best)}"
         return Shown(
-            f"We have dealt with every cycle that crosses the separator{best}. So split the graph "
+            f"The search across the separator is over{best}. So split the graph "
             f"into side A, with {count(len(event.a_edges), 'edge')}, and side B, with "
             f"{len(event.b_edges):,}. Both keep a copy of the separator, since a cycle may run "
             "along it.",
@@ -189,16 +199,14 @@ class SeparatorTeller(DijkstraTeller):
         """What the search across the separator came to, with the graph still whole."""
         marks = setting.marks + setting.separator
         if self.best is None:
-            return Shown("No cycle crosses this separator.", marks)
+            return Shown("The search across this separator finds no cycle at all.", marks)
         if self._best_cycle is self._best_before_crossing:
-            best = in_brief(self.best)
-            return Shown(
-                f"No cycle that crosses this separator beats {best}, the best so far.", marks
-            )
+            best = f"{in_brief(self.best)}, the best so far"
+            return Shown(f"The search across this separator finds nothing below {best}.", marks)
         length = self.lengths.sum_along(self._best_cycle, self.best)
         return Shown(
-            f"The search across the separator finds the green cycle, which has length {length}. No "
-            "cycle that crosses the separator is shorter.",
+            f"The search across the separator finds the green cycle, which has length {length}. If "
+            "any cycle is shorter still, then the shortest of all does not cross the separator.",
             self._with_the_best(marks, ()),
         )
 
@@ -211,6 +219,12 @@ class SeparatorTeller(DijkstraTeller):
         if setting.present.all():
             return self.primal
         return [*self.behind, self.lines_of("erased", np.flatnonzero(setting.present).tolist())]
+
+
+def side_in_words(side: str, depth: int) -> str:
+    if depth == 1:
+        return f"side {side} of the first separator"
+    return f"side {side} of a separator, {depth} splits down"
 
 
 def separator_in_words(

@@ -96,17 +96,17 @@ class Subpieces:
         event, words = self.event, "Cut along P."
         if event.subpieces:
             words = (
-                f"P parts {count(len(set(event.piece_of)), 'piece')} into "
-                f"{len(event.subpieces):,} subpieces, which only share out the boundary vertices "
-                "(edged in black)."
+                f"P cuts {count(len(set(event.piece_of)), 'piece')} into "
+                f"{len(event.subpieces):,} subpieces, but we only share out their boundary "
+                "vertices (edged in black)."
             )
         elif event.implicit:  # an older trace does not list the subpieces
             words += f" In {count(event.implicit, 'piece')} that shares out the boundary vertices."
         if event.explicit:
             colour = " (dark grey)" * bool(event.cut_open)
             words += (
-                f" Where P ends or joins two holes, in {count(event.explicit, 'piece')}{colour}, "
-                "the cut is real."
+                f" We really cut {count(event.explicit, 'piece')}{colour}, where P ends or joins "
+                "two holes."
             )
         if event.foreign_holes:
             holed = sorted(set(event.foreign_to))
@@ -114,8 +114,8 @@ class Subpieces:
             names = _and(list(map(self.name, holed)))
             is_one = len(self._rims) == 1
             words += (
-                f" The pink {'hole' if is_one else 'holes'} {holes} {'is' if is_one else 'are'} "
-                f"foreign to {names}, being beyond P."
+                f" The pink {'hole' if is_one else 'holes'} {holes}, beyond P, "
+                f"{'is' if is_one else 'are'} foreign to {names}."
             )
             subject = "that subpiece" if len(holed) == 1 else "each such subpiece"
         elif number := event.rebuilt or event.covered:

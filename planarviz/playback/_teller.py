@@ -86,6 +86,8 @@ class Setting:
     """The boundary vertices of each."""
     subpieces: Subpieces | None = None
     found: ev.InnerCycleFound | None = None
+    depth: int = 0
+    """How many splits along separators lie above it."""
     level: int = 1
     """Of the bootstrap."""
 
@@ -151,7 +153,7 @@ class Teller:
         self.lengths = Lengths(searched, sheet)
         self.lengths.place_all(self._labels)
         self.primal = [] if searched is graph else [Mark("primal", "lines", graph.drawing.lines)]
-        self.behind = [Mark("elsewhere", "lines", self.drawing.lines), *self.primal]
+        self.behind = [*graph.relief, Mark("elsewhere", "lines", self.drawing.lines), *self.primal]
 
     def look_ahead(self, trace: ev.Trace) -> None:
         """Before the first step, for a teller whose captions mention what is still to come."""

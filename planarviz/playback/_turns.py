@@ -46,9 +46,7 @@ class Commentary:
         turn = self.turns[number]
         sentences = [self._whose_turn(turn), self._what_it_queues(number), self._way_back(turn)]
         if not any(sentences[1:]) and turn.offers:
-            is_pruned = any(offer.verdict is Verdict.TOO_LONG for offer in turn.offers)
-            cannot = f" or stays below {self._text(turn.bound)}, the best cycle" * is_pruned
-            sentences.append(f"No step from there finds a better route{cannot}.")
+            sentences.append("No step from there gives a route worth keeping.")
         return " ".join(filter(None, sentences))
 
     def why_it_stops(self) -> str:
@@ -123,7 +121,7 @@ class Commentary:
         if cycle := closed_by([turn]):
             return f"A step back to {self._source} closes a cycle of length {self._sum(cycle)}."
         if any(offer.verdict is Verdict.U_TURN for offer in turn.offers):
-            return f"Going back to {self._source} by the edge it left by is a U-turn, not a cycle."
+            return f"Going back to {self._source} by the route's first edge would be a U-turn."
         return ""
 
     @property

@@ -16,6 +16,7 @@ def says(caption, *facts):
 
     An ellipsis in the caption stands for any run of them.
     """
+    caption = caption.replace("the one vertex", "the 1 vertex")
     found = [fact.replace(",", "") for fact in _FACT.findall(_REFERENCE.sub("", caption))]
     pattern = "".join("(.+;)" if fact == "…" else re.escape(f"{fact};") for fact in found)
     return (

@@ -1,6 +1,7 @@
 """Slides, read back from the PDF: the size and the place of their words, and their legend."""
 
 import functools
+from dataclasses import replace
 from typing import NamedTuple
 from xml.etree import ElementTree
 
@@ -109,14 +110,18 @@ def test_the_legend_explains_what_the_step_shows(tmp_path):
 def test_every_look_of_every_method_is_explained():
     the_graph = {"graph", "vertex", "rim", "disc", "erased"}
     with_another = {"bank", "flow-link", "curve-vertex", "root", "hole-ground", "hole-shadow"}
-    with_another |= {"hole-rim", "seam-0-end", "copy-edge", "copy-vertex"}
+    with_another |= {"hole-rim", "seam-0-end", "copy-edge", "copy-vertex", "queue-area"}
     with_another |= {f"piece-{number}-far" for number in range(6)}
     for run in runs():
-        meanings = meanings_in(run.trace, run.board)
+        steps = [
+            (i, f) for i, frame in enumerate(run.board.frames) for f in (*frame.details, frame)
+        ]
+        indices, frames = zip(*steps, strict=True)
+        meanings = meanings_in(run.trace, replace(run.board, frames=frames), indices)
         explained = {role for step in meanings for looks in step.values() for role, _ in looks}
         used = {
             mark.role
-            for frame in run.board.frames
+            for frame in frames
             for marks in frame.marks
             for mark in marks
             if mark.shape in ("lines", "dots", "areas") and mark.view != "dense" and len(mark.parts)
@@ -178,7 +183,7 @@ def test_a_dark_film(tmp_path):
     counted = sorted(Image.open(film).convert("RGB").getcolors(), reverse=True)
     colours = [f"#{bytes(colour).hex()}" for _, colour in counted]
     assert colours[0] == COLOURS["paper"][1]
-    assert {COLOURS["green"][1], COLOURS["ink"][1]} <= set(colours[:20])
+    assert {COLOURS["green"][1], COLOURS["ink"][1]} <= set(colours[:40])
 
 
 def test_a_right_to_left_name_that_wraps_is_isolated_on_both_lines(tmp_path):

@@ -80,6 +80,11 @@ class Moment:
         terms = list(map(self.length, walk))
         return [*terms, sum(terms)] if len(terms) > 1 and _fit(terms) else [sum(terms)]
 
+    def depth(self):
+        """As a caption gives it: only from the second split on."""
+        depth = sum(bool(getattr(event, "side", "")) for event in [*self._scope, self.event])
+        return [depth] if depth > 1 else []
+
     def ends_of(self, edges):
         return {self.plan.tails[2 * max(edge, ~edge) + end] for edge in edges for end in (0, 1)}
 

@@ -222,7 +222,7 @@ def test_subproblem_entered(event, now):
     show.subgraph(now, "active", *now.part())
     if now.run.trace[0].method != "auto":  # which also merges after pruning, with no event
         assert len(now.search.vertices("vertex")) == event.vertices
-    now.says(event.vertices, event.faces)
+    now.says(*now.depth(), event.vertices, event.faces)
     assert not event.side or f"side {event.side}" in now.frame.caption
 
 
@@ -476,7 +476,7 @@ def test_prepared(event, now):
 @at("dense_subproblem_entered")
 def test_dense_subproblem_entered(event, now):
     show.dense_subproblem(now)
-    now.says(len(event.boundary), *{event.size} - {len(event.boundary)})
+    now.says(*now.depth(), len(event.boundary), *{event.size} - {len(event.boundary)})
     assert not event.side or f"side {event.side}" in now.frame.caption
 
 
