@@ -114,8 +114,8 @@ class Subpieces:
             names = _and(list(map(self.name, holed)))
             is_one = len(self._rims) == 1
             words += (
-                f" The pink {'hole' if is_one else 'holes'} {holes}, beyond P, "
-                f"{'is' if is_one else 'are'} foreign to {names}."
+                f" The pink {'hole' if is_one else 'holes'} {holes} {'is' if is_one else 'are'} "
+                f"foreign to {names}, since P lies between them."
             )
             subject = "that subpiece" if len(holed) == 1 else "each such subpiece"
         elif number := event.rebuilt or event.covered:
