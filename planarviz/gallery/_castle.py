@@ -13,5 +13,5 @@ def castle() -> nx.DiGraph:
     So the search from the outer face finds only a longer fence, and a later one has to beat it.
     """
     outer = {"a": (0, 0), "b": (2.5, 4), "c": (5, 0)}
-    inner = {"d": (1.65, 0.95), "e": (2.5, 2.35), "g": (3.35, 0.95)}
+    inner = {"d": (1.45, 0.8), "e": (2.5, 2.5), "g": (3.55, 0.8)}
     return lettered(outer | inner, "ab5 bc8 ca9  de8 eg9 gd5  ad5 eb4 gc1")

@@ -7,14 +7,17 @@ import operator
 from typing import Any
 
 import networkx as nx
+from ipywidgets import DOMWidget
 
 from ... import gallery, parts
-from ...api import minimum_cut, shortest_cycle
+from ...api import minimum_cut, play, shortest_cycle
 from ...draw import Layout
 from .._dual_trials import dual_trials
 from .._growing_dual import grow_dual
-from .._material import Prediction, exercise, prediction
+from .._material import Prediction, exercise, prediction, story
+from .._plain_stories import first_glimpse, one_search, plain_method
 from .._sides import pick_side
+from .._ties import tie_steps
 from .._trials import try_function
 from .._verdict import Verdict
 
@@ -184,3 +187,13 @@ def _any_way_back() -> Prediction:
             0: "The darts of length 0 alone never lead back to where they began.",
         },
     )
+
+
+story("first glimpse")(first_glimpse)
+story("one search")(one_search)
+story("plain method")(plain_method)
+
+
+@story("ties")
+def _ties() -> DOMWidget:
+    return play(tie_steps())
