@@ -15,10 +15,9 @@ from matplotlib.figure import Figure
 from .. import gallery, parts
 from .._facade import core_of
 from .._words import shortened
-from ..draw import Panel, figure
 from ..graph import face_name
 from ._dual_view import DualView
-from ._growing_dual import arc_marks, dual_marks
+from ._growing_dual import whole_dual
 from ._trials import Fault, Trial
 
 Dart = tuple[str, str, int]
@@ -148,16 +147,5 @@ class _Case:
         return "{} → {}".format(*self._plane.ends_of(dart))
 
     def figure(self, arc: int | None = None) -> Figure:
-        """The graph and its true dual, with the darts across `arc` in bold."""
-        view = self._view
-        faces, edges = range(view.embedding.face_count), range(view.embedding.edge_count)
-        if arc is None:
-            labels = view.labeller()
-            graph = [*view.face_dots(faces, labels), *view.graph.marks(view.sheet, labels)]
-        else:
-            graph = arc_marks(view, arc)
-        return figure(
-            Panel(view.sheet, graph, "The graph"),
-            Panel(view.sheet, dual_marks(view, faces, edges, arc), "Its dual, as it should be"),
-            description="The graph on which the function fails, and its dual",
-        )
+        description = "The graph on which the function fails, and its dual"
+        return whole_dual(self._view, arc, "Its dual, as it should be", description)

@@ -198,8 +198,9 @@ class FenceBoard(Board):
 
     def _draw(self) -> Display:
         view = self._view
-        title = "The dual" if self._zeros else "The dual without its zeros"
-        panel = Panel(view.sheet, self._marks(), title + ", with U-turns" * self._u_turns)
+        rules = ["without the darts of length 0"] if not self._zeros else []
+        rules += ["with U-turns allowed"] if self._u_turns else []
+        panel = Panel(view.sheet, self._marks(), ", ".join(["A fence", *rules]))
         dual, edges = view.dual.targets(), view.graph.targets()[-self._edges :]
         targets: list[Target] = [*dual[: self._faces], *edges, *dual[self._faces :]]
         return Display(

@@ -7,10 +7,11 @@ from typing import NamedTuple
 
 import numpy as np
 from ipywidgets import DOMWidget
+from matplotlib.figure import Figure
 
 from .._facade import core_of
 from .._words import listed
-from ..draw import Labeller, Mark, Panel
+from ..draw import Labeller, Mark, Panel, figure
 from ..draw.geometry import left_of, point_along
 from ..parts import PlaneGraph, takes_plane
 from ..widgets import Board, Display, Slider
@@ -101,10 +102,10 @@ class GrowingBoard(Board):
         view, done = self._view, self._steps[: self._step + 1]
         faces = list(dict.fromkeys(step.face for step in done))
         edges = [step.arc >> 1 for step in done if step.arc is not None]
-        graph = _face_marks(view, faces[-1]) if self._arc is None else arc_marks(view, self._arc)
+        graph = _face_marks(view, faces[-1]) if self._arc is None else _arc_marks(view, self._arc)
         panels = (
             Panel(view.sheet, graph, "The graph"),
-            Panel(view.sheet, dual_marks(view, faces, edges, self._arc), "Its dual"),
+            Panel(view.sheet, _dual_marks(view, faces, edges, self._arc), "Its dual"),
         )
         everything = view.dual.targets()
         grown = [everything[i] for i in (*faces, *(len(view.dual.names) + e for e in edges))]
@@ -117,6 +118,14 @@ class GrowingBoard(Board):
                 f"Face {len(faces)} of {len(view.dual.names)}", len(self._steps) - 1, self._step
             ),
         )
+
+    def _still_figure(self) -> Figure:
+        """A reader who cannot move the slider should still see the darts."""
+        if self._step:
+            return self.figure()
+        view, arc = self._view, self._steps[-1].arc
+        assert arc is not None
+        return whole_dual(view, arc, "Its dual", self._arc_caption(arc))
 
     def _face_caption(self, face: int) -> str:
         view, name = self._view, self._view.dual.name(face)
@@ -153,6 +162,21 @@ class GrowingBoard(Board):
         )
 
 
+def whole_dual(view: DualView, arc: int | None, title: str, description: str) -> Figure:
+    """The graph beside its dual, with the darts across `arc` in bold."""
+    faces, edges = range(view.embedding.face_count), range(view.embedding.edge_count)
+    if arc is None:
+        labels = view.labeller()
+        graph = [*view.face_dots(faces, labels), *view.graph.marks(view.sheet, labels)]
+    else:
+        graph = _arc_marks(view, arc)
+    return figure(
+        Panel(view.sheet, graph, "The graph"),
+        Panel(view.sheet, _dual_marks(view, faces, edges, arc), title),
+        description=description,
+    )
+
+
 def _face_marks(view: DualView, face: int) -> list[Mark]:
     """The graph, with one face shaded."""
     labels = view.labeller()
@@ -160,7 +184,7 @@ def _face_marks(view: DualView, face: int) -> list[Mark]:
     return marks + view.graph.marks(view.sheet, labels)
 
 
-def arc_marks(view: DualView, arc: int) -> list[Mark]:
+def _arc_marks(view: DualView, arc: int) -> list[Mark]:
     """The graph, with one arc in bold, and the faces on its left and on its right."""
     labels, left, right = view.labeller(), view.left(arc), view.right(arc)
     marks = view.sheet.arrows("tree", [view.graph.arc_line(view.sheet, arc)], at=0.64)
@@ -183,7 +207,7 @@ def _hand(view: DualView, word: str, dart: int, labels: Labeller) -> Mark:
     return Mark("hand", "text", [place], word)
 
 
-def dual_marks(
+def _dual_marks(
     view: DualView, faces: Iterable[int], edges: Iterable[int], arc: int | None
 ) -> list[Mark]:
     """Part of the dual, with a length on each dart. The two darts across `arc` are bold."""

@@ -58,9 +58,9 @@ def first_glimpse() -> DOMWidget:
                 "every cut. Go on to the next step."
             ),
             run.first(ev.DualBuilt): (
-                "The roads divide the page into regions. Put a dot in each region, the outside "
-                "included, and join the dots across the roads. That makes a second graph, in "
-                "purple."
+                "The roads divide the page into regions. Put a dot in each, the outside included. "
+                "Join the dots by lines that each cross one road, as the blue one does. That makes "
+                "a second graph."
             ),
             run.first(ev.SourceSearched): (
                 "Each step in the second graph crosses a road, and has a cost. Dijkstra's "
