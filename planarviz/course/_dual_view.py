@@ -102,7 +102,7 @@ class DualView:
             for dart in darts
             if self.has_arc(dart)
         ]
-        return " and ".join(filter(None, [listed(arcs[:-1], limit=5), *arcs[-1:]]))
+        return and_listed(arcs)
 
     def length_text(self, darts: Iterable[int]) -> str:
         return in_brief(total(weight for dart in darts for weight in self.graph.weights[dart]))
@@ -213,6 +213,11 @@ class DualView:
             )
             for dart in self.arcs
         ]
+
+
+def and_listed(items: Sequence[str]) -> str:
+    """Such as "3, 4 and 8". A long list is cut short."""
+    return " and ".join(filter(None, [listed(items[:-1], limit=5), *items[-1:]]))
 
 
 def dart_of(plane: PlaneCore, arc: tuple[Hashable, Hashable]) -> int:

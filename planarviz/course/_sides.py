@@ -13,7 +13,7 @@ from ..draw import Labeller, Panel, sheet_for
 from ..draw.panels import cut_marks
 from ..parts import PlaneCore, PlaneGraph, takes_plane
 from ..widgets import Board, Display
-from ._dual_view import DualView
+from ._dual_view import DualView, and_listed
 
 
 @takes_plane
@@ -103,7 +103,7 @@ class SideBoard(Board):
         if not self._shows_dual:
             return f"{cut} Block the green arcs, and nobody can get out of the amber side."
         if len(fences) > 1:
-            lengths = " and ".join(map(view.length_text, fences))
+            lengths = and_listed(list(map(view.length_text, fences)))
             return (
                 f"{cut} The green fence falls into {len(fences)} parts, of lengths {lengths}. "
                 "Each part alone is the fence of a cut that weighs no more than this one."
