@@ -18,6 +18,7 @@ from .looks import LOOKS
 
 _DIRECTIONS = np.tile(heading(np.pi / 4 + np.arange(12) * np.pi / 6), (3, 1))
 _GAPS = np.repeat([3.0, 9.0, 18.0], 12)
+_NARROW = re.compile("[₀-₉⁰¹]|:(?= )|(?<=:) ")
 
 
 class Labeller:
@@ -81,15 +82,18 @@ class Labeller:
         maths: bool = False,
         towards: Floats | None = None,
         clear: float = 0,
+        clings: bool = False,
     ) -> Mark:
-        """A label near a point, at least `clear` points further off than usual."""
+        """A label near a point, at least `clear` points further off than usual.
+
+        One that `clings` would rather cover a line than stray towards another point.
+        """
         half = self._half_size(role, text, maths)
         # A long label stands off by its corner, and a short one by its middle.
-        ways = _DIRECTIONS / np.abs(_DIRECTIONS).max(axis=1)[:, None] ** bool(
-            re.search("=|: ", text)
-        )
+        is_long = clings or "=" in text
+        ways = _DIRECTIONS / np.abs(_DIRECTIONS).max(axis=1)[:, None] ** is_long
         centres = point + ways * ((_GAPS[:, None] + clear) * self._sheet.pt + half)
-        cost = 0.3 * _GAPS
+        cost = (1.5 if clings else 0.3) * _GAPS
         if towards is not None:
             cost = cost + 2 * (1 - _DIRECTIONS @ towards)
         named = np.broadcast_to(point, centres.shape)
@@ -129,7 +133,7 @@ class Labeller:
             shown = re.sub("_.", ".", in_unicode(text))
             letters = sum(1 if letter.isalpha() else 0.65 for letter in shown)
         else:
-            letters = width_in_letters(text)
+            letters = width_in_letters(text) - 0.4 * len(_NARROW.findall(text))
         return (
             np.array([0.32 * letters + 0.05, 0.6 if maths else 0.48])
             * LOOKS[role].width

@@ -12,7 +12,7 @@ from .. import trace as ev
 from .._numbers import in_brief
 from .._words import vertices
 from ..draw import Mark
-from ._distances import Distances
+from ._distances import Distances, widest_in
 from ._lengths import added
 from ._problem import ProblemTeller
 from ._replay import Hops, Turn, hops_along, pruned_search
@@ -58,7 +58,7 @@ class DijkstraTeller(ProblemTeller):
             marks = self.with_names(setting.marks + tree, [event.source])
             return Shown(self._in_short(event, len(first_visits)), marks)
 
-        distances, words = self.distances, Commentary(turns, self.name, self.lengths)
+        distances, words = self.distances_for(turns), Commentary(turns, self.name, self.lengths)
         spent = [vertex for vertex in setting.vertices if vertex < event.source]
         ground = self.nameless(setting.marks)
         details = self.details(
@@ -112,10 +112,17 @@ class DijkstraTeller(ProblemTeller):
         return " ".join(sentences)
 
     @cached_property
-    def distances(self) -> Distances:
-        places = dict(enumerate(zip(self.searched.names, self.drawing.points, strict=True)))
-        labels = self.labels_among(self.lengths.marks())
-        return Distances(self.sheet, self.lengths, places, self.drawing.line, labels, self.names)
+    def _distances(self) -> dict[str, Distances]:
+        return {}
+
+    def distances_for(self, turns: Sequence[Turn]) -> Distances:
+        if (widest := widest_in(turns, self.lengths)) not in self._distances:
+            places = dict(enumerate(zip(self.searched.names, self.drawing.points, strict=True)))
+            labels = self.labels_among(self.lengths.marks())
+            self._distances[widest] = Distances(
+                self.sheet, self.lengths, places, self.drawing.line, labels, widest, self.names
+            )
+        return self._distances[widest]
 
     def hops_in(self, setting: Setting) -> Hops:
         """In the order in which the search scans them, which decides between equal routes."""

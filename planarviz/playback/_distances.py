@@ -1,4 +1,4 @@
-"""What the turns of a search look like: distances beside the vertices, and the queue beneath."""
+"""What the turns of a search look like: distances beside the vertices, and the queue above."""
 
 from __future__ import annotations
 
@@ -16,17 +16,24 @@ from ._replay import Hop, Route, Turn, Verdict
 from ._turns import closed_by, gains, is_second
 
 _QUEUE = 20  # points high
-_MARGIN = 4  # points on each side, for the distances of the outermost vertices
+_MARGIN = 14  # points on each side, for the distances of the outermost vertices
 _DOTS = {"settled-label": "settled", "queued-label": "queued", "spent-name": "spent"}
 
 
-def with_room_for_turns(sheet: Sheet) -> Sheet:
-    more = np.array([[-_MARGIN, -_QUEUE], [_MARGIN, 0]])
-    return replace(sheet, extent=sheet.extent + more * sheet.pt)
+def with_room_for_turns(sheet: Sheet) -> tuple[Sheet, Sheet]:
+    """A wider sheet for labels, and that one with a strip for the queue on top."""
+    wider = replace(sheet, extent=sheet.extent + sheet.pt * np.array([[-_MARGIN, 0], [_MARGIN, 0]]))
+    return wider, replace(wider, extent=wider.extent + sheet.pt * np.array([[0, 0], [0, _QUEUE]]))
+
+
+def widest_in(turns: Sequence[Turn], lengths: Lengths) -> str:
+    """As wide as any distance that these turns write."""
+    routes = (route for turn in turns for route in (turn.route, *turn.queue))
+    return "0" * max(len(lengths.text(route.distance)) for route in routes) + "?"
 
 
 class Distances:
-    """For one drawing, closed or opened. Every search in it shares these marks."""
+    """For one drawing, closed or opened. Searches that share it also share its marks."""
 
     def __init__(
         self,
@@ -35,24 +42,29 @@ class Distances:
         places: Mapping[int, tuple[str, Floats]],
         line_of: Callable[[int], Floats],
         labels: Labeller,
+        widest: str,
         usual: Sequence[Mark] = (),
     ) -> None:
-        """`places` has each vertex's name and point. Its label stays near its `usual` one."""
+        """`places` has each vertex's name and point. Its label stays near its `usual` one.
+
+        Each label has room for the number `widest`, so that none moves as its distance changes.
+        """
         self._sheet, self._lengths, self._places = sheet, lengths, places
         self._line_of, self._labels = line_of, labels
         labels.reserve([point for _, point in places.values()], 4)
         self._slots = {
             vertex: labels.beside(
                 "settled-label",
-                f"{shortened(name)}: 00?",
+                f"{shortened(name)}: {widest}",
                 point,
                 towards=unit(usual[vertex].parts[0] - point) if usual else None,
+                clings=True,
             )
             for vertex, (name, point) in places.items()
         }
         self._made: dict[tuple[object, ...], list[Mark]] = {}
-        (left, bottom), (right, _) = sheet.extent + 2 * sheet.pt * np.array([[1], [-1]])
-        top = bottom + (_QUEUE - 3) * sheet.pt
+        (left, _), (right, top) = sheet.extent + 2 * sheet.pt * np.array([[1], [-1]])
+        bottom = top - (_QUEUE - 3) * sheet.pt
         corners = [(left, bottom), (right, bottom), (right, top), (left, top), (left, bottom)]
         self._strip = Mark("queue-area", "areas", [np.array(corners)])
 

@@ -134,20 +134,20 @@ class FlowTeller(SeparatorTeller):
                 f"long. The flow grows from {before} to {after}."
             )
         amount = self.lengths.text(exact(event.value) - exact(self._flow))
-        undoing = ""
-        if self.is_cut and not all(self.graph.weights[dart] for dart in event.path):
-            undoing = " Going against an arc takes back flow."
-        return (
-            f"{start} Push {amount} along it, which fills the red dart and takes the flow from "
-            f"{before} to {after}.{undoing}"
-        )
+        effect = "fills the red dart"
+        if self.is_cut and not any(self.graph.weights[dart] for dart in event.bottleneck):
+            effect = "takes back all the flow on the red arc"
+        elif self.is_cut and not all(self.graph.weights[dart] for dart in event.path):
+            effect += ", and takes back flow where the path runs against an arc"
+        growth = f"The flow grows from {before} to {after}."
+        return f"{start} Push {amount} along it. That {effect}. {growth}"
 
     def _with_the_flow(self, shown: Shown) -> Shown:
         """If the input has room, its weights give way to the flow and the capacity of each arc."""
         if not (self._values and self._values.known):
             return shown
         marks = [*self._flow_labels.marks(self._values), *self.best_marks, *shown.on_input]
-        title = f"Flow/capacity. From source to sink: {in_brief(self._flow)}"
+        title = f"Flow/capacity. Total: {in_brief(self._flow)}"
         return shown._replace(instead_of_input=(title, marks))
 
     @cached_property

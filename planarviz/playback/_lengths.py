@@ -20,7 +20,6 @@ Length = int | Fraction | float
 
 _MOST_EDGES_WITH_LENGTHS = 20
 _LEAST_ROOM = 42  # points in a typical edge, for two arrows and their numbers
-_MOST_LABELLED_DARTS = 16
 _SHORTEST_LABELLED_DART = 12  # points
 _LONGEST_SUM = 40  # letters
 _LANE, _HALF_AN_ARROW = 5.5, 6.5  # points
@@ -54,10 +53,13 @@ class Lengths:
 
     def sum_along(self, walk: Sequence[int], length: Number) -> str:
         """Such as "3 + 0 + 2 = 5". A sum that is too long to read leaves only its result."""
-        if not 1 < len(walk) <= _MOST_LABELLED_DARTS:
-            return in_brief(length)
-        terms = " + ".join(self.text(self.of(dart)) for dart in walk)
-        return f"{terms} = {in_brief(length)}" if len(terms) <= _LONGEST_SUM else in_brief(length)
+        terms = self._terms(walk) if len(walk) > 1 else ""
+        return f"{terms} = {in_brief(length)}" if terms else in_brief(length)
+
+    def _terms(self, darts: Sequence[int]) -> str:
+        """Nothing, if they are too many to read."""
+        terms = " + ".join(self.text(self.of(dart)) for dart in darts[:_LONGEST_SUM])
+        return terms if len(terms) <= _LONGEST_SUM else ""
 
     def place_all(self, labels: Labeller) -> None:
         """If the dual is small, give each dart a little arrow on its right, and its length."""
@@ -98,16 +100,14 @@ class Lengths:
     def written(
         self,
         role: str,
-        darts: Iterable[int],
+        darts: Sequence[int],
         marks: Sequence[Mark],
         line_of: Callable[[int], Floats],
         labels: Labeller,
     ) -> list[Mark]:
         """The `marks` of a panel, with the lengths of some darts standing out among them."""
-        wanted, marks = list(dict.fromkeys(darts)), list(marks)
-        if len(wanted) > _MOST_LABELLED_DARTS:
-            return marks
-        for dart in wanted:
+        marks = list(marks)
+        for dart in dict.fromkeys(darts) if self._terms(darts) else ():
             usual = self._labels.get(dart if self._searched.directed else dart & ~1)
             if usual is not None and usual in marks:
                 bold = self._written.setdefault((role, dart, b""), replace(usual, role=role))

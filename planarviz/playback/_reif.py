@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 from dataclasses import replace
 
 import numpy as np
@@ -14,8 +14,8 @@ from .._words import count, sub, vertices
 from ..draw import Mark, dots
 from ..draw.geometry import Opening, joined, unit
 from ..draw.panels import copy_labels, incision_marks, moving, walk_role
-from ..graph import LEFT, RIGHT
-from ._distances import Distances
+from ..graph import LEFT, RIGHT, Floats
+from ._distances import Distances, widest_in
 from ._fit import require, required
 from ._narrowing import NarrowingOpening
 from ._replay import hops_along, plain_search
@@ -70,8 +70,6 @@ def opening_of(setting: Setting) -> Opening:
 class ReifTeller(SeparatorTeller):
     divide_listing = DIVIDE
     reif_listing = REIF
-    _opened_distances: Mapping[Opening, Distances] = {}
-    """Those of the latest incision."""
 
     @opens(ev.Incised)
     def incision_call(self, event: ev.Incised, caller: ev.Event | None) -> Opened:
@@ -216,28 +214,28 @@ class ReifTeller(SeparatorTeller):
         hops = hops_along(darts, copy_left_by, lambda v: max(v, ~v) in stops, self.lengths.of)
         source, target = copy_left_by(event.walk[0]), copy_left_by(event.walk[-1] ^ 1)
         turns = plain_search(hops, source, set(event.walk), target)
-        if tuple(turns[-1].route.darts) != event.walk or not stops.issuperset(setting.on_path):
+        if tuple(turns[-1].route.darts) != event.walk:
             return []
-        if opening not in self._opened_distances:
-            self._opened_distances = {opening: self._distances_when_opened(setting)}
-        distances = self._opened_distances[opening]
         ground = [
             replace(mark, role=_RECEDED[mark.role], before=None) if mark.role in _RECEDED else mark
             for mark in (*setting.marks, *setting.region)
             if mark.role != "candidate-label"
         ]
-        seen = {route.vertex for turn in turns for route in (turn.route, *turn.queue)}
+        routes = [turn.route for turn in turns] + [route for turn in turns for route in turn.queue]
+        places = {route.vertex: self._place_of(route.vertex, setting) for route in routes}
+        labels, widest = setting.labels.fork(), widest_in(turns, self.lengths)
+        distances = Distances(self.sheet, self.lengths, places, opening.line, labels, widest)
         ending = "That is the other copy of the start, so the search has found its way round."
         words = Commentary(turns, distances.name, self.lengths)
-        return self.details(distances, words, ground, sorted(seen), (), ending)
+        return self.details(distances, words, ground, places, (), ending)
 
-    def _distances_when_opened(self, setting: Setting) -> Distances:
-        opening = opening_of(setting)
-        places = {v: (self.searched.names[v], self.drawing.points[v]) for v in setting.vertices}
-        for i, vertex in enumerate(setting.on_path):
-            places[vertex] = sub("p", i) + "⁰", opening.point(vertex, LEFT)
-            places[~vertex] = sub("p", i) + "¹", opening.point(vertex, RIGHT)
-        return Distances(self.sheet, self.lengths, places, opening.line, setting.labels.fork())
+    def _place_of(self, copy: int, setting: Setting) -> tuple[str, Floats]:
+        """The name and the point of a vertex in the opened graph."""
+        vertex, bank = (~copy, RIGHT) if copy < 0 else (copy, LEFT)
+        name = self.searched.names[vertex]
+        if vertex in setting.on_path:
+            name = sub("p", setting.on_path.index(vertex)) + "⁰¹"[bank]
+        return name, opening_of(setting).point(vertex, bank)
 
     def _verdict(self, event: ev.CycleFound) -> str:
         if self.best is None:

@@ -108,7 +108,7 @@ class SeparatorTeller(DijkstraTeller):
             return Shown(caption + why, self.with_names(setting.marks + tree, [event.root]))
 
         words, ground = Commentary(turns, self.name, self.lengths), self.nameless(setting.marks)
-        ending = words.why_it_stops()
+        distances, ending = self.distances_for(turns), words.why_it_stops()
         if len(turns) < len(setting.vertices):
             ending += " The rest are infinitely far."
         if len(turns) > 1:
@@ -119,8 +119,8 @@ class SeparatorTeller(DijkstraTeller):
             )
         return Shown(
             caption + why,
-            [*ground, *tree, *self.distances.after(turns, setting.vertices)],
-            details=self.details(self.distances, words, ground, setting.vertices, (), ending),
+            [*ground, *tree, *distances.after(turns, setting.vertices)],
+            details=self.details(distances, words, ground, setting.vertices, (), ending),
         )
 
     def _growth_of(self, event: ev.TreeGrown, setting: Setting) -> list[Turn]:

@@ -134,7 +134,8 @@ class Teller:
         self.is_cut = is_cut
         sheet = Sheet.showing(graph.drawing, searched.drawing)
         self.has_turns = self.shows_queues and searched.is_named(sheet)
-        self.sheet = sheet = with_room_for_turns(sheet) if self.has_turns else sheet
+        for_labels, sheet = with_room_for_turns(sheet) if self.has_turns else (sheet, sheet)
+        self.sheet = sheet
         self.best: Number | None = None
         self.best_marks: list[Mark] = []
         """The best answer so far, on the input."""
@@ -146,10 +147,10 @@ class Teller:
 
         self._input_labels = Labeller(sheet, graph.drawing.lines)
         self._input = graph.marks(sheet, self._input_labels)
-        self._labels = Labeller(sheet, self.drawing.lines)
+        self._labels = Labeller(for_labels, self.drawing.lines)
         self.one_way = searched.one_way_darts(sheet)
         self.names = searched.name_marks(sheet, self._labels, "minor-name")
-        self._off_the_lines = Labeller(sheet, self.drawing.lines if self.names else ())
+        self._off_the_lines = Labeller(for_labels, self.drawing.lines if self.names else ())
         self.lengths = Lengths(searched, sheet)
         self.lengths.place_all(self._labels)
         self.primal = [] if searched is graph else [Mark("primal", "lines", graph.drawing.lines)]

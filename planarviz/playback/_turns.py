@@ -10,7 +10,7 @@ from ._lengths import Length, Lengths
 from ._replay import Offer, Route, Turn, Verdict
 
 _MOST_NAMED = 4
-_MOST_LETTERS_IN_THE_QUEUE = 40
+_MOST_LETTERS_IN_THE_QUEUE = 34
 
 
 def in_a_row(items: Sequence[str]) -> str:
@@ -69,7 +69,7 @@ class Commentary:
         shown = len(entries)
         while shown > 1 and len(", ".join(entries[:shown])) > _MOST_LETTERS_IN_THE_QUEUE:
             shown -= 1
-        more = [f"and {len(entries) - shown} more"] if shown < len(entries) else []
+        more = [f"{len(entries) - shown} more"] if shown < len(entries) else []
         return "Queue: " + (", ".join([*entries[:shown], *more]) or "empty")
 
     def settled(self) -> str:

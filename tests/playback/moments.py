@@ -179,7 +179,9 @@ def names(now, vertices):
 def lengths_along(now, role, walk):
     """Each of its darts has its length beside it, unless it is too short or they are too many."""
     darts, labels = [max(d, ~d) for d in dict.fromkeys(walk)], now.search.texts(role)
-    roomy = [d for d in darts if now.plan.shapes[d >> 1].length > 24 and len(darts) <= 16]
+    roomy = [d for d in darts if now.plan.shapes[d >> 1].length > 24]
+    if not _fit(map(now.length, walk)):
+        darts = roomy = []
     assert len(roomy) <= len(labels) <= len(darts)
 
     def is_of(label, dart):
