@@ -14,13 +14,13 @@ from ._teaching import lettered
 def maelstrom() -> nx.DiGraph:
     """Seven rings, whose seven shortest ways round all differ. That from ring 4 is the best."""
     weights = [
-        [4, 4, 7, 1, 9, 2, 8, 6],
-        [6, 4, 6, 2, 8, 7, 2, 9],
+        [6, 4, 7, 1, 9, 2, 9, 7],
+        [6, 4, 6, 2, 9, 7, 2, 9],
         [8, 2, 5, 9, 2, 8, 4, 9],
-        [7, 8, 7, 2, 7, 8, 6, 6],
-        [5, 5, 3, 9, 5, 2, 8, 4],
-        [5, 6, 3, 7, 7, 2, 6, 7],
-        [5, 4, 9, 2, 8, 3, 8, 3],
+        [7, 4, 9, 2, 7, 8, 6, 6],
+        [6, 5, 3, 9, 5, 2, 8, 4],
+        [5, 6, 3, 8, 7, 2, 5, 7],
+        [3, 9, 9, 2, 9, 9, 7, 4],
     ]
     return _one_way_rings(weights, spoke=2)
 
@@ -40,8 +40,8 @@ def hill_town() -> nx.DiGraph:
         for i, name in enumerate("abcdefghijklmnqr")
     }
     streets = (
-        "ba6 cb5 dc8 ef4 fg1 gh8 ji6 kj4 kl1 mn4 nq3 rq8 ae3 fb6 "
-        "cg2 hd9 ie2 fj5 kg3 hl3 im8 nj5 qk9 lr9 af5 gd4 jm5 rk5"
+        "ba8 bc1 cd8 ef6 gf4 gh8 ji3 kj5 kl8 mn8 nq1 rq6 ae8 fb8 "
+        "gc9 hd9 ie7 fj2 kg6 hl9 mi5 nj5 qk6 lr6 fa3 dg3 jm9 kr5"
     )
     return lettered(places, streets)
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -29,12 +30,13 @@ class RegionView:
         self._drawing, self._one_way = opened.drawing, opened.diagram.one_way_darts(self.sheet)
         self._labels = labels = Labeller(self.sheet, self._drawing.lines)
         gap = incision_marks(self._opening, incision.route.path.tolist(), incision.vertices, labels)
-        self._background = [Mark("elsewhere", "lines", self._drawing.lines), *gap]
+        still = [replace(mark, before=None) for mark in gap]
+        self._background = [Mark("elsewhere", "lines", self._drawing.lines), *still]
         for i in whole.places:
             left, right = self._copies(i)
-            self._background.append(
-                labels.beside("path-label", f"p_{{{i}}}", left, maths=True, towards=unit(left - right))
-            )
+            place = left + 11 * self.sheet.pt * unit(left - right)
+            labels.reserve([place], 8)
+            self._background.append(Mark("path-label", "maths", [place], f"p_{{{i}}}", about=left))
 
     def panel(self, *marks: Mark, title: str = "The opened graph") -> Panel:
         return Panel(self.sheet, [*self._background, *marks], title)
@@ -55,7 +57,7 @@ class RegionView:
         return Mark("plain", "lines", [self._drawing.walk(each.darts) for each in searches])
 
     def path(self, search: Search, role: str = "candidate", grows: bool = False) -> list[Mark]:
-        line = self._drawing.walk(search.darts)
+        line = self.sheet.beside(self._drawing.walk(search.darts), 0.8)
         name = self._labels.fork().along(f"{role}-label", f"P_{{{search.i}}}", line, maths=True)
         return [*self.sheet.walk(role, line, grows), name, self.ends(search.i)]
 

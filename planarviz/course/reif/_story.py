@@ -81,7 +81,7 @@ class _Teller:
             )
             caption = (
                 f"{choice}, which has {region.face_count} faces (shaded). The path {found}, which "
-                f"{verdict} {in_brief(best)}."
+                f"{verdict} {in_brief(best)}, the shortest so far."
             )
         self._searches.append(search)
         marks = self._view.region(region, "candidate-area") + self._view.path(search, grows=True)
