@@ -12,10 +12,11 @@ from ipywidgets import DOMWidget
 from .._facade import core_of
 from .._numbers import in_brief
 from .._words import count, isolated, sub
-from ..draw import Target, dots, shading
-from ..graph import LEFT, RIGHT, boundary_of, face_name, simple_cycle_within, unsigned
+from ..draw import Labeller, Mark, Target, dots, shading
+from ..graph import LEFT, RIGHT, Floats, boundary_of, face_name, simple_cycle_within, unsigned
 from ..parts import DIRECTIONS, Incision, IncisionCore, takes
 from ..widgets import Board, Display
+from ._crossing_pictures import crossing_panel
 
 _HOLDS = {
     (False, False): "neither s* nor t*",
@@ -63,7 +64,7 @@ def pick_faces(incision: Incision, faces: Iterable[str] = ()) -> DOMWidget:
     >>> incision = parts.incise(plane, parts.shortest_path(plane, "a0", "e0"))
     >>> course.pick_faces(incision, faces=[incision.faces[0]])  # doctest: +NORMALIZE_WHITESPACE
     <Board: The cycle crosses P 1 time from right to left and 0 times from left to right, so
-    the crossing number is 1. The shaded faces include s* but not t*: ['f0']>
+    the crossing number is 1. The shaded face is f0, so the shading includes s* but not t*.>
     """
     return FacesBoard(core_of(incision), faces)
 
@@ -87,7 +88,7 @@ class FacesBoard(Board):
         route, view = self._incision.route, self._incision.view
         drawing, centres = view.diagram.drawing, view.diagram.dual.drawing.points
         walks = boundary_of(drawing.embedding, self._inside)
-        panel = view.closed([walk.tolist() for walk in walks], directed=False)
+        panel = crossing_panel(self._incision, [walk.tolist() for walk in walks], directed=False)
         region = shading(
             "candidate-area", view.sheet, [drawing.walk(walk.tolist()) for walk in walks]
         )
@@ -103,17 +104,30 @@ class FacesBoard(Board):
         holds = _HOLDS[self._inside[self._incision.s_face], self._inside[self._incision.t_face]]
         subject = "The cycle crosses" if len(walks) == 1 else f"These {len(walks)} cycles cross"
         names = [face_name(face) for face in np.flatnonzero(self._inside).tolist()]
+        shaded = (
+            f"faces are {', '.join(names[:-1])} and {names[-1]}. They include"
+            if len(names) > 1
+            else f"face is {''.join(names)}, so the shading includes"
+        )
         caption = (
             f"{subject} P {count(leftwards, 'time')} from right to left and "
             f"{count(rightwards, 'time')} from left to right, so the crossing number is "
-            f"{abs(leftwards - rightwards)}. The shaded faces include {holds}: {names}"
+            f"{abs(leftwards - rightwards)}. The shaded {shaded} {holds}."
         )
-        marks = [*panel.marks, region, handles]
+        marks = [*panel.marks, region, handles, *self._face_names(centres)]
         return Display(
             [replace(panel, marks=marks)],
             [targets],
             caption if walks else "Click a face to draw a cycle round it.",
         )
+
+    def _face_names(self, centres: Floats) -> list[Mark]:
+        """Those of the shaded faces."""
+        view = self._incision.view
+        labels = Labeller(view.sheet, view.diagram.drawing.lines)
+        labels.reserve(view.diagram.drawing.points, 9)
+        shaded = np.flatnonzero(self._inside).tolist() if view.diagram.is_named(view.sheet) else []
+        return [labels.beside("dual-name", face_name(face), centres[face]) for face in shaded]
 
 
 @_takes_incision
@@ -194,7 +208,8 @@ class VertexBoard(Board):
         if self._is_open:
             panel = view.opened({k: darts.tolist() for k, darts in paths.items()})
         else:
-            panel = view.closed([unsigned(darts).tolist() for darts in paths.values()])
+            cycles = [unsigned(darts).tolist() for darts in paths.values()]
+            panel = crossing_panel(incision, cycles, through=i)
         targets = [
             Target(
                 np.array([view.opening.point(v, bank) for bank in (LEFT, RIGHT)])
@@ -238,7 +253,7 @@ class VertexBoard(Board):
         if not cycle.is_simple:
             simple = cycle.plane.walk(simple_cycle_within(cycle.plane.embedding, cycle.darts))
             caption += (
-                " It repeats a vertex, and holds a simple cycle of length "
+                " It repeats a vertex. Without the detour, it is a cycle of length "
                 f"{in_brief(simple.length)}."
             )
         return caption

@@ -14,10 +14,10 @@ from ._teaching import lettered
 def maelstrom() -> nx.DiGraph:
     """Seven rings, whose seven shortest ways round all differ. That from ring 4 is the best."""
     weights = [
-        [6, 4, 7, 1, 9, 2, 9, 7],
+        [7, 4, 7, 1, 9, 2, 9, 7],
         [6, 4, 6, 2, 9, 7, 2, 9],
         [8, 2, 5, 9, 2, 8, 4, 9],
-        [7, 4, 9, 2, 7, 8, 6, 6],
+        [6, 4, 9, 2, 7, 8, 6, 6],
         [6, 5, 3, 9, 5, 2, 8, 4],
         [5, 6, 3, 8, 7, 2, 5, 7],
         [3, 9, 9, 2, 9, 9, 7, 4],

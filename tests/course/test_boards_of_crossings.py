@@ -34,7 +34,14 @@ def closed_incision(screen, plane, incision):
     assert panel.arcs("path") == sorted(pairwise(path))
     starts, tips = zip(*panel.parts("other-path", "lines"), strict=True)
     assert [panel.plan.copy_at(start)[0] for start in starts] == [path[0], path[-1]]
-    panel.assert_labels("path-label", assert_ends_in_faces(panel, plane, incision, tips))
+    ends = assert_ends_in_faces(panel, plane, incision, tips)
+    ((_, name),) = (label for label in panel.texts("path-label") if label[0] == "P")
+    assert shapely.LineString(starts).distance(shapely.Point(name)) < 20
+    panel.assert_labels("path-label", ends | {"P": name})
+    sides = dict(panel.texts("region-label"))
+    assert sides["left"][1] > starts[0][1] > sides["right"][1]  # P points east
+    cycles = [parts.walk(plane, tour) for tour in panel.tours("candidate")]
+    assert panel.vertices("meeting") == {v for each in cycles for v, _ in incision.crossings(each)}
     return panel
 
 
@@ -50,6 +57,7 @@ def test_pick_faces():
         rim = sorted(arc for tour in tours for arc in pairwise(tour))
         assert rim == sorted(arc for arc in within if arc[::-1] not in within)
         handles = dict(screen.targets())
+        panel.assert_labels("dual-name", {face: handles[f"face {face}"][0] for face in faces})
         for point in panel.parts("dual-vertex", "dots"):
             (face,) = (name for name in handles if np.allclose(handles[name], point, atol=0.2))
             assert panel.covers("candidate-area", point) == (face.removeprefix("face ") in faces)
@@ -113,7 +121,9 @@ def test_pick_vertex():
         screen.send(action="Open or close")
         screen.click(f"p₂ = {path[2]}")
         cycle = incision.cycle(2)
-        assert closed_incision(screen, plane, incision).tours("candidate") == [cycle.vertices]
+        panel = closed_incision(screen, plane, incision)
+        assert panel.tours("candidate") == [cycle.vertices]
+        assert {text for text, _ in panel.texts("candidate-label")} == {"p₂", "C₂"}
         screen.says("C₂", "p₂", "right to left", cycle.length)
         screen.send(action="Open or close")
         assert_way_round("candidate", 2, "right-to-left")

@@ -6,7 +6,7 @@ from .clicking import click_mark
 
 
 def use(page):
-    faces, incision = page.locator(".pv-board").nth(0), page.locator(".pv-board").nth(1)
+    faces, incision, challenge = (page.locator(".pv-board").nth(i) for i in range(3))
     expect(faces.get_by_role("status")).to_contain_text("crossing number is 1")
     click_mark(page, faces, "dual-vertex", 0)
     expect(faces.get_by_role("status")).to_contain_text("crossing number is 0")
@@ -18,7 +18,18 @@ def use(page):
     expect(incision.get_by_role("status")).to_contain_text("from p₁⁰ to p₁¹, has length 22")
     incision.get_by_role("button", name="Other direction").click()
     expect(incision.get_by_role("status")).to_contain_text("∞")
-    reif, cfn = (page.locator(".pv-player").nth(i) for i in range(2))
-    expect(reif.get_by_role("status")).to_contain_text("cut along P")
-    cfn.get_by_role("button", name="Step out").click()
-    expect(cfn.get_by_role("status")).to_contain_text("swap the source and the sink")
+
+    status, onward = challenge.get_by_role("status"), challenge.get_by_role("button", name="Next")
+    challenge.get_by_role("button", name="Clear").click()
+    expect(onward).to_be_disabled()
+    click_mark(page, challenge, "path-vertex", 8)
+    expect(status).to_contain_text("from p₄⁰ to p₄¹ has length 0")
+    click_mark(page, challenge, "vertex", 1)
+    expect(status).not_to_contain_text("length 0")
+    click_mark(page, challenge, "goal", 0)
+    expect(status).to_contain_text("strays into the far side")
+    onward.click()
+    expect(status).to_contain_text("cannot lose")
+    onward.click()
+    expect(status).to_contain_text("never crosses it")
+    expect(onward).to_be_disabled()

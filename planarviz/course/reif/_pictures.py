@@ -97,7 +97,9 @@ class WorkView:
             sizes = [search.region.face_count for search in row]
             listed = " + ".join(map(str, sizes)) if len(sizes) <= 4 else str(sum(sizes))
             text = f"Level {row[0].region.level + 1}: {listed} faces"
-            marks.append(Mark("bar-name", "text", [np.array([0, -number * _ROW - 10])], text, side="e"))
+            marks.append(
+                Mark("bar-name", "text", [np.array([0, -number * _ROW - 10])], text, side="e")
+            )
             stops = np.cumsum([0, *sizes]) * _WIDTH / max(self._faces, 1)
             for search, left, right in zip(row, stops, stops[1:], strict=False):
                 box = _box(left, max(left, right - 1.5), number)

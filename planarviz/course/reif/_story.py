@@ -74,6 +74,7 @@ class _Teller:
         else:
             best = self._best.length
             verdict = "beats" if search.length < best else "does not beat"
+            verdict = "only ties with" if search.length == best else verdict
             choice = (
                 f"Of {_span(region)}, the middle one is {p}. Search only its region"
                 if len(region.places) > 1
