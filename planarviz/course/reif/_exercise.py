@@ -12,7 +12,7 @@ from matplotlib.figure import Figure
 
 from ... import gallery, parts
 from ..._facade import core_of
-from ..._numbers import Number, in_brief
+from ..._numbers import Number, as_number, in_brief
 from ..._words import count, sub
 from ...draw import figure
 from .._trials import Fault, Trial
@@ -105,18 +105,18 @@ class _Examiner:
         return OpenedRegion(self._whole, ledger), 0, self._rings - 1
 
     def judge(self, answer: Any) -> Fault | None:
-        if not isinstance(answer, numbers.Real):
+        if (length := as_number(answer)) is None or isinstance(answer, str):
             raise TypeError(answer)
         whole, searches = self._whole, self._ledgers[0].searches
         best = min(map(whole.search, whole.places), key=lambda search: search.length)
-        if answer != best.length:
+        if length != best.length:
             cause = (
                 "Your function found that path, but lost its length on the way back up."
                 if any(search.i == best.i for search in searches)
                 else f"Your function never searched from {sub('p', best.i)}."
             )
             return Fault(
-                f"It returned {in_brief(answer)}, but {sub('P', best.i)} (green) has length "
+                f"It returned {in_brief(length)}, but {sub('P', best.i)} (green) has length "
                 f"{best.length}. {cause}",
                 lambda: self.picture(missed=best),
             )

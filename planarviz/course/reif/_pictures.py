@@ -44,7 +44,8 @@ class RegionView:
     def region(self, region: Region, role: str) -> list[Mark]:
         """Its faces are shaded, and its edges stand out from the rest."""
         drawing, embedding = self._drawing, region.slit.graph.embedding
-        rims = [drawing.walk(embedding.boundary(face)) for face in np.flatnonzero(region.faces)]
+        faces = np.flatnonzero(region.faces).tolist()
+        rims = [drawing.walk(embedding.boundary(face)) for face in faces]
         lines = [line for line, own in zip(drawing.lines, region.edges, strict=False) if own]
         one_way = [drawing.line(dart) for dart in self._one_way if region.edges[dart >> 1]]
         return [
