@@ -63,7 +63,7 @@ def pick_faces(incision: Incision, faces: Iterable[str] = ()) -> DOMWidget:
     >>> plane = parts.embed(gallery.whirlpool())
     >>> incision = parts.incise(plane, parts.shortest_path(plane, "a0", "e0"))
     >>> course.pick_faces(incision, faces=[incision.faces[0]])  # doctest: +NORMALIZE_WHITESPACE
-    <Board: The cycle crosses P 1 time from right to left and 0 times from left to right, so
+    <Board: The cycle makes 1 crossing of P from right to left and 0 from left to right, so
     the crossing number is 1. The shaded face is f0, so the shading includes s* but not t*.>
     """
     return FacesBoard(core_of(incision), faces)
@@ -102,7 +102,7 @@ class FacesBoard(Board):
         banks = [bank for walk in walks for _, bank in route.crossings(walk)]
         leftwards, rightwards = banks.count(RIGHT), banks.count(LEFT)
         holds = _HOLDS[self._inside[self._incision.s_face], self._inside[self._incision.t_face]]
-        subject = "The cycle crosses" if len(walks) == 1 else f"These {len(walks)} cycles cross"
+        subject = "The cycle makes" if len(walks) == 1 else f"These {len(walks)} cycles make"
         names = [face_name(face) for face in np.flatnonzero(self._inside).tolist()]
         shaded = (
             f"faces are {', '.join(names[:-1])} and {names[-1]}. They include"
@@ -110,8 +110,8 @@ class FacesBoard(Board):
             else f"face is {''.join(names)}, so the shading includes"
         )
         caption = (
-            f"{subject} P {count(leftwards, 'time')} from right to left and "
-            f"{count(rightwards, 'time')} from left to right, so the crossing number is "
+            f"{subject} {count(leftwards, 'crossing')} of P from right to left and "
+            f"{rightwards} from left to right, so the crossing number is "
             f"{abs(leftwards - rightwards)}. The shaded {shaded} {holds}."
         )
         marks = [*panel.marks, region, handles, *self._face_names(centres)]

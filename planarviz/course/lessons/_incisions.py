@@ -30,7 +30,8 @@ def _round_trip(plane: parts.PlaneGraph, names: str) -> parts.Walk:
 
 @story("crossing and touching")
 def _crossing_and_touching() -> DOMWidget:
-    plane, incision = _whirlpool()
+    plane = parts.embed(gallery.whirlpool().to_undirected())
+    incision = parts.incise(plane, parts.walk(plane, _whirlpool()[1].path.vertices))
     steps = Steps(legend={"path": "the path P", "candidate": "a cycle"})
     captions = {
         "": "Imagine walking along P, from the centre face s* to the outside face t*. The top of "
@@ -39,14 +40,14 @@ def _crossing_and_touching() -> DOMWidget:
         "left. It crosses P once, from right to left.",
         "b0 c0 d0 d1 d2 d3 c3 b3 b4 b5": "This cycle comes from the right at b0, and follows P for "
         "a while. It leaves on the left, at d0. That is still one crossing.",
-        "b0 b1 c1 d1 d0 c0": "For a moment, ignore the arrows of the streets. This cycle comes "
-        "from the left at d0, and leaves on the left again at b0. It only touches P.",
+        "b0 b1 c1 d1 d0 c0": "This cycle comes from the left at d0, and follows P backwards. It "
+        "leaves at b0, on the left again. So it only touches P.",
         "b0 b1 c1 d1 d0 d5 c5 b5": "This cycle crosses P twice: from right to left at b0, and from "
         "left to right at d0. The second crossing undoes the first.",
     }
     for names, caption in captions.items():
         cycles = [core_of(_round_trip(plane, names)).darts.tolist()] if names else []
-        steps.add(caption, crossing_panel(core_of(incision), cycles, directed=False))
+        steps.add(caption, crossing_panel(core_of(incision), cycles))
     return api.play(steps)
 
 

@@ -8,14 +8,15 @@ from dataclasses import replace
 import numpy as np
 
 from ..._words import sub
-from ...draw import Labeller, Mark, Panel, Sheet, dots, sheet_for
+from ...draw import Labeller, Mark, Panel, dots, sheet_for
 from ...draw.geometry import unit
 from ...draw.panels import incision_marks
 from ...graph import LEFT, RIGHT, Floats
+from .._side_sheets import side_sheet
 from ._regions import Region, Search
 
 # All in points.
-_WIDTH, _MARGIN, _ROW, _THICKNESS = 232.0, 8.0, 52.0, 24.0
+_WIDTH, _ROW, _THICKNESS = 232.0, 52.0, 24.0
 _MOST_ROWS = 7
 
 
@@ -88,8 +89,7 @@ class WorkView:
 
     def __init__(self, faces: int, rows: int) -> None:
         self._faces, self._rows = faces, min(max(rows, 1), _MOST_ROWS)
-        corners = [(-_MARGIN, -self._rows * _ROW - _MARGIN), (_WIDTH + _MARGIN, _MARGIN)]
-        self._sheet = Sheet(np.array(corners), pt=1.0, room=60.0)
+        self._sheet = side_sheet(_WIDTH, self._rows * _ROW)
 
     def panel(self, searches: Sequence[Search], latest: Search | None = None) -> Panel:
         rows = rows_of(searches, self._faces)

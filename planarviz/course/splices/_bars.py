@@ -9,19 +9,19 @@ from itertools import accumulate, pairwise
 import numpy as np
 
 from ..._numbers import Number, in_brief
-from ...draw import Mark, Panel, Sheet
+from ...draw import Mark, Panel
 from ...graph import Floats
+from .._side_sheets import side_sheet
 from ._scenes import Bar
 
 # All in points.
-_WIDTH, _MARGIN, _ROW, _THICKNESS = 236.0, 8.0, 68.0, 20.0
+_WIDTH, _ROW, _THICKNESS = 236.0, 68.0, 20.0
 _LETTER = 8.0
 
 
 class Bars:
     def __init__(self, rows: int) -> None:
-        corners = [(-_MARGIN, -rows * _ROW - _MARGIN), (_WIDTH + _MARGIN, _MARGIN)]
-        self._sheet = Sheet(np.array(corners), pt=1.0, room=60.0)
+        self._sheet = side_sheet(_WIDTH, rows * _ROW)
 
     def panel(self, bars: Sequence[Bar], longest: Number) -> Panel:
         """A bar of the length `longest` takes the whole width."""

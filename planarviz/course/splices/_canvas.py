@@ -96,7 +96,8 @@ class Canvas:
 
 def opened_canvas(incision: IncisionCore, opened: PlaneCore) -> Canvas:
     """An edge that is as long one way as the other is one line, with one number."""
-    sheet, opening, diagram = incision.view.sheet, incision.view.opening, opened.diagram
+    sheet = sheet_for(incision.plane.diagram, padding=32)
+    opening, diagram = incision.view.opening, opened.diagram
     drawing, on_path = opened.drawing, incision.vertices
     labels = Labeller(sheet, drawing.lines)
     inland = [v for v in range(len(incision.plane.names)) if v not in on_path]
@@ -112,9 +113,6 @@ def opened_canvas(incision: IncisionCore, opened: PlaneCore) -> Canvas:
         marks += copy_labels("path-label", opening, vertex, k, labels)
     if not incision.plane.diagram.is_named(sheet):
         return Canvas(opened, sheet, marks + diagram.credit_marks(sheet), labels)
-    marks += [
-        labels.beside("quiet-name", shortened(diagram.names[v]), drawing.points[v]) for v in inland
-    ]
     for dart, weights in enumerate(diagram.weights):
         is_said = dart & 1 and weights == diagram.weights[dart ^ 1]
         is_on_bank = set(opened.tails([dart, dart ^ 1])).isdisjoint(inland)

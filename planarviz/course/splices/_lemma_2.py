@@ -120,7 +120,8 @@ class Lemma2(Challenge):
                     is_opposite = self._is_in_opposite_order(walk)
                     is_tie = not is_opposite and middle.weight == self.path.between(x, y).weight
                     shortest = min(len(head.darts), len(middle.darts) - 1, len(tail.darts), 2)
-                    cost = is_tie, -shortest, -len(home), len(walk.darts)
+                    on_banks = len({*self._starts, *self._ends}.intersection(walk.vertices))
+                    cost = is_tie, on_banks, -shortest, -len(home), len(walk.darts)
                     if is_opposite not in best or cost < best[is_opposite][0]:
                         best[is_opposite] = cost, walk
         return [best[kind][1].vertices for kind in sorted(best)]

@@ -17,7 +17,6 @@ LOOKS = {
     "goal": Look("green", 7, 30.0, opacity=0.4, finest=0.9),
     "far-side": Look("sand", 1, opacity=0.35),
     "rival-end": Look("purple", 17, 9.0, finest=0.75),
-    "quiet-name": Look("soft", 22, 9.0),
     "bar-name": Look("ink", 23, 11.5),
     "bar-number": Look("ink", 23, 10.5),
 }
