@@ -7,6 +7,7 @@ import networkx as nx
 import pytest
 import shapely
 
+import planarviz as pv
 from planarviz import course, gallery, parts
 from planarviz._facade import core_of
 from planarviz.course.reif import reif_steps
@@ -41,6 +42,25 @@ def test_the_story_finds_each_length_within_a_region_of_the_size_that_it_says():
     assert list(found) == [3, 1, 5, 0, 2, 4, 6] and len(paths) == 7
     assert [found[i] for i in range(7)] == lengths
     assert f"P₄ (green), of length {min(lengths)}" in frame.caption
+
+
+def test_the_whole_cut_goes_as_its_captions_say():
+    recorder, G = pv.Recorder(), gallery.hill_town()
+    cut = pv.minimum_cut(G, method="reif", hooks=[recorder])
+    kinds = [event.kind for event in recorder.trace]
+    at_first_separator = list(recorder.trace)[: kinds.index("split")]
+    (incised,) = (event for event in at_first_separator if event.kind == "incised")
+    found = [event for event in at_first_separator if event.kind == "cycle_found"]
+    first, second, best = (event for event in at_first_separator if event.kind == "improved")
+    assert len(incised.vertices) == 3 and [event.index for event in found] == [1, 0, 2] * 2
+    assert [event.length for event in (first, second, best)] == [found[k].length for k in (0, 2, 3)]
+    assert sorted(dart ^ 1 for dart in first.cycle) == sorted(best.cycle)
+    assert second.length in dict(G.out_degree(weight="weight")).values()
+    assert len(cut.arcs) == 2 and len(cut.source_side) == len(G) / 2
+    least = min(nx.maximum_flow_value(G, *ends, capacity="weight") for ends in G.edges)
+    assert (
+        f"weighs {least}." in course.story("a whole minimum cut").telling.board().frames[-1].caption
+    )
 
 
 @pytest.mark.parametrize(("rings", "cheapest"), [(2, 0), (5, 3), (7, 6), (10, 6)])

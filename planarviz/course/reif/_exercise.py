@@ -145,7 +145,7 @@ class _Examiner:
         marks = [view.borders(ledger.searches)]
         if ledger.refusal:
             region, i = ledger.refusal
-            title = f"The region in which it asked for p_{i}, shaded"
+            title = f"It asked for {sub('p', i)} in this region. The rest is faint."
             marks += view.region(region, "candidate-area")
             marks += [view.ends(i)] if i in whole.places else []
         else:

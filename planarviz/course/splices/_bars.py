@@ -38,7 +38,7 @@ class Bars:
                 before = None if block.comes_from is None else [above[block.comes_from]]
                 marks.append(Mark(f"{block.role}-bar", "areas", [box], before=before))
                 text = in_brief(block.length)
-                if len(boxes) > 1 and np.ptp(box[:, 0]) > _LETTER * len(text) + 2:
+                if (len(boxes) > 1 or bar.indent) and np.ptp(box[:, 0]) > _LETTER * len(text) + 2:
                     marks.append(Mark("bar-number", "text", [box[:4].mean(axis=0)], text))
             above = boxes
         return Panel(self._sheet, marks, "Lengths, to scale")
