@@ -27,9 +27,9 @@ from ..draw import MOST_EDGES, Diagram, Labeller, Mark, Panel, Sheet, Target, fi
 from ..draw.panels import bridge_marks, cut_marks, cycle_marks
 from ..graph import network_of
 from ..io import File, Options, add_options, notices, options_in, read_files
-from ..playback import storyboard
+from ..playback import Telling, storyboard
 from ..trace import Recorder, Trace
-from ..widgets import Editor, show_json
+from ..widgets import Editor, telling_json
 from . import _canvas
 from ._gestures import typed_weight
 
@@ -207,7 +207,7 @@ class Workbench(Editor):
         if not is_small:
             return f"Runs are played for up to {_PLAYED_UP_TO:,} arcs."
         self.trace = recorder.trace
-        self._run = show_json(storyboard(self.trace))
+        self._run = telling_json(Telling(self.trace, storyboard(self.trace)))
         return ""
 
     def _save(self, name: str) -> None:

@@ -5,9 +5,81 @@ from __future__ import annotations
 import operator
 from typing import Any
 
+import networkx as nx
+import numpy as np
+from ipywidgets import DOMWidget
+
 from ... import gallery, parts
-from .._material import exercise
+from ..._facade import core_of
+from ...api import play, shortest_cycle
+from ...graph import cut_along
+from .._material import Prediction, exercise, prediction, story
+from .._surface_stories import leftover_steps, loops_player
 from .._verdict import Verdict
+
+
+@story("left-over edges")
+def _left_over_edges() -> DOMWidget:
+    return play(leftover_steps())
+
+
+@story("cycle on a torus")
+def _cycle_on_a_torus() -> DOMWidget:
+    return loops_player()
+
+
+@prediction("scissors on a torus")
+def _parts_after_one_cut() -> Prediction:
+    torus = gallery.torus(8, 16)
+    cycle = shortest_cycle(torus)
+    assert cycle is not None
+    faced = core_of(parts.surface(torus)).faced
+    edges = faced.embedding.edge_mask(np.array([faced.lightest_dart(*arc) for arc in cycle.arcs]))
+    return Prediction(
+        "Imagine the torus made of paper, and cut it with scissors all along the green cycle. "
+        "How many pieces of paper do you have then?",
+        int(faced.embedding.dual.components(without=edges).max()) + 1,
+        "Start on one side of the green cycle, and walk away from it. You come right round the "
+        "torus, and arrive on its other side without having crossed it. So both sides belong to "
+        "the same piece.",
+        replies={
+            2: "That is what happens in the plane, where a cycle has an inside and an outside."
+        },
+    )
+
+
+@prediction("rim of the disc")
+def _copies_on_the_rim() -> Prediction:
+    surface = core_of(parts.surface(gallery.torus(8, 16)))
+    loops = surface.loops(0)
+    flat = cut_along(surface.faced.graph, loops.edges)
+    edges = flat.original_darts(2 * np.arange(flat.embedding.edge_count)) >> 1
+    return Prediction(
+        "We cut the torus along both loops, and lay it flat. How often does the closing edge of "
+        "the first loop appear on the rim of the flat sheet?",
+        int((edges == loops.closing[0] >> 1).sum()),
+        "A cut has two banks, and each keeps a copy of the edge. The sheet has only one rim, so "
+        "both copies lie on it.",
+        replies={1: "The faces on both sides of the edge keep it as a border."},
+    )
+
+
+@prediction("one column")
+def _dual_cycles_round_a_column() -> Prediction:
+    rows, columns = 8, 16
+    embedding = core_of(parts.surface(gallery.torus(rows, columns))).faced.embedding
+    in_column = np.arange(rows * columns) % columns == 0
+    leaving = np.flatnonzero(in_column[embedding.tail] & ~in_column[embedding.head])
+    fence = nx.Graph(zip(embedding.left[leaving], embedding.left[leaving ^ 1], strict=True))
+    return Prediction(
+        f"Take the {rows} vertices of one column of our torus as a source side. They form a ring "
+        "round the tube. The side is connected, and so is the rest of the graph. How many separate "
+        "dual cycles does its fence consist of?",
+        nx.number_connected_components(fence),
+        "The ring needs a fence on its left and another on its right, and the two never meet. "
+        "Neither is a cut alone, since you can walk round the torus to get past it.",
+        replies={1: "In the plane that would be so, whenever both sides are connected."},
+    )
 
 
 @exercise("9.1")

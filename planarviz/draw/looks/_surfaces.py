@@ -7,6 +7,8 @@ LOOKS = {
     "contour": Look("strong", 6, 1.2, finest=1),
     "outline": Look("ink", 3, 0.8),
     "ring": Look("amber", 4, 13.0, opacity=0.45, finest=1),
+    "faces-joined": Look("sky", 7, 2.2),
+    "left-over": Look("red", 12, 4.5, finest=1),
     "recorded-root": Look("green", 11, 5.5, finest=1),
 }
 
