@@ -205,8 +205,8 @@ class DistrictBoard(Board):
         labels.reserve(drawing.points[self._centres], 6)
         one_way = [drawing.line(d) for d in diagram.one_way_darts(sheet)]
         marks = [
-            Mark("near-side", "areas", town.ground_of(with_amber)),
-            Mark("far-side", "areas", town.ground_of(~with_amber)),
+            Mark("amber-land", "areas", town.ground_of(with_amber)),
+            Mark("purple-land", "areas", town.ground_of(~with_amber)),
             Mark("near-district", "areas", town.blocks_of(amber)),
             Mark("far-district", "areas", town.blocks_of(purple)),
             Mark("street", "lines", drawing.lines),

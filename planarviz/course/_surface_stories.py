@@ -78,8 +78,8 @@ def leftover_steps() -> Steps:
 
 def loops_player() -> DOMWidget:
     """Its torus has one arc that leads down, so that each of the three cases improves the best."""
-    torus, recorder = gallery.torus(4, 4, seed=7), Recorder()
-    torus.add_edge(10, 6, weight=1)
+    torus, recorder = gallery.torus(4, 4, seed=494), Recorder()
+    torus.add_edge(14, 10, weight=1)
     shortest_cycle(torus, method="loops", u_turns=False, hooks=[recorder])
     trace = recorder.trace
     (loops,) = (event for event in trace if isinstance(event, ev.LoopsFound))

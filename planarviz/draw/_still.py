@@ -16,7 +16,7 @@ from matplotlib.colors import same_color
 from matplotlib.figure import Figure
 from PIL import Image
 
-_COLOURS, _COLOURS_OF_IMAGES = 56, 160
+_COLOURS, _COLOURS_OF_IMAGES = 56, 112
 _SIGNATURE = b"\0planarviz\0\0"
 """Four colours that no pixel has, by which stills.css knows a picture that it may recolour.
 
@@ -42,7 +42,7 @@ def _with_a_palette(png: bytes, signed: bool, has_image: bool) -> bytes:
     """It keeps committed notebooks small. Pictures have few colours, so it cannot be seen."""
     pixels = Image.open(io.BytesIO(png)).convert("RGB")
     if has_image:  # the quick way would break its smooth shades into bands
-        indexed = pixels.quantize(_COLOURS_OF_IMAGES, Image.Quantize.MAXCOVERAGE, kmeans=1000)
+        indexed = pixels.quantize(_COLOURS_OF_IMAGES, Image.Quantize.MAXCOVERAGE)
     else:
         indexed = pixels.quantize(_COLOURS, Image.Quantize.FASTOCTREE)
     palette = bytes(255 if level > 250 else level for level in indexed.getpalette() or ())

@@ -87,6 +87,7 @@ def test_explore_fingers():
         panel.skip(
             "former", "hole-label", "finger-label", "named-vertex"
         )  # see test_explorer_words.py
+        panel.skip("coordinate")  # see test_lessons_of_fingers.py
 
         assert panel.links("elsewhere") == set(map(frozenset, G.edges))
         walked = {a for walk in (whole.P, whole.C, whole.C_i) for a in pairwise(walk.vertices)}
@@ -130,7 +131,10 @@ def test_the_explorer_colours_the_discs_of_a_small_graph():
     whole, G = scene.configuration, scene.graph
     panel = (screen := Screen(course.explore_fingers(scene))).panel(0, screen.plan(G))
     assert_configuration(panel, whole)
-    panel.assert_graph(G)
+    # The arcs beneath a walk have its arrowheads, and none of their own.
+    assert panel.arcs("graph", heads=False) == sorted(G.edges)
+    panel.assert_labels("name", {v: panel.plan.place(v) for v in G}, reach=6)
+    panel.assert_weights(G.edges(data="weight"))
     assert panel.tours("cycle") == [whole.C.vertices]
     assert panel.vertices("s-disc") == set(whole.sides[0])
     assert panel.vertices("t-disc") == panel.vertices("t-disc-ground") == set(whole.sides[1])

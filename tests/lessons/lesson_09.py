@@ -17,7 +17,9 @@ def use(page):
     click_mark(page, sides, "vertex", 3)
     expect(sides.get_by_role("status")).to_contain_text("the 1 vertex")
 
-    player = page.locator(".pv-player")
-    expect(player.get_by_role("status")).to_contain_text("one MSSP")
-    player.get_by_role("button", name="Step back").click()
-    expect(player.get_by_role("status")).to_contain_text("genus 1")
+    trees, run = (page.locator(".pv-player").nth(i) for i in (0, 1))
+    for _ in range(3):
+        trees.get_by_role("button", name="Step forward").click()
+    expect(trees.get_by_role("status")).to_contain_text("2 edges are left over")
+    run.get_by_role("button", name="Last step").click()
+    expect(run.get_by_role("status")).to_contain_text("It has length 9.")

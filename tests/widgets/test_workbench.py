@@ -1,7 +1,8 @@
-"""Uploading and drawing, in real JupyterLab."""
+"""Lesson 10: its boards, and uploading and drawing, in real JupyterLab."""
 
 import pytest
 from fitting import run_lesson
+from lessons.clicking import click_mark
 from playwright.sync_api import expect
 
 import planarviz as pv
@@ -9,8 +10,33 @@ import planarviz as pv
 pytestmark = pytest.mark.browser
 
 
+def ask_the_real_questions(page):
+    coins, summit, districts = (page.locator(".pv-board").nth(i) for i in range(3))
+    before = coins.get_by_role("status").inner_text()
+    click_mark(page, coins, "photograph", 0, "image")
+    expect(coins.get_by_role("status")).not_to_have_text(before)
+    image = coins.locator(".pv-on image").first
+    assert (
+        image.evaluate(
+            """async (element) => {
+          const picture = Object.assign(new Image(), { src: element.getAttribute("href") });
+          await picture.decode();
+          return picture.naturalWidth;
+        }"""
+        )
+        == pv.gallery.brightness_of().values.shape[1]
+    )
+
+    summit.get_by_role("button", name="Turn the other way").click()
+    expect(summit.get_by_role("status")).to_contain_text("Clockwise, in green")
+    expect(districts.get_by_role("status")).to_contain_text("close 2 arcs")
+    districts.get_by_role("slider").press("End")
+    expect(districts.get_by_text("Up to 24 junctions")).to_be_visible()
+
+
 def test_uploading_a_file_and_drawing_a_graph(lab, page, tmp_path):
     run_lesson(lab, page, "10-your-own-graph.ipynb")
+    ask_the_real_questions(page)
     bench = page.locator(".pv-workbench")
     answer, remark = bench.get_by_role("status").first, bench.get_by_role("alert").first
 
