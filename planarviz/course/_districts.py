@@ -142,7 +142,7 @@ class Town:
     def blocks_of(self, district: Sequence[int]) -> list[Floats]:
         """The outlines of a district's streets, and of the blocks between them."""
         drawing, pt = self.diagram.drawing, self.sheet.pt
-        is_within = np.isin(drawing.embedding.tail, district).reshape(-1, 2).all(axis=1)
+        is_within = map(set(district).issuperset, drawing.embedding.tail.reshape(-1, 2).tolist())
         streets = list(map(shapely.LineString, compress(drawing.lines, is_within)))
         shape = shapely.GeometryCollection([*streets, shapely.Point(drawing.points[district[0]])])
         return outlines_of(shape.buffer(22 * pt).buffer(-15 * pt).simplify(0.3 * pt))

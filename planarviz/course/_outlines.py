@@ -106,7 +106,7 @@ def centre_marks(point: Floats) -> list[Mark]:
 
 
 class CoinBoard(Board):
-    _hint = "Click anywhere in the photograph."
+    _hint = "Click near the middle of whatever you want outlined."
     _actions = ("Turn the other way",)
 
     def __init__(self, photograph: Any) -> None:

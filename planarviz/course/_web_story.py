@@ -79,7 +79,7 @@ def web_steps() -> Steps:
         "a vertex is to go right round the red point. Every cycle is a possible outline.",
         *arrows("web", lines),
     )
-    faint = Mark("web", "lines", list(lines))
+    faint = Mark("faint-web", "lines", list(lines))
     degrees = 360 // _AROUND
     outermost = np.flatnonzero(is_along_ring & (rings[:, 0] == len(_RADII) - 3))
     dullest = max(outermost, key=lambda arc: (weights[arc], lines[arc, 0, 1]))

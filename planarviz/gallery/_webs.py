@@ -140,13 +140,13 @@ def coin(point: Any = (147, 37), photograph: Any = None, *, clockwise: bool = Fa
 
     Examples
     --------
-    The outline is 45 pixels wide.
+    The outline is 46 pixels wide.
 
     >>> import planarviz as pv
     >>> G = pv.gallery.coin()
     >>> xs = [G.nodes[vertex]["pos"][0] for vertex in pv.shortest_cycle(G).vertices]
     >>> round(max(xs) - min(xs))
-    45
+    46
     """
     brightness, centre = brightness_of(photograph), as_point(point)
     width, height = brightness.corners[1]

@@ -19,6 +19,7 @@ LOOKS = {
     "street-name": Look("green", 23, 10.0, bold=True),
     # On an image
     "web": Look("sky", 5, 1.0, finest=1),
+    "faint-web": Look("sky", 5, 0.9, opacity=0.45, finest=1),
     "cheap-arc": Look("amber", 9, 2.4, finest=1),
     "route-ground": Look("paper", 8, 5.0, opacity=0.85, finest=1),
     "route": Look("green", 10, 2.8, finest=1),
