@@ -13,8 +13,8 @@ from ..graph import Floats
 from ._levels import Block, Task
 
 _HEIGHT, _WIDTH, _TOTALS_WIDTH = 280.0, 430.0, 300.0
-_LEFT, _RIGHT, _TOP, _BOTTOM = 74.0, 422.0, 240.0, 52.0
-_UNKNOWN_WIDTH = 150.0
+_LEFT, _RIGHT, _TOP, _BOTTOM = 84.0, 422.0, 240.0, 52.0
+_UNKNOWN_WIDTH = 180.0
 _KEY = {
     Task.SEARCH: "one search",
     Task.PREPARE: "making pieces",
@@ -63,7 +63,7 @@ def rows_panel(total: Total, n: int, full_row: int, picked: int | None) -> Panel
         if row.is_unfinished:
             marks += _unknown(left + 2, bottom, top, "cycles that cross: ?")
         if pitch > 14 or number % 2 == 0:
-            marks.append(_words("name", _LEFT - 8, middle, row.name, "w"))
+            marks.append(_words("tally-words", _LEFT - 8, middle, row.name, "w"))
         outline = _box(_LEFT - 3, _RIGHT + 3, bottom - 0.11 * pitch, top + 0.11 * pitch)
         words = f"{row.name}: {row.vertices:,} vertices"
         targets.append(Target(np.array([(_LEFT + 8, middle)]), words, [outline]))
@@ -80,15 +80,18 @@ def totals_panel(totals: Sequence[Total], on_show: Total) -> Panel:
     boxes: dict[Task, list[Floats]] = defaultdict(list)
     for number, total in enumerate(totals):
         top, left = _HEIGHT - 18 - 66 * number, 14.0
-        role = "minor-name" if total is on_show else "name"
-        marks += [_words(role, left, top, total.name), _words("name", left, top - 38, total.bound)]
+        role = "tally-heading" if total is on_show else "tally-words"
+        marks += [
+            _words(role, left, top, total.name),
+            _words("tally-words", left, top - 38, total.bound),
+        ]
         for task in Task:
             blocks = [block for row in total.rows for block in row.blocks if block.task is task]
             if width := scale * sum(block.vertices for block in blocks):
                 boxes[task].append(_box(left, left + width, top - 28, top - 10))
                 left += width
         more = " + ?" if any(row.is_unfinished for row in total.rows) else ""
-        marks.append(_words("name", left + 5, top - 19, f"{total.vertices:,}{more}"))
+        marks.append(_words("tally-words", left + 5, top - 19, f"{total.vertices:,}{more}"))
     return Panel(_sheet(_TOTALS_WIDTH), [*_areas(boxes), *marks], "The tally so far")
 
 
@@ -99,14 +102,14 @@ def _areas(boxes: dict[Task, list[Floats]]) -> list[Mark]:
 def _ruler(n: int, scale: float) -> list[Mark]:
     left, right, y = _LEFT, _LEFT + n * scale, _TOP + 17
     line = np.array([(left, y - 4), (left, y), (right, y), (right, y - 4)])
-    words = f"this width is the whole graph once: {n} vertices"
-    return [Mark("block", "lines", [line]), _words("name", right + 7, y - 2, words)]
+    words = f"the whole graph once: {n} vertices"
+    return [Mark("block", "lines", [line]), _words("tally-words", right + 7, y - 2, words)]
 
 
 def _unknown(left: float, bottom: float, top: float, words: str) -> list[Mark]:
     return [
         Mark("missing", "lines", [_box(left, left + _UNKNOWN_WIDTH, bottom, top)]),
-        _words("name", left + _UNKNOWN_WIDTH / 2, (bottom + top) / 2, words, ""),
+        _words("tally-words", left + _UNKNOWN_WIDTH / 2, (bottom + top) / 2, words, ""),
     ]
 
 
@@ -115,7 +118,7 @@ def _key(tasks: Iterable[Task]) -> list[Mark]:
     for number, task in enumerate(tasks):
         x, y = (14, 140, 256)[number % 3], 32 - 19 * (number // 3)
         marks.append(Mark(f"tally-{task.value}", "dots", [np.array([x, y], dtype=float)]))
-        marks.append(_words("name", x + 9, y, _KEY[task]))
+        marks.append(Mark("legend", "text", [np.array([x + 9.0, y - 3])], _KEY[task]))
     return marks
 
 
@@ -124,7 +127,8 @@ def _box(left: float, right: float, bottom: float, top: float) -> Floats:
 
 
 def _words(role: str, x: float, y: float, text: str, side: str = "e") -> Mark:
-    return Mark(role, "text", [np.array([x, y], dtype=float)], text, side=side)
+    place = np.array([x, y], dtype=float)  # On a small screen, the words grow away from here.
+    return Mark(role, "text", [place], text, side=side, about=place)
 
 
 def _sheet(width: float) -> Sheet:

@@ -22,7 +22,7 @@ def boxes(board, role, panel=0):
 
 
 def words(board, panel):
-    return [text for text, _ in reader(board, panel).texts("name")]
+    return [text for text, _ in reader(board, panel).texts("tally-words")]
 
 
 def send(board, **message):

@@ -9,4 +9,6 @@ LOOKS = {
     "tally-prepare": Look("amber", 2, 10, finest=1),
     "tally-tree": Look("ink", 2, 10, finest=1),
     "tally-small": Look("soft", 2, 10, finest=1),
+    "tally-words": Look("ink", 22, 10.5),
+    "tally-heading": Look("ink", 22, 10.5, bold=True),
 }

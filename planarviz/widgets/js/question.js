@@ -39,7 +39,7 @@ export class Question {
     this.form = make("form", "pv-controls pv-answers", root);
     if (asked.choices.length) this.addChoices();
     else this.addField();
-    const skip = "Show the answer without predicting it";
+    const skip = "Skip the question, and show the answer";
     button(this.form, "Skip", skip, () => this.reveal(null)).className = "pv-skip";
     this.outcome = make("div", "pv-outcome", root);
     this.outcome.setAttribute("role", "status");
