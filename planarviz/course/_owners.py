@@ -213,8 +213,8 @@ class OwnerBoard(Board):
         if between == asked:
             return (
                 f"Row {new} offers {contest.offer(row, asked)} for {far}, along the red path. That "
-                f"does not beat {contest.offer(rival, asked)} from {old}. Winning {far} would make "
-                "no second run, so a smaller distance may do it."
+                f"does not beat {contest.offer(rival, asked)} from {old}. Winning {far} would leave "
+                "no gap, so a smaller distance may do it."
             ), marks
         ours, theirs = block.arrivals(row, asked), block.arrivals(rival, between)
         meeting = next(vertex for vertex in ours if vertex in theirs)
@@ -243,7 +243,7 @@ def _outcome(contest: Contest) -> str:
     if len(won) == 1:
         result = f"wins only the column {won[0]}"
     elif won:
-        result = f"wins one run of neighbouring columns: {listed(won)}"
+        result = f"wins the columns {listed(won)}"
     read = sum(i == row for i, _ in contest.read)
     return (
         f"Suppose that {block.row_names[row]} is settled at distance "

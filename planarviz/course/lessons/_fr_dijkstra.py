@@ -41,7 +41,7 @@ def _two_runs() -> Prediction:
         f"We tried {len(runs)} choices of a row and its distance in the block above, and none won "
         f"more than {count(max(runs), 'run')} of neighbouring columns. Read on for the reason.",
         (yes, no),
-        {yes: "With any numbers in the block it could. But these are distances in a plane graph."},
+        {yes: "With made-up entries it could. But these are distances in a plane graph."},
     )
 
 
