@@ -65,6 +65,7 @@ class SeparatorTeller(DijkstraTeller):
 
     @shows(ev.Merged)
     def merged(self, event: ev.Merged, setting: Setting) -> Shown:
+        require(min(event.kept, default=0) >= 0, "keeps a vertex of an opened graph")
         before = setting.marks
         setting.present, setting.vertices = self.mask(event.edges), event.kept
         setting.marks = self.part(setting.present, event.kept, "active")

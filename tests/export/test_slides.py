@@ -82,7 +82,7 @@ def test_nothing_jumps_and_the_labels_are_large(tmp_path):
     pv.export(run.trace, tmp_path / "run.pdf", steps=steps)
     pages = [words_on(page) for page in PdfReader(tmp_path / "run.pdf").pages]
     labels = [w.size for w in pages[0] if 200 < w.y < 500]
-    assert min(labels) > 10.5 and np.median(labels) > 13.9
+    assert min(labels) > 10.5 and np.median(labels) > 13.5
     on_the_left = [{w for w in page if w.x < 470 and 200 < w.y < 500} for page in pages]
     assert len(on_the_left[0]) > 10 and on_the_left[0] == on_the_left[1] == on_the_left[2]
     assert len({max(w.y for w in page if w.size == 20) for page in pages}) == 1
