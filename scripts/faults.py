@@ -15,7 +15,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 ROOT = Path(__file__).parent.parent
-EVENTS = ["tests/playback/test_events.py"]
+EVENTS = [f"tests/playback/test_{topic}.py" for topic in ("events", "lengths_and_flows", "turns")]
 PICTURES = ["tests/playback/test_pictures.py"]
 BOARDS = sorted(f"tests/course/{path.name}" for path in ROOT.glob("tests/course/test_boards*.py"))
 
