@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 import networkx as nx
 from ipywidgets import DOMWidget
 
-from ... import gallery, parts
+from ... import gallery, parts, trace as ev
 from ..._facade import core_of
+from ..._numbers import Number
 from ..._words import times
-from ...api import play, shortest_cycle
+from ...api import minimum_cut, play, shortest_cycle
 from ...draw import Labeller, Mark, Panel, Sheet, Steps, dots, shading
 from ...draw.geometry import unit
 from ...graph import Floats
@@ -282,3 +283,70 @@ def _best_within_sides(rings: Rings, divider: parts.Walk) -> object:
             parts.separating_cycle(side, *pair).length for pair in ((one, other), (other, one))
         ]
     return min(lengths)
+
+
+@story("two flows")
+def _two_flows() -> DOMWidget:
+    recorder = ev.Recorder()
+    minimum_cut(gallery.two_towns(), method="cfn", small=5, hooks=[recorder])
+    return play(recorder.trace, story=dict(_flows_told(recorder.trace)))
+
+
+def _flows_told(trace: ev.Trace) -> Iterator[tuple[int, str]]:
+    """The flows at the one separator, in the words of the graph itself."""
+    start = trace[0]
+    assert isinstance(start, ev.Started)
+
+    def head(dart: int) -> str:
+        return start.graph.labels[start.graph.tails[dart ^ 1]]
+
+    flows, source, sink = 0, "", ""
+    values: list[Number] = []
+    for event in trace:
+        match event:
+            case ev.SeparatorFound():
+                caption = (
+                    "We want the minimum cut of the two towns, so we seek the shortest cycle of "
+                    "the dual. P, P′ and the dashed edge are its first separator."
+                )
+            case ev.FlowStarted():
+                flows, values, (sink, source) = flows + 1, [], map(head, event.corners)
+                caption = (
+                    f"The faces of the dual at the two ends of P are vertices of the towns. Send "
+                    f"as much flow as possible from {source}, the source, to {sink}, the sink."
+                    if flows == 1
+                    else "A cycle may go round the other way, and that is another cut. So swap "
+                    f"the ends, and start afresh with a flow from {source} to {sink}."
+                )
+            case ev.FlowAugmented():
+                path = " → ".join([*map(head, (d ^ 1 for d in event.path[::-1])), sink])
+                caption = _push_told(path, event.value, values)
+                values.append(event.value)
+            case ev.SeparatingCycleFound():
+                caption = (
+                    f"No augmenting path is left. The blue cycle is a fence between {source} and "
+                    f"{sink}, and the arcs that leave the side of {source} are full. So its "
+                    f"length, {event.length}, is the value of the flow."
+                )
+            case ev.Finished():
+                caption = (
+                    "The recursion finds nothing shorter on the two sides of the separator. So "
+                    f"the second flow gave the minimum cut, of weight {event.value}."
+                )
+            case _:
+                continue
+        yield event.step, caption
+
+
+def _push_told(path: str, value: Number, earlier: Sequence[Number]) -> str:
+    if not earlier:
+        return (
+            "The method begins with water that only goes round in circles, which adds nothing to "
+            f"the value. Its first augmenting path is {path}, and brings the value to {value}."
+        )
+    if value == earlier[-1]:
+        return (
+            f"It tries {path} next. That path has no room left, so the value stays at {value}, "
+            "and the method moves on."
+        )
+    return f"The next augmenting path is {path}. It raises the value from {earlier[-1]} to {value}."
