@@ -70,7 +70,7 @@ def new_town() -> nx.DiGraph:
         for i, name in enumerate("abcdefghijklmnqr")
     }
     streets = (
-        "ae2 ba7 cb1 cd3 dg1 dh3 eb2 ef3 ei1 fb1 fg3 gc6 hg1 hl1 "
-        "ij3 im3 jf1 jk6 kg4 kl1 lr2 mn1 nj8 qj6 qk1 ql7 qn9 rq3"
+        "ab4 bc8 be4 bf9 cd9 cg6 dg2 ea1 ef2 fg5 fj8 gh2 gk7 hd9 "
+        "hl5 ie6 ji1 kj2 kl1 lr4 mi9 nj3 nm6 qj4 qk1 ql4 qn8 rq1"
     )
     return lettered(places, streets)

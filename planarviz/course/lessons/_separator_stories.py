@@ -241,6 +241,8 @@ class _Recursion:
         return f"{tour}, of length {length}"
 
     def _part(self, call: ev.SubproblemEntered) -> str:
+        if not call.side:
+            return "the whole town"
         caller = self._calls[call.parent]
         return f"side {call.side}" + (f" of {self._part(caller)}" if caller.side else "")
 
@@ -258,13 +260,17 @@ class _Recursion:
                 )
             case ev.Merged():
                 gone = listed([self._names[vertex] for vertex in event.removed])
-                size = "few enough to search from each" if len(event.kept) < _SMALL else "so divide"
+                is_small = len(event.kept) < _SMALL
+                size = "few enough to search from each" if is_small else "so we must divide"
                 return (
-                    f"Only two edges meet at each amber vertex ({gone}), so merge them. That "
-                    f"leaves {len(event.kept)} vertices, {size}."
+                    f"Merge the amber vertices, at which only two edges meet: {gone}. That leaves "
+                    f"{len(event.kept)} vertices, {size}."
                 )
             case ev.TreeGrown():
-                return f"Grow the tree of shortest paths from {self._names[event.root]}."
+                return (
+                    f"Grow the tree of shortest paths from {self._names[event.root]}, within "
+                    f"{self._part(self._calls[event.parent])}. Each number is a distance."
+                )
             case ev.SeparatorFound():
                 return (
                     "The tree paths P and P′ and the dashed edge form a balanced separator, with "
@@ -272,8 +278,8 @@ class _Recursion:
                 )
             case ev.Split():
                 return (
-                    "Only a cycle that stays on one side could still beat that. So split the graph "
-                    "into side A and side B, each with its own copy of the separator."
+                    f"A cycle shorter than {self._found[-1].length} would have to stay on one "
+                    "side. So split into side A and side B, each with a copy of the separator."
                 )
             case ev.Improved() if event.parent in self._calls:
                 return f"The searches find {self._best()}. That beats {self._found[-2].length}."

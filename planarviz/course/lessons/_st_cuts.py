@@ -26,7 +26,6 @@ def _cutting_off_the_water() -> Prediction:
         replies={
             pipes.out_degree("s", "weight"): "That is the cut round s alone, or round all but t. "
             "Remember that a pipe which enters the source side is free.",
-            nx.cut_size(pipes, "sbd", weight="weight"): "Count only the pipes that leave a side.",
             pipes["s"]["a"]["weight"] + pipes["d"]["t"]["weight"]: "That is close. It is the cut "
             "round s, b and d, but one side does better.",
         },
