@@ -10,7 +10,6 @@ from .._errors import InputError
 from .._facade import core_of
 from .._words import count, isolated
 from ..draw import Mark
-from ..graph import Floats
 from ..parts import PlaneCore, PlaneGraph, takes_plane
 from ..widgets import Board, Display
 from ._door_pictures import DoorView, sheet_round
@@ -83,7 +82,6 @@ class DoorBoard(Board):
         self._plane, self._sheet, self._first_face = plane, sheet_round(plane), face
         self._plain = self._view = DoorView(FaceTree.rooted_at(plane, root), self._sheet)
         self._remark = ""
-        self._came_from: Floats | None = None
         self._moving: frozenset[str] = frozenset()
         self._start_in(face)
         # Each chord adds two targets, itself and a room.
@@ -96,8 +94,7 @@ class DoorBoard(Board):
         """The door that the user chose, if any."""
 
     def _before_a_change(self) -> None:
-        self._remark, self._came_from = "", self._view.points[self._here]
-        self._moving = frozenset({"visitor", "path", "other-path", "closing"})
+        self._remark, self._moving = "", frozenset({"path", "other-path", "closing"})
 
     def _pick(self, target: int) -> None:
         self._before_a_change()
@@ -128,10 +125,9 @@ class DoorBoard(Board):
         elif onward is None:
             self._moving = frozenset()
         elif action == "One door":
-            self._here = tree.beyond(onward)
+            self._here, self._moving = tree.beyond(onward), self._moving | {"visitor"}
         else:
-            self._here = tree.end_of_walk(self._here)
-            self._came_from, self._moving = None, self._moving | {"trail"}
+            self._here, self._moving = tree.end_of_walk(self._here), self._moving | {"trail"}
 
     def _add_chords(self) -> None:
         tree = self._view.tree
@@ -152,9 +148,9 @@ class DoorBoard(Board):
         view, tree = self._view, self._view.tree
         door = tree.fullest_door(self._here) if self._shut is None else self._shut
         marks = [*view.seen_from(self._here), view.pointing_out(door)]
-        marks += view.visitor(self._here, view.labeller(), self._came_from)
-        trail = map(view.way_through, tree.doors_between(self._start, self._here))
-        marks.append(Mark("trail", "lines", list(trail), grows=True))
+        trail = list(map(view.way_through, tree.doors_between(self._start, self._here)))
+        marks += view.visitor(self._here, view.labeller(), trail[-1][0] if trail else None)
+        marks.append(Mark("trail", "lines", trail, grows=True))
         sides = f"{tree.behind[door]} against {tree.behind[door ^ 1]}"
         panels = (
             view.panel(marks, "The faces behind each door"),

@@ -15,18 +15,10 @@ class Doors(RecordableBoard, DoorBoard):
     def prepare(self) -> None:
         self._first_root = self._view.tree.walls.root
 
-    def _before_a_change(self) -> None:
-        """A recorded state can be reached from many, so the blue dot has no place to come from."""
-        super()._before_a_change()
-        self._came_from = None
-
-    def _pick(self, target: int) -> None:
-        super()._pick(target)
-        self._remark = ""
-
     def position(self) -> Hashable:
         tree = self._view.tree
-        return tree.walls.root, tree.split, self._start, self._here, self._shut
+        place = tree.walls.root, tree.split, self._start, self._here
+        return place, self._shut, self._remark, self._moving
 
     def jumps(self) -> list[Message]:
         return [{"pick": vertex} for vertex in range(len(self._plane.names))]
@@ -55,7 +47,7 @@ class Doors(RecordableBoard, DoorBoard):
 
 class Flows(RecordableBoard, FlowBoard):
     def position(self) -> Hashable:
-        return self._flow.amounts, tuple(self._path), tuple(self._pushed)
+        return self._flow.amounts, tuple(self._path), tuple(self._pushed), self._remark
 
     def moves(self) -> list[Message]:
         again: Message = {"action": "Start again"}

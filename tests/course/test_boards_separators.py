@@ -1,5 +1,6 @@
 """The walk through the doors, and flows pushed by hand, against networkx and plain geometry."""
 
+import json
 import random
 from collections import Counter
 from itertools import pairwise
@@ -14,6 +15,7 @@ import planarviz as pv
 from planarviz import course, gallery, parts
 from planarviz._facade import core_of
 from planarviz.course._face_tree import FaceTree
+from planarviz.course._recordings import recording_of
 
 
 def walls_from(G, root):
@@ -252,3 +254,22 @@ def test_the_boards_refuse_what_they_cannot_show():
     ]:
         with pytest.raises(pv.InputError, match=says):
             make()
+
+
+@pytest.mark.parametrize(
+    "make",
+    [
+        lambda: course.walk_doors(parts.embed(gallery.old_town()), "a", "f1"),
+        lambda: course.walk_doors(parts.embed(gallery.market_square()), "a"),
+        lambda: course.push_flow(parts.embed(gallery.waterworks()), "s", "t"),
+    ],
+)
+def test_a_page_answers_as_the_live_board_does(make):
+    screen, chance, number = Screen(make()), random.Random(2), 0
+    recording = recording_of(screen.widget)
+    assert not recording.is_cut_short
+    for _ in range(8):
+        steps = recording.moves[number] or recording.jumps
+        message, number = chance.choice(sorted(steps.items()))
+        screen.send(**json.loads(message))
+        assert recording.widgets[number].state() | {"serial": 0} == screen.state | {"serial": 0}

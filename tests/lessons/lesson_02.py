@@ -6,7 +6,7 @@ from .clicking import click_mark
 
 
 def use(page):
-    separators, lemma = page.locator(".pv-board").nth(0), page.locator(".pv-board").nth(1)
+    separators, doors, market, lemma, _, paths = page.locator(".pv-board").all()
     caption = separators.get_by_role("status")
     expect(caption).to_contain_text("not balanced")
     separators.get_by_role("button", name="Balance").click()
@@ -18,7 +18,27 @@ def use(page):
     click_mark(page, separators, "disc", 7)
     expect(caption).to_contain_text("from h")
 
-    click_mark(page, lemma, "disc", 4)
-    expect(lemma.get_by_role("status")).to_contain_text("starts at e")
-    click_mark(page, lemma, "disc", 19)
-    expect(lemma.get_by_role("status")).to_contain_text("one stretch: j → q → z")
+    for board, action, says in [
+        (doors, "One door", "You are in f3"),
+        (doors, "Walk to the end", "The walk ends in f10"),
+        (market, "Walk to the end", "needs chords"),
+        (market, "Add chords", "into triangles"),
+        (market, "Walk to the end", "That is balanced"),
+    ]:
+        board.get_by_role("button", name=action).click()
+        expect(board.get_by_role("status")).to_contain_text(says)
+    click_mark(page, doors, "door-plate", 0)
+    expect(doors.get_by_role("status")).to_contain_text("Shutting the door")
+    click_mark(page, doors, "dual-vertex", 0)
+    expect(doors.get_by_role("status")).to_contain_text("You are in")
+
+    for _ in range(2):
+        before = lemma.get_by_role("status").inner_text()
+        lemma.get_by_role("button", name="Next").click()
+        expect(lemma.get_by_role("status")).not_to_have_text(before)
+    expect(lemma.get_by_role("status")).to_contain_text("short cut")
+
+    click_mark(page, paths, "disc", 6)
+    expect(paths.get_by_role("status")).to_contain_text("starts at g")
+    click_mark(page, paths, "disc", 5)
+    expect(paths.get_by_role("status")).to_contain_text("2 stretches")

@@ -278,7 +278,7 @@ class _Recursion:
                 )
             case ev.Split():
                 return (
-                    f"A cycle shorter than {self._found[-1].length} would have to stay on one "
+                    f"If the shortest cycle is below {self._found[-1].length}, it stays on one "
                     "side. So split into side A and side B, each with a copy of the separator."
                 )
             case ev.Improved() if event.parent in self._calls:

@@ -63,7 +63,8 @@ def _number_on_the_way_back() -> Prediction:
         "and turn round. How many faces lie behind that door now?",
         tree.behind[door ^ 1],
         f"Every face is on one side of the door or the other, and {faces} − {behind} = "
-        f"{tree.behind[door ^ 1]}. That is less than half, so the walk never goes back.",
+        f"{tree.behind[door ^ 1]}. So a door that hides more than half from one side hides less "
+        "than half from the other.",
         replies={
             behind: "Those are on your side now.",
             behind - 1: "Those lie behind the other doors of the face that you have entered.",

@@ -315,8 +315,8 @@ def _flows_told(trace: ev.Trace) -> Iterator[tuple[int, str]]:
                     f"The faces of the dual at the two ends of P are vertices of the towns. Send "
                     f"as much flow as possible from {source}, the source, to {sink}, the sink."
                     if flows == 1
-                    else "A cycle may go round the other way, and that is another cut. So swap "
-                    f"the ends, and start afresh with a flow from {source} to {sink}."
+                    else "We keep that cut, in green. But a cycle may also go round the other way. "
+                    f"So swap the ends, and start afresh with a flow from {source} to {sink}."
                 )
             case ev.FlowAugmented():
                 path = " → ".join([*map(head, (d ^ 1 for d in event.path[::-1])), sink])
@@ -342,7 +342,8 @@ def _push_told(path: str, value: Number, earlier: Sequence[Number]) -> str:
     if not earlier:
         return (
             "The method begins with water that only goes round in circles, which adds nothing to "
-            f"the value. Its first augmenting path is {path}, and brings the value to {value}."
+            f"the value. Its first augmenting path, {path}, takes back some of that water, and "
+            f"brings the value to {value}."
         )
     if value == earlier[-1]:
         return (
