@@ -7,7 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
-from .._words import isolated
+from .._words import isolated, listed
 from ..draw import Labeller, Mark, Panel, Sheet, Target, dots, shading
 from ..draw.geometry import Walls, dual_drawing, joined, left_of, point_along
 from ..draw.panels import separator_marks
@@ -164,6 +164,6 @@ class DoorView:
             name = f"face {tree.name_of(room)}"
             if tree.face_of(room) == tree.split:
                 corners = tree.plane.named(tree.embedding.tail[tree.embedding.boundary(room)])
-                name = f"triangle {' '.join(map(isolated, corners))}"
+                name = f"room {listed(list(map(isolated, corners)), ' ', limit=6)}"
             targets.append(Target(point[None], name))
         return targets

@@ -136,8 +136,14 @@ class DoorBoard(Board):
             self._remark = "This face has its chords already. "
         elif tree.door_onward(self._here) is not None:
             self._remark = "Chords help only in the face where the walk ends. "
-        elif len(tree.doors_of(self._here)) <= 3:
-            self._remark = "A face with at most three doors needs no chords. "
+        elif tree.is_balanced(door):
+            self._remark = "No chords are needed here. "
+        elif self._here == self._plane.outer_face:
+            whole = tree.with_chords_in(self._here)
+            one = whole.with_only(whole.fullest_door(whole.end_of_walk(whole.before(door))))
+            self._view = DoorView(one, self._sheet)
+            self._start_in(one.before(min(one.doors[-2:], key=one.behind.__getitem__)))
+            self._remark = "Of the chords round the outside, we draw only the one to shut. "
         else:
             self._view = DoorView(tree.with_chords_in(self._here), self._sheet)
             self._start_in(self._view.tree.before(door))
@@ -171,7 +177,9 @@ class DoorBoard(Board):
         )
         if self._shut is not None:
             return f"Shutting {name} {verdict}"
-        place = ("a triangle of " if tree.split is not None else "") + tree.name_of(self._here)
+        place = tree.name_of(self._here)
+        if tree.split is not None:
+            place = f"a {'triangle' if tree.only_chord is None else 'part'} of {place}"
         if tree.door_onward(self._here) is not None:
             return (
                 f"You are in {place}. Behind {name} {'lies' if behind == 1 else 'lie'} {behind} of "

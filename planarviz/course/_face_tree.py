@@ -1,7 +1,7 @@
 """The tree of faces, and the walk through its doors to a balanced separator.
 
 The edges of a shortest-path tree are *walls*, and all other edges are *doors*. A *room* is a face,
-or one of the triangles into which chords have cut a face.
+or one of the parts into which chords have cut a face.
 """
 
 from __future__ import annotations
@@ -27,6 +27,8 @@ class FaceTree:
     walls: Tree
     split: int | None = None
     """The face that has chords, if any has."""
+    only_chord: int | None = None
+    """If the face keeps just one of its chords, which one, counted from 0."""
 
     @classmethod
     def rooted_at(cls, plane: PlaneCore, root: int) -> FaceTree:
@@ -34,6 +36,9 @@ class FaceTree:
 
     def with_chords_in(self, face: int) -> FaceTree:
         return replace(self, split=face)
+
+    def with_only(self, chord: int) -> FaceTree:
+        return replace(self, only_chord=chord // 2 - self.plane.edge_count)
 
     @property
     def face_count(self) -> int:
@@ -48,6 +53,9 @@ class FaceTree:
         everywhere = triangulate(plain)
         faces = plain.left[everywhere.corner]
         kept = np.flatnonzero((np.arange(len(faces)) < plain.dart_count) | (faces == self.split))
+        if self.only_chord is not None:
+            chords = kept[plain.dart_count :].reshape(-1, 2)
+            kept = np.append(kept[: plain.dart_count], chords[self.only_chord])
         return everywhere.embedding.made_of(kept)[0], faces[kept]
 
     @property

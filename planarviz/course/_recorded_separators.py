@@ -25,13 +25,13 @@ class Doors(RecordableBoard, DoorBoard):
 
     def moves(self) -> list[Message]:
         tree, vertices = self._view.tree, len(self._plane.names)
+        is_first_root = tree.walls.root == self._first_root
         if tree.door_onward(self._here) is not None:
-            actions = ["One door", "Walk to the end"]
+            actions = ["One door", "Walk to the end"] if is_first_root else ["Walk to the end"]
         else:
-            is_crowded = tree.split is None and len(tree.doors_of(self._here)) > 3
-            actions = ["Add chords"] if is_crowded else []
+            actions = [] if tree.is_balanced(tree.fullest_door(self._here)) else ["Add chords"]
         targets: list[int] = []
-        if tree.walls.root == self._first_root:
+        if is_first_root:
             if tree.split is None:
                 targets += range(vertices + tree.embedding.edge_count, len(self._view.targets))
             if self._start == self._here == self._first_face:
@@ -40,8 +40,8 @@ class Doors(RecordableBoard, DoorBoard):
 
     def note(self) -> str:
         return (
-            "Here you can walk with any root. With the first root you can also stand in any face, "
-            "and from the first face you can shut any door."
+            "Here you can walk to the end with any root. With the first root you can also stand in "
+            "any face, and from the first face you can shut any door."
         )
 
 

@@ -273,3 +273,13 @@ def test_a_page_answers_as_the_live_board_does(make):
         message, number = chance.choice(sorted(steps.items()))
         screen.send(**json.loads(message))
         assert recording.widgets[number].state() | {"serial": 0} == screen.state | {"serial": 0}
+
+
+def test_round_the_outside_only_the_chord_to_shut_is_drawn():
+    plane = parts.embed(G := gallery.old_town())
+    screen = Screen(course.walk_doors(plane, "y"))
+    screen.send(action="Add chords")
+    assert "The walk ends in a part of f0" in screen.state["caption"]
+    panel = screen.panel(1, screen.plan(G))
+    assert len(panel.parts("chord", "lines")) == 1
+    assert 6 <= len(panel.faces("side-a-area", plane.faces) - {"f0"}) <= 8

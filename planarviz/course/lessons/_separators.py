@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from functools import partial
 from typing import Any
 
+import networkx as nx
 from matplotlib.figure import Figure
 
 from ... import gallery, parts
@@ -147,7 +148,8 @@ class _Doors(dict[str, dict[str, int]]):
 def _door_trials() -> Iterator[Trial]:
     """From every face of some small grids, wherever no face has more than three doors."""
     for rows, columns in ((2, 2), (2, 3), (2, 4), (3, 3), (2, 6), (3, 4), (3, 5), (4, 4), (4, 5)):
-        plane = core_of(parts.embed(gallery.grid(rows, columns)))
+        grid = nx.relabel_nodes(gallery.grid(rows, columns), dict(enumerate(gallery.old_town())))
+        plane = core_of(parts.embed(grid))  # in letters, so that every number is a count
         faces = range(plane.embedding.face_count)
         for root in range(len(plane.names)):
             tree = FaceTree.rooted_at(plane, root)

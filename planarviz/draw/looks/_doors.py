@@ -8,7 +8,7 @@ LOOKS = {
     "trail": Look("blue", 8.5, 7.0, opacity=0.35, finest=0.8),
     "visitor": Look("blue", 17, 12.0, finest=1),
     "door-plate": Look("paper", 14, 14.0, finest=1),
-    "fullest-plate": Look("amber", 14.5, 17.0, opacity=0.7, finest=1),
+    "fullest-plate": Look("amber", 14.5, 21.0, opacity=0.7, finest=1),
     "door-count": Look("purple", 23, 11.0, bold=True),
     "visitor-name": Look("blue", 23, 11.0, bold=True),
     "carried": Look("blue", 9, 2.6, finest=0.75),
