@@ -80,6 +80,8 @@ class Monge(Challenge):
             if blue
             else f"The red path from {a} has length {in_brief(red.length)} so far. Lead it to {c}."
         )
+        if blue and blue[0].darts:
+            caption = f"The blue path has length {in_brief(blue[0].length)} so far. Lead it to {d}."
         strokes = self._pair(*attempt)
         strokes[-1] = strokes[-1]._replace(was=was)
         blocks = [Block(stroke.role, stroke.trail.length) for stroke in strokes]
