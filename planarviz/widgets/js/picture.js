@@ -13,6 +13,7 @@ export class Picture {
   scale = 1;
   magnification = 1;
   shown = new Set();
+  isMoving = false;
   finish = () => {};
 
   constructor(parent, camera) {
@@ -78,10 +79,12 @@ export class Picture {
   }
 
   resize(scale, magnification) {
+    const isSame = scale === this.scale && magnification === this.magnification;
     [this.scale, this.magnification] = [scale, magnification];
     this.element.style.setProperty("--pv-width", `${this.box[2] * scale}px`);
     this.holder.style.height = `${this.box[3] * scale}px`;
-    this.rescale();
+    // A stage is fitted again after each change, which must not cut that change's motion short.
+    if (!(isSame && this.isMoving)) this.rescale();
   }
 
   aim() {
@@ -182,7 +185,9 @@ export class Picture {
     for (const mark of waiting) mark.classList.add("pv-waiting");
     const start = performance.now();
     let request;
+    this.isMoving = true;
     this.finish = () => {
+      this.isMoving = false;
       cancelAnimationFrame(request);
       for (const { path, outline } of moves) path.setAttribute("d", outline);
       for (const mark of waiting) mark.classList.remove("pv-waiting");
