@@ -67,6 +67,16 @@ def test_challenge_lemma_1():
         assert screen.state["idle"] == ["Next"] and "data-before" in screen.stages[0]["svg"]
 
 
+def test_only_the_spliced_part_moves():
+    frames = course.story("lemma 1 splice").telling.board().frames
+    (line,) = (mark for mark in frames[-1].marks[0] if mark.before is not None)
+    (before,), (after,) = line.before, line.parts
+    places = dict(gallery.old_town().nodes(data="pos"))
+    still = after[(before == after).all(axis=1)]
+    passed = [name for name in places if np.hypot(*(still - places[name]).T).min() < 0.15]
+    assert set("jqzyx") <= set(passed) <= set("ijqzyxm")
+
+
 def whirlpool():
     G = gallery.whirlpool()
     G.add_edge("b2", "b1", weight=2)

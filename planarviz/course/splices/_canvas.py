@@ -70,7 +70,8 @@ class Canvas:
         line = self._line(stroke.trail, stroke.lane)
         drawn, heads = self.sheet.walk(stroke.role, line)
         if stroke.was is not None and stroke.was != stroke.trail:
-            before, after = _morph(self._line(stroke.was, stroke.lane), line)
+            still = _shared_ends(self._line(stroke.was), self._line(stroke.trail))
+            before, after = _morph(self._line(stroke.was, stroke.lane), line, *still)
             drawn = replace(drawn, parts=[after], before=[before])
         if not stroke.name:
             return [drawn, heads]
@@ -122,8 +123,8 @@ def opened_canvas(incision: IncisionCore, opened: PlaneCore) -> Canvas:
     return Canvas(opened, sheet, marks + diagram.credit_marks(sheet), labels)
 
 
-def _morph(old: Floats, new: Floats) -> tuple[Floats, Floats]:
-    """The two lines with equally many points. What they share at either end stays where it is."""
+def _shared_ends(old: Floats, new: Floats) -> tuple[int, int]:
+    """How many segments two lines have in common at their start, and at their end."""
 
     def shared(one: Floats, other: Floats) -> int:
         size = min(len(one), len(other))
@@ -131,18 +132,17 @@ def _morph(old: Floats, new: Floats) -> tuple[Floats, Floats]:
         return max(int(np.append(is_same, False).argmin()) - 1, 0)
 
     head = shared(old, new)
-    tail = shared(old[head:][::-1], new[head:][::-1])
+    return head, shared(old[head:][::-1], new[head:][::-1])
+
+
+def _morph(old: Floats, new: Floats, head: int, tail: int) -> tuple[Floats, Floats]:
+    """The two lines with equally many points. Only what lies between their shared ends moves."""
     middles = [line[head : len(line) - tail] for line in (old, new)]
     shares = [along / (along[-1] or 1) for along in map(distances_along, middles)]
     stops = np.unique(np.concatenate(shares))
     before, after = (
-        np.vstack(
-            [
-                new[:head],
-                np.column_stack([np.interp(stops, share, axis) for axis in middle.T]),
-                new[len(new) - tail :],
-            ]
-        )
+        np.column_stack([np.interp(stops, share, axis) for axis in middle.T])
         for share, middle in zip(shares, middles, strict=True)
     )
-    return before, after
+    start, end = new[:head], new[len(new) - tail :]
+    return np.vstack([start, before, end]), np.vstack([start, after, end])
