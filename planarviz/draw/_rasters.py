@@ -49,7 +49,7 @@ def photograph(brightness: Floats, corners: Floats) -> Raster:
 
 def relief(heights: Floats, corners: Floats) -> Raster:
     """A grid of heights, tinted by height and lit from the upper left. The top row is first."""
-    return _raster(_shaded(heights, corners), np.ones_like(heights), corners)
+    return _raster(_deepened(_shaded(heights, corners), 1.5), np.full_like(heights, 0.62), corners)
 
 
 def _shaded(heights: Floats, corners: Floats) -> Floats:
@@ -87,9 +87,13 @@ def relief_between(points: Floats, heights: Floats, reach: float) -> Raster | No
     is_known = np.isfinite(ground)
     blur = min(0.1 * reach * _ACROSS / size.max(), 12)  # or the triangles between them would show
     ground = gaussian_filter(np.where(is_known, ground, heights[nearest]), blur, mode="nearest")
-    # Deep colours, laid on thinly, leave the graph readable on light paper and on dark.
-    colours = 1 - 1.3 * (1 - _shaded(ground, corners))
+    colours = _deepened(_shaded(ground, corners), 1.3)
     return _raster(colours, 0.55 * is_known * np.clip(2 - gaps / reach, 0, 1), corners)
+
+
+def _deepened(colours: Floats, factor: float) -> Floats:
+    """Deep colours, laid on thinly, leave lines readable on light paper and on dark."""
+    return 1 - factor * (1 - colours)
 
 
 def _raster(colours: Floats, opacity: Floats, corners: Floats) -> Raster:

@@ -87,7 +87,8 @@ def test_a_shaded_picture_still_goes_to_tikz_and_into_greyscale(tmp_path):
 def test_a_saved_run_is_shaded_at_every_step_and_ends_with_an_inset(tmp_path):
     run_of(pv.gallery.terrain()).save(tmp_path / "run.json")
     board = storyboard(pv.Trace.load(tmp_path / "run.json"))
-    assert all("relief" in {mark.role for mark in frame.marks[0]} for frame in board.frames)
+    for marks in (*(frame.marks[0] for frame in board.frames), board.frames[-1].marks[1]):
+        assert "relief" in {mark.role for mark in marks}
     last = board.frames[-1].marks[0]
     names = {mark.text for mark in last if mark.role == "inset-name"}
     assert names == set(map(str, pv.shortest_cycle(pv.gallery.terrain(), u_turns=False).vertices))

@@ -20,6 +20,7 @@ _RADIUS = 66.0  # of the inset, in points
 _SMALL, _SMALL_AMONG_NAMES = 36.0, 14.0  # the widest answers that get one, in points
 _FILLED = 0.58  # the share of its radius that the answer takes
 _MOST_LABELLED = 8
+_LETTER = 3.8  # points of its radius that each digit of the weights needs, or they are left out
 _CIRCLE = heading(np.linspace(0, 2 * np.pi, 49))
 
 
@@ -163,8 +164,12 @@ def _labels(
     labels.reserve(points, 4)
     for vertex, point in zip(ends, points, strict=True):
         marks.append(labels.beside("inset-name", shortened(diagram.names[vertex], 10), point))
-    for dart, arc in zip(darts, arcs, strict=True):
-        # A cut pays for all the arcs along a dart, and a cycle takes the lightest.
-        weights = diagram.weights[dart] if side is not None else [min(diagram.weights[dart])]
-        marks.append(labels.along("inset-weight", "+".join(map(in_brief, weights)), arc))
+    # A cut pays for all the arcs along a dart, and a cycle takes the lightest.
+    weights = [
+        in_brief(min(diagram.weights[dart])) if side is None else diagram.weight_text(dart)
+        for dart in darts
+    ]
+    if sum(map(len, weights)) * _LETTER * sheet.pt <= lens.radius:
+        for weight, arc in zip(weights, arcs, strict=True):
+            marks.append(labels.along("inset-weight", weight, arc))
     return marks
