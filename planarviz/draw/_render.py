@@ -82,9 +82,9 @@ class Groups(Artist):
         self._to_page = BboxTransformFrom(Bbox(sheet.extent)) + picture.transFigure
 
     def draw(self, renderer: RendererBase) -> None:
-        artists: dict[tuple[str, str], Text | PathPatch] = {}
+        artists: dict[tuple[str, str, str], Text | PathPatch] = {}
         for index, mark in self._marks.items():
-            if (look := (mark.role, mark.shape)) not in artists:
+            if (look := (mark.role, mark.shape, mark.side)) not in artists:
                 artists[look] = _artist(self._sheet, mark, SCREEN, for_browser=True)
                 artists[look].set_transform(self._to_page)
                 artists[look].set_figure(self._picture)
