@@ -27,6 +27,7 @@ Layer = list[Mark]
 _ROLES = {"P": "path", "C_i": "candidate", "C": "cycle"}
 _KEY = {
     "hole": "hole",
+    "hole+enclosed-hole": "hole in a finger",
     "boundary": "boundary vertex",
     "s-boundary": "in DDGₛ",
     "t-only-boundary": "in DDGₜ",
@@ -103,7 +104,8 @@ class SceneStory:
         self._points = self._view.drawing.points
         self._darts_beneath: dict[Mark, Sequence[int]] = {}
         self._made: dict[Hashable, Layer] = {}
-        self._steps = Steps(legend={"path": "", "candidate": ""})  # the picture names them
+        self._steps: list[tuple[str, str, Layer]] = []
+        """Each is a caption, a title and the marks."""
 
         self._labels = Labeller(self.sheet, self._view.drawing.lines if self._is_small else ())
         self._labels.avoid(keep_clear)
@@ -112,7 +114,7 @@ class SceneStory:
             self._labels.reserve(self._points[sorted(view.whole.boundary)], 4)
         self.p_i = self._on_P("candidate-label", "p_i", self.leg("C_i").vertices[0])
         # A weight right beside that label would be read as a part of it.
-        self._labels.reserve(self.p_i[-1].parts, 15 if self._is_small else 8)
+        self._labels.reserve(self.p_i[-1].parts, 24 if self._is_small else 8)
         self._graph = self._backdrop()
         for scene in scenes:  # weights have little choice of place, so they choose first
             self._weights(self.leg("C_i", scene))
@@ -121,11 +123,16 @@ class SceneStory:
         """The graph and P are in every step."""
         marks = [*self._graph, *self._P, *(mark for layer in layers for mark in layer)]
         marks = list(dict.fromkeys(marks))
-        marks += self._arrowheads(marks) + self._key(marks)
-        self._steps.add(caption, Panel(self.sheet, marks, title, self._diagram.targets()))
+        self._steps.append((caption, title, marks + self._arrowheads(marks)))
 
     def player(self) -> DOMWidget:
-        return play(self._steps)
+        """One key serves for all its steps."""
+        steps = Steps(legend={"path": "", "candidate": ""})  # the picture names those
+        key = self._key([mark for *_, marks in self._steps for mark in marks])
+        targets = self._diagram.targets()
+        for caption, title, marks in self._steps:
+            steps.add(caption, Panel(self.sheet, marks + key, title, targets))
+        return play(steps)
 
     # Walks
 
@@ -296,10 +303,7 @@ class SceneStory:
     def _key(self, marks: Layer) -> Layer:
         shown = {mark.role for mark in marks if len(mark.parts)}
         entries = {roles: text for roles, text in _KEY.items() if shown >= {*roles.split("+")}}
-        if "enclosed-hole" in shown:
-            entries = {"hole+enclosed-hole": "hole in a finger"} | entries
-            del entries["hole"]
-        return self._made.setdefault(tuple(entries), legend(self.sheet, 0, entries))
+        return legend(self.sheet, 0, entries)
 
     def _weights(self, leg: Leg) -> Layer:
         """On a grid, only those other than 1 are written."""

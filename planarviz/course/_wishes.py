@@ -27,7 +27,7 @@ Choice = tuple[int, int]
 HEAVIEST, _MOST_WISHES, _MOST_EDGES = 9, 4, 30
 CHOICES: list[Choice] = [(x, y) for x, y in product(range(1, HEAVIEST + 1), repeat=2)]
 _FRAME = shapely.box(0, 0, HEAVIEST + 0.7, HEAVIEST + 0.7)
-_SHEET = Sheet(np.array([(-1.3, -1.3), (11.0, 11.0)]), 12.3 / 300, 45)
+_SHEET = Sheet(np.array([(-1.7, -1.7), (11.8, 10.9)]), 12.6 / 300, 45)
 
 
 @takes_plane
@@ -71,9 +71,8 @@ def pick_weights(
     --------
     >>> from planarviz import course, gallery, parts
     >>> plane = parts.embed(gallery.detours())
-    >>> course.pick_weights(plane, "ab", "bc", [("ab", "adb")])  # doctest: +NORMALIZE_WHITESPACE
-    <Board: Try x = 5 and y = 5. ✗ Wish 1 fails: 5 is not less than 5. The 36 green dots would
-    grant it.>
+    >>> course.pick_weights(plane, x="ab", y="bc", wishes=[("ac", "abc")])
+    <Board: Try x = 2 and y = 9. ✓ Wish 1 holds: 10 is less than 11.>
     """
     return WishBoard(Wishes(core_of(plane), x, y, wishes))
 
@@ -206,14 +205,14 @@ def _axes() -> list[Mark]:
         marks += [
             Mark("coordinate", "text", [np.array(at)], str(n)) for at in ((n, -0.5), (-0.5, n))
         ]
-    names = {"x": (end + 0.3, -0.5), "y": (-0.5, end + 0.3)}
+    names = {"x": (end / 2, -1.2), "y": (-1.2, end / 2)}
     return marks + [Mark("label", "text", [np.array(at)], name) for name, at in names.items()]
 
 
 def _name_of(number: int, border: Floats, labels: Labeller) -> Mark:
-    """Beyond the end of its line that is further from the axes."""
-    near, far = sorted(border[[0, -1]], key=lambda end: (end.sum(), end[1]))
-    outwards = (far - near) / max(float(np.hypot(*(far - near))), 1e-9)
+    """Where its line leaves the chart, at the top or on the right."""
+    far = max(border[[0, -1]], key=lambda end: (round(end.max(), 6), end[1]))
+    outwards = np.array([0, 1] if far[1] >= far[0] else [1, 0])
     return labels.beside("hole-label", f"wish {number + 1}", far, towards=outwards)
 
 
@@ -221,7 +220,8 @@ class WishBoard(Board):
     _hint = "Click a dot to try its weights. Slide to leave out a wish."
 
     def __init__(self, wishes: Wishes) -> None:
-        self._wishes, self._choice = wishes, CHOICES[len(CHOICES) // 2]
+        self._wishes = wishes
+        self._choice = max(CHOICES, key=lambda c: [wish.holds(c) for wish in wishes.all])
         self._left_out = 0
         """The number of a wish, counted from 1, or 0 for none."""
         super().__init__(range(len(CHOICES)))

@@ -93,6 +93,11 @@ def _counting_crossings() -> DOMWidget:
         f"{at_home.length}.",
         *(*seam, *blue[at_home]),
     )
+    step(
+        f"So we refuse the dotted path, although it has only the length {stray.length}, and take "
+        "the blue one. We told them apart by nothing but their crossings with A₁.",
+        *(*seam, *blue[at_home], *sheet.walk("refused", line_of(stray)), crossings(stray)),
+    )
     return play(steps)
 
 

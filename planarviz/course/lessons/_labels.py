@@ -5,6 +5,7 @@ from __future__ import annotations
 import functools
 import random
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import count, pairwise
 from string import ascii_lowercase
 from typing import Any
@@ -15,7 +16,7 @@ from matplotlib.figure import Figure
 from ... import parts
 from ..._facade import core_of
 from ..._words import sub, times
-from ...draw import Mark, figure
+from ...draw import Mark
 from .._material import exercise
 from .._trials import Fault, Trial, try_function
 from .._verdict import Verdict
@@ -75,9 +76,10 @@ class _Piece:
             return core.local_darts(core_of(parts.walk(self.plane, vertices)))
 
         glow = Mark("followed", "lines", [core.view.drawing.walk(darts(step)) for step in marked])
-        return figure(
-            core.view.piece(darts(walk), [glow]), description=f"The walk {' '.join(walk)}"
-        )
+        start = core.view.drawing.points[core.piece.local_vertex(walk[0])]
+        ring = Mark("candidate", "discs", [start])
+        panel = core.view.piece(darts(walk), [glow, ring])
+        return replace(panel, title=f"The walk {' '.join(walk)}").figure()
 
 
 @functools.cache

@@ -231,7 +231,7 @@ class ConfigurationCanvas:
                 )
             )
             if self._has_discs:  # or a weight beside it would be read as a part of the name
-                self.labels.reserve(marks[-1].parts, 15)
+                self.labels.reserve(marks[-1].parts, 20)
         return marks + self._walk_names()
 
     def _walk_names(self) -> list[Mark]:
