@@ -11,6 +11,10 @@ def use(page):
     laps.get_by_role("button", name="End", exact=True).click()
     expect(laps.get_by_role("status")).to_contain_text("cannot tell floor 2")
 
+    looping = page.locator(".pv-player").nth(1)
+    looping.get_by_role("button", name="Last step").click()
+    expect(looping.get_by_role("status")).to_contain_text("C is lost, although the cover is on")
+
     lift, labels = (page.locator(".pv-board").nth(i) for i in range(2))
     expect(lift.get_by_role("status")).to_contain_text("ends in copy 10")
     click_mark(page, lift, "copy-vertex", 7 * 3 + 5)  # (3, 5), where the walk began

@@ -73,6 +73,9 @@ def host(page, tmp_path, monkeypatch):
 
 def test_from_a_blank_scene_to_a_lost_cycle_and_its_repair(lab, page):
     run_lesson(lab, page, "05-fingers-and-holes.ipynb")
+    story = page.locator(".pv-player").first
+    story.get_by_role("button", name="Last step").click()
+    expect(story.get_by_role("status")).to_contain_text("C survives the split")
     hand = Hand(explorer := page.locator(".pv-explorer").last)
     explorer.scroll_into_view_if_needed()
     expect(hand.status).to_contain_text("0 simple fingers")

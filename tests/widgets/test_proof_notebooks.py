@@ -35,6 +35,9 @@ def step_to(atlas, title):
 
 def test_the_atlas_and_the_quiz(lab, page):
     run_lesson(lab, page, "07-lemma-3.ipynb")
+    story = page.locator(".pv-player").nth(1)
+    story.get_by_role("button", name="Last step").click()
+    expect(story.get_by_role("status")).to_contain_text("With the repair")
     atlas = page.locator(".pv-atlas")
     title, key = atlas.locator(".pv-title"), atlas.locator(".pv-key")
     expect(atlas.get_by_label("The drawings of this case")).to_be_hidden()
