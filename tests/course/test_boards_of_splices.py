@@ -71,9 +71,10 @@ def test_only_the_spliced_part_moves():
     frames = course.story("lemma 1 splice").telling.board().frames
     (line,) = (mark for mark in frames[-1].marks[0] if mark.before is not None)
     (before,), (after,) = line.before, line.parts
-    places = dict(gallery.old_town().nodes(data="pos"))
+    places = {mark.text: mark.parts[0] for mark in frames[-1].marks[0] if mark.role == "name"}
+    near = 0.15 * np.hypot(*(places["j"] - places["q"]))
     still = after[(before == after).all(axis=1)]
-    passed = [name for name in places if np.hypot(*(still - places[name]).T).min() < 0.15]
+    passed = [name for name in places if np.hypot(*(still - places[name]).T).min() < near]
     assert set("jqzyx") <= set(passed) <= set("ijqzyxm")
 
 
