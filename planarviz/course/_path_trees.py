@@ -243,7 +243,7 @@ def _tree_panel(
 
     def written(middle: Floats, spans: int, value: int) -> list[Mark]:
         text = now.signed(value)
-        fits = 7.5 * len(text) < min(pitch * spans, 1.4 * _NODE_WIDTH)
+        fits = 7.5 * max(len(text), 3) < min(pitch * spans, 1.4 * _NODE_WIDTH)
         return [Mark("table-text", "text", [middle], text)] if fits else []
 
     row = [np.array([across(range(i, i + 1)), 272]) for i in range(len(slacks))]

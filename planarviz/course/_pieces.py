@@ -178,8 +178,8 @@ def _pivot_caption(now: Moment) -> str:
     entering, leaving = now.swapped
     if now.begins_move:
         past = (
-            f"The source moves on to {source}. The amber vertices are still reached by way of the "
-            f"old source, through the green dart {now.dart_text(entering)}."
+            f"The source moves on to {source}, so the red dart into it leaves the tree. The amber "
+            f"vertices are reached by way of the green dart {now.dart_text(entering)}."
         )
     else:
         past = (
