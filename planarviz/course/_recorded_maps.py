@@ -25,17 +25,22 @@ class Coins(RecordableBoard, CoinBoard):
         kept = self._targets[: len(self._choices)]
         if self._picked not in self._choices:
             self._picked = self._choices[0]
+        self._first, self._first_way = self._picked, self._clockwise
         self._targets = [replace(target, area=[target.points[0] + disc]) for target in kept]
 
     def position(self) -> Hashable:
         return self._picked, self._clockwise
 
     def moves(self) -> list[Message]:
+        """Each state takes a run of the solver, so only the first point turns both ways."""
         picks: list[Message] = [{"pick": target} for target in self._choices]
-        return [*picks, {"action": self._actions[0]}]
+        turning: list[Message] = (
+            [{"action": self._actions[0]}] if self._picked == self._first else []
+        )
+        return turning if self._clockwise != self._first_way else picks + turning
 
     def note(self) -> str:
-        return "Here each coin has one point to pick. In the notebook you can click anywhere."
+        return "Here each coin has one point to pick, and only the first turns the other way."
 
 
 class Rounds(RecordableBoard, SummitBoard):

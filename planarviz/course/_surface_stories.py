@@ -105,8 +105,8 @@ def loops_player() -> DOMWidget:
             f"The best cycle that crosses it has length {in_brief(second.length)}."
         ),
         across: (
-            f"That is the best so far, so it turns green. Any cycle shorter than "
-            f"{in_brief(across.length)} crosses neither path."
+            f"That is the best so far, so it turns green. If the shortest cycle is below "
+            f"{in_brief(across.length)}, it crosses neither path."
         ),
         fork: (
             f"Case 2: the cycle passes a fork. Run Dijkstra's algorithm from each fork. From "
