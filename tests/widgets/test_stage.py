@@ -218,7 +218,7 @@ def test_a_face_is_clicked_anywhere_inside_it(host):
     b, c, h = (middle(label(widget, name)) for name in "bch")
     host.page.mouse.click(*(c + 0.12 * (b - c) + 0.12 * (h - c)))  # in a corner, far from its dot
     (face,) = (name for name, corners in plane.faces.items() if {*"bch"} <= {*corners})
-    expect(widget.get_by_role("status")).to_contain_text(f"['{face}']")
+    expect(widget.get_by_role("status")).to_contain_text(f"The shaded face is {face},")
 
 
 def test_an_arc_is_clicked_near_its_tail_or_on_its_weight(host):
