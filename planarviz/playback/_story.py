@@ -116,7 +116,7 @@ def is_story(wanted: object) -> bool:
 
 def _story_of(wanted: object, run: Storyboard, trace: Trace | None) -> Story:
     events = None if trace is None else upper_levels(trace).events
-    steps = range(len(run.frames)) if events is None else [event.step for event in events]
+    steps = range(len(run.frames)) if trace is None else _steps_of(events or (), trace)
     if wanted is True:
         if events is None:
             raise InputError("only a recorded run can choose its own story; list the steps to tell")
@@ -128,6 +128,18 @@ def _story_of(wanted: object, run: Storyboard, trace: Trace | None) -> Story:
         if place == next_place:
             raise InputError(f"the story has {_named(step)} twice")
     return Story(run, {place: _checked(text, step) for place, step, text in told}, steps)
+
+
+def _steps_of(kept: Sequence[Event], trace: Trace) -> list[int]:
+    """Their numbers in `trace`. Leaving out calls of the bootstrap numbers the rest anew."""
+    if len(kept) == len(trace):
+        return [event.step for event in kept]
+
+    def content(event: Event) -> tuple[type, dict[str, object]]:
+        return type(event), vars(event) | {"step": None, "parent": None}
+
+    ahead = iter(trace)
+    return [next(each.step for each in ahead if content(each) == content(event)) for event in kept]
 
 
 def _chosen_places(events: Sequence[Event], run: Storyboard) -> list[Place]:

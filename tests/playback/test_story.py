@@ -9,6 +9,7 @@ from pypdf import PdfReader
 
 import planarviz as pv
 from planarviz import course, draw, gallery, parts
+from planarviz.playback import Telling, storyboard
 
 
 @pytest.fixture(scope="module")
@@ -70,6 +71,17 @@ def test_a_run_that_is_cut_short_keeps_the_numbers_of_its_events(record):
     gone = min(set(range(side_b.step)) - {event.step for event in trace})
     with pytest.raises(pv.InputError, match="cut to its upper levels"):
         pv.play(trace, story=[gone])
+
+
+def test_so_does_one_that_loses_calls_of_its_bootstrap():
+    recorder = pv.Recorder(None, bootstrap=True)
+    pv.shortest_cycle(gallery.vortex(10), method="mnnw", r=16, small=6, hooks=[recorder])
+    trace = recorder.trace
+    pieces = next(e for e in trace if e.kind == "bootstrapped" and e.parent == 0)
+    story = Telling(trace, storyboard(trace)).told_as([pieces, trace[-1]]).story
+    assert len(story.run.frames) < 1000 < len(trace)
+    assert list(story.as_given()) == [pieces.step, len(trace) - 1]
+    assert "within one piece" in story.as_given()[pieces.step]
 
 
 @pytest.mark.parametrize(
