@@ -6,7 +6,6 @@ import io
 import numbers
 import os
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import replace
 from itertools import islice
 from pathlib import Path
 from typing import Any
@@ -100,15 +99,8 @@ class Export:
 
 
 def _meanings(telling: Telling) -> list[Meanings]:
-    of_the_run = meanings_in(telling.source, telling.run)
-    if (story := telling.story) is None:
-        return of_the_run
-    meanings = []
-    for place in story.places:
-        frames = list(story.run.frames)
-        frames[place.index] = story.frame_at(place)
-        meanings.append(meanings_in(telling.source, replace(story.run, frames=frames))[place.index])
-    return meanings
+    indices = [place.index for place in telling.story.places] if telling.story else None
+    return meanings_in(telling.source, telling.board(), indices)
 
 
 def _kind_of(path: PathLike, one_step: bool) -> str:
