@@ -4,17 +4,21 @@ A *board* is a picture that answers each click with a new picture and a caption.
 `planarviz.parts` makes, works on any small graph, and needs a running kernel. Put the call last in
 a notebook's cell to show it.
 
-- Cuts and separators: `pick_side`, `pick_separator` and `pick_path`.
-- Incisions: `pick_faces` and `pick_vertex`.
-- Pieces and their distances: `slide_r`, `slide_source`, `pick_entry`, `pick_pair` and
-  `pick_source`.
+- Cuts and the dual: `pick_side`, `grow_dual`, `build_fence` and `slide_weight`.
+- Separators: `pick_separator`, `walk_doors` and `pick_path`.
+- Incisions and flows: `pick_faces`, `pick_vertex` and `push_flow`.
+- Counterexamples to try: `challenge_lemma_1`, `challenge_lemma_2` and `challenge_monge`.
+- Pieces and their distances: `slide_r`, `slide_source`, `seek_slack`, `pick_entry`, `pick_pair`,
+  `pick_row` and `pick_source`.
 - The homology cover: `unfold_cover`, `follow_lift`, `glue_copies`, `lift_walk` and
   `compare_labels`.
-- Fingers and Lemma 3: `explore_fingers`, `lemma_3_atlas` and `lemma_3_quiz`.
+- Fingers and Lemma 3: `explore_fingers`, `pick_weights`, `lemma_3_atlas` and `lemma_3_quiz`.
 - Surfaces: `turn_surface`, `open_surface`, `pick_root` and `pick_dual_cycle`.
+- Real questions: `pick_coin`, `round_the_summit` and `pick_districts`.
+- The cost of the methods: `tally` and `plot_work`.
 
-`workbench` draws or uploads a graph of your own, `plot_work` compares the methods, and `check`
-checks the answer to an exercise.
+`story` plays one of the lessons' stories, `predict` asks one of their questions, and `check` checks
+the answer to an exercise. `workbench` draws or uploads a graph of your own.
 
 Examples
 --------

@@ -33,6 +33,12 @@ def predict(name: str, *, hides: int = 0) -> DOMWidget:
     ------
     InputError
         If there is no such question, or `hides` is not a whole number of at least 0.
+
+    Examples
+    --------
+    >>> from planarviz import course
+    >>> course.predict("turned road")  # doctest: +ELLIPSIS
+    Predict: With a, b and c in amber, the cut weighs 5...
     """
     if not isinstance(name, str) or name not in PREDICTIONS:
         known = ", ".join(map(repr, PREDICTIONS))

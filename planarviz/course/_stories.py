@@ -28,6 +28,12 @@ def story(name: str) -> DOMWidget:
     ------
     InputError
         If there is no such story.
+
+    Examples
+    --------
+    >>> from planarviz import course
+    >>> len(course.story("plain method").story) <= 25
+    True
     """
     if not isinstance(name, str) or name not in STORIES:
         raise InputError(f"there is no story {name!r}; choose from {', '.join(map(repr, STORIES))}")

@@ -1,15 +1,16 @@
 """Example graphs, for the course, for tests and for trying things out.
 
-Each function returns a new networkx digraph, with a ``weight`` on every arc and coordinates on
-every vertex. The same arguments always give the same graph, and none needs a network.
+Each function returns a new networkx graph, with a ``weight`` on every arc and coordinates on every
+vertex. All but `boroughs` are directed. The same arguments always give the same graph, and none
+needs a network.
 
-- Small graphs that each make a point: `two_towns`, `old_town`, `whirlpool`, `zigzag`, `crosswind`,
-  `lakeland` and `lagoon`.
+- Small graphs that each make a point: `two_towns`, `old_town`, `market_square`, `whirlpool`,
+  `waterworks`, `zigzag`, `crosswind`, `boroughs`, `detours`, `lakeland` and `lagoon`.
 - Inputs on which the flawed versions of ``"mnnw"`` go wrong: `trapdoor`, `cancelling_fingers`,
   `looping_finger` and `wrong_cycle`.
 - Seeded families of any size, for benchmarks: `grid`, `delaunay`, `vortex` and `onion`.
 - Graphs on surfaces: `torus` and `pretzel`.
-- Real data: `terrain` and `helsinki`.
+- Real data: `terrain`, `summit`, `helsinki` and `coin`.
 
 Examples
 --------

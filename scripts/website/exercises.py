@@ -110,6 +110,18 @@ def _pairs_in_town() -> Iterable[tuple[str, ...]]:
     return product(gallery.old_town(), repeat=2)
 
 
+def _two_of_fifteen() -> Iterable[tuple[int, ...]]:
+    return combinations(range(15), 2)
+
+
+def _pairs_in_the_waterworks() -> Iterable[tuple[str, ...]]:
+    return product(gallery.waterworks(), repeat=2)
+
+
+def _two_weights() -> Iterable[tuple[int, ...]]:
+    return product(range(13), repeat=2)
+
+
 def _faces_of_the_grid() -> Iterable[list[str]]:
     return proof.preset("figure 4c").configuration.plane.faces.values()
 
@@ -131,10 +143,20 @@ SHORT: dict[str, Numbers | Names] = {
     "2.3": Numbers(_each(0, 21, and_beyond=True)),
     "3.2": Numbers(_each(0, 9)),
     "3.3": _ONE_NUMBER,
+    "3.5": Names(_two_of_fifteen, r"\d+", "set", "two numbers from 0 to 14", other=(0, 0)),
+    "3.6": Names(_pairs_in_the_waterworks, "[a-z]", "list", "two vertices of the waterworks"),
+    "3.7": Numbers(_each(0, 20)),
     "4.2": Numbers(_each(0, 100)),
     "4.3": Numbers(_sizes_that_divide_alike, are_slow=True),
+    "4.5": Numbers(_each(0, 40)),
+    "4.6": _ONE_NUMBER,
+    "4.7": Numbers(_each(0, 60)),
+    "4.9": Numbers(_each(0, 21, and_beyond=True)),
+    "4.10": Numbers(_each(0, 200)),
     "5.1": Names(_faces_of_the_grid, r"[a-z]\d+", "set", "a face", other=(), are_slow=True),
     "5.2": _ONE_NUMBER,
+    "5.3": Names(_two_weights, r"\d+", "list", "two whole weights up to 12", are_slow=True),
+    "5.4": Numbers(_each(0, 10, and_beyond=True)),
     "6.1": _ONE_NUMBER,
     "6.3": _ONE_NUMBER,
     "7.1": Names(lambda: proof.LEAVES, r"[\w-]+", "list", "the name of a leaf", other=""),
@@ -144,6 +166,7 @@ SHORT: dict[str, Numbers | Names] = {
     "9.2": Names(_three_edges, r"\d+", "edges", "three edges", other=(), are_slow=True),
     "10.1": _ONE_NUMBER,
     "10.2": _ONE_NUMBER,
+    "10.3": _ONE_NUMBER,
     "11.1": _ONE_NUMBER,
     "11.2": Names(lambda: ("00", "01", "10", "11"), r"\w+", "list", "a label", other=""),
 }

@@ -11,7 +11,7 @@ from recorded_pages import click_target, recording_in, state_of
 
 from planarviz import course, gallery, parts, proof
 from planarviz.course._recorded_boards import RECORDABLE
-from planarviz.course._recordings import recording_of
+from planarviz.course._recordings import _RECORDABLE, recording_of
 from planarviz.widgets import Board, runtime
 
 
@@ -73,7 +73,10 @@ def test_every_kind_of_board_can_be_recorded():
                 yield kind
             yield from kinds(kind)
 
-    assert {kind for kind in kinds(Board) if "course" in kind.__module__} == set(RECORDABLE)
+    for kind in kinds(Board):
+        if "course" in kind.__module__:
+            assert issubclass(_RECORDABLE[kind], kind)
+    # The recordings of the other topics are tested beside their boards.
     assert len(RECORDABLE) == len(BOARDS) + 1  # turn_surface has only one state
 
 

@@ -12,7 +12,7 @@ SIZED = {"grid": 6, "delaunay": 40, "vortex": 6, "onion": 6}
 
 @pytest.mark.parametrize("name", sorted(set(gallery.__all__) - {"torus", "pretzel"}))
 def test_every_graph_is_strong_and_drawn_without_crossings(name, record):
-    G = getattr(gallery, name)(*([SIZED[name]] if name in SIZED else []))
+    G = getattr(gallery, name)(*([SIZED[name]] if name in SIZED else [])).to_directed()
     assert nx.is_strongly_connected(G)
     assert not Diagram.of(record(pv.minimum_cut, G)[0].graph, faces_matter=True).relaid
     assert pv.minimum_cut(G, method="reif").value == pytest.approx(igraph_cut(G))
