@@ -28,6 +28,7 @@ NEEDS_PYTHON = (
     "graphs, and the smallest on which it fails is drawn.</p>"
 )
 END_OF_VEIL = '<div class="end-of-veil"></div>'  # see js/question.js
+_SIGNATURE = "cGxhbmFydml6"  # of a picture that a dark page may recolour: see draw/_still.py
 _SOLUTION = re.compile(r'`course\.check\("([\d.]+)", (.*?)\)`')
 # A page that is opened from disk has no origin, so 'self' alone would not do in every browser.
 POLICY = (
@@ -88,7 +89,10 @@ def for_reading(notebook: NotebookNode, draft: bool) -> NotebookNode:
             notebook.cells[number] = new_markdown_cell(f"<div>{form}</div>")
         for output in cell.get("outputs", ()):
             if any(kind.startswith("image/") for kind in output.get("data", ())):
-                cell.metadata["mystnb"] = {"image": {"alt": output.data.get("text/plain", "")}}
+                image = {"alt": output.data.get("text/plain", "")}
+                if _SIGNATURE in output.data.get("image/png", ""):
+                    image["classes"] = "drawing"
+                cell.metadata["mystnb"] = {"image": image}
     for number, markup in sorted(additions, reverse=True):
         notebook.cells.insert(number + 1, new_markdown_cell(markup))
     return notebook
