@@ -21,6 +21,7 @@ Length = int | Fraction | float
 _MOST_EDGES_WITH_LENGTHS = 20
 _LEAST_ROOM = 42  # points in a typical edge, for two arrows and their numbers
 _SHORTEST_LABELLED_DART = 12  # points
+_LEAST_SPAN = 24  # points across a walk, besides the width of one number
 _LONGEST_SUM = 40  # letters
 _LANE, _HALF_AN_ARROW = 5.5, 6.5  # points
 
@@ -107,7 +108,7 @@ class Lengths:
     ) -> list[Mark]:
         """The `marks` of a panel, with the lengths of some darts standing out among them."""
         marks = list(marks)
-        for dart in dict.fromkeys(darts) if self._terms(darts) else ():
+        for dart in dict.fromkeys(darts) if self._can_be_read(darts, line_of) else ():
             usual = self._labels.get(dart if self._searched.directed else dart & ~1)
             if usual is not None and usual in marks:
                 bold = self._written.setdefault((role, dart, b""), replace(usual, role=role))
@@ -115,6 +116,15 @@ class Lengths:
             else:
                 marks += self._beside(role, dart, line_of(dart), labels)
         return marks
+
+    def _can_be_read(self, darts: Sequence[int], line_of: Callable[[int], Floats]) -> bool:
+        """In a large graph, the numbers round a small cycle would hide it, and each other."""
+        if not (terms := self._terms(darts)):
+            return False
+        if self._searched.is_named(self._sheet):
+            return True
+        span = np.ptp(np.vstack(list(map(line_of, darts))), axis=0).max() / self._sheet.pt
+        return bool(span > _LEAST_SPAN + 7 * max(map(len, terms.split(" + "))))
 
     def _beside(self, role: str, dart: int, line: Floats, labels: Labeller) -> list[Mark]:
         key = role, dart, line.tobytes()

@@ -40,6 +40,14 @@ def test_a_larger_dual_has_lengths_only_along_its_best_cycle(record):
     assert sum(int(mark.text) for mark in marks if mark.text) == trace[-1].value
 
 
+def test_a_tiny_cycle_is_not_hidden_by_its_lengths(record):
+    G = gallery.grid(12)
+    G.add_weighted_edges_from([(0, 1, 0.5), (1, 13, 0.5), (13, 12, 0.5), (12, 0, 0.5)])
+    frame = storyboard(record(pv.shortest_cycle, G, u_turns=False)).frames[-1]
+    assert "0.5 + 0.5 + 0.5 + 0.5 = 2" in frame.caption
+    assert not any(mark.text for mark in frame.marks[1])
+
+
 def flows_on(now):
     """For each dart whose label gives one: the flow, and the capacity."""
     found, graph = {}, now.run.graph
