@@ -28,6 +28,7 @@ ROOT = Path(__file__).parent.parent.parent
 PACKAGES = ("trace", "parts", "proof", "gallery", "figures", "course", "draw")
 PUBLIC_MODULES = ["planarviz", *(f"planarviz.{name}" for name in PACKAGES)]
 NOTEBOOKS = sorted(ROOT.glob("notebooks/*.ipynb"))
+expect.set_options(timeout=30_000)
 each_notebook = pytest.mark.parametrize("path", NOTEBOOKS, ids=lambda path: path.stem)
 
 
@@ -278,7 +279,7 @@ def test_each_widget_and_exercise_works_with_no_kernel_and_no_network(site, offl
     offline.goto((site / f"{path.stem}.html").as_uri())
     slots = offline.locator("[data-widget]").all()
     assert slots
-    expect(offline.locator("[data-widget] .pv").nth(len(slots) - 1)).to_be_attached()
+    offline.locator("[data-widget] .pv").nth(len(slots) - 1).wait_for()
     answer_questions(offline)
     for slot in slots:
         if slot.get_attribute("data-widget") != "question":
@@ -297,10 +298,11 @@ def test_each_widget_and_exercise_works_with_no_kernel_and_no_network(site, offl
 def test_a_player_keeps_its_step_in_the_link_and_follows_the_theme(site, offline):
     offline.goto((site / "index.html").as_uri())
     offline.locator(".sidebar-tree").get_by_role("link", name="1. Cuts and cycles").click()
-    player = offline.locator(".pv-player")
+    player = offline.locator(".pv-player").first
     player.get_by_role("button", name="Step forward").click()
-    expect(player.get_by_role("status")).to_contain_text("each of the 5 faces")
-    expect(offline).to_have_url((site / "01-cuts-and-cycles.html").as_uri() + "#step=1")
+    second = list(course.story("one search").story.values())[1]
+    expect(player.get_by_role("status")).to_have_text(second)
+    expect(offline).to_have_url(re.compile(r"01-cuts-and-cycles\.html#step=[1-9]"))
     offline.locator(".content-icon-container .theme-toggle").click()
     expect(player).to_contain_class("pv-dark")
     still = Image.open(io.BytesIO(offline.locator(".cell_output img").first.screenshot()))

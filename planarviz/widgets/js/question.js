@@ -4,7 +4,7 @@ import { button, field, make } from "./dom.js";
 import { followTheme } from "./theme.js";
 
 const CELL = ".jp-Cell, article .cell"; // in Jupyter, and on the site
-const BLURRED = "{ filter: blur(9px); opacity: 0.5; }";
+const BLURRED = "{ filter: blur(18px) grayscale(1); opacity: 0.4; }";
 let veils = 0;
 
 // Blurs the cells after the one that holds `root`, and returns the function that clears them. It
