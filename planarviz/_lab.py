@@ -48,7 +48,8 @@ def report(folder: Path, copies: list[Copy]) -> str:
     lines = [
         f"{folder}: {made} notebooks copied, {len(copies) - made} already there and left alone"
     ]
-    if outdated := [copy for copy in copies if copy.path.name != copy.name]:
+    renamed = (copy for copy in copies if copy.path.name != copy.name)
+    if outdated := [copy for copy in renamed if os.path.lexists(folder / copy.name)]:
         width = max(len(copy.name) for copy in outdated)
         lines.append(
             "These copies are out of date. They are untouched, with the new edition beside:"
@@ -66,7 +67,7 @@ def _edition(notebook: dict[str, Any]) -> str:
 def _place_for(usual: Path, edition: str) -> Path:
     """A copy of that edition if there is one, and otherwise the first name that is free."""
     newer = re.compile(rf"{re.escape(usual.stem)}\.new(-\d+)?\.ipynb")
-    beside = sorted(path for path in usual.parent.iterdir() if newer.fullmatch(path.name))
+    beside = sorted(path for path in usual.parent.glob("*.ipynb") if newer.fullmatch(path.name))
     for path in (usual, *beside):
         if _was_copied_from(edition, path):
             return path

@@ -71,6 +71,8 @@ def test_each_correction_arrives_once(shop):
     assert shop.lab() == (["1.new-2.ipynb"], {"1.ipynb": "1.new-2.ipynb"})
     (shop.folder / "1.new.ipynb").unlink()
     assert shop.lab() == ([], {"1.ipynb": "1.new-2.ipynb"})
+    (shop.folder / "1.ipynb").unlink()
+    assert shop.lab() == ([], {})
     (shop.folder / "1.new-2.ipynb").replace(shop.folder / "1.ipynb")
     assert shop.lab() == ([], {})
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import traceback
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
@@ -54,6 +54,8 @@ def _fault_in(function: Callable[..., Any], trial: Trial, returns: str) -> Fault
     arguments = trial.arguments()
     try:
         result = function(*arguments)
+        if isinstance(result, Iterator):  # A generator has not run yet.
+            result = list(result)
     except KeyboardInterrupt:
         return Fault("You stopped it there. Does one of its loops never end?", trial.figure)
     except Exception as error:

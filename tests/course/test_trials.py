@@ -50,6 +50,7 @@ def never_ends(vertices):
     ("function", "says"),
     [
         (divides, "ZeroDivisionError: division by zero, in the line “return 1 / (len"),
+        (lambda vertices: (1 / 0 for _ in vertices), "ZeroDivisionError"),
         (never_ends, "never end"),
         (lambda vertices: None, "returned None, but it should return a number"),
         (lambda: 4, "TypeError"),

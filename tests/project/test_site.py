@@ -288,7 +288,7 @@ def test_each_widget_and_exercise_works_with_no_kernel_and_no_network(site, offl
     text = "\n".join(cell.source for cell in nbformat.read(path, 4).cells)
     solutions = dict(re.findall(r'`course\.check\("([\d.]+)", (.*?)\)`', text))
     names = [name for name in solutions if name not in WITHOUT_A_FIELD]
-    assert names and offline.locator("form.exercise").count() == len(names)
+    assert solutions and offline.locator("form.exercise").count() == len(names)
     for name in names:
         compare_verdicts(offline.locator(f'[data-exercise="{name}"]'), name, solutions[name])
     assert not complaints  # such as those of the Content-Security-Policy
