@@ -123,13 +123,14 @@ def meanings_in(
         return _in_own_steps(legend_of(source), shown)
     if isinstance(source, Show):
         return [_explained(looks, source.legend) for looks in shown]
-    meanings, words, events = [], _IN_A_RUN, upper_levels(source)
-    if any(isinstance(event, ev.FlowStarted) for event in events):
-        words = words | _ENDS_OF_THE_FLOW
+    meanings, events = [], upper_levels(source)
+    flows = {event.step for event in events if isinstance(event, ev.FlowStarted)}
     told = events if indices is None else [events[index] for index in indices]
     for event, looks in zip(told, shown, strict=True):
         if ("gap", "areas") in looks:  # the red dots on its banks are part of it
             looks.discard(("path-vertex", "dots"))
+        is_in_a_flow = event.step in flows or event.parent in flows
+        words = _IN_A_RUN | _ENDS_OF_THE_FLOW if is_in_a_flow else _IN_A_RUN
         meanings.append(_explained(looks, words | _AT_AN_EVENT.get(type(event), {})))
     return meanings
 

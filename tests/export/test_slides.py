@@ -193,3 +193,14 @@ def test_a_right_to_left_name_that_wraps_is_isolated_on_both_lines(tmp_path):
     lines = [text for text in texts if "نصر" in text]
     assert len(lines) == 2 and lines[1].startswith("\u2068")
     assert all(line.count("\u2068") == line.count("\u2069") == 1 for line in lines)
+
+
+def test_only_a_flow_has_a_source_and_a_sink_in_its_legend():
+    telling = pv.course.story("the whole algorithm").telling
+    words_at = {"flow_augmented": set(), "inner_cycle_found": set()}
+    meanings = meanings_in(telling.source, telling.run)
+    for event, meaning in zip(telling.source, meanings, strict=True):
+        words = (text for text, looks in meaning.items() if ("terminal", "dots") in looks)
+        words_at.get(event.kind, set()).update(words)
+    assert words_at["flow_augmented"] == {"source and sink"}
+    assert words_at["inner_cycle_found"] == {"vertex being tried"}
