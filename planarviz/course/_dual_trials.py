@@ -7,6 +7,7 @@ import random
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
+from numbers import Real
 from typing import Any
 
 import networkx as nx
@@ -98,6 +99,14 @@ class _Case:
         darts, has_arc = self._darts, self._plane.has_arc
         if not given:
             return "It returned no darts at all.", None
+        faces = {face for dart in darts for face in dart[:2]}
+        for stray in extra:
+            if not faces.issuperset(stray[:2]) or not isinstance(stray[2], Real):
+                return (
+                    f"It returned the dart {shortened(repr(stray), 60)}. A dart is two faces and "
+                    f"then a number, such as {darts[0]!r}.",
+                    None,
+                )
         # A dart is swapped if its reverse stands in for it, whatever else is wrong.
         for arc in self._plane.arcs:
             left, right, length = darts[arc]

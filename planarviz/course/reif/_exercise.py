@@ -135,7 +135,8 @@ class _Examiner:
             return "Every search was of the whole graph. Split it, and search only the two sides."
         if len({search.i for search in searches}) < len(searches):
             return "It searched from some vertex twice. Keep the path that a search returns."
-        if any(len(region.places) > 2 and _is_off_centre(region, i) for region, i, *_ in searches):
+        is_each_new = len({search.region for search in searches}) == len(searches)
+        if is_each_new and any(_is_off_centre(region, i) for region, i, *_ in searches):
             return "Search from the middle vertex of each region, so that both sides are smaller."
         return "Hand each half of P its own side of the split."
 
@@ -159,7 +160,7 @@ class _Examiner:
 
 
 def _is_off_centre(region: Region, i: int) -> bool:
-    return abs(2 * i - region.places[0] - region.places[-1]) > 1
+    return len(region.places) > 2 and abs(2 * i - region.places[0] - region.places[-1]) > 1
 
 
 def trials() -> Iterator[Trial]:
