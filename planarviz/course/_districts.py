@@ -89,7 +89,9 @@ class Town:
             self.street_names[dart] = shortened(
                 name if is_named else self.diagram.arc_text(dart), 24
             )
-        if len(G) < 2 or not nx.is_connected(self._on_foot):
+        if len(G) < 2:
+            raise InputError(f"two districts need two vertices, but the map has {len(G)}")
+        if not nx.is_connected(self._on_foot):
             raise InputError("the map must be in one part; planarviz.largest_component gives one")
 
     def districts(self, centres: Sequence[int], size: int) -> list[list[int]]:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping
+from dataclasses import replace
 from itertools import accumulate
 
 import numpy as np
@@ -11,7 +12,7 @@ from ipywidgets import DOMWidget
 
 from .._errors import InputError
 from .._facade import core_of
-from .._numbers import in_brief, total
+from .._numbers import in_brief
 from .._words import listed
 from ..draw import Mark, Panel, Sheet, Target, dots, rings
 from ..draw.panels import Cell, cells, centre, dense_piece_marks, outline
@@ -94,8 +95,9 @@ class Block:
         self.column_names = [self.names[j] for j in self.columns]
 
     def text(self, *terms: int) -> str:
-        """Their sum, in the user's units."""
-        return in_brief(total(self.plane.scale.total(np.array([t], object)) for t in terms))
+        """Their sum, in the user's units. It is finite, though it may exceed all the weights."""
+        scale = replace(self.plane.scale, too_long=sum(terms) + 1)
+        return in_brief(scale.number(sum(terms)))
 
     def path(self, row: int, column: int) -> list[int]:
         return self.piece.path(self.rows[row], self.columns[column])
@@ -213,8 +215,8 @@ class OwnerBoard(Board):
         if between == asked:
             return (
                 f"Row {new} offers {contest.offer(row, asked)} for {far}, along the red path. That "
-                f"does not beat {contest.offer(rival, asked)} from {old}. Winning {far} would leave "
-                "no gap, so a smaller distance may do it."
+                f"does not beat {contest.offer(rival, asked)} from {old}. Winning {far} would "
+                "leave no gap, so a smaller distance may do it."
             ), marks
         ours, theirs = block.arrivals(row, asked), block.arrivals(rival, between)
         meeting = next(vertex for vertex in ours if vertex in theirs)

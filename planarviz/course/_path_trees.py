@@ -150,12 +150,12 @@ class SlackBoard(Board):
         trip = self._trips[self._graph]
         now = trip.moves[self._move]
         slacks = list(map(now.slack, now.border))
-        darts = count(len(slacks), "dart")
+        darts = f"all {len(slacks):,} darts" if len(slacks) > 1 else "the one dart"
         if self._task == _FIND:
             root = Node.over(slacks, range(len(slacks)))
             touched, note = root.way_to_least(), ""
             caption = (
-                f"To find the least slack, {now.signed(root.least)}, a walk reads all {darts} of "
+                f"To find the least slack, {now.signed(root.least)}, a walk reads {darts} of "
                 f"the path. The balanced tree goes down through {count(len(touched), 'node')}."
             )
         else:
@@ -164,13 +164,14 @@ class SlackBoard(Board):
             touched, note = [root], f"note: all {now.signed(-fall)}"
             caption = (
                 f"The source's move lowers every slack of the path by {now.text(fall)}. A walk "
-                f"rewrites all {darts}. The balanced tree leaves one note at its top."
+                f"rewrites {darts}. The balanced tree leaves one note at its top."
             )
         searches = [search for move in trip.searches for search in move]
+        usual_path = count(round(mean(s.darts for s in searches)), "dart")
+        usual_work = count(round(mean(len(s.nodes) for s in searches)), "node")
         caption += (
-            f" Over the whole trip, a path has {mean(s.darts for s in searches):.0f} darts on "
-            "average, and the library's dynamic tree does both tasks in "
-            f"{mean(len(s.nodes) for s in searches):.0f} nodes."
+            f" Over the whole trip, a path has {usual_path} on average, and the library's dynamic "
+            f"tree does both tasks in {usual_work}."
         )
         slider = Slider(f"n = {len(trip.plane.names):,}", len(self._trips) - 1, self._graph)
         return Display(
