@@ -111,10 +111,15 @@ class TallyBoard(Board):
         by_level = rows_panel(total, n, max(full_row, _GRAPHS_IN_A_ROW * n), self._row)
         self._choices = list(range(len(total.rows)))
         is_whole = self._row is None
+        caption = (
+            _summary(self._stage, total, n) if is_whole else _about(total.rows[self._row or 0])
+        )
+        if is_whole and total.vertices > totals["dijkstra"].vertices:
+            caption += " So small a graph does not yet repay the dividing."
         return Display(
             [by_level, totals_panel(list(totals.values()), total)],
             [by_level.targets, []],
-            _summary(self._stage, total, n) if is_whole else _about(total.rows[self._row or 0]),
+            caption,
             slider=Slider(f"n = {n}", len(_SIDES) - 1, self._size),
         )
 
@@ -205,8 +210,8 @@ def _summary(stage: str, total: Total, n: int) -> str:
             f"{count(depth(Task.REIF), 'blue block')} in a row, and r limits that number."
         )
     return (
-        f"The pieces are made only once (amber). After that, the {count(levels, 'level')} of "
-        "separators see only boundary vertices, so no row has a wide blue block. The grey parts "
+        "The pieces are made only once (amber). After that, each level of separators "
+        "sees only boundary vertices, so no row has a wide blue block. The grey parts "
         "go to the same algorithm again, with smaller pieces, but are counted here only once."
     )
 

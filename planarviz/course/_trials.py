@@ -58,7 +58,7 @@ def _fault_in(function: Callable[..., Any], trial: Trial, returns: str) -> Fault
             result = list(result)
     except KeyboardInterrupt:
         return Fault("You stopped it there. Does one of its loops never end?", trial.figure)
-    except Exception as error:
+    except (Exception, SystemExit) as error:
         return Fault(f"It raised {_described(error, function)}.", trial.figure)
     try:
         return trial.judge(result)

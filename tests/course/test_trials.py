@@ -1,5 +1,7 @@
 """A student's function is tried from the smallest input up, and the first failure is drawn."""
 
+import sys
+
 import pytest
 from IPython.core.interactiveshell import InteractiveShell
 from IPython.utils.capture import capture_output
@@ -51,6 +53,7 @@ def never_ends(vertices):
     [
         (divides, "ZeroDivisionError: division by zero, in the line “return 1 / (len"),
         (lambda vertices: (1 / 0 for _ in vertices), "ZeroDivisionError"),
+        (sys.exit, "SystemExit"),
         (never_ends, "never end"),
         (lambda vertices: None, "returned None, but it should return a number"),
         (lambda: 4, "TypeError"),
