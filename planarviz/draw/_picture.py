@@ -19,6 +19,7 @@ from .tikz import FORMATS as TIKZ_FORMATS, register_formats
 register_formats()
 
 _STILL_DPI = 120
+_ROOM = 11.5, 6.5  # inches, at 90 pixels each
 _STYLE: Any = {
     "font.family": "DejaVu Sans",
     "mathtext.fontset": "dejavusans",
@@ -54,6 +55,8 @@ class Picture(Figure):
     """Whether an SVG holds the shapes of its letters, for readers who lack the font."""
     fingerprint = ""
     """Of its marks, to tell whether a file of it is stale."""
+    is_for_print = False
+    """Whether its type has the size of a journal's, which is too small for a screen."""
 
     def draw(self, renderer: RendererBase) -> None:
         """Texts get their fonts only now, since a slide changes its words from step to step."""
@@ -96,6 +99,14 @@ def repeatable_image(picture: Figure, file_format: str, dpi: float = _STILL_DPI)
 
 def still(picture: Figure) -> tuple[dict[str, str], dict[str, Any]]:
     """A PNG for a notebook's output, and the size at which to show it."""
-    scale = 1.5 if picture.get_figwidth() < 4 else 1  # one made for a journal's column is tiny
+    scale = _magnification(picture)
     png = image(picture, "png", dpi=_STILL_DPI * scale, pil_kwargs={"compress_level": 0})
     return as_output(picture, png, width=round(picture.get_figwidth() * 90 * scale))
+
+
+def _magnification(picture: Figure) -> float:
+    """A figure for print grows, as far as a laptop's screen has room for it."""
+    width, height = picture.get_figwidth(), picture.get_figheight()
+    if isinstance(picture, Picture) and picture.is_for_print:
+        return max(1, min(1.75, _ROOM[0] / width, _ROOM[1] / height))
+    return 1.5 if width < 4 else 1

@@ -42,6 +42,7 @@ def styled(
     )
     if ax is None and isinstance(picture, Picture):
         picture.fingerprint = _fingerprint(layout, THEMES[theme])
+        picture.is_for_print = theme in ("paper", "greyscale")
     return picture
 
 
