@@ -143,7 +143,7 @@ class CoinBoard(Board):
         caption = (
             f"The green line is the shortest cycle that goes {way} round the red point. It is "
             f"cheap wherever the photograph is {inside} inside it than outside. Its length is "
-            f"{cycle.length:,}, where a cycle on blank ground would have 36,000."
+            f"{cycle.length:,}, against 36,000 in a photograph of plain grey."
         )
         moving = frozenset({"route", "route-ground"})
         panels = Panel(self._sheet, marks, "The photograph"), self._closer(point, line)

@@ -117,7 +117,7 @@ class SummitBoard(Board):
             Mark("minor-name", "text", [np.array([0, 12 * sheet.pt])], top),
             Mark("minor-name", "text", [walk.line[0] - (0, 12 * sheet.pt)], "start"),
         ]
-        return Panel(sheet, marks, "The quickest walks round the summit")
+        return Panel(sheet, marks, "The quickest walks")
 
 
 def _profile(line: Floats) -> Panel:
@@ -143,4 +143,4 @@ def _profile(line: Floats) -> Panel:
         marks.append(Mark("elsewhere", "lines", [np.array([(0, y), (_PLOT[0], y)])]))
         marks.append(Mark("weight", "text", [np.array([-28, y])], f"{height:,} m"))
     sheet = Sheet(np.array([(-56, -26), _PLOT + 16]), 1, 45)
-    return Panel(sheet, marks, "The green walk. Red climbs are steeper than 1 in 5")
+    return Panel(sheet, marks, "Heights on the green walk")

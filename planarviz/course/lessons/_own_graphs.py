@@ -52,8 +52,8 @@ def _fewest_closed_streets() -> Prediction:
     cut = minimum_cut(streets, None)
     return Prediction(
         f"Our map of Helsinki has {len(streets)} junctions and {streets.number_of_edges()} arcs, "
-        "and a car can get from any junction to any other. What is the fewest arcs that you must "
-        "close, so that this is no longer true?",
+        "and a car can get from any junction to any other. How many arcs must you close, at the "
+        "least, so that this is no longer true?",
         int(cut.value),
         "Any street with a dead end will do. Close its way out, and a car at the far end is stuck.",
         replies={
@@ -67,9 +67,8 @@ def _after_closing(answer: Any) -> Verdict:
     streets = gallery.helsinki()
     streets.remove_edges_from(minimum_cut(streets, None).arcs)
     right = operator.index(answer) == len(largest_component(streets))
-    return Verdict(
-        right, "One closed street is enough." if right else "Remove cut.arcs from a copy."
-    )
+    advice = "Call remove_edges_from(cut.arcs) on a copy, and give that to pv.largest_component."
+    return Verdict(right, "One closed street is enough." if right else advice)
 
 
 @exercise("10.2")
@@ -77,7 +76,9 @@ def _separators_on_the_hills(answer: Any) -> Verdict:
     cycle = shortest_cycle(gallery.terrain(), method="reif", u_turns=False)
     assert cycle is not None
     right = operator.index(answer) == cycle.stats["separators"]
-    return Verdict(right, "The counters agree." if right else "Use method='reif', as above.")
+    return Verdict(
+        right, "The solver's own counter agrees." if right else "Use method='reif', as above."
+    )
 
 
 @exercise("10.3")
@@ -88,4 +89,6 @@ def _the_same_route_backwards(answer: Any) -> Verdict:
     backwards = [cycle.vertices[0], *reversed(cycle.vertices)]
     if seconds == nx.path_weight(gallery.summit(clockwise=True), backwards, "weight"):
         return Verdict(True, "That is slower than the quickest clockwise walk.")
+    if seconds == quickest_round(2500, True).seconds:
+        return Verdict(False, "That is the quickest clockwise walk, which takes another route.")
     return Verdict(False, "Reverse each arc of the route, and weigh it in the clockwise graph.")

@@ -133,7 +133,7 @@ function addFiles(stage, sendAtOnce) {
   const read = (names, buffers) => send("read", { names, options: options.value, buffers });
   uploadButton(stage, reading, "Upload a graph, and perhaps its coordinates", true, read);
   const options = field(reading, "Options for reading", "", 22);
-  options.placeholder = "options, such as --weight km";
+  options.placeholder = "e.g. --weight km";
   button(reading, "Read again", "Read again", () => reading.requestSubmit());
   reading.addEventListener("submit", (event) => {
     event.preventDefault();
