@@ -23,6 +23,7 @@ def leftover_steps() -> Steps:
     tree = square.along("tree", loops.tree.darts)
     used = embedding.edge_mask(np.append(loops.tree.darts, loops.closing))
     doors = square.across("faces-joined", 2 * np.flatnonzero(~used))
+    rooms = square.faces("joined-face")
     closing = square.along("left-over", loops.closing)
 
     def show(caption: str, *marks: Mark) -> None:
@@ -39,12 +40,13 @@ def leftover_steps() -> Steps:
         root,
     )
     show(
-        f"Now join the faces into a tree as well, in blue, without crossing a bold edge. To "
-        f"reach {faces} faces it must cross {(~used).sum()} edges. In the plane, the two trees "
+        "Put a blue dot in each face, and join the dots into a tree without crossing a bold edge. "
+        f"To reach {faces} faces it must cross {(~used).sum()} edges. In the plane, the two trees "
         "would use up every edge.",
         tree,
         root,
         doors,
+        rooms,
     )
     show(
         f"Here they do not: {edges} − {len(loops.tree.darts)} − {(~used).sum()} = "
@@ -52,6 +54,7 @@ def leftover_steps() -> Steps:
         tree,
         root,
         doors,
+        rooms,
         closing,
     )
     show(
@@ -71,6 +74,7 @@ def leftover_steps() -> Steps:
         "The blue tree crosses neither loop, and it reaches every face. So if we cut along both "
         "loops, the faces still hang together in one part.",
         doors,
+        rooms,
         *square.loops(loops),
     )
     return steps
@@ -89,7 +93,8 @@ def loops_player() -> DOMWidget:
     captions: dict[ev.Event, str] = {
         trace[0]: (
             f"This is a torus of {len(torus)} vertices, drawn flat. The arcs across its glued "
-            "sides have to run round the outside. We want its shortest cycle."
+            "sides now run round the outside. They cross in this drawing, but not on the torus. "
+            "We want its shortest cycle."
         ),
         loops: (
             f"First find the {len(loops.loops)} loops from vertex {loops.root}. Here each is one "
@@ -105,13 +110,13 @@ def loops_player() -> DOMWidget:
             f"The best cycle that crosses it has length {in_brief(second.length)}."
         ),
         across: (
-            f"That is the best so far, so it turns green. If the shortest cycle is below "
+            f"That is the best so far, so it turns green. If the shortest cycle is shorter than "
             f"{in_brief(across.length)}, it crosses neither path."
         ),
         fork: (
-            f"Case 2: the cycle passes a fork. Run Dijkstra's algorithm from each fork. From "
-            f"vertex {fork.vertices[0]}, where a path ends, it finds a cycle that "
-            "slips past that end."
+            "Case 2: the cycle passes a fork, so run Dijkstra's algorithm from each. The blue "
+            f"cycle crosses the purple loop at vertex {fork.vertices[0]}. Case 1 missed it, "
+            "because the path ends there."
         ),
         at_fork: f"It has length {in_brief(at_fork.length)}, so it is the new best.",
         rest: (

@@ -56,8 +56,8 @@ def turn_surface(
     >>> from planarviz import course, gallery, parts
     >>> torus = parts.surface(gallery.torus(3, 4))
     >>> course.turn_surface(torus, cycle=[0, 4, 8])  # doctest: +NORMALIZE_WHITESPACE
-    <Board: The surface has the genus 1, with 12 vertices, 24 edges and 12 faces. The green cycle
-    has 3 edges. What lies on the far side is pale.>
+    <Board: This surface has 1 handle. Its graph has 12 vertices, 24 edges and 12 faces. The green
+    cycle has 3 edges. What lies on the far side is pale.>
     """
     return SurfaceBoard(core_of(surface), as_list(cycle, "vertices"), _pairs(edges))
 
@@ -220,7 +220,7 @@ class SurfaceBoard(Board):
     def _draw(self) -> Display:
         surface, embedding = self._surface, self._surface.faced.embedding
         sentences = [
-            f"The surface has the genus {embedding.genus}, with "
+            f"This surface has {count(embedding.genus, 'handle')}. Its graph has "
             f"{vertices(embedding.vertex_count)}, {count(embedding.edge_count, 'edge')} and "
             f"{count(embedding.face_count, 'face')}."
         ]
@@ -230,7 +230,7 @@ class SurfaceBoard(Board):
             sentences.append(f"Amber marks {count(len(self._edges), 'edge')}.")
             darts = ints([surface.faced.lightest_dart(*edge) for edge in self._edges])
             if len(surface.rings_across(darts)):
-                sentences.append("The band goes from face to face across amber edges only.")
+                sentences.append("The wide band crosses those, and no others.")
         if len(sentences) > 1 and surface.space is not None:
             sentences.append("What lies on the far side is pale.")
         targets = [_targets(view, surface) for view in surface.views]
@@ -318,7 +318,7 @@ class DualCycleBoard(Board):
         parts = embedding.dual.components(without=~crossed)[embedding.left[self._darts]]
         rims = len(set(parts.tolist()))
         return (
-            f"The cut round the {vertices(int(self._side.sum()))} in amber crosses "
-            f"{count(len(self._darts), 'edge')}. In the dual it is "
+            f"The amber side has {vertices(int(self._side.sum()))}. Its border crosses "
+            f"{count(len(self._darts), 'edge')}, and is "
             f"{'one closed curve' if rims == 1 else f'{rims} separate closed curves'}."
         )

@@ -79,7 +79,7 @@ class SurfaceCore:
                 [
                     view.across("ring", ring),
                     *view.cycle("best", green),
-                    view.along("side-a", amber),
+                    view.along("taken-out", amber),
                 ],
                 showing=ring,
             )

@@ -167,7 +167,7 @@ def test_turn_surface():
         square, space = Square(screen), Space(screen, TORUS)
         for view in (square, space):
             assert view.links("best") == set(map(frozenset, pairwise([*cycle, 0])))
-            assert view.links("side-a") == set(map(frozenset, edges))
+            assert view.links("taken-out") == set(map(frozenset, edges))
         assert square.arrows("best") == set(pairwise([*cycle, 0]))
         assert square.crossed("ring") == set(map(frozenset, rungs))
         (band,) = space.tracks["ring", "lines"]

@@ -15,7 +15,7 @@ def use(page):
 
     expect(sides.get_by_role("status")).to_contain_text("it is no cut")
     click_mark(page, sides, "vertex", 3)
-    expect(sides.get_by_role("status")).to_contain_text("the 1 vertex")
+    expect(sides.get_by_role("status")).to_contain_text("has 1 vertex")
 
     trees, run = (page.locator(".pv-player").nth(i) for i in (0, 1))
     for _ in range(3):

@@ -74,7 +74,7 @@ def _dual_cycles_round_a_column() -> Prediction:
     return Prediction(
         f"Take the {rows} vertices of one column of our torus as a source side. They form a ring "
         "round the tube. The side is connected, and so is the rest of the graph. How many separate "
-        "dual cycles does its fence consist of?",
+        "fences does it take to shut the side in?",
         nx.number_connected_components(fence),
         "The ring needs a fence on its left and another on its right, and the two never meet. "
         "Neither is a cut alone, since you can walk round the torus to get past it.",
@@ -96,4 +96,5 @@ def _planarizing_edges(answer: Any) -> Verdict:
         return Verdict(False, "Give three edges of the torus, each as a pair of vertices.")
     graph.remove_edges_from([*edges, *(edge[::-1] for edge in edges)])
     genus = parts.surface(graph).genus
-    return Verdict(genus == 0, f"Without them, the genus is {genus}.")
+    advice = " Cut through the whole tube, and not along it." if genus else ""
+    return Verdict(genus == 0, f"Without them, the genus is {genus}.{advice}")

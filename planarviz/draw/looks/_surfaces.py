@@ -6,8 +6,10 @@ from ._look import Look
 LOOKS = {
     "contour": Look("strong", 6, 1.2, finest=1),
     "outline": Look("ink", 3, 0.8),
-    "ring": Look("amber", 4, 13.0, opacity=0.45, finest=1),
+    "ring": Look("amber", 4, 13.0, opacity=0.25, finest=1),
+    "taken-out": Look("amber", 9, 3.2, finest=1),
     "faces-joined": Look("sky", 7, 2.2),
+    "joined-face": Look("sky", 8, 7.0),
     "left-over": Look("red", 12, 4.5, finest=1),
     "recorded-root": Look("green", 11, 5.5, finest=1),
 }

@@ -237,7 +237,7 @@ def _flat_words(disc: Skin, loops: Loops) -> str:
 def _last_phase(loops: Loops) -> mo.Phase:
     return mo.Phase(
         "Match",
-        "Two dots of one colour are one vertex of the surface: they show the same name all the "
-        "way. Glue every side to its twin, arrow on arrow, and the surface is back.",
+        "Two dots of one colour are copies of one vertex, so they have the same name as they "
+        "travel. Glue every side to its twin, arrow on arrow, and the surface is back.",
         min(4 * len(loops.walks), 16),
     )

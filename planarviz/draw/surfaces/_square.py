@@ -27,7 +27,8 @@ class Square:
         self, embedding: Embedding, places: Floats, period: Floats, has_arc: Bools
     ) -> None:
         self._embedding, self.places, self._period = embedding, places, period
-        self._low = (places.min(axis=0) + places.max(axis=0) - period) / 2
+        # The frame is off centre, or it would hide the dual darts in the faces that it divides.
+        self._low = places.min(axis=0) - (period - np.ptp(places, axis=0)) / 4
         points = np.vstack([places, self._low, self._low + period])
         lines = list(places[embedding.tail.reshape(-1, 2)])
         self._sheet = Sheet.showing(Drawing(embedding, points, lines), padding=18)
@@ -39,6 +40,9 @@ class Square:
 
     def vertices(self, role: str, vertices: Ints) -> Mark:
         return dots(role, self.places[vertices])
+
+    def faces(self, role: str) -> Mark:
+        return dots(role, (self._centres - self._low) % self._period + self._low)
 
     def along(self, role: str, darts: Ints) -> Mark:
         return Mark(role, "lines", _flat(self._strokes(*self._ends(darts))))
