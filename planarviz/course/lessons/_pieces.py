@@ -37,8 +37,8 @@ def _through_the_boroughs() -> DOMWidget:
     piece_of = here.core.division.piece_of_edge
     visits = [(p, list(ds)) for p, ds in groupby(path.darts.tolist(), lambda d: piece_of[d >> 1])]
     for number, (piece, darts) in enumerate(visits):
-        stretch = plane.walk(darts)
-        first, last = stretch.names[0], stretch.names[-1]
+        leg = plane.walk(darts)
+        first, last = leg.names[0], leg.names[-1]
         walked += here.sheet.walk("street-path", plane.drawing.walk(darts), grows=True)
         walked += here.weights(darts, labels)
         start = (
@@ -46,15 +46,20 @@ def _through_the_boroughs() -> DOMWidget:
         )
         steps.add(
             f"{start} the {BOROUGHS[piece]} borough, and stays there as far as {last}. That "
-            f"stretch has length {stretch.length}.",
+            f"leg of the journey has length {leg.length}.",
             here.panel(*ground, *walked),
         )
     lengths = [plane.length_of(darts) for _, darts in visits]
+    labels, hops = here.labeller(), list[Mark]()
+    for (piece, darts), length in zip(visits, lengths, strict=True):
+        bow = here.bow(piece, *plane.tails([darts[0], darts[-1] ^ 1]))
+        hops.append(Mark("bowed-edge", "lines", [bow], before=[here.course_of(darts)]))
+        hops += [here.sheet.heads("bowed-edge", [bow]), labels.along("distance", str(length), bow)]
     steps.add(
-        f"So the path is {len(visits)} stretches, each from a boundary vertex to a boundary vertex "
-        f"within one piece. To know its length, {' + '.join(map(str, lengths))} = {path.length}, "
-        "we need only one number for each stretch.",
-        here.panel(*ground, *walked),
+        f"Each of the {len(visits)} legs is a hop between two boundary vertices of one piece. To "
+        f"know the path's length, {' + '.join(map(str, lengths))} = {path.length}, we need only "
+        "one number for each hop, and none of the streets.",
+        here.panel(*here.streets(faint=True), *here.vertices(inner=False), *hops),
     )
     return play(steps)
 
@@ -70,8 +75,8 @@ def _holes_of_the_middle() -> Prediction:
         "the town too. The outside is not, since the other boroughs lie in it. So it is the hole.",
         replies={
             0: "The outside of a piece is a face too. Is it a face of the whole town?",
-            2: "Rub out the north and the south. You can then walk from one's place round to the "
-            "other's without crossing an edge, so they lay in the same face.",
+            2: "Rub out the north and the south. You can then walk round the side, from the top to "
+            "the bottom, without crossing an edge. So that is all one face.",
             squares: "Those squares are faces of the whole town as well, so they are no holes.",
         },
     )
