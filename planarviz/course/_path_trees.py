@@ -149,7 +149,8 @@ class SlackBoard(Board):
     def _draw(self) -> Display:
         trip = self._trips[self._graph]
         now = trip.moves[self._move]
-        slacks = list(map(now.slack, now.border))
+        border = _from_left_to_right(now)
+        slacks = list(map(now.slack, border))
         darts = f"all {len(slacks):,} darts" if len(slacks) > 1 else "the one dart"
         if self._task == _FIND:
             root = Node.over(slacks, range(len(slacks)))
@@ -159,7 +160,7 @@ class SlackBoard(Board):
                 f"the path. The balanced tree goes down through {count(len(touched), 'node')}."
             )
         else:
-            before = list(map(Moment(trip.sources, now.done - 1).slack, now.border))
+            before = list(map(Moment(trip.sources, now.done - 1).slack, border))
             root, fall = Node.over(before, range(len(slacks))), before[0] - slacks[0]
             touched, note = [root], f"note: all {now.signed(-fall)}"
             caption = (
@@ -181,6 +182,12 @@ class SlackBoard(Board):
             frozenset({"face-path", "walked-node", "descent"}),
             slider if slider.last else None,
         )
+
+
+def _from_left_to_right(now: Moment) -> list[int]:
+    """The darts of the border, from whichever of its ends is further left in the picture."""
+    first, last = (now.plane.drawing.line(now.border[k])[:, 0].mean() for k in (0, -1))
+    return now.border if first <= last else now.border[::-1]
 
 
 def _path_panel(now: Moment) -> Panel:
@@ -251,13 +258,18 @@ def _tree_panel(
     boxes = {node.stretch: box(place(node), len(node.stretch)) for node in nodes}
     links = [np.array([place(node), place(child)]) for node in nodes for child in node.children]
     marks = [
-        Mark("slack", "text", [np.array([_WIDTH / 2, 300])], f"A walk: {count(len(row), 'dart')}"),
+        Mark(
+            "slack",
+            "text",
+            [np.array([_WIDTH / 2, 300])],
+            f"A walk visits {count(len(row), 'dart')}",
+        ),
         Mark("walked-node", "areas", [box(middle, 1) for middle in row], grows=True),
         Mark(
             "tree-count",
             "text",
             [np.array([_WIDTH / 2, 220])],
-            f"A balanced tree: {count(len(touched), 'node')}",
+            f"The balanced tree visits {count(len(touched), 'node')}",
         ),
         Mark("tree-link", "lines", links),
         Mark("node", "areas", list(boxes.values())),

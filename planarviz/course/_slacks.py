@@ -94,6 +94,14 @@ class Moment:
             found += self._children[vertex]
         return found
 
+    def path_to(self, vertex: int) -> list[int]:
+        """The darts of the tree, from the source."""
+        darts = []
+        while (dart := self.parent[vertex]) >= 0:
+            darts.append(dart)
+            vertex = int(self.plane.embedding.tail[dart])
+        return darts[::-1]
+
     def length(self, dart: int) -> int:
         return int(self.plane.graph.weight[dart])
 

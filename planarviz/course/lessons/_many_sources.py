@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import operator
+from itertools import groupby
 from typing import Any
 
 from ipywidgets import DOMWidget
@@ -11,7 +12,7 @@ from ... import parts
 from ..._facade import core_of
 from ..._words import listed
 from ...api import play
-from ...draw import Steps, sheet_for
+from ...draw import Labeller, Mark, Panel, Steps, dots, sheet_for
 from .._material import Prediction, exercise, prediction, story
 from .._path_trees import Node
 from .._slacks import Moment
@@ -68,9 +69,9 @@ def _one_move() -> DOMWidget:
         now.panel(sheet, []),
     )
     steps.add(
-        "A short cut has to lead from white to amber, so look at those darts. The slack of "
-        f"{now.dart_text(first)} is now {_sum_for(now, first)}. That is the least, so it is the "
-        "best short cut.",
+        f"The white vertices came {now.length(now.way_back ^ 1)} nearer, and the amber ones went "
+        f"{now.length(now.way_back)} further off. So only the darts from white to amber have lost "
+        f"slack. The least is now that of {now.dart_text(first)}: {_sum_for(now, first)}.",
         now.panel(sheet, now.border, with_pivot=False),
     )
     while not now.ends_move:
@@ -96,6 +97,36 @@ def _one_move() -> DOMWidget:
             f"Look again at the darts from white to amber. {outcome}",
             now.panel(sheet, now.border, with_pivot=False),
         )
+    return play(steps)
+
+
+@story("the way in")
+def _the_way_in() -> DOMWidget:
+    sources, steps = core_of(_trees()), Steps()
+    plane, diagram = sources.plane, sources.plane.diagram
+    sheet, goal = sheet_for(diagram, 32), plane.vertex("g")
+    moments = (Moment(sources, done) for done in range(len(sources.structure.pivots) + 1))
+    finished = [now for now in moments if now.ends_move]
+    marks = list(diagram.marks(sheet, Labeller(sheet, plane.drawing.lines)))
+    colours: dict[int, str] = {}
+    for dart, group in groupby(finished, lambda now: now.parent[goal]):
+        trees, is_back = list(group), dart in colours
+        role = colours.setdefault(dart, f"owner-{len(colours)}")
+        paths = [plane.drawing.walk(now.path_to(goal)) for now in trees]
+        marks += [
+            Mark(role, "lines", paths, grows=True),
+            sheet.heads(role, [plane.drawing.line(dart)]),
+        ]
+        starts = [now.source for now in trees]
+        *most, last = map(diagram.name, starts)
+        names = f"{listed(most)} or {last}" if most else last
+        way_in = f"From {names}, the shortest path to g ends with {trees[0].dart_text(dart)}."
+        if is_back:
+            way_in += " The source has gone once round the borough, and the way in once round g."
+        elif len(colours) > 1:
+            way_in = f"The source moves on clockwise, and so does the way in. {way_in}"
+        rings = dots("source-ring", plane.drawing.points[starts])
+        steps.add(way_in, Panel(sheet, [*marks, rings], "", diagram.targets()))
     return play(steps)
 
 
@@ -133,9 +164,9 @@ def _slack_of_a_dart(answer: Any) -> Verdict:
 def _nodes_above(answer: Any) -> Verdict:
     nodes, given = len(_way_down(1024)), operator.index(answer)
     if given == nodes:
-        return Verdict(True, "Only the nodes whose stretch holds that dart can change.")
+        return Verdict(True, "Only the nodes whose part of the path holds that dart can change.")
     if given == nodes - 1:
         return Verdict(False, "That counts the halvings. Count the dart's own node too.")
     return Verdict(
-        False, f"It is {'fewer' if given > nodes else 'more'}. How many stretches hold that dart?"
+        False, f"It is {'fewer' if given > nodes else 'more'}. How many nodes lie above that dart?"
     )
