@@ -50,7 +50,7 @@ def _dense_edges() -> DOMWidget:
     faint, corners = here.streets(faint=True), here.vertices(inner=False)
     steps.add(
         f"Replace the path by one edge of length {length}, from a to z. This is a DDG edge. The "
-        "path that it stands for lies beneath it.",
+        "grey path, for which it stands, is said to lie beneath it.",
         here.panel(
             *faint,
             *corners,
@@ -196,7 +196,12 @@ def _monge_blocks() -> DOMWidget:
         halves[:1],
         0,
     )
-    add(f"The entries the other way, {sides(halves[1])}, form a second block.", halves[1:], 0)
+    add(
+        f"The entries the other way, {sides(halves[1])}, form a second block. Its rows come before "
+        "its columns too, if we start our way round the hole at z.",
+        halves[1:],
+        0,
+    )
     add(
         "That leaves the entries within each half. So halve the halves. The entries "
         f"{sides(quarters[0])} are one of {len(quarters)} smaller blocks.",

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import networkx as nx
 from ipywidgets import DOMWidget
 
 from ... import api, gallery, parts
@@ -31,6 +32,10 @@ def _lemma_2() -> DOMWidget:
 
 @story("monge splice")
 def _monge() -> DOMWidget:
-    monge = monge_in(parts.embed(gallery.grid(4, 5, heaviest=9)), None)
+    # With one length for each edge, and letters for names, every number in the picture is a length.
+    # These lengths make the two diagonal paths meet in the middle vertex, x, and nowhere else.
+    grid = gallery.grid(3, 5, heaviest=9, seed=879).to_undirected()
+    lettered = nx.relabel_nodes(grid, dict(zip(grid, "dmnocijxklaefgb", strict=True)))
+    monge = monge_in(parts.embed(lettered), list("abcd"))
     legend = {"path": "the path from a", "candidate": "the path from b", "best": "shortest paths"}
     return api.play(told(monge, legend | {"tree": ""}))
