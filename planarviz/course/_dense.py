@@ -260,7 +260,7 @@ def pick_source(dense: DenseDistanceGraph) -> DOMWidget:
     >>> plane = parts.embed(gallery.grid(8))
     >>> board = course.pick_source(parts.dense_distance_graph(parts.r_division(plane, 40)))
     >>> board  # doctest: +NORMALIZE_WHITESPACE
-    <Board: From 8, FR-Dijkstra finds the distances to all 11 boundary vertices. It reads
+    <Board: From vertex 8, FR-Dijkstra finds the distances to all 11 boundary vertices. It reads
     78% of the entries (blue), where Dijkstra's algorithm would read them all.>
     """
     return ReadingBoard(core_of(dense))
@@ -292,7 +292,7 @@ class ReadingBoard(Board):
             Target(points[[v]], f"vertex {isolated(diagram.names[v])}") for v in division.boundary
         ]
         caption = (
-            f"From {diagram.name(search.source)}, FR-Dijkstra finds the distances to all "
+            f"From vertex {diagram.name(search.source)}, FR-Dijkstra finds the distances to all "
             f"{len(targets):,} boundary vertices. It reads "
             f"{search.entries_read / search.entries:.0%} of the entries (blue), where Dijkstra's "
             "algorithm would read them all."

@@ -138,7 +138,7 @@ class Contest:
 
 
 class OwnerBoard(Board):
-    _hint = "Slide the new row's distance. Click another row to add it, or a column to ask for it."
+    _hint = "Slide, or click a row or column."
     _actions = ("Start again",)
 
     def __init__(self, block: Block) -> None:
@@ -222,7 +222,7 @@ class OwnerBoard(Board):
         meeting = next(vertex for vertex in ours if vertex in theirs)
         return (
             f"Could {new} win {far} without winning {near}? Its red path to {far} has to meet the "
-            f"path from {old} to {near}, in the ring. There {old} arrives at distance "
+            f"path from {old} to {near}, at the circled vertex. There {old} arrives at distance "
             f"{block.text(contest.distance[rival], theirs[meeting])}, and {new} at "
             f"{block.text(contest.distance[row], ours[meeting])}. If {new} were there first, it "
             f"could go on to {near} as well, and win that too."
@@ -249,8 +249,8 @@ def _outcome(contest: Contest) -> str:
     read = sum(i == row for i, _ in contest.read)
     return (
         f"Suppose that {block.row_names[row]} is settled at distance "
-        f"{block.text(contest.distance[row])}. Its row {result}. To learn that, FR-Dijkstra reads "
-        f"{read} of the row's {len(block.columns)} entries, and those of their owners (framed)."
+        f"{block.text(contest.distance[row])}. Its row {result}. To learn that, we read "
+        f"{read} of the row's {len(block.columns)} entries, and its rivals' (framed)."
     )
 
 

@@ -127,7 +127,7 @@ def test_pick_row():
             )
             frames = [frame[:-1].mean(axis=0) for frame in table.parts("read-frame", "lines")]
             reads = sum(abs(y - height) < 5 for _, y in frames)
-            assert f"reads {reads} of the row's 8" in screen.state["caption"]
+            assert f"read {reads} of the row's 8" in screen.state["caption"]
 
             piece = read(screen, 1)
             piece = piece.on(Plan.fitted(middle.to_directed(), piece.parts("graph", "lines")))
@@ -191,6 +191,30 @@ def test_only_the_refined_step_finds_the_shortest_cycle_of_the_ring_roads():
     )
     assert min(map(int, re.findall(r"length (\d+)", coarse))) > shortest
     assert f"length {shortest}, which beats" in refined
+
+
+def captions_of(story):
+    return [frame.caption for frame in course.story(story).telling.board().frames]
+
+
+def test_the_way_in_ends_a_shortest_path_from_every_source():
+    far, sources = dict(nx.all_pairs_dijkstra_path_length(dense_town(4)[1])), ""
+    for caption in captions_of("the way in"):
+        names, last = re.search(r"From (.*?), the shortest.* (\w) → g", caption).groups()
+        for source in re.findall(r"\b\w\b", names):
+            assert far[source][last] + far[last]["g"] == far[source]["g"]
+            sources += source
+    assert sources == "abcdhzyxwe"
+
+
+def test_halving_the_doubt_compares_real_offers():
+    far = dict(nx.all_pairs_dijkstra_path_length(dense_town(8)[1]))
+    _, *tries = captions_of("halving the doubt")
+    assert len(tries) == 4
+    for caption in tries:
+        column = re.search(r", (\w)\. ", caption)[1]
+        new, old = (10 + far[row][column] for row in "ha")
+        assert f"{new} {'beats' if new < old else 'does not beat'} {old}." in caption
 
 
 def first_ends_only(piece_of):

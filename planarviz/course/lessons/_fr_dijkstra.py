@@ -38,11 +38,76 @@ def _two_runs() -> Prediction:
     return Prediction(
         "Could a new row win two columns, and yet lose a column that lies between them?",
         yes if max(runs) > 1 else no,
-        f"We tried {len(runs)} choices of a row and its distance in the block above, and none won "
-        f"more than {count(max(runs), 'run')} of neighbouring columns. Read on for the reason.",
+        f"We tried {len(runs)} choices of a row and its distance in the block above, and "
+        f"{sum(n > 1 for n in runs) or 'none'} of them left a gap. Read on for the reason.",
         (yes, no),
         {yes: "With made-up entries it could. But these are distances in a plane graph."},
     )
+
+
+class _Reads(set[Cell]):
+    """The entries that a Monge heap has read, with their order."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.in_order: list[Cell] = []
+
+    def add(self, cell: Cell) -> None:
+        super().add(cell)
+        self.in_order.append(cell)
+
+
+@story("halving the doubt")
+def _halving_the_doubt() -> DOMWidget:
+    block, steps, read = Block(town(_WIDTH).core, MIDDLE), Steps(), _Reads()
+    old, new, distance = 0, len(block.rows) - 1, 10
+    heap = structures.MongeHeap(structures.MongeMatrix(block.entries), [], read)
+    for row in old, new:
+        heap.activate(row, distance)
+    tried = [column for row, column in read.in_order if row == new]
+    owner, names, letters = heap.owners(), block.row_names, block.column_names
+    every = range(len(letters))
+    sheet = Sheet(np.array([(-2.6, -2.8), (len(every), 1.6)]), 1 / 40, 40)
+
+    def add(caption: str, tries: list[int]) -> None:
+        kept = range(max((j + 1 for j in tries if owner[j] == old), default=0))
+        won = range(min((j for j in tries if owner[j] == new), default=len(every)), len(every))
+        texts = {(-1, j): letters[j] for j in every}
+        texts |= {(2, j): names[owner[j]] if j in kept or j in won else "?" for j in every}
+        for line, row in enumerate((old, new)):
+            texts |= {(line, j): block.text(distance, block.entries[row][j]) for j in tries}
+        headings = f"offer of {names[old]}", f"offer of {names[new]}", "owner"
+        marks = [
+            cells("cell", [(line, j) for line in range(3) for j in every]),
+            cells(f"owner-{old}-cell", [(2, j) for j in kept]),
+            cells(f"owner-{new}-cell", [(2, j) for j in won]),
+            *(Mark("table-text", "text", [centre(cell)], text) for cell, text in texts.items()),
+            *(
+                Mark("table-text", "text", [centre((i, -1)) - (0.5, 0)], text)
+                for i, text in enumerate(headings)
+            ),
+            *(outline(range(2), range(j, j + 1)) for j in tries[-1:]),
+        ]
+        steps.add(caption, Panel(sheet, marks))
+
+    add(
+        f"The first row owns all {len(every)} columns, and then the last row becomes active. Both "
+        f"are at distance {distance}. We have read no entry yet, so every column is in doubt.",
+        [],
+    )
+    for number, j in enumerate(tried):
+        ours, theirs = (block.text(distance, block.entries[row][j]) for row in (new, old))
+        choice = "Try the middle of the columns in doubt" if number else "Start at its own end"
+        if owner[j] == old:
+            outcome = f"{ours} does not beat {theirs}. So it loses all the columns to the left too."
+        elif number:
+            outcome = f"{ours} beats {theirs}. So it wins all the columns to the right too."
+        else:
+            outcome = f"{ours} beats {theirs}. So it has a run, but where does that begin?"
+        if j == tried[-1]:
+            outcome += f" No doubt is left, after {number + 1} tries."
+        add(f"{choice}, {letters[j]}. The new row's offer of {outcome}", tried[: number + 1])
+    return play(steps)
 
 
 def _read_in(search: structures.DenseSearch, piece: structures.DensePiece) -> set[Cell]:
@@ -89,7 +154,7 @@ def _whole_search() -> DOMWidget:
         read |= fresh
         distance, point = here.core.length_of(whole.key[vertex]), here.plane.drawing.points[vertex]
         found.append(here.beyond("distance", str(distance), vertex, 31))
-        settled = f"The search starts at {name(vertex)}, at distance 0."
+        settled = f"The search starts at {name(vertex)}, at distance 0, and its row becomes active."
         if edge := whole.arrival.get(vertex):
             assert isinstance(edge, structures.DdgEdge)
             piece = here.borough_of(edge)
@@ -100,8 +165,8 @@ def _whole_search() -> DOMWidget:
                 f"through the {BOROUGHS[piece]} borough. So {name(vertex)} is settled."
             )
         add(
-            f"{settled} Its row becomes active. Before it settles another vertex, the search reads "
-            f"{count(len(fresh), 'new entry', 'new entries')} of this matrix (amber).",
+            f"{settled} The search reads {count(len(fresh), 'new entry', 'new entries')} (amber)."
+            + (" Those that it read before are blue." if vertex == order[1] else ""),
             [dots("s-boundary", [point])],
             fresh,
             [(middle.vertices.index(vertex), -1)],
