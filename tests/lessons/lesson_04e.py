@@ -4,10 +4,12 @@ from playwright.sync_api import expect
 
 
 def use(page):
-    _, coarse, refined = page.locator(".pv-player").all()
-    for says in ("FR-Dijkstra goes round", "By Lemma 2"):
+    _, coarse, zones, refined = page.locator(".pv-player").all()
+    for says in ("Start at", "FR-Dijkstra goes round", "By Lemma 2"):
         coarse.get_by_role("button", name="Step forward").click()
         expect(coarse.get_by_role("status")).to_contain_text(says)
+    zones.get_by_role("button", name="Last step").click()
+    expect(zones.get_by_role("status")).to_contain_text("The last zone")
     refined.get_by_role("button", name="Last step").click()
     expect(refined.get_by_role("status")).to_contain_text("has length 56")
 

@@ -3,16 +3,22 @@
 from __future__ import annotations
 
 import operator
+from collections.abc import Iterable
 from functools import cache
 from itertools import pairwise, takewhile
 from typing import Any
 
 import networkx as nx
 from ipywidgets import DOMWidget
+from matplotlib.path import Path
 
-from ... import gallery, trace as ev
+from ... import gallery, parts, trace as ev
+from ..._facade import core_of
 from ..._words import count, listed, sub
 from ...api import play, shortest_cycle
+from ...draw import Mark, Panel, Sheet, Steps, dots
+from ...draw.geometry import left_of, point_along
+from ...draw.panels import division_panel
 from .._material import Prediction, exercise, prediction, story
 from .._verdict import Verdict
 
@@ -44,12 +50,99 @@ def _way_with_cycles(trace: ev.Trace) -> list[ev.Event]:
 
 @story("path through pieces")
 def _path_through_pieces() -> DOMWidget:
-    return _told(ev.PiecesMade, until=ev.CoarseEntered)
+    roads, steps = _RingRoads(), Steps()
+    pieces = division_panel(roads.plane.diagram, roads.sheet, roads.division).marks
+    steps.add(
+        "One-way ring roads go round a hub, and spokes join them. We divide the edges into "
+        f"{len(roads.division.pieces)} pieces. The {len(roads.division.boundary)} dots are "
+        "the boundary vertices.",
+        Panel(roads.sheet, pieces),
+    )
+    tints = [mark for mark in pieces if mark.shape != "lines"]
+    every = range(len(roads.incised.vertices))
+    steps.add(
+        f"The red path P leads from {sub('p', 0)} at the hub to {sub('p', every[-1])} on the rim. "
+        "We want the shortest cycle that crosses it once. Plain Reif would search from each of "
+        f"its {len(every)} vertices.",
+        roads.panel(tints, every),
+    )
+    stops = sorted(cycle.index for cycle in roads.coarse)
+    steps.add(
+        f"Only {len(stops)} of them are boundary vertices: {_named(stops)}. We shall try those "
+        "first.",
+        roads.panel(tints, stops),
+    )
+    return play(steps)
+
+
+@story("zones")
+def _zones() -> DOMWidget:
+    roads, steps = _RingRoads(), Steps()
+    drawing, stops = roads.plane.drawing, sorted(cycle.index for cycle in roads.coarse)
+    lines = [drawing.walk([max(dart, ~dart) for dart in cycle.walk]) for cycle in roads.coarse]
+    cycles = Mark("candidate", "lines", lines)
+    steps.add(
+        f"The coarse step found these {len(lines)} cycles, through {_named(stops)}. They cut the "
+        f"graph into {len(lines) + 1} zones.",
+        roads.panel([cycles], stops),
+    )
+    faces = [
+        drawing.face(f) for f in range(drawing.embedding.face_count) if f != drawing.outer_face
+    ]
+    beyond = [
+        sum(not Path(line).contains_point(face[:-1].mean(axis=0)) for line in lines)
+        for face in faces
+    ]
+    for zone, (low, high) in enumerate(pairwise((-1, *stops, len(roads.incised.vertices)))):
+        own = [face for face, number in zip(faces, beyond, strict=True) if number == zone]
+        left = range(low + 1, high)
+        where = "The innermost zone (amber)" if zone == 0 else "The next zone"
+        if zone == len(stops):
+            where = "The last zone is all that lies outside the last cycle. It"
+        steps.add(
+            f"{where} holds {count(len(left), 'vertex', 'vertices')} of P that we have not tried: "
+            f"{_named(left)}.",
+            roads.panel([cycles, Mark("piece-0-area", "areas", own)], left),
+        )
+    return play(steps)
+
+
+class _RingRoads:
+    """The run's graph, large and with nothing on it but what a step is about."""
+
+    def __init__(self) -> None:
+        graph, events = gallery.ring_roads(), _way_with_cycles(_run_on_ring_roads())
+        division = parts.division(parts.embed(graph), nx.get_edge_attributes(graph, "piece"))
+        self.plane, self.division = core_of(division).plane, core_of(division).structure
+        self.sheet = Sheet.showing(self.plane.drawing, width=380, height=380, padding=20)
+        self.incised = next(event for event in events if isinstance(event, ev.Incised))
+        self.coarse = [event for event in events if isinstance(event, ev.DenseCycleFound)]
+
+    def panel(self, marks: list[Mark], named: Iterable[int]) -> Panel:
+        """With P, and the names of some of its vertices, on alternate sides."""
+        drawing = self.plane.drawing
+        line = drawing.walk(self.incised.path)
+        points = drawing.points[list(self.incised.vertices)]
+        aside = 14 * self.sheet.pt * left_of(point_along(line, 0.5)[1])
+        names = [
+            Mark(
+                "path-label", "text", [points[i] + (-1) ** i * aside], sub("p", i), about=points[i]
+            )
+            for i in named
+        ]
+        label = Mark("path-label", "text", [point_along(line, 0.1)[0] - aside], "P")
+        ground = [Mark("elsewhere", "lines", drawing.lines), Mark("path", "lines", [line])]
+        return Panel(self.sheet, [*ground, dots("path-vertex", points), *marks, label, *names])
+
+
+def _named(indices: Iterable[int]) -> str:
+    *most, last = (sub("p", i) for i in indices)
+    return f"{listed(most)} and {last}" if most else last
 
 
 @story("coarse step")
 def _coarse_step() -> DOMWidget:
-    return _told(ev.CoarseEntered, until=ev.Refining)
+    return _told(ev.DenseGraphBuilt, until=ev.Refining)
 
 
 @story("refined step")
@@ -74,23 +167,11 @@ def _captions(trace: ev.Trace) -> dict[int, str]:
     refined: list[ev.CycleFound] = []
     for event in _way_with_cycles(trace):
         match event:
-            case ev.PiecesMade():
-                told[event.step] = (
-                    f"One-way ring roads go round a hub. We divide the edges into "
-                    f"{len(event.pieces)} pieces, which the search shows in colours. The "
-                    f"{len(event.boundary)} large dots are the boundary vertices."
-                )
-            case ev.Incised():
-                told[event.step] = (
-                    f"Cut the graph open along the red path, from {sub('p', 0)} at the hub to "
-                    f"{sub('p', len(event.vertices) - 1)} on the rim. We want the shortest cycle "
-                    "that crosses it once."
-                )
             case ev.DenseGraphBuilt():
                 told[event.step] = (
-                    "MSSP finds the DDG edges of each piece of the opened graph. Only "
-                    f"{len(event.coarse)} vertices of the red path are boundary vertices, with a "
-                    "large dot on each bank."
+                    "Cut the graph open along the red path. Each of the path's "
+                    f"{len(event.coarse)} boundary vertices becomes two, one on each bank. Then "
+                    "MSSP finds the DDG edges of each piece of the opened graph."
                 )
             case ev.CoarseEntered() if not coarse:
                 told[event.step] = (
@@ -109,9 +190,9 @@ def _captions(trace: ev.Trace) -> dict[int, str]:
                 )
             case ev.Refining():
                 told[event.step] = (
-                    f"The {len(coarse)} coarse cycles cut the graph into {event.zones} zones. Each "
-                    "zone holds only a short stretch of the red path, which lies within one "
-                    "piece. Those vertices have not been tried yet."
+                    f"Here are the {len(coarse)} coarse cycles, and their {event.zones} zones. "
+                    "The best cycle so far is green, and has length "
+                    f"{min(cycle.length for cycle in coarse)}. We work from the hub outwards."
                 )
             case ev.Improved() if refined:
                 told[event.step] = (
@@ -122,8 +203,8 @@ def _captions(trace: ev.Trace) -> dict[int, str]:
                 refined.append(event)
     best = min(coarse + refined, key=lambda cycle: cycle.length)
     told[trace[-1].step] = (
-        "We have skipped the other direction of crossing and the two sides of the separator, "
-        f"which offer nothing better. The shortest cycle is green, and has length {best.length}."
+        "The run goes on to the cycles that cross the other way, or not at all, and "
+        f"finds nothing better. The shortest cycle is green, and has length {best.length}."
     )
     return told
 
@@ -149,8 +230,8 @@ def _refined_caption(
     found = f"The cycle through {sub('p', cycle.index)} has length {cycle.length}"
     if not refined:
         return (
-            "Run plain Reif in each zone, on the real edges. A search uses only "
-            f"the dark ones. {found}, which does not beat {best}."
+            "Run plain Reif in each zone. A search uses only the edges of its zone, which are "
+            f"drawn dark. {found}, which does not beat {best}."
         )
     if cycle.length < best:
         return (
