@@ -107,7 +107,7 @@ def lift_walk(cover: HomologyCover, walk: Walk) -> DOMWidget:
     >>> round_the_lake = [(2, 2), (3, 2), (3, 3), (2, 3), (1, 3), (1, 2), (2, 2)]
     >>> course.lift_walk(cover, parts.walk(plane, round_the_lake))  # doctest: +NORMALIZE_WHITESPACE
     <Board: The walk crosses A₁ once, so its lift ends in copy 1. It is closed, so its
-    label tells which holes it encloses, wherever the paths A run.>
+    label tells which holes it encloses, wherever the seams run.>
     """
     core = core_of(cover)
     return LiftBoard(core, core.piece.plane.own_walk(walk))
@@ -208,9 +208,9 @@ class GlueBoard(CoverBoard):
         copies = count(len(cover.labels), "copy", "copies")
         caption = {
             "apart": f"H has {holes}, so take {copies} of the piece.",
-            "cut": "In every copy, cut each edge that a path A crosses. That leaves two stubs.",
+            "cut": "In every copy, cut each edge that a seam crosses. That leaves two stubs.",
             "glued": (
-                "Join each stub to its partner in the copy whose label differs in that path's "
+                "Join each stub to its partner in the copy whose label differs in that seam's "
                 f"bit. With {copies}, V − E + F = "
                 f"{surface.vertex_count} − {surface.edge_count} + {surface.face_count} = "
                 f"{2 - 2 * surface.genus}, so the genus is {surface.genus}"
@@ -263,9 +263,10 @@ class LiftBoard(CoverBoard):
         cover, view = self._cover, self._cover.view
         darts = [dart for leg in self._legs for dart in leg]
         flips = cover.flips_along(darts)
+        counts = (sum(f >> i & 1 for f in flips) for i in range(len(cover.hole_numbers)))
         crossings = " and ".join(
-            f"{sub('A', hole)} {times(sum(f >> i & 1 for f in flips))}"
-            for i, hole in enumerate(cover.hole_numbers)
+            f"{sub('A', hole)} {times(number) if number else 'not at all'}"
+            for hole, number in zip(cover.hole_numbers, counts, strict=True)
         )
         caption = (
             f"The walk crosses {crossings or 'nothing'}, so its lift ends in copy "
@@ -273,8 +274,7 @@ class LiftBoard(CoverBoard):
         )
         if darts and self._end() == self._start:
             caption += (
-                " It is closed, so its label tells which holes it encloses, wherever the paths "
-                "A run."
+                " It is closed, so its label tells which holes it encloses, wherever the seams run."
             )
         ends = ["start", "end"] if self._end() != self._start else ["start"]
         marks = [] if darts else [dots("walk-end", view.drawing.points[[self._start]])]

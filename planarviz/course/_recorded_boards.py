@@ -251,7 +251,7 @@ class Lifts(RecordableBoard, LiftBoard):
             send(*_actions("Clear"), *self._lap(holes[0]), *self._lap(holes[-1]))
             yield f"Once round {first} and once round {last} flips a bit for each: {self._label()}."
         send(*_actions("Reroute"))
-        yield f"We rerouted the paths A. The walk is closed, so its label is still {self._label()}."
+        yield f"We rerouted the seams. The walk is closed, so its label is still {self._label()}."
 
     def _label(self) -> str:
         return self._cover.label_of(dart for leg in self._legs for dart in leg)
