@@ -184,6 +184,13 @@ class SceneStory:
         lines, weights = self._view.strands.fork().lay(darts), [lengths[dart] for dart in darts]
         return Leg(list(map(str, walk.names)), darts, lines, weights, role)
 
+    def probe(self, curve: Floats) -> tuple[int, Layer]:
+        """How often a curve crosses C_i, and that curve with a ring at each crossing."""
+        met = shapely.LineString(curve).intersection(shapely.LineString(self.leg("C_i").line))
+        crossings = shapely.get_coordinates(met)
+        circles = Mark("culprit", "lines", rings(self.sheet, crossings, 6).parts)
+        return len(crossings), [Mark("refused", "lines", [curve], grows=True), circles]
+
     # Areas
 
     def piece(self, scene: Scene | None = None) -> Layer:

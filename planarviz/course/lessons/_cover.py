@@ -6,6 +6,7 @@ import operator
 from typing import Any
 
 import networkx as nx
+import numpy as np
 import shapely
 from ipywidgets import DOMWidget
 
@@ -49,7 +50,8 @@ def _counting_crossings() -> DOMWidget:
         *sheet.walk("path", line_of(P)),
         labels.beside("path-label", "P", line_of(P)[-1], maths=True),
         dots("walk-end", ends),
-        *(labels.beside("walk-end-label", *each, clear=3) for each in zip("uv", ends, strict=True)),
+        labels.beside("walk-end-label", "u", ends[0], clear=3, towards=np.array([0.7, -0.7])),
+        labels.beside("walk-end-label", "v", ends[1], clear=3, towards=np.array([-0.7, -0.7])),
     ]
 
     def step(caption: str, *marks: Mark) -> None:
@@ -190,6 +192,10 @@ def _without_the_lap(answer: Any) -> Verdict:
     scene = proof.preset("looping finger").reweighed({("b", "y"): 99})
     C_i = scene.configuration.C_i
     if operator.index(answer) != C_i.length:
-        return Verdict(False, "The lap is gone. Is there another way to go round the hole twice?")
+        return Verdict(
+            False,
+            "The DDG edge from i to s still needs the label 0. Can it get that without b → y, as "
+            "in the story of the two fingers that cancel?",
+        )
     fate = "survives" if scene.survives else "is still lost"
     return Verdict(True, f"Cᵢ is {' '.join(map(str, C_i.vertices))}, and the green cycle {fate}.")

@@ -8,13 +8,11 @@ import operator
 from typing import Any
 
 import numpy as np
-import shapely
 from ipywidgets import DOMWidget
 
-from ... import proof
+from ... import parts, proof
 from ..._facade import core_of
 from ..._words import times
-from ...draw import Mark, rings
 from ...draw.geometry import bezier
 from .._material import Prediction, exercise, prediction, story
 from .._scene_stories import Leg, SceneStory, apart, in_words
@@ -50,12 +48,12 @@ def _one_step() -> DOMWidget:
     )
     tale.step(
         "The dots are the boundary vertices, where R meets the other piece. They are the vertices "
-        "of the DDG, which is all that the algorithm searches.",
+        "of the DDG. The vertex at which a search starts is added to them, for that search.",
         *(R, boundary),
     )
     tale.step(
-        "Reif’s algorithm picks one vertex pᵢ of P, and finds the shortest cycle that crosses P "
-        f"there. That is the blue cycle Cᵢ, of length {C_i.length}.",
+        "Reif’s algorithm cuts the graph open along P, and picks one vertex pᵢ of P. The shortest "
+        f"cycle that crosses P only there is the blue cycle Cᵢ, of length {C_i.length}.",
         *(R, boundary, blue),
     )
     tale.step(
@@ -102,8 +100,8 @@ def _two_incisions() -> DOMWidget:
     edge = tale.dense_edge(beneath) + tale.named([start]) + tale.p_i
 
     tale.step(
-        "P cuts the piece into two parts, called subpieces. An explicit incision really takes them "
-        "apart, and measures all the distances again within each.",
+        "P cuts the piece into two subpieces. An explicit incision, as in the first story, really "
+        "takes them apart, and measures all the distances again within each.",
         *(*tale.subpieces, boundary),
     )
     tale.step(
@@ -112,8 +110,8 @@ def _two_incisions() -> DOMWidget:
         *(*tale.subpieces, boundary, edge, path),
     )
     tale.step(
-        "An implicit incision only says which subpiece each boundary vertex belongs to. It "
-        "measures nothing again: a DDG edge keeps the length that it has in the whole of R.",
+        "An implicit incision only drops the DDG edges that lead from one subpiece to the other. "
+        "The rest, like this one, keep the lengths that they have in the whole of R.",
         *(R, boundary, edge),
     )
     tale.step(
@@ -187,7 +185,7 @@ def _a_finger() -> DOMWidget:
     )
     tale.step(
         "Once Cᵢ has gone round t, it ought to stay below P. A finger on the wrong side of P is "
-        "called simple. It lies beneath a single DDG edge, and so it cannot leave R.",
+        "called a simple finger. The search never chose it: it came with one DDG edge of R.",
         *(R, blue, simple),
     )
     tale.step(
@@ -248,11 +246,7 @@ def _a_finger_round_a_hole() -> DOMWidget:
     s, end = tale.point(tale.leg("P").vertices[0]), tale.point(far)
     height = np.array([0, 1.6 * (end - s)[1]])
     curve = bezier(np.array([s, s + height, (s + end) / 2 + 0.65 * height, end]), 60)
-    crossings = shapely.get_coordinates(
-        shapely.LineString(curve).intersection(shapely.LineString(C_i.line))
-    )
-    circles = Mark("culprit", "lines", rings(tale.sheet, crossings, 6).parts)
-    test = [Mark("refused", "lines", [curve], grows=True), circles]
+    crossings, probe = tale.probe(curve)
 
     tale.step(
         "We leave the graph and its weights as they are, and change only the pieces. These four "
@@ -276,8 +270,8 @@ def _a_finger_round_a_hole() -> DOMWidget:
     )
     tale.step(
         f"On which side of Cᵢ is {far}? Draw any curve to it from s, and count. This one crosses "
-        f"Cᵢ {times(len(crossings))}. An odd count means that Cᵢ encloses the vertex.",
-        *(R, boundary, green, blue, test),
+        f"Cᵢ {times(crossings)}. An odd count means that Cᵢ encloses the vertex.",
+        *(R, boundary, green, blue, probe),
     )
     tale.step(
         "Enclosed vertices go to DDGₜ. So all four corners turn purple, while the other boundary "
@@ -303,7 +297,8 @@ def _through_the_hole() -> DOMWidget:
     R, green, name = tale.piece(), tale.green, tale.p_i + tale.cycle_name()
     first, second = tale.drawn(dive) + tale.p_i, tale.drawn(detour) + tale.drawn(landing)
     blue = first + second + tale.drawn(home) + name + finger
-    split = tale.split()
+    by_z = parts.walk(scene.configuration.plane, "knofazbk")
+    split, second_best = tale.split(), tale.other_walk(core_of(by_z), "refused")
 
     tale.step(
         "This graph is small enough to show every name and every weight. As before, P is the "
@@ -320,8 +315,8 @@ def _through_the_hole() -> DOMWidget:
         *(R, green, tale.glow(short_cut)),
     )
     tale.step(
-        "The step starts at pᵢ, the vertex i, on the upper side of P. Its first DDG edge leads to "
-        "k, and the path beneath that edge dives straight to the wrong side, to a.",
+        "The search starts at i, and first takes the DDG edge to k, along the upper bank of P. But "
+        "the path beneath that edge does not stay up there. It dives at once to a.",
         *(R, green, first, tale.glow(dive)),
     )
     tale.step(
@@ -335,16 +330,15 @@ def _through_the_hole() -> DOMWidget:
         *(R, green, blue, tale.glow(home)),
     )
     tale.step(
-        f"Now the split. The vertex {in_words(lost)} lies on the hole, which the finger encloses. "
-        "Cᵢ passes it in the middle of a DDG edge, and does not stop there. So it goes only to "
-        "DDGₜ.",
+        f"Now the split. Only the stops of Cᵢ go to both graphs, and {in_words(lost)} is passed in "
+        "the middle of a DDG edge. It lies on the enclosed hole, so it goes only to DDGₜ.",
         *(R, green, blue, split, tale.ringed(lost)),
     )
     tale.step(
-        f"But C needs {in_words(lost)}, to get from the hole back into R. The best cycle that is "
-        f"left in DDGₛ takes the detour by z, and has length {core_of(scene).outcome.remaining} "
-        f"in place of {C.length}.",
-        *(R, green, blue, split, tale.ringed(lost, "witness")),
+        f"But C needs {in_words(lost)}, to get from the hole back into R. The best that is left in "
+        f"DDGₛ is the dotted cycle by z, of length {core_of(scene).outcome.remaining} in place of "
+        f"{C.length}.",
+        *(R, green, tale.drawn(second_best), split, tale.ringed(lost, "witness")),
     )
     return tale.player()
 

@@ -148,8 +148,8 @@ def _the_clash_in_the_figure() -> DOMWidget:
     )
     drawing = core_of(scene).plane.drawing
     tale.step(
-        f"Between them, the rivals use no arc more often than {walks} does. The amber arcs are "
-        "even left over. So the rivals cannot add up to more, whatever the weights are.",
+        f"But {walks} uses every arc at least as often as the rivals do, and the amber arcs more "
+        "often. No weight is negative, so it cannot be the smaller sum. The wishes clash.",
         *(shape, rivals, [Mark("open-exit", "lines", list(map(drawing.line, spare)))]),
         title="The clash",
     )

@@ -4,12 +4,15 @@ from __future__ import annotations
 
 from itertools import chain, count, pairwise
 
+import numpy as np
 from ipywidgets import DOMWidget
 
 from ... import parts, proof
 from ..._facade import core_of
 from ..._numbers import Number, total
+from ..._words import times
 from ...draw import Mark
+from ...graph import Floats
 from .._material import story
 from .._scene_stories import Layer, Leg, SceneStory, in_words
 from ._fingers import running_example
@@ -24,12 +27,19 @@ def _cover_clear_of_P(scene: proof.Scene) -> parts.HomologyCover:
     return next(cover for cover in covers if all(cover.label(arc) == "0" for arc in arcs))
 
 
+def _without_spikes(line: Floats) -> Floats:
+    """A seam visits the middle of each face, even if it then has to double back."""
+    moves = np.diff(line, axis=0)
+    doubles_back = (moves[:-1] * moves[1:]).sum(axis=1) < 0
+    return np.delete(line, 1 + np.flatnonzero(doubles_back), axis=0)
+
+
 class _Journey:
     """Follows C_i leg by leg, with its length and its label so far in the title."""
 
     def __init__(self, scene: proof.Scene, ends: str) -> None:
         self._plane, self._cover = scene.configuration.plane, _cover_clear_of_P(scene)
-        seam = core_of(self._cover).view.slit.short_seam(0)
+        seam = _without_spikes(core_of(self._cover).view.slit.short_seam(0))
         self.tale = tale = SceneStory(scene, keep_clear=[seam])
         self._ahead, self._behind = tale.leg("C_i").legs(ends), list[Leg]()
         name = tale.note("seam-0-label", "A_{1}", seam[:2], maths=True)
@@ -78,11 +88,14 @@ def _the_looping_finger() -> DOMWidget:
         *(R, tale.green),
     )
     tale.step(
-        "We will follow the DDG edge from i to s, on the upper side of P. The way along P never "
-        f"crosses the seam A₁, so the algorithm asks for the label {journey.label('iks')}.",
+        "The upper subpiece of R is just the upper bank of s k i. That never crosses the seam A₁, "
+        f"so its DDG edge from i to s must have the label {journey.label('iks')}.",
         *(R, seam, tale.p_i, tale.glow(tale.leg("P").between("s", "i"))),
     )
-    journey.go_on("The path beneath that edge dives from i to a. A simple finger has begun.")
+    journey.go_on(
+        "Cᵢ starts with that DDG edge. The path beneath it may use all of R, and dives from i to "
+        "a. A finger has begun."
+    )
     journey.go_on("It goes on to z, and crosses the seam A₁. Its label is now {label}.")
     tale.step(
         "From z it could go straight on to s, and would then have gone once round the hole. But it "
@@ -109,8 +122,15 @@ def _the_looping_finger() -> DOMWidget:
         *(finger, tale.green),
         is_in_R=False,
     )
+    outside = (tale.point("t")[0], tale.point("g")[1])
+    crossings, probe = tale.probe(np.array([outside, tale.point(lost[0])]))
     tale.step(
-        f"Cᵢ encloses {in_words(lost)}, which therefore goes only to DDGₜ. But k comes before i, "
+        f"On which side of Cᵢ is {lost[0]}, a boundary vertex that C needs? A curve to it from the "
+        f"outside, where s lies, crosses Cᵢ {times(crossings)}. So Cᵢ encloses it.",
+        *(journey.ground, journey.trail, tale.green, probe),
+    )
+    tale.step(
+        f"The vertex {in_words(lost)} therefore goes only to DDGₜ. But k comes before i, "
         "so only DDGₛ is searched from k. C is lost, although the cover is on.",
         *(journey.ground, journey.trail, tale.green, tale.split(), tale.ringed(lost, "witness")),
     )
@@ -126,7 +146,7 @@ def _cancelling_fingers() -> DOMWidget:
 
     journey.go_on(
         "Again we follow the DDG edge from i to s. Its first finger goes by a to s, once round the "
-        "hole. That crosses the seam A₁, so the label is {label}, which is refused.",
+        "hole. That makes the label {label}, so the path may not end here.",
         first,
     )
     journey.go_on("The path carries on. It runs along P, from s by k back to i.")
@@ -167,7 +187,7 @@ def _the_repair() -> DOMWidget:
     tale.step(
         "The upper subpiece keeps the old distances of all of R, at no cost. Its paths may still "
         "have fingers below P, but there is no hole down there for them to go round.",
-        *(upper, lower, hole, straight),
+        *(R, straight),
     )
     tale.step(
         "Cᵢ no longer encloses the hole. The four boundary vertices there stay in DDGₛ, and the "
