@@ -154,6 +154,7 @@ def test_lift_walk(plane, land):
         crossed = [flips(plane, cover).get(arc, "00") for arc in pairwise(tour)]
         first, second = (sum(by[bit] == "1" for by in crossed) for bit in (0, 1))
         caption = screen.state["caption"].replace("once", "1 time").replace("twice", "2 times")
+        caption = caption.replace("not at all", "0 times")
         assert says(caption, "A₁", first, "A₂", second, label), caption
         return label
 
