@@ -16,4 +16,4 @@ def use(page):
 
     clash = page.locator(".pv-player").last
     clash.get_by_role("button", name="Last step").click()
-    expect(clash.get_by_role("status")).to_contain_text("cannot add up to more")
+    expect(clash.get_by_role("status")).to_contain_text("cannot be the smaller sum")
