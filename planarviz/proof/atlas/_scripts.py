@@ -9,21 +9,22 @@ from __future__ import annotations
 from ..sketches import Sketch
 from ._script import Exchange, Script, Splice, new_loop, swap
 
-_SIMPLE = "Not across its own way in: C is a simple cycle."
-_ONCE = "Not across P: C does that once only, at p_k."
+_SIMPLE = "No: a cycle never runs into itself."
+_ONCE = "No: C crosses P only once, at p_k."
 _TWO_WAYS = (
-    "Not here: C and C_i would then take different ways from a to the exit, and whichever took the "
-    "longer could take the other's."
+    "No: C and C_i would then take different ways from a to that exit, and the exchange of 1b "
+    "would apply."
 )
 _AT_B = "So it leaves through this part of C_i, at b."
-_ROUND_T = "After a, C is within this closed curve. But it must reach p_k from below, outside it."
-_NOT_YET_ROUND = "After a, C is within this closed curve, but it has yet to go round t."
+_ROUND_T = "After a, C is in the amber area. But it must get out, to reach p_k from below."
+_NOT_YET_ROUND = "After a, C is in the amber area. But it must get out, to go round t."
 _IN_FINGER = "After a, C is between the finger S and the base of S, which is its stretch of P."
 _IN_TIP = "After a, C is in the tip of S, which sticks out through the separation finger."
 _UNDER_SEPARATION = (
-    "C is now between the separation finger and P, but it must reach p_k from below, outside them."
+    "C is now in the amber area, which the separation finger and P close off. But it must get out, "
+    "to reach p_k from below."
 )
-_SHUT_OUT = "After a, C is shut out of C_i. But p_k is inside."
+_SHUT_OUT = "After a, C is in the amber area, outside C_i. But it must get back to p_k, inside."
 _THEN_THE_OTHER = (
     "So it crosses the separation finger at c, and then enters S′ at b. From here on, the argument "
     "is that of case 4."
@@ -155,8 +156,8 @@ _FIRST_DRAWINGS = {
         "C starts on the side of t, and breaks out of C_i.",
         _SHUT_OUT,
         {
-            "C_i:i>a": "Not here: C could get back to p_k this way only through a finger below P. "
-            "The third drawing of this case has one.",
+            "C_i:i>a": "That leads back to p_k only if a finger hangs below P. There is none here, "
+            "and the third drawing of this case has one.",
             "C_i:a>i": "So it comes back through the rest of C_i, at b.",
         },
         swap("a", "b"),

@@ -48,7 +48,7 @@ class Story:
         return replace(episode, marks=list(dict.fromkeys([*episode.marks, *labels])))
 
     def opening(self) -> Episode:
-        assumed = "Suppose that P, C and C_i are each the shortest of their kind. "
+        assumed = "Suppose that nothing beats P, C or C_i. "
         shaded = self.view.shaded(*(f for f in self._leaf.drawn.fingers if f.kind != SEPARATION))
         marks = [*self._scenery, *shaded, *self.view.walks("C")]
         episode = Episode("The assumption", assumed + self._script.setting, marks)
@@ -97,7 +97,7 @@ class Story:
                 Mark("closed-exit", "lines", [view.line(wall)], grows=True),
                 Mark("crossed-out", "lines", cross),
             ]
-            caption = f"Can C leave across {view.spelt([wall])}? {reason}"
+            caption = f"Can C leave the amber area across {view.spelt([wall])}? {reason}"
             yield Episode("An exit ruled out", caption, [*marks, stub])
         (door,) = leaf.stretches(last)
         marks += [Mark("open-exit", "lines", [view.line(door)]), *view.walk(onwards, grows=True)]

@@ -19,7 +19,7 @@ _COLOURS = {"P": "red", "C_i": "blue", "C": "green"}
 _SHORTEST = {
     "P": "the only shortest path from s to t",
     "C": "the only shortest cycle",
-    "C_i": "the only shortest of its kind",
+    "C_i": "the only shortest walk from p_i in the DDG",
 }
 
 
@@ -92,7 +92,7 @@ class Surgery:
     def _lifting(self) -> Episode:
         own, other = (_COLOURS[part[0].walk] for part in (self._own, self._other))
         first, second = map(in_brief, self._on_bars.totals)
-        whose = "the weights that we found for this drawing"
+        whose = "this drawing's weights"
         if not self._is_to_scale:
             whose = "your weights, which need not be to scale"
         caption = (

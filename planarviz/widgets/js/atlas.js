@@ -33,10 +33,10 @@ export function mountAtlas(parent, link) {
     send("show", { leaf, drawing: 0 });
     stage.uncover();
   });
-  const panes = make("div", "pv-panes", stage.aside);
-  const verdict = make("section", "pv-pane", panes);
+  const panes = foldedPanes(stage.aside);
+  const verdict = make("section", "pv-pane", panes.element);
   verdict.setAttribute("aria-label", "Verdict");
-  const trial = new Trial(panes, link.live, send, stage);
+  const trial = new Trial(panes.element, link.live, send, stage);
   const reading = make("p", "pv-notice", stage.aside);
 
   const steps = group(stage.controls);
@@ -63,7 +63,10 @@ export function mountAtlas(parent, link) {
     return picture.targets[arc].text.split(" ").at(-1);
   };
   picture.pointer.canPick = () => link.live;
-  picture.pointer.onPick = (arc) => trial.edit(arc);
+  picture.pointer.onPick = (arc) => {
+    panes.open();
+    trial.edit(arc);
+  };
 
   function draw(duration) {
     const frame = detour ?? page.frames[step];
@@ -135,6 +138,19 @@ export function mountAtlas(parent, link) {
     Object.assign(stage.root.dataset, { leaf: page.name, drawing: page.drawing });
   });
   return stage;
+}
+
+// The argument can be followed without the linear program, so that waits until it is asked for.
+function foldedPanes(parent) {
+  const toggle = button(parent, "Second opinion", "Second opinion", () => show(element.hidden));
+  toggle.className = "pv-link pv-unfold";
+  const element = make("div", "pv-panes", parent);
+  function show(isOpen) {
+    element.hidden = !isOpen;
+    toggle.setAttribute("aria-expanded", isOpen);
+  }
+  show(false);
+  return { element, open: () => show(true) };
 }
 
 function showVerdict(pane, { real, harmless, clash }, addLink) {

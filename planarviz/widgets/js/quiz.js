@@ -10,10 +10,9 @@ const QUESTION = "Click a leaf. S is the finger that holds a. If p_k is not on C
 // Both are the conditions on the way to a leaf.
 function correction(wanted, guessed) {
   const first = wanted.findIndex((condition, i) => condition !== guessed[i]);
-  const agreed = first > 0
-    ? `It is true that ${wanted.slice(0, first).join(", and ")}. But`
-    : "Look at p_k again:";
-  return `${agreed} the first condition that fits is “${wanted[first]}”.`;
+  if (first === 0) return `Count the crossings again: ${wanted[0]}.`;
+  const agreed = wanted.slice(0, first).join(", and ");
+  return `It is true that ${agreed}. From there, take the branch “${wanted[first]}”.`;
 }
 
 export function mountQuiz(parent, link) {
@@ -37,7 +36,7 @@ export function mountQuiz(parent, link) {
     tree.show(name);
     if (!answered) {
       [answered, asked, right] = [true, asked + 1, right + (isRight ? 1 : 0)];
-      score.textContent = `${right} of ${asked} right at once`;
+      score.textContent = `${right} of ${asked} right at the first try`;
     }
     stage.reserve(text);
     stage.fit();
