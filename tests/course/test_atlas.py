@@ -332,3 +332,5 @@ def test_a_case_shows_all_that_its_walks_share_where_they_cross():
     with pytest.raises(pv.InputError, match="title must be text"):
         case.figure(title=3)
     assert "pₖ is strictly outside Cᵢ" in repr(course.check("7.1", "4"))
+    assert "S is a finger above P" in repr(course.check("7.1", "1b"))
+    assert "k ≥ ℓ" in repr(course.check("7.1", "3a"))

@@ -7,6 +7,10 @@ from typing import Any
 from ipywidgets import DOMWidget
 
 from ... import parts, proof
+from ..._facade import core_of
+from ...api import play
+from ...draw import Panel, Steps
+from ...proof.atlas import Story
 from .._material import Prediction, exercise, prediction, story
 from .._scene_stories import SceneStory, apart, in_words
 from .._verdict import Verdict
@@ -26,17 +30,18 @@ def _a_way_out() -> DOMWidget:
 
     tale.step(
         f"The green cycle C has length {C.length}, and is the shortest cycle of the whole graph. "
-        "It crosses P at pₖ. The piece R has no inner hole.",
+        "It crosses P at pₖ. The grey piece R has no inner hole.",
         ground,
     )
     tale.step(
-        "This step tries pᵢ, which comes after pₖ, and so lies inside C. If the cycle that it "
-        "finds never gets outside C, it encloses no vertex of C, and DDGₛ keeps them all.",
+        "Reif's recursion searches from pᵢ, which lies inside C. If the cycle Cᵢ that it finds "
+        "stays in the green area, it encloses no vertex of C. Then DDGₛ keeps them all, and C is "
+        "safe.",
         *(ground, inside),
     )
     tale.step(
-        "But here is a way out. The dark corridor is a possible simple finger from pᵢ to pₖ. It "
-        "crosses C, and runs outside it for a while.",
+        "But here is a way out. The arcs straight up from pᵢ are dear, and the dark corridor to pₖ "
+        "is cheaper. It would be a simple finger, and it runs outside C for a while.",
         *(ground, inside, tale.drawn(corridor, "active")),
     )
     return tale.player()
@@ -48,17 +53,17 @@ def _the_way_out() -> Prediction:
     takes, turns, stays = (
         "It takes the whole corridor",
         "It starts along the corridor, and turns on to C",
-        "It has no simple finger at all",
+        "It goes straight up",
     )
     strays = any(finger.simple for finger in step.fingers)
     return Prediction(
-        "What does the real Cᵢ do?",
+        "Which way does Cᵢ go, when it leaves pᵢ?",
         takes if step.C_i.vertices == tempted.C_i.vertices else turns if strays else stays,
         "Once it has met C, no way onwards is shorter than C itself. The story below shows why.",
         choices=(takes, turns, stays),
         replies={
             takes: "The corridor leaves C and comes back to it. Compare the two ways in between.",
-            stays: "It does dive below P, since the arcs that lead straight up are dear.",
+            stays: "The arcs that lead straight up cost more than even the whole corridor.",
         },
     )
 
@@ -132,6 +137,27 @@ def _why_the_repair_is_enough() -> DOMWidget:
     return tale.player()
 
 
+@story("a supposed crossing")
+def _a_supposed_crossing() -> DOMWidget:
+    """Three of the atlas's pictures of leaf 1b, for a reader who has not met the leaves."""
+    leaf = core_of(proof.leaf("1b"))
+    told = Story(leaf, leaf.drawn, has_bars=False)
+    pictures = {episode.title: episode.marks for episode in told.frames()}
+    captions = {
+        "The assumption": "Here C starts outside Cᵢ, crosses it at a, and winds about inside it. "
+        "This Cᵢ is a plain ring, so its only finger is the separation finger.",
+        "The crossing": "C passes the boundary vertices b₁ and b₂, one on each side of a. The "
+        "split would give b₁ to DDGₛ (amber) and b₂ to DDGₜ (purple), so C would be lost.",
+        "Two ways": "To get home, C has to come out again, which it does at b. So there are two "
+        "ways from a to b, a green one and a blue one.",
+    }
+    steps = Steps(legend={"path": "", "candidate": ""})  # the picture names those
+    for name, caption in captions.items():
+        marks = [mark for mark in pictures[name] if mark.role != "weight"]
+        steps.add(caption, Panel(told.view.sheet, marks, "A hypothetical drawing"))
+    return play(steps)
+
+
 @prediction("two ways from a")
 def _two_ways_from_a() -> Prediction:
     step = proof.leaf("1b").configuration
@@ -142,12 +168,12 @@ def _two_ways_from_a() -> Prediction:
     )
     claims = {
         "C": "That C is the shortest cycle",
-        "C_i": "That Cᵢ is the shortest cycle from pᵢ",
+        "C_i": "That Cᵢ is the shortest from pᵢ",
         "P": "That P is a shortest path",
     }
     return Prediction(
-        f"After a, the two cycles meet again below P. From a to there, the green way has length "
-        f"{green}, and the blue way {blue}. Which assumption cannot be true?",
+        f"From a to b, the green way has length {green}, and the blue way {blue}. Which "
+        "assumption cannot be true?",
         claims[broken.name],
         f"C could take the blue way in place of its own, and would be shorter by {green - blue}.",
         choices=tuple(claims.values()),
@@ -179,8 +205,8 @@ def _the_exchange_that_fails() -> DOMWidget:
         *(ground, tale.glow(within)),
     )
     tale.step(
-        "The proof hands that part of C to Cᵢ, to make it shorter. It takes the part to be in R, "
-        "since S encloses no hole. And by the count of odd and even, two laps enclose none.",
+        "The exchange hands that part of C to Cᵢ, to make Cᵢ shorter. S goes round the hole twice, "
+        "which counts as not enclosing it. So the proof assumes that the part lies in R.",
         *(ground, tale.glow(within)),
     )
     tale.step(
@@ -194,16 +220,21 @@ def _the_exchange_that_fails() -> DOMWidget:
 @exercise("7.1")
 def _leaf_under_the_finger(answer: Any) -> Verdict:
     case = proof.classify(proof.preset("figure 4c").moved(p_k="h6").configuration)
-    conditions = [each.replace("p_k", "pₖ").replace("C_i", "Cᵢ") for each in case.conditions]
+    guessed = []
+    if answer in proof.LEAVES:
+        guessed = proof.classify(proof.leaf(answer).configuration).conditions
     if answer != case.leaf:
-        return Verdict(False, f"Start from this: {conditions[0]}.")
-    return Verdict(True, "; ".join(conditions) + ".")
+        missed = next(each for each in case.conditions if each not in guessed)
+        return Verdict(False, f"In this picture, {_in_plain_text(missed)}.")
+    return Verdict(True, _in_plain_text("; ".join(case.conditions)) + ".")
+
+
+def _in_plain_text(maths: str) -> str:
+    return maths.replace("p_k", "pₖ").replace("C_i", "Cᵢ")
 
 
 @exercise("7.2")
 def _blame_on_C(answer: Any) -> Verdict:
     changed = proof.reweigh(proof.leaf("6c").configuration, answer)
-    names = [each.name.replace("C_i", "Cᵢ") for each in proof.broken_assumptions(changed)]
-    return Verdict(
-        names == ["C"], f"Then the assumptions that break are those on {', '.join(names)}."
-    )
+    names = [_in_plain_text(each.name) for each in proof.broken_assumptions(changed)]
+    return Verdict(names == ["C"], f"With those weights, a rival beats {' and '.join(names)}.")
