@@ -24,9 +24,8 @@ def _old_separator() -> Prediction:
     choices = f"At all its {edges + 1} vertices", on_boundary, "At just one vertex"
     by_count = dict(zip((edges + 1, len(incision.stops), 1), choices, strict=True))
     return Prediction(
-        f"Side B now gets a separator of its own, from the same tree. Its path P has {edges} "
-        "edges, and all of them lie on the first separator, along the rim of side B. Where must we "
-        "look for cycles of side B that cross this P?",
+        f"The path P of side B has {edges} edges, and all of them were on the first separator. "
+        "Where must we look for cycles of side B that cross this P?",
         by_count[tried],
         "Side B lies on only one side of those edges, so none of its cycles can cross them. What "
         f"is left is {name_of(trace, incision.vertices[-1])}, the last vertex of P, where the new "

@@ -92,16 +92,16 @@ def _what_lies_beneath() -> DOMWidget:
     (u, _), (_, v), weights = path[0], path[-1], {arc: G.edges[arc]["weight"] for arc in path}
     length = sum(weights.values())
     piece = next(edges for edges in pieces.pieces if darts[0] >> 1 in edges)
-    in_piece = layout.edges(_edges(trace, piece), "side-b")
+    in_piece = layout.edges(_edges(trace, piece), "tree")
     ends = layout.vertices([u, v], "candidate")
     ddg_edge = Mark("candidate", "lines", [_bow(*map(layout.position, (u, v)))], grows=True)
     boundary = layout.vertices([name_of(trace, each) for each in pieces.boundary], "side-a")
 
-    legend = {"side-a": "boundary vertex", "side-b": "one piece", "candidate": "DDG edge"}
+    legend = {"side-a": "boundary vertex", "candidate": "DDG edge"}
     steps = Steps(legend=legend | {"best": "the path beneath it", "path": "separator"})
     steps.add(
         f"The algorithm will work with only the {len(pieces.boundary)} boundary vertices, in "
-        f"amber, out of {len(G)}. The purple edges are one piece.",
+        f"amber, out of {len(G)}. The dark edges are one of the pieces.",
         layout.panel(in_piece, boundary),
     )
     steps.add(
@@ -117,14 +117,31 @@ def _what_lies_beneath() -> DOMWidget:
     )
     (_, separator, _), *sides = separators_of(trace)
     fence = layout.edges(_arcs(trace, _darts_of(separator)), "path")
-    for side, _, _ in sides:
+    (side_a, _, _), (side_b, next_separator, _) = sides
+
+    def beneath(side: ev.DenseSubproblemEntered) -> tuple[Mark | Sequence[Mark], ...]:
         own = layout.vertices([name_of(trace, vertex) for vertex in side.boundary], "side-a")
-        steps.add(
-            f"The red separator has two sides. To the algorithm, side {side.side} is just a list "
-            f"of these {len(side.boundary)} boundary vertices. The {len(side.edges)} dark and red "
-            "edges lie beneath that list, and nobody has to copy them.",
-            layout.panel(layout.edges(_edges(trace, side.edges), "tree"), fence, own),
-        )
+        return layout.edges(_edges(trace, side.edges), "tree"), own
+
+    steps.add(
+        "The red separator has two sides. To the algorithm, side A is just a list of these "
+        f"{len(side_a.boundary)} boundary vertices. The {len(side_a.edges)} dark and red edges lie "
+        "beneath that list, and nobody has to copy them.",
+        layout.panel(*beneath(side_a), fence),
+    )
+    steps.add(
+        f"Side B is another list, of {len(side_b.boundary)} boundary vertices. Those on the "
+        "separator are in both lists.",
+        layout.panel(*beneath(side_b), fence),
+    )
+    P = _arcs(trace, next_separator.path)
+    steps.add(
+        "In its turn, side B gets a separator from the same tree. This is its path P, from "
+        f"{P[0][0]} to {P[-1][1]}.",
+        layout.panel(
+            *beneath(side_b), layout.arcs(P, "path"), layout.arc_labels({P[1]: "P"}, "path")
+        ),
+    )
     return play(steps)
 
 
@@ -175,8 +192,6 @@ def _active_edges() -> DOMWidget:
 def _the_bootstrap() -> DOMWidget:
     trace = lagoon_run()
     small = _first(trace, ev.Bootstrapped)
-    side = trace[small.parent or 0]
-    assert isinstance(side, ev.DenseSubproblemEntered)
     pieces, every_piece = _first(trace, ev.PiecesMade), _first(trace, ev.Bootstrapped, trace[0])
     second = _first(trace, ev.BootstrapEntered, every_piece)
     smaller, again = _first(trace, ev.PiecesMade, second), _first(trace, ev.Bootstrapped, second)
@@ -186,16 +201,16 @@ def _the_bootstrap() -> DOMWidget:
         story={
             pieces: f"The pieces have up to {pieces.r} vertices. A cycle can hide in one of them, "
             "such as a square at the left of the amber piece, which passes no boundary vertex.",
-            small: f"After two separators, this subproblem has only {side.size} boundary vertices "
-            f"of its own. That is too few to divide. The {len(small.edges)} dark edges beneath it "
-            "are bootstrapped: solved as a graph by themselves.",
+            small: "After two separators, this subproblem has too few boundary vertices to be "
+            f"divided again. The {len(small.edges)} dark edges beneath it are bootstrapped: solved "
+            "as a graph by themselves.",
             second: "At the end, every piece is bootstrapped too. This is the amber piece, with "
             f"its {len(second.edges)} edges. The same algorithm starts afresh on it.",
             smaller: f"So it is divided into {len(smaller.pieces)} smaller pieces, of up to "
             f"{smaller.r} vertices. They get a dense distance graph, a tree and separators of "
             "their own.",
             third: f"The smaller pieces can hide cycles too. This one has only {len(third.edges)} "
-            "edges, and it goes to an older and simpler method. There is no further level.",
+            "edges, and it goes to CFN. There is no further round.",
         },
     )
 
@@ -216,11 +231,11 @@ def _the_whole_algorithm() -> DOMWidget:
         prepared: f"Measure the {prepared.entries} DDG edges, and grow one tree of shortest paths "
         f"from {name_of(trace, prepared.root)}, in black. Neither is ever built again.",
         separator: "Take the separator from that tree: the paths P and P′, and the edge from u to "
-        f"v. It shares out the boundary vertices evenly, {separator.sizes[0]} to "
-        f"{separator.sizes[1]}.",
-        incision: f"Cut along P, but only implicitly: {count(incision.implicit, 'piece')} share "
-        "out their boundary vertices, and nothing is measured again. The hole h₁ lies beyond P "
-        "from the subpiece on the left, so that one will take its distances from a cover.",
+        "v. It is chosen so that each side gets about half of the boundary vertices.",
+        incision: f"Cut along P, but only implicitly: {count(incision.implicit, 'piece')} fall "
+        f"into the subpieces Q₁ to {sub('Q', len(incision.subpieces))}, and nothing is measured "
+        "again. The hole h₁ is foreign to the large subpiece on the left, across P from it. So "
+        "that one will take its distances from a cover.",
     }
     told |= _one_search(trace) | _the_best_crossing(trace)
     told |= {
@@ -249,9 +264,9 @@ def _one_search(trace: Trace) -> dict[ev.Event, str]:
     split, path = _first(trace, ev.InnerSplit, call), _arcs(trace, lift.path)
     p_i, c_i = sub("p", call.middle), sub("C", call.middle)
     return {
-        call: "Reif's recursion seeks the cycles that cross P. One direction is done, and gave the "
-        f"green cycle. The other begins at the middle vertex, {p_i}. That is no boundary vertex, "
-        "so it gets DDG edges of its own for the moment.",
+        call: "Reif's recursion has tried one direction of crossing P, and found the green cycle. "
+        f"For the other, it begins at {p_i}, the middle one of the vertices to try. That is no "
+        "boundary vertex, so it gets DDG edges of its own for this search.",
         cycle: f"FR-Dijkstra finds the cycle {c_i} through {p_i}, of length {cycle.length}. It "
         f"takes {len(cycle.spans)} DDG edges (thin and straight), which unfold into the "
         f"{len(cycle.walk)} arcs beneath them.",
@@ -262,7 +277,8 @@ def _one_search(trace: Trace) -> dict[ev.Event, str]:
         "shaded area between the finger and its base holds no hole, so the finger is harmless.",
         split: f"Split along {c_i}, again by sharing out boundary vertices: "
         f"{len(split.s_boundary)} go to the side of s* (amber), and {len(split.t_boundary)} to the "
-        "side of t* (purple). Each half of P is searched within its own side.",
+        "side of t* (purple). A dot with both colours goes to both. Each half of P is then "
+        "searched within its own side.",
     }
 
 
@@ -296,8 +312,8 @@ def _a_wrong_answer() -> DOMWidget:
     return play(
         trace,
         story={
-            0: f"The shortest cycle of this graph has length {loss.length}. We run the paper's "
-            "version, and let it choose its own pieces.",
+            0: f"The shortest cycle of this graph is {_route(_arcs(trace, loss.cycle))}, of length "
+            f"{loss.length}. We run the paper's version, and let it choose its own pieces.",
             pieces: "The graph is so small that it is bootstrapped at once, and gets these "
             f"{len(pieces.pieces)} smaller pieces. The amber one has a hole, the grey pit.",
             incision: "The path P runs along the amber piece. Below P, that leaves a thin "
