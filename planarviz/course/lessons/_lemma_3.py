@@ -34,7 +34,7 @@ def _a_way_out() -> DOMWidget:
         ground,
     )
     tale.step(
-        "Reif's recursion searches from pᵢ, which lies inside C. If the cycle Cᵢ that it finds "
+        "Reif's recursion searches from pᵢ, which lies inside C. If the cycle that it finds "
         "stays in the green area, it encloses no vertex of C. Then DDGₛ keeps them all, and C is "
         "safe.",
         *(ground, inside),
