@@ -55,7 +55,7 @@ def test_the_atlas_and_the_quiz(lab, page):
     expect(title).to_have_text("Case 6c, second drawing, a hypothetical configuration")
     atlas.get_by_label("The drawings of this case").select_option(index=0)
     expect(title).to_have_text("Case 6c, a hypothetical configuration")
-    expect(atlas.get_by_label("Verdict")).to_be_hidden()
+    expect(atlas.get_by_label("Verdict", exact=True)).to_be_hidden()
     press(atlas, "Second opinion")
     atlas.get_by_label("Verdict").get_by_role("button").first.click()
     expect(atlas.get_by_role("status")).to_contain_text("must be shorter than this rival")
