@@ -127,14 +127,14 @@ class DoorView:
         return [labels.beside("dual-name", self.tree.name_of(r), self.points[r]) for r in rooms]
 
     def _separator(self, door: int, labels: Labeller) -> list[Mark]:
-        """The separator that a door closes, with the faces behind the door in amber."""
+        """The separator that a door closes, with the faces behind the door shaded."""
         drawing, shape = self._drawing, self.tree.separator(door)
         ring = drawing.walk(shape.walk)
         on_its_left = ring[::-1] if door in shape.closing else ring
         everything = np.ones(len(drawing.lines), dtype=bool)
         clear = 6 if self.tree.plane.diagram.has_discs(self.sheet) else 0
         return [
-            shading("side-a-area", self.sheet, [on_its_left]),
+            shading("far-side", self.sheet, [on_its_left]),
             *separator_marks(drawing, everything, shape, self.sheet, labels, clear),
         ]
 

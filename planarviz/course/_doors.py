@@ -171,7 +171,7 @@ class DoorBoard(Board):
         name = f"the {'chord' if tree.is_chord(door) else 'door'} {self._view.door_name(door)}"
         behind, in_front, faces = tree.behind[door], tree.behind[door ^ 1], tree.face_count
         verdict = (
-            f"leaves {count(behind, 'face')} behind it (amber) and {in_front} on your side. "
+            f"leaves {count(behind, 'face')} behind it (shaded) and {in_front} on your side. "
             f"That is {'' if tree.is_balanced(door) else 'not '}balanced, since a side may have "
             f"at most {tree.limit}."
         )

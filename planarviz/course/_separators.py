@@ -61,7 +61,7 @@ def pick_separator(
     >>> from planarviz import course, gallery, parts
     >>> plane = parts.embed(gallery.old_town())
     >>> course.pick_separator(plane, root="a", closing=("g", "b"))  # doctest: +NORMALIZE_WHITESPACE
-    <Board: The tree of shortest paths from a is thick. The edge g–b closes a cycle whose
+    <Board: The tree of shortest paths from a is thick. The edge g–b closes a separator whose
     larger side has 14 of the 17 faces (82%). That is not balanced: the limit is about two
     thirds.>
     """
@@ -69,7 +69,7 @@ def pick_separator(
 
 
 class SeparatorBoard(Board):
-    _hint = "Click a vertex to make it the root, or a thin edge to close the cycle."
+    _hint = "Click a vertex to make it the root, or a thin edge to close a separator."
     _actions = ("Balance",)
 
     def __init__(self, separator: SeparatorCore) -> None:
@@ -103,8 +103,8 @@ class SeparatorBoard(Board):
         )
         caption = (
             f"{self._remark}The tree of shortest paths from {root} is thick. {closer} closes a "
-            f"cycle whose larger side has {larger} of the {faces} faces ({larger / faces:.0%}). "
-            f"That is {verdict}."
+            f"separator whose larger side has {larger} of the {faces} faces "
+            f"({larger / faces:.0%}). That is {verdict}."
         )
         return Display([separator.panel()], [self._plane.diagram.targets()], caption)
 

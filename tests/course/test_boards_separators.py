@@ -63,7 +63,7 @@ def assert_doors(screen, G, plane, root, here, door, trail=0):
     ring = nx.shortest_path(nx.Graph(map(tuple, walls)), *ends)
     assert right.links("closing") == {frozenset(ends)}
     assert right.links("path") | right.links("other-path") == set(map(frozenset, pairwise(ring)))
-    assert right.faces("side-a-area", plane.faces) == behind(tree, *door)
+    assert right.faces("far-side", plane.faces) == behind(tree, *door)
     for panel in (left, right):
         panel.skip("door", "branch", "rim", "disc", "name", "door-plate", "dual-vertex")
     right.skip("path", "other-path", "root", "label", "path-label")
@@ -100,14 +100,14 @@ def test_the_market_square_needs_chords():
         ("Walk to the end", "With 6 doors, this face needs chords"),
         ("Add chords", "into triangles"),
         ("Add chords", "has its chords already"),
-        ("Walk to the end", "4 faces behind it (amber) and 3 on your side. That is balanced"),
+        ("Walk to the end", "4 faces behind it (shaded) and 3 on your side. That is balanced"),
     ]:
         screen.send(action=action)
         assert says in screen.state["caption"]
     panel = screen.panel(1, screen.plan(G))
     assert len(panel.parts("chord", "lines")) == 3
     square = {face for face in tree if tree.degree(face) == 6}
-    assert len(panel.faces("side-a-area", plane.faces) - square) == 4
+    assert len(panel.faces("far-side", plane.faces) - square) == 4
 
 
 def sparse_plane_graph(seed):
@@ -282,4 +282,4 @@ def test_round_the_outside_only_the_chord_to_shut_is_drawn():
     assert "The walk ends in a part of f0" in screen.state["caption"]
     panel = screen.panel(1, screen.plan(G))
     assert len(panel.parts("chord", "lines")) == 1
-    assert 6 <= len(panel.faces("side-a-area", plane.faces) - {"f0"}) <= 8
+    assert 6 <= len(panel.faces("far-side", plane.faces) - {"f0"}) <= 8

@@ -149,8 +149,8 @@ def _count(steps: Steps, view: DoorView, start: int, grown: list[Mark]) -> None:
     )
     steps.add(
         f"Shut the door {view.door_name(fork)}. With the walls, it closes a separator, and the "
-        f"{tree.behind[fork]} faces behind it (amber) are exactly one side. So each number tells "
-        "how its door would divide the faces.",
+        f"{tree.behind[fork]} faces behind it (shaded) are exactly one side. So each number "
+        "tells how its door would divide the faces.",
         view.panel([*counted, view.pointing_out(fork)], "A door closes a separator", shut=fork),
     )
 
