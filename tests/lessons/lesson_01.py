@@ -18,6 +18,10 @@ def use(page):
 
     click_mark(page, fence, "graph", 3, "lines")
     says(fence, "from f0 to f3")
+    fence.get_by_role("button", name="Undo").click()
+    says(fence, "starts in f0")
+    fence.locator(".pv-on", has_text="3").get_by_text("3", exact=True).click(force=True)
+    says(fence, "from f0 to f3")
     click_mark(page, fence, "dual-vertex", 2)
     says(fence, "from f0 to f2")
     click_mark(page, fence, "dual-vertex", 0)
