@@ -68,8 +68,8 @@ class _Teller:
         found = f"{sub('P', search.i)} (blue) has length {in_brief(search.length)}"
         if not self._searches:
             caption = (
-                f"Start with the middle vertex, {p}. Search the whole graph, from its upper copy "
-                f"to its lower one. The shortest path {found}."
+                f"Start with the middle vertex, {p}. Search the whole graph, from one of its "
+                f"copies to the other. The shortest path {found}."
             )
         else:
             best = self._best.length

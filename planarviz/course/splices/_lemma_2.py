@@ -93,7 +93,7 @@ class Lemma2(Challenge):
             splice = Splice(walk, walk.place(x), walk.place(y), self.path.between(x, y))
             scenes += self._short_cut_scenes(splice)
         backdrop = self._far_side_marks(walk)
-        return [replace(scene, backdrop=backdrop) for scene in scenes]
+        return [replace(scene, backdrop=scene.backdrop or backdrop) for scene in scenes]
 
     def examples(self) -> list[Clicks]:
         """One that meets P_i in the order of P_i, and one that does so in the opposite order."""
@@ -204,11 +204,24 @@ class Lemma2(Challenge):
         x, y = self.canvas.called("xy", ends)
         caption = (
             f"It first meets {self._name} at {x}, and last at {y}. But {self._name} runs from {y} "
-            f"to {x}, so it has no short cut to lend. However, at {y} the walk is shut in by its "
-            "own first part, and has to run into that to get out."
+            f"to {x}, so it has no short cut to lend. However, after {y} the walk is shut in the "
+            "purple pen, and has to run into its own first part to get out."
         )
         scene = self._plain(caption, walk, "The purple walk")
-        return replace(scene, meetings=dict(zip((x, y), ends, strict=True)))
+        backdrop = [*scene.backdrop, self._pen(walk, ends[0])]
+        return replace(scene, backdrop=backdrop, meetings=dict(zip((x, y), ends, strict=True)))
+
+    def _pen(self, walk: Trail, x: int) -> Mark:
+        """What lies between the walk's way to x, the way of P_i to x, and their bank."""
+        drawing, i, j = self.plane.drawing, self._i, self._j(walk)
+        way_in, blue = walk.part(0, walk.place(x)), self.path.between(self.path.start, x)
+        bank = [self._starts[k] for k in range(i, j, 1 if i < j else -1)]
+        rim = [
+            drawing.walk(way_in.darts),
+            drawing.walk(blue.darts)[::-1],
+            drawing.points[[*bank, walk.start]],
+        ]
+        return Mark("side-b-area", "areas", [joined(rim)])
 
     def _loop_scenes(self, splice: Splice) -> list[Scene]:
         vertex, new = splice.taken.start, splice.new
