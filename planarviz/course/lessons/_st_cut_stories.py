@@ -219,7 +219,7 @@ def _zigzag() -> DOMWidget:
     steps.add(
         f"The corridor itself has s* inside and t* outside, and its length is only {fence.length}. "
         "It is the shortest cycle that separates them.",
-        rings.panel(f"The minimum st-cut: {fence.length}", *corridor),
+        rings.panel(f"The shortest way round: {fence.length}", *corridor),
     )
     crossings = sorted(str(vertex) for vertex, _ in rings.incision.crossings(fence))
     steps.add(
@@ -231,9 +231,9 @@ def _zigzag() -> DOMWidget:
     assert best is not None
     ring = parts.walk(rings.plane, [*best.vertices, best.vertices[0]])
     steps.add(
-        f"Part of the corridor and part of P still make a short cut: "
+        "A splice with P does give a shorter cycle: "
         f"{' → '.join(map(str, ring.vertices))}, of length {ring.length}. But that cycle does not "
-        "go round s*, so it is no st-cut.",
+        "go round s*, so it does not separate s* from t*.",
         rings.panel(f"The shortest cycle of all: {ring.length}", *cheap, *rings.green(ring)),
     )
     return play(steps)
@@ -242,7 +242,7 @@ def _zigzag() -> DOMWidget:
 @story("crosswind")
 def _crosswind() -> DOMWidget:
     rings = Rings(gallery.crosswind(), ["a0", "b0", "c0"])
-    steps = Steps(legend={"candidate": "where they split", "best": "the minimum st-cut"})
+    steps = Steps(legend={"candidate": "where they split", "best": "the shortest way round"})
     divider, fence = rings.once_round([1]), rings.st_cut()
     cheap = [*rings.arcs_of_weight(1, "plain"), *rings.arcs_of_weight(2, "plain")]
     steps.add(
@@ -267,7 +267,7 @@ def _crosswind() -> DOMWidget:
     steps.add(
         f"But the anticlockwise corridor has length {fence.length}. It crosses the ring at "
         f"{' and '.join(met)}, so it lies in neither part, and is never found.",
-        rings.panel(f"The minimum st-cut: {fence.length}", *parted, *rings.green(fence)),
+        rings.panel(f"The shortest way round: {fence.length}", *parted, *rings.green(fence)),
     )
     return play(steps)
 
@@ -341,13 +341,12 @@ def _flows_told(trace: ev.Trace) -> Iterator[tuple[int, str]]:
 def _push_told(path: str, value: Number, earlier: Sequence[Number]) -> str:
     if not earlier:
         return (
-            "The method begins with water that only goes round in circles, which adds nothing to "
-            f"the value. Its first augmenting path, {path}, takes back some of that water, and "
-            f"brings the value to {value}."
+            f"The first augmenting path is {path}, in blue. Where it runs against an arc, it "
+            f"takes back some of the circling water. It brings the value to {value}."
         )
     if value == earlier[-1]:
         return (
-            f"It tries {path} next. That path has no room left, so the value stays at {value}, "
-            "and the method moves on."
+            f"The walls now leave the route {path}. It has no room left, so the value stays at "
+            f"{value}. Its tightest arc is walled off all the same."
         )
     return f"The next augmenting path is {path}. It raises the value from {earlier[-1]} to {value}."

@@ -8,7 +8,7 @@ from typing import Any
 import networkx as nx
 
 from ... import gallery
-from ...api import minimum_st_cut
+from ...api import minimum_st_cut, shortest_cycle
 from .._material import Prediction, exercise, prediction
 from .._verdict import Verdict
 from ._st_cut_stories import careless_flow, zigzag
@@ -59,25 +59,27 @@ def _more_water() -> Prediction:
 
 @prediction("crossing once")
 def _crossing_once() -> Prediction:
-    rings = zigzag()
-    once, st_cut = rings.once_round(range(4)).length, rings.st_cut().length
-    always, too_long, too_short = choices = (
-        "Yes, always",
-        "No, its cycle may be too long",
-        "No, its cycle may be too short",
+    rings, graph = zigzag(), gallery.zigzag()
+    path, corridor = rings.incision.path, rings.st_cut()
+    spliced = shortest_cycle(graph, u_turns=False)
+    assert spliced is not None
+    not_shortest, longer, not_round = choices = (
+        "P is not a shortest path",
+        "The splice makes the cycle longer",
+        "The new cycle may not go round s*",
     )
+    distance = nx.dijkstra_path_length(graph, path.vertices[0], path.vertices[-1])
+    is_shorter = spliced.length < corridor.length
     return Prediction(
-        "Reif's algorithm finds the shortest cycle that crosses P once. In a directed graph, is "
-        "that the shortest cycle that separates s* from t*?",
-        always if once == st_cut else too_long if once > st_cut else too_short,
-        f"A separating cycle may cross P three times, or five. In the graph below, Reif's cycle "
-        f"has length {once}, and a winding one only {st_cut}.",
+        "In a directed graph, the shortest cycle that separates s* from t* may cross P three "
+        "times. Why can we not splice P into it, as in Lemma 1, and get a better one?",
+        not_shortest if distance != path.length else not_round if is_shorter else longer,
+        f"In the graph below, a splice turns a winding cycle of length {corridor.length} into one "
+        f"of length {spliced.length}. But that one no longer separates s* from t*.",
         choices,
         {
-            always: "Lemma 1 speaks of the shortest cycle of all. Splicing a cycle with P makes it "
-            "shorter, but may stop it from going round s*.",
-            too_short: "A cycle that crosses P once does separate s* from t*, so it cannot beat "
-            "the shortest that does.",
+            not_shortest: "We are free to choose P, and we do choose a shortest path.",
+            longer: "Between two of its vertices, nothing beats P, so a splice never adds length.",
         },
     )
 
@@ -106,7 +108,7 @@ def _weight_at_which_reif_is_right(answer: Any) -> Verdict:
 
     once, st_cut = lengths(operator.index(answer))
     if once != st_cut:
-        return Verdict(False, f"Then Reif's cycle has length {once}, and the st-cut {st_cut}.")
+        return Verdict(False, f"Then Reif's cycle has length {once}, and the corridor {st_cut}.")
     is_largest = operator.ne(*lengths(answer + 1))
     return Verdict(
         is_largest,
