@@ -163,7 +163,10 @@ class DualView:
         for dart in darts:
             point, way = self._tip(dart, self.lane(dart))
             text = self.dual.weight_text(dart)
-            marks.append(labels.beside(role, text, point, towards=-3 * left_of(way), clear=2))
+            label = labels.beside(role, text, point, towards=-3 * left_of(way), clear=2)
+            # A click on a label goes to the edge that it is about, and the lane is beside that.
+            on_edge, _ = self._tip(dart, self.dual.drawing.line(dart))
+            marks.append(replace(label, about=on_edge))
         return marks
 
     def _crossing(self, dart: int, line: Floats) -> float:

@@ -4,11 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from contextlib import suppress
-from dataclasses import replace
 from itertools import pairwise
 
 import networkx as nx
-import numpy as np
 from ipywidgets import DOMWidget
 
 from .._errors import InputError, as_list
@@ -21,8 +19,6 @@ from ..graph import Bools, Floats, ints
 from ..parts import PlaneCore, PlaneGraph, takes_plane
 from ..widgets import Board, Display
 from ._dual_view import DualView
-
-_ROUND_A_NUMBER = 7.0 * np.array([(-1, -1), (1, -1), (1, 1), (-1, 1), (-1, -1)])  # in points
 
 
 @takes_plane
@@ -204,13 +200,8 @@ class FenceBoard(Board):
         view = self._view
         rules = ["without the darts of length 0"] if not self._zeros else []
         rules += ["with U-turns allowed"] if self._u_turns else []
-        marks = self._marks()
-        panel = Panel(view.sheet, marks, ", ".join(["A fence", *rules]))
-        dual, edges = list(view.dual.targets()), view.graph.targets()[-self._edges :]
-        numbers = [mark for mark in marks if mark.role == "candidate-label"]
-        for dart, number in zip(self._offered(), numbers, strict=True):  # They invite a click too.
-            box, k = number.parts[0] + view.sheet.pt * _ROUND_A_NUMBER, self._faces + (dart >> 1)
-            dual[k] = replace(dual[k], area=[box])
+        panel = Panel(view.sheet, self._marks(), ", ".join(["A fence", *rules]))
+        dual, edges = view.dual.targets(), view.graph.targets()[-self._edges :]
         targets: list[Target] = [*dual[: self._faces], *edges, *dual[self._faces :]]
         return Display(
             [panel],
