@@ -67,7 +67,7 @@ def _fault_in(function: Callable[..., Any], trial: Trial, returns: str) -> Fault
         return Fault(f"It returned {given}, but it should return {returns}.", trial.figure)
 
 
-def _described(error: Exception, function: Callable[..., Any]) -> str:
+def _described(error: BaseException, function: Callable[..., Any]) -> str:
     """The error, and the last of the student's own lines that led to it."""
     file = getattr(getattr(function, "__code__", None), "co_filename", None)
     own = [call for call in traceback.extract_tb(error.__traceback__) if call.filename == file]

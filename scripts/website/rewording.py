@@ -33,6 +33,9 @@ REWORDINGS = {
     "Use the first board, whose caption names the shaded faces.": (
         "Hover over the first board for the names of the faces."
     ),
+    " The next cell draws the pieces for any choice.": (
+        " The picture shows the pieces for that choice."
+    ),
     "Press **Clear**, and click your way from $a$ to $c$ and then from $b$ to $d$. Can your "
     "two paths be shorter than the green bar? Press **Next** to see their ends swapped.": (
         "In the notebook you draw the two paths yourself. Here, press **Next** to see the ends of"
@@ -85,9 +88,16 @@ REWORDINGS = {
         "This page plays a tour of the workbench. In the notebook, you add and drag vertices, "
         "draw arcs, and press **Solve**."
     ),
+    "Change it to `dijkstra`, the plain method of lesson 1, and solve again.": (
+        "In the notebook, you can change it to `dijkstra`, the plain method of lesson 1."
+    ),
     "Or press **Upload**:": ("There you can also press **Upload**:"),
-    "Build a scene in the explorer of notebook 5,": (
-        "With the notebooks, you can build a scene in the explorer of notebook 5,"
+    " If you do not see these buttons, press **Files**.": (""),
+    "Ask for the shortest cycle of the two towns, and you get": (
+        "The shortest cycle of the two towns is"
+    ),
+    "Build a scene in the explorer of lesson 5,": (
+        "With the notebooks, you can build a scene in the explorer of lesson 5,"
     ),
 }
 
