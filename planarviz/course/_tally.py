@@ -83,7 +83,7 @@ def tally(stage: str = "mnnw") -> DOMWidget:
 
 
 class TallyBoard(Board):
-    _hint = "Click a row for its numbers. The slider makes the graph larger or smaller."
+    _hint = "Click a row for its numbers."
 
     def __init__(self, stage: str) -> None:
         earlier = list(_STAGES)[: list(_STAGES).index(stage)]
@@ -160,7 +160,7 @@ def _total(stage: str, side: int) -> Total:
         return Total(name, bound, list(_wrapped(blocks, _GRAPHS_IN_A_ROW * side * side)))
     hides_reif = stage == "separators"
     blocks = [block for block in blocks if not (hides_reif and block.task is Task.REIF)]
-    names = {ONCE: "once", AT_THE_END: "at the end"}
+    names = {ONCE: "once", AT_THE_END: "last"}
     rows = [
         Row(names.get(level, f"level {level + 1}"), list(row), hides_reif and level not in names)
         for level, row in groupby(blocks, key=lambda block: block.level)
@@ -205,14 +205,12 @@ def _summary(stage: str, total: Total, n: int) -> str:
         )
     if stage == "italiano":
         return (
-            f"Each of the {count(levels, 'level')} makes pieces first (amber). The coarse searches "
-            "then see only boundary vertices, so their purple blocks are narrow. That leaves up to "
-            f"{count(depth(Task.REIF), 'blue block')} in a row, and r limits that number."
+            f"Each of the {count(levels, 'level')} makes pieces (amber). Coarse searches (purple) "
+            f"see only boundary vertices, and leave up to {count(depth(Task.REIF), 'blue block')}."
         )
     return (
-        "The pieces are made only once (amber). After that, each level of separators "
-        "sees only boundary vertices, so no row has a wide blue block. The grey parts "
-        "go to the same algorithm again, with smaller pieces, but are counted here only once."
+        "The pieces (amber) are made only once, and the levels see only boundary vertices. "
+        "The grey parts are divided again, but count once here."
     )
 
 

@@ -13,14 +13,14 @@ from ..graph import Floats
 from ._levels import Block, Task
 
 _HEIGHT, _WIDTH, _TOTALS_WIDTH = 280.0, 430.0, 300.0
-_LEFT, _RIGHT, _TOP, _BOTTOM = 84.0, 422.0, 240.0, 52.0
+_LEFT, _RIGHT, _TOP, _BOTTOM = 84.0, 422.0, 240.0, 32.0
 _UNKNOWN_WIDTH = 180.0
 _KEY = {
     Task.SEARCH: "one search",
-    Task.PREPARE: "making pieces",
+    Task.PREPARE: "pieces",
     Task.TREE: "separators",
-    Task.COARSE: "Reif on boundary vertices",
-    Task.REIF: "one level of Reif",
+    Task.COARSE: "coarse Reif",
+    Task.REIF: "Reif",
     Task.SMALL: "small parts",
 }
 
@@ -70,7 +70,7 @@ def rows_panel(total: Total, n: int, full_row: int, picked: int | None) -> Panel
         if number == picked:
             marks.append(Mark("block", "lines", [outline]))
     marks += [*_areas(boxes), *_key(task for task in Task if task in boxes)]
-    return Panel(_sheet(_WIDTH), marks, f"{total.name}, on n = {n} vertices", targets)
+    return Panel(_sheet(_WIDTH), marks, total.name, targets)
 
 
 def totals_panel(totals: Sequence[Total], on_show: Total) -> Panel:
@@ -102,7 +102,7 @@ def _areas(boxes: dict[Task, list[Floats]]) -> list[Mark]:
 def _ruler(n: int, scale: float) -> list[Mark]:
     left, right, y = _LEFT, _LEFT + n * scale, _TOP + 17
     line = np.array([(left, y - 4), (left, y), (right, y), (right, y - 4)])
-    words = f"the whole graph once: {n} vertices"
+    words = "the whole graph once"
     return [Mark("block", "lines", [line]), _words("tally-words", right + 7, y - 2, words)]
 
 
@@ -116,7 +116,7 @@ def _unknown(left: float, bottom: float, top: float, words: str) -> list[Mark]:
 def _key(tasks: Iterable[Task]) -> list[Mark]:
     marks = []
     for number, task in enumerate(tasks):
-        x, y = (14, 140, 256)[number % 3], 32 - 19 * (number // 3)
+        x, y = 14 + 84 * number, 12
         marks.append(Mark(f"tally-{task.value}", "dots", [np.array([x, y], dtype=float)]))
         marks.append(Mark("legend", "text", [np.array([x + 9.0, y - 3])], _KEY[task]))
     return marks
