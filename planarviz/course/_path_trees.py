@@ -30,7 +30,7 @@ def seek_slack(*planes: PlaneGraph) -> DOMWidget:
     """Make a board that shows what a dynamic tree saves in MSSP.
 
     When the source moves, the darts that may enter the tree lie along one path of faces. All their
-    slacks change, and the least is wanted. The board does both by walking along the path, and with
+    slacks change, and the least is wanted. The board does both by a scan of the path, and with
     a balanced tree over it. The caption adds what the library's own dynamic tree, which is made of
     splay trees, does on the whole trip round the face.
 
@@ -62,7 +62,7 @@ def seek_slack(*planes: PlaneGraph) -> DOMWidget:
     >>> from planarviz import course, gallery, parts
     >>> planes = [parts.embed(gallery.grid(side, heaviest=9)) for side in (4, 8, 16)]
     >>> course.seek_slack(*planes)  # doctest: +ELLIPSIS
-    <Board: To find the least slack, ..., a walk reads all 5 darts of the path...>
+    <Board: To find the least slack, ..., a scan reads all 5 darts of the path...>
     """
     if not planes or not all(isinstance(plane, PlaneGraph) for plane in planes):
         raise InputError("seek_slack needs one or more graphs, such as parts.embed returns")
@@ -156,7 +156,7 @@ class SlackBoard(Board):
             root = Node.over(slacks, range(len(slacks)))
             touched, note = root.way_to_least(), ""
             caption = (
-                f"To find the least slack, {now.signed(root.least)}, a walk reads {darts} of "
+                f"To find the least slack, {now.signed(root.least)}, a scan reads {darts} of "
                 f"the path. The balanced tree goes down through {count(len(touched), 'node')}."
             )
         else:
@@ -164,15 +164,15 @@ class SlackBoard(Board):
             root, fall = Node.over(before, range(len(slacks))), before[0] - slacks[0]
             touched, note = [root], f"note: all {now.signed(-fall)}"
             caption = (
-                f"The source's move lowers every slack of the path by {now.text(fall)}. A walk "
+                f"The source's move lowers every slack of the path by {now.text(fall)}. A scan "
                 f"rewrites {darts}. The balanced tree leaves one note at its top."
             )
         searches = [search for move in trip.searches for search in move]
         usual_path = count(round(mean(s.darts for s in searches)), "dart")
         usual_work = count(round(mean(len(s.nodes) for s in searches)), "node")
         caption += (
-            f" Over the whole trip, a path has {usual_path} on average, and the library's dynamic "
-            f"tree does both tasks in {usual_work}."
+            f" Over the whole trip, a path has {usual_path} on average, and the library does "
+            f"both tasks in {usual_work}."
         )
         slider = Slider(f"n = {len(trip.plane.names):,}", len(self._trips) - 1, self._graph)
         return Display(
@@ -262,7 +262,7 @@ def _tree_panel(
             "slack",
             "text",
             [np.array([_WIDTH / 2, 300])],
-            f"A walk visits {count(len(row), 'dart')}",
+            f"A scan visits {count(len(row), 'dart')}",
         ),
         Mark("walked-node", "areas", [box(middle, 1) for middle in row], grows=True),
         Mark(
