@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
+from itertools import permutations, product
 
 from ipywidgets import DOMWidget
 
@@ -192,14 +193,30 @@ class PairBoard(MatrixBoard):
         self._rows, self._columns = hole[: len(hole) // 2], hole[len(hole) // 2 :]
         first, last = (len(hole) // 12, -1 - len(hole) // 12)
         self._picked = [(self._rows[k], self._columns[k]) for k in (first, last)]
-        super().__init__(dense, piece, [(i, j) for i in self._rows for j in self._columns])
+        self._stray: Cell | None = None
+        """The entry that was just clicked, if it is outside the block."""
+        self._framed = list(product(self._rows, self._columns))
+        others = set(permutations(range(len(dense.piece(piece).vertices)), 2)) - set(self._framed)
+        super().__init__(dense, piece, [*self._framed, *sorted(others)])
 
     def _pick(self, target: int) -> None:
-        self._picked = [self._picked[-1], self._offered[target]]
+        cell = self._offered[target]
+        self._stray = None if cell in self._framed else cell
+        if not self._stray:
+            self._picked = [self._picked[-1], cell]
 
     def _draw(self) -> Display:
         (a, b), (c, d) = (sorted(pair) for pair in zip(*self._picked, strict=True))
         frame = outline(self._rows, self._columns)
+        if self._stray:
+            tail, head = (self._names[k] for k in self._stray)
+            caption = (
+                f"The entry from {tail} to {head} is outside the frame. The inequality needs both "
+                "rows to come before both columns on the way round the hole, and the frame makes "
+                "sure of that. Click an entry inside it."
+            )
+            marks = [frame, cells("first-cell", [self._stray])]
+            return self._display(marks, self._path("path", self._stray), caption)
         if a == b or c == d:
             marks = [frame, cells("first-cell", self._picked[-1:])]
             caption = "Now click an entry in another row and another column."

@@ -168,7 +168,7 @@ class Pairs(RecordableBoard, PairBoard):
     """A large block has too many pairs, so we keep every other row and column."""
 
     def prepare(self) -> None:
-        self._is_thinned = len(self._offered) > 16
+        self._is_thinned = len(self._framed) > 16
         kept = slice(1, None, 2) if self._is_thinned else slice(None)
         self._kept = self._rows[kept], self._columns[kept]
 

@@ -200,12 +200,18 @@ def test_pick_pair(dense):
             for j, x in sorted(matrix.columns.items())
             if (low < (x, y)).all() and (high > (x, y)).all()
         ]
-        assert framed == [name for name, _ in screen.targets()]
+        assert framed == [name for name, _ in screen.targets()][: len(framed)]
         assert piece.tours("path") == [beneath(dense, a, c)]
         assert piece.tours("candidate") == [beneath(dense, b, d)]
         assert piece.tours("best", heads=False) == [beneath(dense, a, d), beneath(dense, b, c)]
         ac, bd, ad, bc = (dense.matrix(1)[i][j] for i, j in ((a, c), (b, d), (a, d), (b, c)))
         screen.says(a, b, c, d, a, c, b, d, ac, bd, ac + bd, a, d, b, c, ad, bc, ad + bc)
+
+        screen.click(f"{d} → {a}")
+        assert f"from {d} to {a} is outside the frame" in screen.state["caption"]
+        assert the_piece(screen, dense).tours("path") == [beneath(dense, d, a)]
+        screen.click(f"{b} → {c}")
+        assert f"we pass {a}, {b}, {c} and {d}" in screen.state["caption"]
 
 
 def test_pick_source():

@@ -29,3 +29,5 @@ def use(page):
         page.mouse.click(*cell(pairs, tail, head))
         expect(pairs.get_by_role("status")).to_contain_text(f"{tail} → {head}")
     expect(pairs.get_by_role("status")).to_contain_text("we pass b, c, y and x")
+    page.mouse.click(*cell(pairs, "y", "b"))
+    expect(pairs.get_by_role("status")).to_contain_text("outside the frame")

@@ -10,7 +10,7 @@ from typing import Any
 import networkx as nx
 from ipywidgets import DOMWidget
 
-from ... import structures
+from ... import parts, structures
 from ..._numbers import total
 from ..._words import count, listed
 from ...api import play
@@ -91,27 +91,31 @@ def _dense_edges() -> DOMWidget:
     return play(steps)
 
 
-@prediction("one edge or several")
-def _one_edge_or_several() -> Prediction:
+@prediction("roadworks")
+def _roadworks() -> Prediction:
     here = town()
-    direct = here.dense.path(MIDDLE, "a", "z").length
-    distance = here.plane.shortest_path(*map(here.plane.vertex, "az")).length
-    longer, same, shorter = choices = (
-        "It may be longer",
-        "It must be the same",
-        "It may be shorter",
+    slowed, labels = here.graph.copy(), nx.get_edge_attributes(here.graph, "piece")
+    for street, borough in labels.items():
+        if borough == "south":
+            slowed.edges[street]["weight"] *= 2
+    after = parts.dense_distance_graph(parts.division(parts.embed(slowed), labels))
+    changed = [k for k in range(len(BOROUGHS)) if after.matrix(k) != here.dense.matrix(k)]
+    _, near, every = choices = (
+        "Only those of the south",
+        "Those of the south, and some of the middle",
+        "Some in every borough",
     )
+    before, now = (nx.dijkstra_path_length(graph, "a", "z") for graph in (here.graph, slowed))
+    reply = "Shortest paths in the town do change. But may the path beneath a DDG edge go anywhere?"
     return Prediction(
-        f"The DDG edge from a to z has length {direct}. What does that say about the distance from "
-        "a to z in the whole town?",
-        shorter if distance < direct else same,
-        f"A DDG edge knows only the paths within its own piece. Here the distance is {distance}, "
-        "by a path that leaves the middle borough and comes back.",
+        "Roadworks double the length of every street in the south borough. Which DDG edges get "
+        "a new length?",
+        choices[len(changed) - 1],
+        "A DDG edge knows only the paths within its own piece. The distance from a to z in the "
+        f"town grows from {before} to {now}, but the DDG edge from a to z keeps its length, "
+        f"{after.path(MIDDLE, 'a', 'z').length}. So a single DDG edge need not be a shortest way.",
         choices,
-        {
-            longer: "The path beneath the DDG edge is a real path, so we can always take that.",
-            same: "The DDG edge is the best way within the middle borough. Are there others?",
-        },
+        {near: reply, every: reply},
     )
 
 
@@ -129,8 +133,8 @@ def _paths_beneath() -> DOMWidget:
         for bow, x in zip(bows, lengths, strict=True)
     ]
     steps.add(
-        f"The shortest path from a to z in the dense distance graph has {len(edges)} DDG edges. "
-        f"Its length is {' + '.join(map(str, lengths))} = {total(lengths)}.",
+        f"With no roadworks, the shortest path from a to z in the DDG takes {len(edges)} DDG "
+        f"edges. Its length is {' + '.join(map(str, lengths))} = {total(lengths)}.",
         here.panel(
             *map(_bows, range(len(BOROUGHS))),
             *here.vertices(inner=False),
