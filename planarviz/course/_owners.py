@@ -22,6 +22,8 @@ from ..widgets import Board, Display, Slider
 from ._dense import row_names
 
 _MOST_ROWS, _COLOURS = 12, 8
+_CELL = np.array([1.35, 1])
+"""Cells are wider than high, so that two digits still fit where a phone enlarges the text."""
 NOTCHES = 20
 """Of the slider, which reaches about half the largest entry."""
 
@@ -259,8 +261,8 @@ def _table(contest: Contest, more: list[Mark]) -> Panel:
     block, new = contest.block, contest.newcomer
     rows, columns = range(len(block.rows)), range(len(block.columns))
     before, offered, owned = (len(rows) + line for line in range(3))
-    extent = np.array([(-4.2, -owned - 0.6), (len(columns) - 0.3, 1.6)])
-    pt = float(np.ptp(extent, axis=0).max()) / 330
+    extent = np.array([(-4.2, -owned - 0.6), (len(columns) - 0.3, 1.6)]) * _CELL
+    pt = float((np.ptp(extent, axis=0) / (380, 330)).max())
     marks = [cells("cell", [(i, j) for i in contest.distance for j in columns]), *more]
 
     def write(role: str, line: int, across: float, text: str) -> None:
@@ -277,7 +279,7 @@ def _table(contest: Contest, more: list[Mark]) -> Panel:
             marks.append(cells(f"{_role(i)}-cell", tinted))
         for j in columns:
             write("table-text" if is_active else "idle-text", i, j, block.text(block.entries[i][j]))
-    write("table-text", before, -2.4, "best before")
+    write("table-text", before, -2.4, "old best")
     write("table-text", offered, -2.4, f"offer of {block.row_names[new]}")
     write("table-text", owned, -2.4, "owner now")
     for j in columns:
@@ -288,6 +290,7 @@ def _table(contest: Contest, more: list[Mark]) -> Panel:
     marks += [_frame("read-frame", cell) for cell in sorted(contest.read)]
     rule = np.array([(-4, 0.5 - before), (len(columns) - 0.5, 0.5 - before)])
     marks.append(Mark("block", "lines", [rule]))
+    marks = [replace(mark, parts=[part * _CELL for part in mark.parts]) for mark in marks]
     return Panel(Sheet(extent, pt, 1 / pt), marks, "An offer is a distance plus an entry")
 
 
@@ -296,7 +299,8 @@ def _targets(block: Block) -> list[Target]:
     height, width = len(block.rows), len(block.columns)
 
     def target(text: str, area: list[Cell]) -> Target:
-        return Target(centre(area[0])[None], text, cells("cell", area, 1).parts)
+        squares = cells("cell", area, 1).parts
+        return Target(centre(area[0])[None] * _CELL, text, [square * _CELL for square in squares])
 
     return [
         *(

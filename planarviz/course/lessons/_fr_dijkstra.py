@@ -36,10 +36,11 @@ def _two_runs() -> Prediction:
             runs.append(int(np.sum(np.diff(wins.astype(int), prepend=0) == 1)))
     yes, no = "Yes, at the right distance", "No, never"
     return Prediction(
-        "Could a new row win two columns, and yet lose a column that lies between them?",
+        "In a Monge block, could a new row win two columns, and yet lose one that lies between "
+        "them?",
         yes if max(runs) > 1 else no,
-        f"We tried {len(runs)} choices of a row and its distance in the block above, and "
-        f"{sum(n > 1 for n in runs) or 'none'} of them left a gap. Read on for the reason.",
+        f"We tried {len(runs)} choices of a row and its distance in our block, and "
+        f"{sum(n > 1 for n in runs) or 'none'} of them left a gap. Try it below, and then see why.",
         (yes, no),
         {yes: "With made-up entries it could. But these are distances in a plane graph."},
     )
