@@ -186,9 +186,7 @@ def test_only_the_refined_step_finds_the_shortest_cycle_of_the_ring_roads():
         for u, v, weight in G.edges(data="weight")
         if not G.has_edge(v, u)
     )
-    coarse, refined = (
-        " ".join(course.story(f"{x} step").story.values()) for x in ("coarse", "refined")
-    )
+    coarse, refined = (" ".join(captions_of(f"{x} step")) for x in ("coarse", "refined"))
     assert min(map(int, re.findall(r"length (\d+)", coarse))) > shortest
     assert f"length {shortest}, which beats" in refined
 

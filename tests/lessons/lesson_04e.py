@@ -5,7 +5,7 @@ from playwright.sync_api import expect
 
 def use(page):
     _, coarse, zones, refined = page.locator(".pv-player").all()
-    for says in ("Start at", "FR-Dijkstra goes round", "By Lemma 2"):
+    for says in ("FR-Dijkstra goes round", "The path beneath", "By Lemma 2"):
         coarse.get_by_role("button", name="Step forward").click()
         expect(coarse.get_by_role("status")).to_contain_text(says)
     zones.get_by_role("button", name="Last step").click()

@@ -5,10 +5,11 @@ from __future__ import annotations
 import operator
 from collections.abc import Iterable
 from functools import cache
-from itertools import pairwise, takewhile
+from itertools import accumulate, pairwise, takewhile
 from typing import Any
 
 import networkx as nx
+import numpy as np
 from ipywidgets import DOMWidget
 from matplotlib.path import Path
 
@@ -17,8 +18,9 @@ from ..._facade import core_of
 from ..._words import count, listed, sub
 from ...api import play, shortest_cycle
 from ...draw import Mark, Panel, Sheet, Steps, dots
-from ...draw.geometry import left_of, point_along
+from ...draw.geometry import bezier, left_of, point_along
 from ...draw.panels import division_panel
+from ...graph import Floats
 from .._material import Prediction, exercise, prediction, story
 from .._verdict import Verdict
 
@@ -51,14 +53,13 @@ def _way_with_cycles(trace: ev.Trace) -> list[ev.Event]:
 @story("path through pieces")
 def _path_through_pieces() -> DOMWidget:
     roads, steps = _RingRoads(), Steps()
-    pieces = division_panel(roads.plane.diagram, roads.sheet, roads.division).marks
     steps.add(
         "One-way ring roads go round a hub, and spokes join them. We divide the edges into "
         f"{len(roads.division.pieces)} pieces. The {len(roads.division.boundary)} dots are "
         "the boundary vertices.",
-        Panel(roads.sheet, pieces),
+        Panel(roads.sheet, roads.pieces),
     )
-    tints = [mark for mark in pieces if mark.shape != "lines"]
+    tints = [mark for mark in roads.pieces if mark.shape != "lines"]
     every = range(len(roads.incised.vertices))
     steps.add(
         f"The red path P leads from {sub('p', 0)} at the hub to {sub('p', every[-1])} on the rim. "
@@ -79,8 +80,8 @@ def _path_through_pieces() -> DOMWidget:
 def _zones() -> DOMWidget:
     roads, steps = _RingRoads(), Steps()
     drawing, stops = roads.plane.drawing, sorted(cycle.index for cycle in roads.coarse)
-    lines = [drawing.walk([max(dart, ~dart) for dart in cycle.walk]) for cycle in roads.coarse]
-    cycles = Mark("candidate", "lines", lines)
+    lines = list(map(roads.line, roads.coarse))
+    cycles = roads.earlier(roads.coarse)
     steps.add(
         f"The coarse step found these {len(lines)} cycles, through {_named(stops)}. They cut the "
         f"graph into {len(lines) + 1} zones.",
@@ -115,8 +116,27 @@ class _RingRoads:
         division = parts.division(parts.embed(graph), nx.get_edge_attributes(graph, "piece"))
         self.plane, self.division = core_of(division).plane, core_of(division).structure
         self.sheet = Sheet.showing(self.plane.drawing, width=380, height=380, padding=20)
+        self.events = events
+        self.pieces = division_panel(self.plane.diagram, self.sheet, self.division).marks
+        self.tints = [mark for mark in self.pieces if mark.shape == "areas"]
         self.incised = next(event for event in events if isinstance(event, ev.Incised))
         self.coarse = [event for event in events if isinstance(event, ev.DenseCycleFound)]
+
+    def line(self, cycle: ev.CycleFound) -> Floats:
+        return self.plane.drawing.walk(_originals(cycle.walk))
+
+    def hops(self, cycle: ev.DenseCycleFound) -> list[Floats]:
+        """Its DDG edges. Each bends towards the path beneath it, and so keeps off the hub."""
+        darts, hops = _originals(cycle.walk), []
+        for first, last in pairwise(accumulate(cycle.spans, initial=0)):
+            beneath = self.plane.drawing.walk(darts[first:last])
+            ends = beneath[0], beneath[-1]
+            control = 1.3 * point_along(beneath, 0.5)[0] - 0.3 * np.mean(ends, axis=0)
+            hops.append(bezier(np.array([ends[0], control, ends[1]]), 25))
+        return hops
+
+    def earlier(self, cycles: Iterable[ev.CycleFound]) -> Mark:
+        return Mark("plain", "lines", list(map(self.line, cycles)))
 
     def panel(self, marks: list[Mark], named: Iterable[int]) -> Panel:
         """With P, and the names of some of its vertices, on alternate sides."""
@@ -130,9 +150,14 @@ class _RingRoads:
             )
             for i in named
         ]
-        label = Mark("path-label", "text", [point_along(line, 0.1)[0] - aside], "P")
+        label = Mark("path-label", "text", [line[-1] - left_of(aside)], "P")
         ground = [Mark("elsewhere", "lines", drawing.lines), Mark("path", "lines", [line])]
         return Panel(self.sheet, [*ground, dots("path-vertex", points), *marks, label, *names])
+
+
+def _originals(copies: Iterable[int]) -> list[int]:
+    """Of vertices, edges or darts of the opened graph. Our pictures have the gap closed."""
+    return [max(copy, ~copy) for copy in copies]
 
 
 def _named(indices: Iterable[int]) -> str:
@@ -142,103 +167,111 @@ def _named(indices: Iterable[int]) -> str:
 
 @story("coarse step")
 def _coarse_step() -> DOMWidget:
-    return _told(ev.DenseGraphBuilt, until=ev.Refining)
+    roads, steps = _RingRoads(), Steps()
+    points, stops = roads.plane.drawing.points, sorted(cycle.index for cycle in roads.coarse)
+    found: list[ev.CycleFound] = []
+    seen: list[Mark] = []
+    for event in roads.events:
+        match event:
+            case ev.CoarseEntered():
+                seen = [dots("boundary", points[_originals(event.boundary)])]
+                if not found:
+                    steps.add(
+                        f"Start at {sub('p', event.middle)}, the middle one of the boundary "
+                        "vertices on P. The search from one of its copies to the other sees only "
+                        "the black dots, and nothing inside the pieces.",
+                        roads.panel([*roads.tints, *seen], [event.middle]),
+                    )
+            case ev.DenseCycleFound():
+                marks = [roads.earlier(found), *seen]
+                if not found:
+                    marks += roads.sheet.arrows("bowed-edge", roads.hops(event), grows=True)
+                    steps.add(
+                        f"FR-Dijkstra goes round from {sub('p', event.index)} back to "
+                        f"{sub('p', event.index)} in {len(event.spans)} hops. Each blue arrow is "
+                        "a DDG edge, which leaps across one piece.",
+                        roads.panel([*roads.tints, *marks], [event.index]),
+                    )
+                marks += roads.sheet.walk("candidate", roads.line(event), grows=True)
+                steps.add(_coarse_caption(event, found), roads.panel(marks, [event.index]))
+                found.append(event)
+            case ev.CoarseSplit():
+                sides = (
+                    dots("s-boundary", points[_originals(event.s_boundary)]),
+                    dots("t-boundary", points[_originals(event.t_boundary)]),
+                )
+                steps.add(
+                    "By Lemma 2, the other cycles need not cross this one. So the next search "
+                    "inwards gets only the amber dots, and the next one outwards only the purple "
+                    "ones. Those on the cycle go to both.",
+                    roads.panel([roads.earlier(found), *sides], stops),
+                )
+    best = min(found, key=lambda cycle: cycle.length)
+    steps.add(
+        f"That was the last boundary vertex on P. The best of the {len(found)} coarse cycles is "
+        f"green, and has length {best.length}.",
+        roads.panel([roads.earlier(found), *roads.sheet.walk("best", roads.line(best))], stops),
+    )
+    return play(steps)
 
 
 @story("refined step")
 def _refined_step() -> DOMWidget:
-    return _told(ev.Refining)
+    roads, steps = _RingRoads(), Steps()
+    found: list[ev.CycleFound] = list(roads.coarse)
 
+    def green() -> tuple[ev.CycleFound, list[Mark]]:
+        best = min(found, key=lambda cycle: cycle.length)
+        return best, roads.sheet.walk("best", roads.line(best))
 
-def _told(first: type[ev.Event], until: type[ev.Event] | None = None) -> DOMWidget:
-    """One part of the run, between the first events of two kinds."""
-    trace = _run_on_ring_roads()
-
-    def step_of(kind: type[ev.Event]) -> int:
-        return next(event.step for event in trace if isinstance(event, kind))
-
-    steps = range(step_of(first), step_of(until) if until else len(trace))
-    return play(trace, story={s: text for s, text in _captions(trace).items() if s in steps})
-
-
-def _captions(trace: ev.Trace) -> dict[int, str]:
-    told: dict[int, str] = {}
-    coarse: list[ev.CycleFound] = []
-    refined: list[ev.CycleFound] = []
-    for event in _way_with_cycles(trace):
-        match event:
-            case ev.DenseGraphBuilt():
-                told[event.step] = (
-                    "Cut the graph open along the red path. Each of the path's "
-                    f"{len(event.coarse)} boundary vertices becomes two, one on each bank. Then "
-                    "MSSP finds the DDG edges of each piece of the opened graph."
-                )
-            case ev.CoarseEntered() if not coarse:
-                told[event.step] = (
-                    f"Start at {sub('p', event.middle)}, the middle one of the boundary vertices "
-                    "on the red path. The search from one of its copies to the other sees only "
-                    f"the {len(event.boundary)} large dots, and nothing inside the pieces."
-                )
-            case ev.DenseCycleFound():
-                told[event.step] = _coarse_caption(event, coarse)
-                coarse.append(event)
-            case ev.CoarseSplit():
-                told[event.step] = (
-                    "By Lemma 2, the other paths need not cross this one. So the next search "
-                    "inwards gets only the amber dots, and the next one outwards only the purple "
-                    "ones. Those on the path go to both."
-                )
-            case ev.Refining():
-                told[event.step] = (
-                    f"Here are the {len(coarse)} coarse cycles, and their {event.zones} zones. "
-                    "The best cycle so far is green, and has length "
-                    f"{min(cycle.length for cycle in coarse)}. We work from the hub outwards."
-                )
-            case ev.Improved() if refined:
-                told[event.step] = (
-                    f"Keep it. The best cycle so far is green, with length {refined[-1].length}."
-                )
-            case ev.CycleFound():
-                told[event.step] = _refined_caption(event, coarse, refined)
-                refined.append(event)
-    best = min(coarse + refined, key=lambda cycle: cycle.length)
-    told[trace[-1].step] = (
-        "The run goes on to the cycles that cross the other way, or not at all, and "
-        f"finds nothing better. The shortest cycle is green, and has length {best.length}."
+    best, marks = green()
+    steps.add(
+        f"Here are the {len(found)} coarse cycles again. The best so far is green, and has length "
+        f"{best.length}. We search their zones from the hub outwards.",
+        roads.panel([roads.earlier(found), *marks], sorted(cycle.index for cycle in found)),
     )
-    return told
+    for call, cycle in pairwise(roads.events):
+        if isinstance(call, ev.ReifEntered) and isinstance(cycle, ev.CycleFound):
+            usable = [roads.plane.drawing.lines[edge] for edge in set(_originals(call.edges))]
+            blue = roads.sheet.walk("candidate", roads.line(cycle), grows=True)
+            steps.add(
+                _refined_caption(cycle, best, is_first=len(found) == len(roads.coarse)),
+                roads.panel([Mark("active", "lines", usable), *marks, *blue], [cycle.index]),
+            )
+            found.append(cycle)
+            best, marks = green()
+    steps.add(
+        "Now every vertex of P has been tried. The shortest cycle that crosses P is green. It "
+        f"does so at {sub('p', best.index)}, and has length {best.length}.",
+        roads.panel(marks, [best.index]),
+    )
+    return play(steps)
 
 
 def _coarse_caption(cycle: ev.DenseCycleFound, earlier: list[ev.CycleFound]) -> str:
     p, edges = sub("p", cycle.index), count(len(cycle.stops) - 1, "DDG edge")
     if not earlier:
         return (
-            f"FR-Dijkstra goes round from {p} to {p} along {edges} (thin). The path beneath them "
-            f"(dashed) is a cycle of length {cycle.length}."
+            f"The path beneath those {edges} is dashed. It is the best cycle that crosses P at "
+            f"{p}, and has length {cycle.length}."
         )
     side = "inner" if cycle.index < earlier[0].index else "outer"
     return (
-        f"On the {side} side, the boundary vertex {p} is left. Its cycle takes {edges}, and has "
-        f"length {cycle.length}."
+        f"On the {side} side, the boundary vertex {p} is left. Its dashed cycle takes {edges}, "
+        f"and has length {cycle.length}."
     )
 
 
-def _refined_caption(
-    cycle: ev.CycleFound, coarse: list[ev.CycleFound], refined: list[ev.CycleFound]
-) -> str:
-    best = min(each.length for each in coarse + refined)
-    found = f"The cycle through {sub('p', cycle.index)} has length {cycle.length}"
-    if not refined:
+def _refined_caption(cycle: ev.CycleFound, best: ev.CycleFound, is_first: bool) -> str:
+    found = f"The blue cycle through {sub('p', cycle.index)} has length {cycle.length}"
+    if is_first:
+        found = f"Each search uses only the dark edges, which lie in its zone. {found}"
+    if cycle.length < best.length:
         return (
-            "Run plain Reif in each zone. A search uses only the edges of its zone, which are "
-            f"drawn dark. {found}, which does not beat {best}."
-        )
-    if cycle.length < best:
-        return (
-            f"{found}, which beats {best}. It crosses the red path at no boundary vertex, so the "
+            f"{found}, which beats {best.length}. It crosses P at no boundary vertex, so the "
             "coarse step could not have found it."
         )
-    return f"{found}, which does not beat {best}."
+    return f"{found}, which does not beat {best.length}."
 
 
 def _levels(vertices: int) -> int:
