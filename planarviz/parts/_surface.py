@@ -73,13 +73,16 @@ class SurfaceCore:
             ints([self.faced.lightest_dart(*pair) for pair in pairs])
             for pairs in (pairwise([*cycle, *cycle[:1]]), edges)
         )
-        ring = self.rings_across(amber)
+        from ..draw.surfaces import Square
+
+        ring, names = self.rings_across(amber), list(map(str, self.faced.names))
         return [
             view.panel(
                 [
                     view.across("ring", ring),
                     *view.cycle("best", green),
                     view.along("taken-out", amber),
+                    *(view.names(names) if isinstance(view, Square) else []),
                 ],
                 showing=ring,
             )

@@ -170,6 +170,9 @@ def test_turn_surface():
             assert view.links("taken-out") == set(map(frozenset, edges))
         assert square.arrows("best") == set(pairwise([*cycle, 0]))
         assert square.crossed("ring") == set(map(frozenset, rungs))
+        named = {text: square.vertex(square.spot(at)) for text, at in square.panel.texts("name")}
+        assert named == {str(vertex): vertex for vertex in TORUS}
+        assert square.panel.vertices("disc") == square.panel.vertices("rim") == set(TORUS)
         (band,) = space.tracks["ring", "lines"]
         assert np.allclose(band[0], band[-1])
         screen.says(1, 20, 40, 20, 4, 6)

@@ -14,7 +14,7 @@ from ..._facade import core_of
 from ...api import play, shortest_cycle
 from ...graph import cut_along
 from .._material import Prediction, exercise, prediction, story
-from .._surface_stories import leftover_steps, loops_player
+from .._surface_stories import leftover_steps, three_cases_steps
 from .._verdict import Verdict
 
 
@@ -25,7 +25,7 @@ def _left_over_edges() -> DOMWidget:
 
 @story("cycle on a torus")
 def _cycle_on_a_torus() -> DOMWidget:
-    return loops_player()
+    return play(three_cases_steps())
 
 
 @prediction("scissors on a torus")

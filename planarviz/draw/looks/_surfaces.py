@@ -8,8 +8,8 @@ LOOKS = {
     "outline": Look("ink", 3, 0.8),
     "ring": Look("amber", 4, 13.0, opacity=0.25, finest=1),
     "taken-out": Look("amber", 9, 3.2, finest=1),
-    "faces-joined": Look("sky", 7, 2.2),
-    "joined-face": Look("sky", 8, 7.0),
+    "faces-joined": Look("purple", 7, 1.8, opacity=0.75),
+    "joined-face": Look("purple", 8, 7.0),
     "left-over": Look("red", 12, 4.5, finest=1),
     "recorded-root": Look("green", 11, 5.5, finest=1),
 }

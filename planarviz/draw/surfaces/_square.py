@@ -19,6 +19,8 @@ from ..looks import LOOP_ROLES
 from ._naming import name_places
 from ._sides import loop_name
 
+_ROOM_FOR_NAMES = 50  # the length of a typical edge, in points
+
 
 class Square:
     """Makes the marks of one graph, and panels of them. `Turning` does the same in space."""
@@ -40,6 +42,23 @@ class Square:
 
     def vertices(self, role: str, vertices: Ints) -> Mark:
         return dots(role, self.places[vertices])
+
+    def names(self, names: Sequence[str]) -> list[Mark]:
+        """Each vertex as a disc with its name. None, unless there is room and they are short."""
+        if self._sheet.room < _ROOM_FOR_NAMES or max(map(len, names)) > 2:
+            return []
+        written = (Mark("name", "text", [p], n) for p, n in zip(self.places, names, strict=True))
+        return [dots("rim", self.places), dots("disc", self.places), *written]
+
+    def weights(self, role: str, darts: Ints, texts: Sequence[str]) -> list[Mark]:
+        """Each beside the longest stroke of its dart: above it, or on its right."""
+        marks = []
+        for lines, text in zip(self._strokes(*self._ends(darts)), texts, strict=True):
+            line = max(lines, key=lambda line: math.dist(*line))
+            middle, (width, height) = line.mean(axis=0), np.ptp(line, axis=0)
+            aside = self._sheet.pt * np.array((0, 12) if width > height else (14, 0))
+            marks.append(Mark(role, "text", [middle + aside], text, about=middle))
+        return marks
 
     def faces(self, role: str) -> Mark:
         return dots(role, (self._centres - self._low) % self._period + self._low)
