@@ -23,7 +23,7 @@ def kuratowski_panel(
     """`sides` has the five branch vertices of K5, or the three and three of K3,3."""
     diagram = Diagram.of(graph, faces_matter=False)
     drawing = diagram.drawing
-    sheet = Sheet.showing(drawing, width=520, height=460, padding=34)
+    sheet = Sheet.showing(drawing, width=520, height=350, padding=22)
     ends = map(frozenset, drawing.embedding.tail.reshape(-1, 2).tolist())
     lines = list(
         {
