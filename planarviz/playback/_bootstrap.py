@@ -10,12 +10,12 @@ from ._mnnw import DIVIDE, PREPARE
 from ._teller import KEEP, Listing, Opened, Setting, Shown, opens, shows
 
 _SECOND: Listing = (
-    ("level", "Bootstrap(H), at level 2: the same algorithm on H"),
+    ("level", "Bootstrap(H), first round: the same algorithm on H"),
     *PREPARE,
     ("keep", f"  {KEEP}"),
 )
 _THIRD: Listing = (
-    ("level", "Bootstrap(H), at level 3: CFN's algorithm on H"),
+    ("level", "Bootstrap(H), second round: CFN's algorithm on H"),
     ("", "  Divide(H)"),
     ("keep", f"  {KEEP}"),
 )
@@ -41,17 +41,18 @@ class BootstrapTeller(FingerTeller):
             f"{count(len(event.edges), 'edge')} go"
         )
         where = (
-            "a second level of the same algorithm, which uses smaller pieces"
+            "the first round of the bootstrap: the same algorithm, with smaller pieces"
             if setting.level == 1
-            else "the third and last level, which uses maximum flows"
+            else "the second and last round of the bootstrap, which uses maximum flows"
         )
+        boundary = [m for m in setting.marks if m.role == "boundary" and event.what != "piece"]
         setting.present = self.mask(event.edges)
         setting.marks = [*self.behind, self.lines_of("active", event.edges)]
-        return Shown(f"{subject} to {where}.", setting.marks)
+        return Shown(f"{subject} to {where}.", [*setting.marks, *boundary])
 
     @opens(ev.BootstrapEntered)
     def level_call(self, event: ev.BootstrapEntered, caller: ev.Event | None) -> Opened:
-        label = f"Level {event.level}: {count(len(event.edges), 'edge')}"
+        label = f"Round {event.level - 1}: {count(len(event.edges), 'edge')}"
         return Opened(label, _SECOND if event.level == 2 else _THIRD)
 
     @shows(ev.BootstrapEntered)
@@ -64,7 +65,7 @@ class BootstrapTeller(FingerTeller):
             else "the slower algorithm of Chalermsook, Fakcharoenphol and Nanongkai (CFN) will do"
         )
         return Shown(
-            f"Level {event.level} takes the {count(len(event.edges), 'edge')} in bold as a graph "
-            f"by itself, and on it {how}.",
+            f"Round {event.level - 1} takes the {count(len(event.edges), 'edge')} in bold as a "
+            f"graph by itself, and on it {how}.",
             self.narrow(setting, event.edges),
         )

@@ -258,11 +258,20 @@ class FingerTeller(MnnwTeller):
         wanted = {p_k, *on_fingers} if len(on_fingers) <= _MOST_LANDMARKS else {p_k}
         return sorted(wanted - set(loss.missing))
 
+    def best_so_far(self) -> str:
+        if isinstance(end := self.previous, ev.Finished) and self._is_wrong(end):
+            return f"Wrong answer: {'none' if end.value is None else in_brief(end.value)}"
+        return super().best_so_far()
+
+    def _is_wrong(self, end: ev.Finished) -> bool:
+        """Whether the run was seen to lose a cycle that beats its answer."""
+        return self._loss is not None and (end.value is None or end.value > self._loss[1].length)
+
     def conclusion(self, event: ev.Finished) -> str:
         if self._loss is None:
             return super().conclusion(event)
         step, loss = self._loss
-        if event.value is not None and event.value <= loss.length:
+        if not self._is_wrong(event):
             outcome = "It lost a shortest cycle on the way, and made up for that by luck."
             return f"{super().conclusion(event)} {outcome}"
         answer = "no cycle" if event.value is None else in_brief(event.value)

@@ -670,13 +670,16 @@ def test_dense_split(event, now):
 def test_bootstrapped(event, now):
     show.backdrop(now)
     assert now.search.edges("active") == set(event.edges)
+    if event.what != "piece":
+        subproblem = now.latest("dense_subproblem_entered")
+        assert now.search.vertices("boundary") == set(subproblem.boundary)
     now.says(event.parts if event.what == "piece" else len(event.edges))
 
 
 @at("bootstrap_entered")
 def test_bootstrap_entered(event, now):
     show.subgraph(now, "active", *now.part())
-    now.says(event.level, len(event.edges))
+    now.says(event.level - 1, len(event.edges))
 
 
 # Surfaces
