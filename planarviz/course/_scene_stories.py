@@ -109,6 +109,7 @@ class SceneStory:
 
         self._labels = Labeller(self.sheet, self._view.drawing.lines if self._is_small else ())
         self._labels.avoid(keep_clear)
+        self._labels.avoid(self._view.margin_of_P() if self._is_small else ())
         for view in self._views.values():
             self._labels.avoid(joined(lines) for lines in view.lines.values())
             self._labels.reserve(self._points[sorted(view.whole.boundary)], 4)

@@ -22,7 +22,7 @@ from ...draw import (
     shading,
     with_room_below,
 )
-from ...draw.geometry import Strands, joined
+from ...draw.geometry import Strands, joined, shifted
 from ...graph import Bools, Floats, boundary_of
 from .._cores import ConfigurationCore, FingerCore, HoleCore
 from ._chessboard import chessboard_marks
@@ -67,6 +67,12 @@ class ConfigurationCanvas:
         self._has_discs = whole.boxes is None and self.diagram.has_discs(self.sheet)
         if self._has_discs:
             self.labels.reserve(self.drawing.points, 9)
+            self.labels.avoid(self.margin_of_P(), cost=3)
+
+    def margin_of_P(self) -> list[Floats]:
+        """Just to its left, where the weight of another arc would be taken for one of P's."""
+        line = self.drawing.walk(self.whole.P_darts)
+        return [shifted(line, 9 * self.sheet.pt)]
 
     def _laid(self, strands: Strands, names: Collection[str]) -> dict[str, list[Floats]]:
         whole = self.whole
@@ -196,13 +202,14 @@ class ConfigurationCanvas:
     def rings(self, vertices: Sequence[int]) -> Mark:
         return rings(self.sheet, self.drawing.points[list(vertices)], 13 if self._has_discs else 9)
 
-    def names(self, more: Mapping[str, int]) -> list[Mark]:
-        """Those of the walks, and of the places on P."""
+    def names(self, more: Mapping[str, int], with_ends: bool = True) -> list[Mark]:
+        """Those of the walks, and of the places on P. The ends are the separation finger's."""
         whole, points = self.whole, self.drawing.points[self.whole.on_P]
-        places = {"i": whole.i, "k": whole.k, "ℓ": whole.ell, "j": whole.j, **more}
+        places = {"i": whole.i, "k": whole.k}
         is_plain = len(whole.fingers) == 1 and whole.i == whole.ell == whole.j
-        if "j" not in more and (is_plain or self._has_discs):
-            del places["ℓ"], places["j"]
+        if with_ends and ("j" in more or not (is_plain or self._has_discs)):
+            places |= {"ℓ": whole.ell, "j": whole.j}
+        places |= more
         at: dict[int, list[str]] = defaultdict(list, {0: ["s"], len(points) - 1: ["t"]})
         if whole.boxes is None and self.diagram.is_named(self.sheet):
             at = defaultdict(
@@ -224,10 +231,15 @@ class ConfigurationCanvas:
             role = (
                 "best-label" if letters == ["k"] else "candidate-label" if letters else "path-label"
             )
-            clear = 6 if self._has_discs else 2
+            clear, below = (6, np.array([0.0, -1.0])) if self._has_discs else (2, None)
             marks.append(
                 self.labels.beside(
-                    role, r"\!=\!".join(parts), points[place], maths=True, clear=clear
+                    role,
+                    r"\!=\!".join(parts),
+                    points[place],
+                    maths=True,
+                    clear=clear,
+                    towards=below,
                 )
             )
             if self._has_discs:  # or a weight beside it would be read as a part of the name

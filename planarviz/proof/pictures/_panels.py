@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 
-from ...draw import Labeller, Panel, rings, sheet_for
+from ...draw import Labeller, Mark, Panel, rings, sheet_for
 from ...draw.geometry import Strands, joined
 from ...parts import PlaneCore, WalkCore
 from .._cores import ConfigurationCore, FingerCore
@@ -44,9 +44,14 @@ def configuration_panel(
 def case_panel(case: CaseCore, title: str | None = None) -> Panel:
     view = ConfigurationCanvas(case.whole)
     a = [] if case.a is None else view.vertex_name(case.a, "a")
-    panel = view.panel([case.side_finger] if case.side_finger else [], more=case.numbers)
+    shaded = [case.side_finger] if case.side_finger else []
+    if case.whole.boxes is not None or view.diagram.is_named(view.sheet):
+        marks = view.panel(shaded, more=case.numbers).marks
+    else:  # a case goes by the shape of the walks, which a large graph and its split would hide
+        marks = [Mark("elsewhere", "lines", view.drawing.lines), *view.coordinates()]
+        marks += [*view.fingers(shaded), *view.walks(), *view.names(case.numbers)]
     if title is None:
         title = f"Case {case.leaf}" if case.leaf else case.conditions[-1]
         if case.whole.boxes is not None:
             title += ", a hypothetical configuration"
-    return Panel(panel.sheet, [*panel.marks, *a], title)
+    return Panel(view.sheet, [*marks, *a], title)

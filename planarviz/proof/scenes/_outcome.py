@@ -78,7 +78,7 @@ class Outcome:
         """The places on P that `on_case` compares, by their letters."""
         if self.case is None or self.case.leaf is None:
             return {}
-        letters = {*re.findall(r"\b\w\b", self.on_case), "j"}
+        letters = re.findall(r"\b\w\b", self.on_case)
         return {name: place for name, place in self.case.numbers.items() if name in letters}
 
     @property

@@ -88,7 +88,7 @@ class SceneCanvas(ConfigurationCanvas):
         """The names of all that the verdicts speak of."""
         outcome, case = self._outcome, self._outcome.case if with_case else None
         places = {str(place): place for place in outcome.named_places}
-        marks = self.names({**outcome.places_of_case, **places} if case else places)
+        marks = self.names(outcome.places_of_case | places if case else places, with_ends=False)
         marks += [self.rings(outcome.lost), *self.vertex_names(outcome.named_vertices)]
         if outcome.lost:
             self._key["witness"] = "green has lost it"
@@ -156,7 +156,7 @@ class SceneCanvas(ConfigurationCanvas):
             marks.append(self.labels.along("rival-label", "rival", rival[len(rival) // 2]))
         own = _apart(yours, reason.refused, reason.rival or real_darts) or yours
         marks.append(self.labels.along("label", "your walk", own[len(own) // 2]))
-        return marks + self.names({})
+        return marks + self.names({}, with_ends=False)
 
     def _culprits(self, reason: Reason) -> list[Mark]:
         ringed = rings(self.sheet, self.drawing.points[list(reason.vertices)])
