@@ -57,7 +57,8 @@ def wrong_answer():
 
 def test_the_fingers_that_cancel(wrong_answer):
     trace, story = wrong_answer
-    (lift,), fingers = of_kind(story, "path_lifted"), of_kind(story, "finger_found")
+    fingers = of_kind(story, "finger_found")
+    (lift,) = (e for e in of_kind(trace, "path_lifted") if e.parent == fingers[0].parent)
     assert lift.label == (1,) and len(fingers) == 2
     for finger in fingers:
         assert names_along(trace[0].graph, finger.finger) == list("iazs")
@@ -73,6 +74,13 @@ def test_the_lost_cycle_is_the_shortest(wrong_answer):
     )
     assert min(lengths) == loss.length < trace[-1].value
     assert loss.crossing < loss.index  # so only the side of s* seeks it
+
+
+def test_only_an_answer_that_is_known_to_be_wrong_is_headed_so(wrong_answer):
+    trace, _ = wrong_answer
+    assert pv.play(trace).telling.board().frames[-1].best == f"Wrong answer: {trace[-1].value}"
+    harmless = course.story("the whole algorithm").telling.board()
+    assert harmless.frames[-1].best.startswith("Shortest cycle")
 
 
 def test_the_explorer_says_how_it_numbers_p(wrong_answer):

@@ -2,20 +2,23 @@
 
 from __future__ import annotations
 
+from functools import cache
 from typing import Any
 
+import numpy as np
 from ipywidgets import DOMWidget
 
 from ... import parts, proof
 from ..._facade import core_of
 from ...api import play
-from ...draw import Panel, Steps
+from ...draw import Labeller, Mark, Panel, Steps
 from ...proof.atlas import Story
 from .._material import Prediction, exercise, prediction, story
 from .._scene_stories import SceneStory, apart, in_words
 from .._verdict import Verdict
 
 
+@cache
 def _without_and_with_the_hole() -> tuple[proof.Scene, proof.Scene]:
     holed = proof.preset("lost minimum")
     return holed.punched(["g4", "h4", "g5", "h5"]), holed  # punching a hole again fills it
@@ -24,9 +27,12 @@ def _without_and_with_the_hole() -> tuple[proof.Scene, proof.Scene]:
 @story("a way out")
 def _a_way_out() -> DOMWidget:
     whole, holed = _without_and_with_the_hole()
-    tale = SceneStory(whole, holed)
+    straight_up = core_of(parts.walk(whole.configuration.plane, ["i6", "i7", "i8"]))
+    line = straight_up.plane.drawing.walk(straight_up.darts.tolist())
+    tale = SceneStory(whole, holed, keep_clear=[line])
     (corridor, _), C = tale.fingers(holed)[0], tale.leg("C")
     ground, inside = tale.piece() + tale.green, tale.inside("C") + tale.p_i
+    upwards = tale.other_walk(straight_up, "active")
 
     tale.step(
         f"The green cycle C has length {C.length}, and is the shortest cycle of the whole graph. "
@@ -40,9 +46,15 @@ def _a_way_out() -> DOMWidget:
         *(ground, inside),
     )
     tale.step(
-        "But here is a way out. The arcs straight up from pᵢ are dear, and the dark corridor to pₖ "
-        "is cheaper. It would be a simple finger, and it runs outside C for a while.",
-        *(ground, inside, tale.drawn(corridor, "active")),
+        "The search sets out from the upper bank of P. The way straight up from pᵢ to C has "
+        f"length {upwards.length}.",
+        *(ground, inside, tale.drawn(upwards)),
+    )
+    tale.step(
+        "But here is a way out. The dark corridor below P leads from pᵢ to pₖ, and its length is "
+        f"only {corridor.length}. (Unmarked arcs weigh 1.) It would be a simple finger, and it "
+        "runs outside C for a while.",
+        *(ground, inside, tale.drawn(upwards), tale.drawn(corridor, "active")),
     )
     return tale.player()
 
@@ -152,8 +164,16 @@ def _a_supposed_crossing() -> DOMWidget:
         "ways from a to b, a green one and a blue one.",
     }
     steps = Steps(legend={"path": "", "candidate": ""})  # the picture names those
+
+    def only_p_i(mark: Mark) -> Mark:
+        """The atlas also calls that vertex p_ℓ and p_j, which the reader has yet to meet."""
+        if not mark.text.startswith("p_i") or mark.about is None:
+            return mark
+        labels, up = Labeller(told.view.sheet), np.array([0.7, 0.7])
+        return labels.beside(mark.role, "p_i", mark.about, maths=True, towards=up, clear=3)
+
     for name, caption in captions.items():
-        marks = [mark for mark in pictures[name] if mark.role != "weight"]
+        marks = [only_p_i(mark) for mark in pictures[name] if mark.role != "weight"]
         steps.add(caption, Panel(told.view.sheet, marks, "A hypothetical drawing"))
     return play(steps)
 
@@ -200,8 +220,8 @@ def _the_exchange_that_fails() -> DOMWidget:
         ground,
     )
     tale.step(
-        "C meets S at a, and then runs within the finger, by way of b, to k on its base. That "
-        f"takes only {within.length}.",
+        "The glowing part of C starts on S, runs within the finger, and ends on its base, at pₖ. "
+        f"Its length is only {within.length}.",
         *(ground, tale.glow(within)),
     )
     tale.step(
@@ -210,8 +230,8 @@ def _the_exchange_that_fails() -> DOMWidget:
         *(ground, tale.glow(within)),
     )
     tale.step(
-        "But the arc from a to b lies in the hole, and is not in R. No finger may use it. So the "
-        "shorter walk is no path of the DDG, and nothing is contradicted.",
+        "But the arc between the two rings lies in the hole, and is not in R. No finger may use "
+        "it. So the shorter walk is no path of the DDG, and nothing is contradicted.",
         *(ground, shading, tale.glow(through_the_hole), tale.ringed(["a", "b"], "witness")),
     )
     return tale.player()

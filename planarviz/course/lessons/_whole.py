@@ -7,7 +7,7 @@ import operator
 from typing import Any
 
 from ... import gallery, trace as ev
-from ..._words import count
+from ..._words import count, times
 from ...api import shortest_cycle
 from .._material import Prediction, exercise, prediction
 from .._verdict import Verdict
@@ -41,31 +41,24 @@ def _old_separator() -> Prediction:
 
 @prediction("three versions")
 def _three_versions() -> Prediction:
-    def goes_round(cover: Any) -> bool:
-        events: list[ev.Event] = []
-        shortest_cycle(gallery.lagoon(), cover=cover, hooks=[events.append], **LAGOON)
-        return any(isinstance(event, ev.FingerFound) and event.holes for event in events)
-
-    choices = {
-        (False, False, False): "In none",
-        (True, False, False): "Only with no cover",
-        (True, True, False): "With no cover, and with the paper's",
-        (True, True, True): "In all three",
-    }
-    outcome = goes_round(False), goes_round("paper"), goes_round(True)
+    G, events = gallery.lagoon(), list[ev.Event]()
+    found = shortest_cycle(G, cover=False, hooks=[events.append], **LAGOON)
+    truth = shortest_cycle(G, method="dijkstra", u_turns=LAGOON["u_turns"])
+    assert found is not None and truth is not None
+    round_the_hole = sum(isinstance(e, ev.FingerFound) and bool(e.holes) for e in events)
+    less, same, more = (f"{word} {truth.length}" for word in ("Less than", "Exactly", "More than"))
     return Prediction(
-        "We solve the lagoon with each of the three versions. In which of them does a finger go "
-        "round the hole?",
-        choices[outcome],
-        "With no cover, nothing stops a finger that goes round the hole. The paper's cover refuses "
-        "such a path here, because it ends in the wrong copy. The repair cuts the subpiece out, so "
-        "that no path can stray from it at all.",
-        tuple(choices.values()),
+        f"The lagoon's shortest cycle has length {truth.length}. If we solve it with cover=False, "
+        f"a finger goes round the hole {times(round_the_hole)}. What does that run answer?",
+        same if found.length == truth.length else more if found.length > truth.length else less,
+        "A finger round a hole can send boundary vertices to the wrong side. That does harm only "
+        "if the shortest cycle needs one of them, and has not been found yet.",
+        (less, same, more),
         {
-            choices[True, True, False]: "That can happen, but only if the path goes round an even "
-            "number of times. On this graph, no such path is short enough.",
-            choices[True, True, True]: "The repair measures again every subpiece that has a "
-            "foreign hole, so its fingers never have a hole to go round.",
+            less: "A finger is a real path of the graph. So whatever a search finds is a real "
+            "closed walk, and cannot beat the shortest cycle.",
+            more: "That can happen, as it did in lesson 5. But there the shortest cycle ran "
+            "through the hole. The lagoon's keeps well away from it.",
         },
     )
 

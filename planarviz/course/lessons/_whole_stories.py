@@ -192,6 +192,8 @@ def _active_edges() -> DOMWidget:
 def _the_bootstrap() -> DOMWidget:
     trace = lagoon_run()
     small = _first(trace, ev.Bootstrapped)
+    subproblem = trace[small.parent or 0]
+    assert isinstance(subproblem, ev.DenseSubproblemEntered)
     pieces, every_piece = _first(trace, ev.PiecesMade), _first(trace, ev.Bootstrapped, trace[0])
     second = _first(trace, ev.BootstrapEntered, every_piece)
     smaller, again = _first(trace, ev.PiecesMade, second), _first(trace, ev.Bootstrapped, second)
@@ -201,16 +203,18 @@ def _the_bootstrap() -> DOMWidget:
         story={
             pieces: f"The pieces have up to {pieces.r} vertices. A cycle can hide in one of them, "
             "such as a square at the left of the amber piece, which passes no boundary vertex.",
-            small: "After two separators, this subproblem has too few boundary vertices to be "
-            f"divided again. The {len(small.edges)} dark edges beneath it are bootstrapped: solved "
-            "as a graph by themselves.",
+            small: f"After two separators, this subproblem has the {len(subproblem.boundary)} "
+            f"boundary vertices in black. It shares some with its neighbours, and only "
+            f"{subproblem.size} count as its own: too few to divide again. So the "
+            f"{len(small.edges)} dark edges beneath it are bootstrapped.",
             second: "At the end, every piece is bootstrapped too. This is the amber piece, with "
-            f"its {len(second.edges)} edges. The same algorithm starts afresh on it.",
+            f"its {len(second.edges)} edges. In the first round, the same algorithm starts afresh "
+            "on it.",
             smaller: f"So it is divided into {len(smaller.pieces)} smaller pieces, of up to "
             f"{smaller.r} vertices. They get a dense distance graph, a tree and separators of "
             "their own.",
             third: f"The smaller pieces can hide cycles too. This one has only {len(third.edges)} "
-            "edges, and it goes to CFN. There is no further round.",
+            "edges. In the second round it goes to CFN, and there is no further round.",
         },
     )
 
@@ -306,7 +310,7 @@ def _a_wrong_answer() -> DOMWidget:
     incision, pieces = trace[call.parent or 0], _within(trace, ev.PiecesMade)[1]
     cycle, lift = _first(trace, ev.InnerCycleFound, call), _first(trace, ev.PathLifted, call)
     first, second = _within(trace, ev.FingerFound, call)
-    path, (label,) = _arcs(trace, lift.path), lift.label
+    path = _arcs(trace, lift.path)
     u, v, c_i = path[0][0], path[-1][1], sub("C", cycle.index)
     missing = listed([name_of(trace, vertex) for vertex in loss.missing])
     return play(
@@ -318,19 +322,14 @@ def _a_wrong_answer() -> DOMWidget:
             f"{len(pieces.pieces)} smaller pieces. The amber one has a hole, the grey pit.",
             incision: "The path P runs along the amber piece. Below P, that leaves a thin "
             "subpiece, to which the hole h₁ is foreign. So it takes its distances from a cover.",
-            cycle: f"The search from {sub('p', cycle.index)} finds the blue cycle {c_i}. One of "
-            f"its DDG edges leads from {u} to {v}. Let us look beneath that edge.",
-            lift: f"The dotted way from {u} to {v} stays in that subpiece. It crosses the seam "
-            f"A₁, so it ends in copy {label}. The blue path goes the long way round, but it ends "
-            "there too, so the cover allows it.",
-            first: f"Its first finger is {_route(_arcs(trace, first.finger))}. With its base, "
-            "that goes once round the hole h₁, which flips the label. If the path had only this "
-            "finger, the cover would refuse it.",
-            second: "Its second finger takes the same way round the hole, and flips the label "
-            "back. The two fingers cancel, so the cover cannot tell this path from the dotted way.",
-            loss: f"Now the split along {c_i} gives the ringed vertex {missing} to the side of t* "
-            "alone. But the shortest cycle C, in green, needs that vertex, and only the side of s* "
-            "will look for C. It is lost.",
+            first: f"Watch the left picture. A search takes that subpiece's DDG edge from {u} to "
+            f"{v}. The path beneath it begins with the finger {_route(_arcs(trace, first.finger))}"
+            ", which goes once round the hole. That alone would be refused.",
+            second: f"But the path returns along P to {u}, and makes the same finger again. The "
+            "two laps cancel, so the cover allows it.",
+            loss: f"That search found the blue cycle {c_i}. The split along it gives the ringed "
+            f"vertex {missing} to the side of t* alone. But the shortest cycle C, in green, needs "
+            "that vertex, and only the side of s* will look for C. It is lost.",
             finished: "No other step finds the lost cycle. The run answers with the outer ring, of "
             f"length {finished.value}, although the right answer is {loss.length}.",
         },
