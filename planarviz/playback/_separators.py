@@ -193,7 +193,7 @@ class SeparatorTeller(DijkstraTeller):
             f"{len(event.b_edges):,}. Both keep a copy of the separator, since a cycle may run "
             "along it.",
             [*self.erased(setting), self.bystanders(setting, on_separator.tolist()), *parting],
-            details=[self._after_crossing(setting)] if self.names else (),
+            details=[self._after_crossing(setting)._replace(line="incise")] if self.names else (),
         )
 
     def _after_crossing(self, setting: Setting) -> Shown:

@@ -98,7 +98,7 @@ def _frame(
             shown.caption,
             teller.best_so_far(),
             call.number,
-            _line_of(event, call.listing),
+            _line_of(shown.line or event.line, call.listing),
             shown.landmark,
             is_inner_step=isinstance(call.event, ev.InnerEntered | ev.CoarseEntered),
             details=tuple(map(frame_of, shown.details)),
@@ -141,8 +141,8 @@ def _return_to(parent: int | None, stack: list[_OpenCall]) -> None:
             stack.pop()
 
 
-def _line_of(event: ev.Event, listing: Listing) -> int | None:
-    return next((i for i, (name, _) in enumerate(listing) if name and name == event.line), None)
+def _line_of(line: str, listing: Listing) -> int | None:
+    return next((i for i, (name, _) in enumerate(listing) if name and name == line), None)
 
 
 @contextmanager

@@ -51,6 +51,8 @@ class Shown(NamedTuple):
     """Whether it only remarks on the step before, from which the next one then carries on."""
     details: Sequence[Shown] = ()
     """The finer steps into which it opens."""
+    line: str = ""
+    """The name of its line of pseudocode, if that is not the event's own."""
 
 
 class Opened(NamedTuple):
