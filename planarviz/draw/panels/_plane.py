@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -131,13 +132,17 @@ class IncisionView:
         )
 
     def closed(self, cycles: Sequence[Darts] = (), title: str = "", directed: bool = True) -> Panel:
-        """P with its two faces, and cycles that may cross it."""
+        """P with its two faces, and cycles that may cross it.
+
+        Unless `directed`, the edges have no arrows, and a cycle may run along them either way.
+        """
+        diagram = self.diagram if directed else replace(self.diagram, directed=False)
         sheet, drawing, opening = self.sheet, self.diagram.drawing, self.opening
         lines = [sheet.beside(drawing.walk(cycle)) for cycle in cycles]
         labels = Labeller(sheet, [*drawing.lines, *lines])
-        marks = self.diagram.marks(sheet, labels, weights=False)
+        marks = diagram.marks(sheet, labels, weights=False)
         marks += sheet.arrows(
-            "path", [self.diagram.arc_line(sheet, dart) for dart in self._route.path], at=0.64
+            "path", [diagram.arc_line(sheet, dart) for dart in self._route.path], at=0.64
         )
         ends = drawing.points[self._route.vertices[[0, -1]]]
         tips = ends + 1.3 * (opening.tips - ends)
