@@ -110,7 +110,9 @@ class FlowView:
         for dart, line in lines.items():
             text = f"{flow.text(max(flow.amounts[dart], 0))}/{flow.text(flow.capacity(dart))}"
             role = "carried-label" if dart in used else "spare-label"
-            marks.append(labels.along(role, text, shifted(line, -2 * sheet.pt), only_right=True))
+            outside_is_left = self._drawing.embedding.left[dart] == self._drawing.outer_face
+            way = line[::-1] if outside_is_left and dart ^ 1 not in lines else line  # more room
+            marks.append(labels.along(role, text, shifted(way, -2 * sheet.pt), only_right=True))
         marks.append(Mark("augmenting", "lines", list(map(self._drawing.line, path)), grows=True))
         if side:
             marks += [

@@ -72,3 +72,12 @@ def test_the_two_flows_are_the_largest():
     flows = re.findall(r"fence between (\w) and (\w).*?length, (\d+)", words)
     assert [(s, t) for s, t, _ in flows] == [("e", "c"), ("c", "e")]
     assert all(nx.maximum_flow_value(G, s, t, "weight") == int(value) for s, t, value in flows)
+    assert re.findall(r"flow has the value (\d+)", words) == [value for *_, value in flows]
+
+
+def test_the_pseudocode_says_split_only_once_the_crossing_cycle_is_found():
+    board = course.story("divide and conquer").telling.board()
+    for words, line in [("crosses P once", "open along P"), ("So split into", "split H")]:
+        frames = [frame for frame in board.frames if words in frame.caption]
+        assert len(frames) == 2
+        assert all(line in board.calls[frame.call].pseudocode[frame.line] for frame in frames)

@@ -2,19 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
+from typing import Any
 
 import networkx as nx
 from ipywidgets import DOMWidget
 
 from ... import gallery, parts, trace as ev
 from ..._facade import core_of
-from ..._numbers import Number
 from ..._words import times
 from ...api import minimum_cut, play, shortest_cycle
 from ...draw import Labeller, Mark, Panel, Sheet, Steps, dots, shading
 from ...draw.geometry import unit
 from ...graph import Floats
+from ...playback import storyboard
 from .._flow import Flow, FlowView
 from .._material import story
 
@@ -287,66 +288,65 @@ def _best_within_sides(rings: Rings, divider: parts.Walk) -> object:
 
 @story("two flows")
 def _two_flows() -> DOMWidget:
-    recorder = ev.Recorder()
-    minimum_cut(gallery.two_towns(), method="cfn", small=5, hooks=[recorder])
-    return play(recorder.trace, story=dict(_flows_told(recorder.trace)))
+    """The dual is drawn from a run. The flows are found as the lesson teaches, so none circles."""
+    recorder, towns = ev.Recorder(), gallery.two_towns()
+    cut = minimum_cut(towns, method="cfn", small=5, hooks=[recorder])
+    run, plane = storyboard(recorder.trace), core_of(parts.embed(towns))
+    view, steps = FlowView(plane), Steps(legend={"candidate": "a fence", "best": "a cut"})
 
+    def all_of(kind: type[ev.Event]) -> list[Any]:
+        return [event for event in recorder.trace if isinstance(event, kind)]
 
-def _flows_told(trace: ev.Trace) -> Iterator[tuple[int, str]]:
-    """The flows at the one separator, in the words of the graph itself."""
-    start = trace[0]
-    assert isinstance(start, ev.Started)
+    def add(caption: str, first: Panel, event: ev.Event) -> None:
+        dual = Panel(run.sheets[1], run.frames[event.step].marks[1], "The dual", run.targets[1])
+        steps.add(caption, first, dual)
 
-    def head(dart: int) -> str:
-        return start.graph.labels[start.graph.tails[dart ^ 1]]
-
-    flows, source, sink = 0, "", ""
-    values: list[Number] = []
-    for event in trace:
-        match event:
-            case ev.SeparatorFound():
-                caption = (
-                    "We want the minimum cut of the two towns, so we seek the shortest cycle of "
-                    "the dual. P, P′ and the dashed edge are its first separator."
-                )
-            case ev.FlowStarted():
-                flows, values, (sink, source) = flows + 1, [], map(head, event.corners)
-                caption = (
-                    f"The faces of the dual at the two ends of P are vertices of the towns. Send "
-                    f"as much flow as possible from {source}, the source, to {sink}, the sink."
-                    if flows == 1
-                    else "We keep that cut, in green. But a cycle may also go round the other way. "
-                    f"So swap the ends, and start afresh with a flow from {source} to {sink}."
-                )
-            case ev.FlowAugmented():
-                path = " → ".join([*map(head, (d ^ 1 for d in event.path[::-1])), sink])
-                caption = _push_told(path, event.value, values)
-                values.append(event.value)
-            case ev.SeparatingCycleFound():
-                caption = (
-                    f"No augmenting path is left. The blue cycle is a fence between {source} and "
-                    f"{sink}, and the arcs that leave the side of {source} are full. So its "
-                    f"length, {event.length}, is the value of the flow."
-                )
-            case ev.Finished():
-                caption = (
-                    "The recursion finds nothing shorter on the two sides of the separator. So "
-                    f"the second flow gave the minimum cut, of weight {event.value}."
-                )
-            case _:
-                continue
-        yield event.step, caption
-
-
-def _push_told(path: str, value: Number, earlier: Sequence[Number]) -> str:
-    if not earlier:
-        return (
-            f"The first augmenting path is {path}, in blue. Where it runs against an arc, it "
-            f"takes back some of the circling water. It brings the value to {value}."
+    starts, fences = all_of(ev.FlowStarted), all_of(ev.SeparatingCycleFound)
+    flows = [
+        Flow.empty(plane, *plane.embedding.head[list(e.corners[::-1])].tolist()) for e in starts
+    ]
+    dry, (one, other) = view.flow_panel(flows[0]), plane.named([flows[0].s, flows[0].t])
+    add(
+        "We want the minimum cut of the two towns, so we seek the shortest cycle of the dual. P, "
+        "P′ and the dashed edge are its first separator. No water flows yet.",
+        dry,
+        all_of(ev.SeparatorFound)[0],
+    )
+    add(
+        f"The two faces of the dual at the ends of P hold the vertices {one} and {other}. A cycle "
+        f"that crosses P once passes between them. First let {one} be the source, and {other} the "
+        "sink.",
+        dry,
+        starts[0],
+    )
+    openings = "Push", "A fence may also run the other way round, so swap the ends. Push"
+    for flow, start, fence, opening in zip(
+        map(_largest, flows), starts, fences, openings, strict=True
+    ):
+        source, sink = plane.named([flow.s, flow.t])
+        add(
+            f"{opening} water from {source} to {sink}, until no augmenting path is left. The "
+            f"largest flow has the value {flow.value}.",
+            view.flow_panel(flow),
+            start,
         )
-    if value == earlier[-1]:
-        return (
-            f"The walls now leave the route {path}. It has no room left, so the value stays at "
-            f"{value}. Its tightest arc is walled off all the same."
+        add(
+            f"In the residual graph, {source} reaches only the amber vertices, and the green arcs "
+            f"that leave them are full. Their fence between {source} and {sink} is blue. Its "
+            f"length, {fence.length}, is the value of the flow.",
+            view.flow_panel(flow, side=flow.reached),
+            fence,
         )
-    return f"The next augmenting path is {path}. It raises the value from {earlier[-1]} to {value}."
+    add(
+        "The recursion finds nothing shorter on the two sides of the separator. So the second "
+        f"flow gave the minimum cut, of weight {cut.value}.",
+        view.flow_panel(flow, side=flow.reached),
+        recorder.trace.events[-1],
+    )
+    return play(steps)
+
+
+def _largest(flow: Flow) -> Flow:
+    while not flow.is_maximum:
+        flow = flow.augmented(flow.darts_along(nx.shortest_path(flow.residual, flow.s, flow.t)))
+    return flow
