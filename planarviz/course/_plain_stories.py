@@ -48,23 +48,19 @@ class _Run:
 
 
 def first_glimpse() -> DOMWidget:
-    """It uses none of the words of the first lesson."""
+    """It assumes none of the words of the first lesson."""
     run = _Run(gallery.two_towns())
     fence = run.first(ev.Improved).cycle
     return run.told(
         {
-            run.first(ev.Started): (
-                "Here are the two towns again. We want to find their minimum cut without trying "
-                "every cut. Go on to the next step."
-            ),
             run.first(ev.DualBuilt): (
-                "The roads divide the page into regions. Put a dot in each, the outside included. "
-                "Join the dots by lines that each cross one road, as the blue one does. That makes "
-                "a second graph."
+                "The roads of the two towns divide the page into regions. Put a dot in each, the "
+                "outside included, and join the dots across each road, as the blue line does. That "
+                "makes a second graph, called the dual."
             ),
             run.first(ev.SourceSearched): (
-                "Each step in the second graph crosses a road, and has a cost. Dijkstra's "
-                "algorithm finds the cheapest round trip, which is dashed. It costs "
+                "Each step in the dual crosses a road, and its small number is its cost. "
+                "Dijkstra's algorithm finds the cheapest round trip, which is dashed. It costs "
                 f"{run.view.sum_text(fence)}."
             ),
             run.first(ev.Finished): (

@@ -14,8 +14,11 @@ def use(page):
 
     player = page.locator(".pv-player")
     caption = player.get_by_role("status")
+    expect(caption).to_contain_text("a second graph")
     caption.click()
     page.keyboard.press("ArrowRight")
+    expect(caption).to_contain_text("cheapest round trip")
+    page.keyboard.press("ArrowLeft")
     expect(caption).to_contain_text("a second graph")
     player.get_by_role("button", name="Full run").click()
     expect(caption).to_contain_text("5 faces")

@@ -11,6 +11,7 @@ from ... import api, gallery, parts, proof, trace as ev
 from ..._facade import core_of
 from ..._words import count, sub
 from ...draw import Steps
+from ...graph import face_name
 from .._crossing_pictures import crossing_panel
 from .._material import Prediction, exercise, prediction, story
 from .._trials import try_function
@@ -73,7 +74,11 @@ def _largest_crossing_number() -> Prediction:
 
 @prediction("three ways round")
 def _three_ways_round() -> Prediction:
-    _, incision = _whirlpool()
+    pool, (_, incision) = gallery.whirlpool(), _whirlpool()
+
+    def along(ring: str) -> str:
+        return " + ".join(str(pool[f"{ring}{k}"][f"{ring}{k + 1}"]["weight"]) for k in (1, 2))
+
     pairs = list(combinations((incision.cycle(i) for i in (1, 2, 3)), 2))
     choices = (
         "They keep apart, each on its own ring",
@@ -83,8 +88,10 @@ def _three_ways_round() -> Prediction:
     cross = any(proof.crossings(one, other) for one, other in pairs)
     meet = any(set(one.vertices) & set(other.vertices) for one, other in pairs)
     return Prediction(
-        "The cheapest arcs of the whirlpool lie on ring c, in the middle. The path P₁ starts "
-        "inside that ring, P₂ starts on it, and P₃ starts outside it. What do the three paths do?",
+        f"From c1 to c3, ring c has the cheapest arcs of all: {along('c')}. Beside them, ring b "
+        f"costs {along('b')}, and ring d costs {along('d')}. A step from ring to ring costs "
+        f"{pool['b1']['c1']['weight']}. The path P₁ starts on ring b, P₂ on ring c, and P₃ on "
+        "ring d. What do the three paths do?",
         choices[2 if cross else 1 if meet else 0],
         "All three are drawn to the two arcs of length 2, and run side by side there. Afterwards, "
         "each is still on the side on which it started.",
@@ -125,9 +132,9 @@ def _reif_recursion() -> DOMWidget:
 
 @story("a whole minimum cut")
 def _a_whole_minimum_cut() -> DOMWidget:
-    recorder = ev.Recorder()
-    api.minimum_cut(gallery.hill_town(), method="reif", hooks=[recorder])
-    events = list(recorder.trace)
+    recorder, town = ev.Recorder(), gallery.hill_town()
+    api.minimum_cut(town, method="reif", hooks=[recorder])
+    events, outside = list(recorder.trace), face_name(core_of(parts.embed(town)).outer_face)
 
     def all_of(kind: type[ev.Event]) -> list[Any]:
         return [event for event in events if isinstance(event, kind)]
@@ -140,15 +147,19 @@ def _a_whole_minimum_cut() -> DOMWidget:
     )
     told = {
         events[0].step: "Here is a town of one-way streets. We want its minimum cut: the source "
-        "side whose leaving arcs weigh least.",
-        all_of(ev.DualBuilt)[0].step: "First we build the dual, as in lesson 1. Each cycle of the "
-        "dual is a fence round a source side, so we now want the shortest cycle.",
+        "side whose leaving arcs weigh least. The second picture repeats the streets, dotted.",
+        all_of(ev.DualBuilt)[
+            0
+        ].step: "Build the dual, whose cycles are the fences. As in lesson 1, "
+        "the blue arc gives its weight to the blue dart, and the dart back has length 0. In this "
+        f"town, the outside happens to be called {outside}.",
         separators[0].step: "Next we draw a separator in the dual, as in lesson 2. It is made of "
         "two shortest paths, P and P′, and the dashed edge.",
         all_of(ev.Incised)[0].step: "If the shortest cycle crosses the separator, it crosses P "
         "once. So we cut the dual open along P, which has three vertices.",
         middle.step: f"Reif's algorithm starts in the middle, at {sub('p', middle.index)}. The "
-        f"shortest way round, crossing from right to left, has length {middle.length}.",
+        f"shortest way round from right to left, {sub('P', middle.index)}, has length "
+        f"{middle.length}. The first picture shows it closed, as {sub('C', middle.index)}.",
         first.step: "With the gap closed, that path is a fence in the town. The arcs that leave "
         f"its amber side weigh {first.length}. This is our first cut.",
         all_of(ev.ReifSplit)[0].step: "By Lemma 2, we can split the dual along that path. One "
