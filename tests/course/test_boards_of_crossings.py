@@ -25,11 +25,17 @@ def assert_ends_in_faces(panel, plane, incision, tips):
     return {"s*": tips[0], "t*": tips[1]}
 
 
-def closed_incision(screen, plane, incision):
+def closed_incision(screen, plane, incision, arrows=True):
     panel = screen.panel()
     dots = panel.parts("disc", "dots") + panel.parts("vertex", "dots")
     panel = panel.on(Plan.fitted(POOL, dots))
-    panel.assert_graph(POOL, weights=False)
+    if arrows:
+        panel.assert_graph(POOL, weights=False)
+    else:
+        assert panel.links("graph") == set(map(frozenset, POOL.edges))
+        assert not len(panel.arrowheads("graph")[0])
+        assert panel.vertices("rim") == panel.vertices("disc") == set(POOL)
+        panel.assert_labels("name", {v: panel.plan.place(v) for v in POOL}, reach=6)
     path = incision.path.vertices
     assert panel.arcs("path") == sorted(pairwise(path))
     starts, tips = zip(*panel.parts("other-path", "lines"), strict=True)
@@ -50,7 +56,7 @@ def test_pick_faces():
     faces = {"f0", "f1", "f2", "f8"}
 
     def assert_faces():
-        panel = closed_incision(screen, plane, incision)
+        panel = closed_incision(screen, plane, incision, arrows=False)
         assert panel.faces("candidate-area", plane.faces) == faces
         within = {arc for f in faces for arc in pairwise([*plane.faces[f], plane.faces[f][0]])}
         tours = panel.tours("candidate")
