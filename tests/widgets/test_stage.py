@@ -153,7 +153,7 @@ def test_a_phone_on_its_side(host, make):
 
 
 def test_what_follows_a_subscript_is_back_on_the_line(host):
-    widget = host.show(course.explore_fingers("a finger"))  # which has the label pᵢ=pℓ
+    widget = host.show(course.explore_fingers("figure 4c"))  # which has the label pᵢ=pℓ
     letters = widget.locator(".pv-on text", has_text="=").first.evaluate(
         """(text) => [...text.textContent].map((letter, i) =>
           [letter, text.getStartPositionOfChar(i).y, text.getExtentOfChar(i).height])"""
