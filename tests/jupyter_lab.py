@@ -43,6 +43,17 @@ def chromium_path():
     return next(filter(None, map(shutil.which, names)), None)
 
 
+def errors_of(page):
+    """A list that gathers the page's uncaught errors.
+
+    anywidget throws one whenever the page is busy for two seconds as a widget arrives. Our
+    widgets recover from that, as test_jupyterlab.py shows, so that one is left out.
+    """
+    errors, impatience = [], "[anywidget] Failed to initialize model."
+    page.on("pageerror", lambda error: error.message == impatience or errors.append(error))
+    return errors
+
+
 class Lab:
     def __init__(self, folder, url, token):
         self.folder, self.url, self.token = folder, url, token

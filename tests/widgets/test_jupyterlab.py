@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 from fitting import BLURRED, assert_fits, run_lesson
-from jupyter_lab import command, run_all
+from jupyter_lab import command, errors_of, run_all
 from playwright.sync_api import expect
 
 pytestmark = pytest.mark.browser
@@ -23,9 +23,8 @@ def page(lab, browser):
     if lab.kept_page is None:
         lab.kept_page = browser.new_page()
         lab.kept_page.set_default_timeout(90_000)
-    page, errors = lab.kept_page, []
+    page, errors = lab.kept_page, errors_of(lab.kept_page)
     page.set_viewport_size({"width": 1300, "height": 1100})
-    page.on("pageerror", lambda error: errors.append(error))
     yield page
     assert not errors
 
@@ -108,6 +107,34 @@ def test_a_prediction_blurs_what_follows_until_it_is_answered(lab, page):
     expect(question).to_contain_text("blurred until you answer")
     command(page, "notebook:clear-all-cell-outputs")
     page.wait_for_function(f"() => !({BLURRED})().length")
+
+
+TOO_LATE = """() => {
+  const timeout = AbortSignal.timeout;
+  window.lateWidgets = 0;
+  window.bePatient = () => AbortSignal.timeout = timeout;
+  AbortSignal.timeout = () => ({ addEventListener: (_, giveUp) => giveUp(lateWidgets++) });
+}"""
+
+
+def test_widgets_hear_their_kernel_even_if_anywidget_has_given_up_on_them(lab, page):
+    lab.write(
+        "slow.ipynb",
+        "import planarviz as pv\nG = pv.gallery.two_towns()\n"
+        "pv.course.pick_side(pv.parts.embed(G), 'abc')",
+        "player = pv.explore(G)\ndisplay(player)\nplayer.step = 3",
+    )
+    lab.open(page, "slow.ipynb")
+    page.evaluate(TOO_LATE)
+    try:
+        command(page, "notebook:run-all-cells")
+        board = page.locator(".pv-board")
+        board.get_by_role("button", name="Swap sides").click()
+        expect(board.get_by_role("status")).to_contain_text("weigh 10")
+        expect(page.locator(".pv-player")).to_have_attribute("data-step", "3")
+        assert page.evaluate("lateWidgets") == 2
+    finally:
+        page.evaluate("void bePatient()")
 
 
 def test_the_cut_of_rome_plays_on_its_street_map(lab, page, shared_data):

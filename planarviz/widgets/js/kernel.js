@@ -42,6 +42,21 @@ export function ifKernelLives(tell) {
   }
 }
 
+// anywidget gives a widget two seconds to load. On a page that is busy with other widgets that may
+// pass, and it then drops all that the kernel sends, for good. So we hand those messages straight to
+// ipywidgets, and ask for whatever was missed.
+export async function restoreHearing(model) {
+  const whole = await model.widget_manager?.get_model?.(model.get("_token")).catch(() => null);
+  if (!whole?.comm || !whole._handle_comm_msg) return;
+  try {
+    await whole._handle_comm_msg({ content: { data: {} } }); // a message that says nothing
+  } catch {
+    const ipywidget = Object.getPrototypeOf(Object.getPrototypeOf(whole));
+    whole.comm.on_msg((message) => ipywidget._handle_comm_msg.call(whole, message));
+    ifKernelLives(() => whole.comm.send({ method: "request_state" }, {}));
+  }
+}
+
 export function listen(model, event, handle, signal) {
   model.on(event, handle);
   signal.addEventListener("abort", () => model.off(event, handle));

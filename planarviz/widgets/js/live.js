@@ -1,6 +1,6 @@
 // A widget that has a kernel, as anywidget shows it.
 
-import { ifKernelLives, keeper, KernelLink, listen } from "./kernel.js";
+import { ifKernelLives, keeper, KernelLink, listen, restoreHearing } from "./kernel.js";
 import { MotionPlayer } from "./motion.js";
 import { Player } from "./player.js";
 import { Question } from "./question.js";
@@ -81,6 +81,7 @@ function mountMotion(parent, model, signal) {
 
 // It stays until `signal` aborts.
 export function mountLive(kind, parent, model, signal) {
+  restoreHearing(model);
   if (kind === "player") return mountPlayer(parent, model, signal);
   if (kind === "motion") return mountMotion(parent, model, signal);
   const view = kind === "question"
