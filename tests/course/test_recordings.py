@@ -12,7 +12,7 @@ from recorded_pages import click_target, recording_in, state_of
 from planarviz import course, gallery, parts, proof
 from planarviz.course._recorded_boards import RECORDABLE
 from planarviz.course._recordings import _RECORDABLE, recording_of
-from planarviz.widgets import Board, runtime
+from planarviz.widgets import Board, RecordableBoard, runtime
 
 
 def towns():
@@ -74,7 +74,7 @@ def test_every_kind_of_board_can_be_recorded():
             yield from kinds(kind)
 
     for kind in kinds(Board):
-        if "course" in kind.__module__:
+        if "course" in kind.__module__ and not issubclass(kind, RecordableBoard):
             assert issubclass(_RECORDABLE[kind], kind)
     # The recordings of the other topics are tested beside their boards.
     assert len(RECORDABLE) == len(BOARDS) + 1  # turn_surface has only one state

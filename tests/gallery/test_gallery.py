@@ -8,12 +8,16 @@ from planarviz import gallery
 from planarviz.draw import Diagram
 
 SIZED = {"grid": 6, "delaunay": 40, "vortex": 6, "onion": 6}
+NOT_STRONG = {"detours", "market_square", "waterworks"}  # for lessons on paths, faces and flows
 
 
-@pytest.mark.parametrize("name", sorted(set(gallery.__all__) - {"torus", "pretzel"}))
-def test_every_graph_is_strong_and_drawn_without_crossings(name, record):
+# The coin and the summit are large, and test_boards_on_maps.py checks them against networkx.
+@pytest.mark.parametrize(
+    "name", sorted({*gallery.__all__} - {"torus", "pretzel", "coin", "summit"})
+)
+def test_every_graph_is_solved_and_drawn_without_crossings(name, record):
     G = getattr(gallery, name)(*([SIZED[name]] if name in SIZED else [])).to_directed()
-    assert nx.is_strongly_connected(G)
+    assert nx.is_strongly_connected(G) == (name not in NOT_STRONG)
     assert not Diagram.of(record(pv.minimum_cut, G)[0].graph, faces_matter=True).relaid
     assert pv.minimum_cut(G, method="reif").value == pytest.approx(igraph_cut(G))
     check_cycle(G, pv.shortest_cycle(G, method="reif"), best_cycle(G))

@@ -128,7 +128,7 @@ def test_a_board_picks_only_what_its_view_shows(page, tmp_path):
     assert picture.evaluate(place, lowest)[0] < 0
     drag(picture, 40, -420)  # which picks nothing
     page.mouse.click(*picture.evaluate(place, lowest))
-    expect(board.get_by_role("status")).to_contain_text("the 1 vertex in amber")
+    expect(board.get_by_role("status")).to_contain_text("The amber side has 1 vertex")
     expect(board.locator(".pv-tip")).to_have_text(f"vertex {lowest}")
     assert picture.evaluate("({ viewport }) => viewport.turn[1]") < -100
 
