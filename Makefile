@@ -25,9 +25,10 @@ lint: $(TEST)/.ready
 	$(TEST)/bin/deno fmt --check
 	$(TEST)/bin/python scripts/undefined_names.py
 
-# The random sweep at full length. `make test` runs the start of it.
+# The random sweep at full length, and the slowest checks. `make test` runs the start of them.
 sweep: $(TEST)/.ready
-	$(TEST)/bin/pytest --numprocesses auto --sweep 5000 -rP tests/algorithms/test_*sweep.py tests/algorithms/test_auto.py tests/graph/test_planarity.py tests/proof/test_checks.py
+	$(TEST)/bin/pytest --numprocesses auto --sweep 5000 -rP tests/algorithms/test_*sweep.py tests/algorithms/test_auto.py tests/graph/test_planarity.py tests/proof/test_checks.py tests/algorithms/test_surfaces.py
+	$(TEST)/bin/pytest --sweep 5000 tests/widgets/test_jupyterlab.py tests/widgets/test_explorer.py tests/widgets/test_proof_notebooks.py tests/widgets/test_workbench.py
 
 # Gives every small configuration of Lemma 3 to the linear program. Options go in ARGS.
 enumerate: $(TEST)/.ready

@@ -2,14 +2,16 @@ import gc
 import os
 from pathlib import Path
 
+import fitting
 import pytest
-from jupyter_lab import CHROMIUM_FLAGS, chromium_path, running_lab
+from jupyter_lab import CHROMIUM_FLAGS, chromium_path, errors_of, running_lab
 
 import planarviz as pv
 
 pytest.register_assert_rewrite("drawn", "lessons", "playback.moments")
 
 SHARED_DATA = Path(__file__).parent.parent.parent / "shared" / "data"
+QUICK = 60
 # Workers take whole files in turn. These go first, so that none is left to run alone at the end.
 SLOW_FILES = (
     "test_site",
@@ -34,7 +36,11 @@ SLOW_FILES = (
 
 
 def pytest_addoption(parser):
-    parser.addoption("--sweep", type=int, default=90, help="how many seeded graphs to solve")
+    parser.addoption("--sweep", type=int, default=QUICK, help="how many seeded graphs to solve")
+
+
+def pytest_configure(config):
+    fitting.is_thorough = config.getoption("sweep") > QUICK
 
 
 def pytest_collection_modifyitems(items):
@@ -49,6 +55,12 @@ def shared_data():
     if not SHARED_DATA.is_dir():
         pytest.skip("other people's data is not part of the project, and ../shared/data is absent")
     return SHARED_DATA
+
+
+@pytest.fixture
+def in_the_long_sweep(request):
+    if request.config.getoption("sweep") <= QUICK:
+        pytest.skip("it is slow, so only `make sweep` runs it")
 
 
 @pytest.fixture
@@ -75,10 +87,9 @@ def browser():
 @pytest.fixture
 def page(browser):
     """A page on which any uncaught error fails the test."""
-    errors = []
     with browser.new_page(viewport={"width": 1300, "height": 1100}) as page:
         page.set_default_timeout(90_000)
-        page.on("pageerror", lambda error: errors.append(error))
+        errors = errors_of(page)
         yield page
     assert not errors
 

@@ -6,6 +6,7 @@ from jupyter_lab import run_all
 from playwright.sync_api import expect
 
 LAPTOP, PHONE, HALL = (1280, 720), (375, 667), (1920, 1080)
+is_thorough = False  # conftest.py sets it for `make sweep`
 
 BLURRED = """() => [...document.querySelectorAll("[data-pv-veil] ~ *")]
   .filter((cell) => getComputedStyle(cell).filter.includes("blur"))
@@ -81,7 +82,10 @@ def assert_fills_the_screen(widget):
 
 
 def assert_fit_everywhere(page):
-    """Every widget of the page, on a laptop, on a phone, and in a lecture hall."""
+    """Every widget of the page, on a laptop, on a phone, and in a lecture hall.
+
+    A full screen is slow to draw, so the quick tests give it only to the last widget of each kind.
+    """
     before, widgets = page.viewport_size, page.locator(".pv:not(.pv-question)").all()
     assert widgets
     for size in (LAPTOP, PHONE):
@@ -89,7 +93,8 @@ def assert_fit_everywhere(page):
         for widget in widgets:
             assert_fits(widget)
     resize(page, HALL)
-    for widget in widgets:
+    kinds = {widget.get_attribute("class").split()[1]: widget for widget in widgets}
+    for widget in widgets if is_thorough else kinds.values():
         assert_fills_the_screen(widget)
     page.set_viewport_size(before)
     assert_fits(widgets[0])  # which waits until all is still

@@ -122,7 +122,7 @@ def test_runs_can_be_played(method, record):
 @pytest.mark.parametrize(
     ("name", "length"), [("knot.obj", 23.884467207923), ("eight.off", 0.2655924865986)]
 )
-def test_real_meshes(shared_data, name, length, method):
+def test_real_meshes(in_the_long_sweep, shared_data, name, length, method):
     cycle = pv.shortest_cycle(G := pv.read(shared_data / name), method=method)
     check_cycle(G, cycle, pytest.approx(length, rel=1e-11))
 

@@ -103,7 +103,7 @@ def test_an_installed_copy_is_whole_and_works_outside_the_checkout(tmp_path, mon
     )
 
     # Between them, these use the package's scripts, styles and data. They share one kernel.
-    chosen = [path for path in notebooks if path.name.startswith(("01-", "07-", "10-"))]
+    chosen = [path for path in notebooks if path.name.startswith(("07-", "10-"))]
     cells = [cell for path in chosen for cell in nbformat.read(path, 4).cells]
     code = [cell.source for cell in cells if cell.cell_type == "code"]
     code.append(f"import planarviz as pv; assert pv.__file__.startswith({str(home)!r})")

@@ -276,6 +276,7 @@ def compare_verdicts(form, name, solution):
 def test_each_widget_and_exercise_works_with_no_kernel_and_no_network(site, offline, path):
     complaints = []
     offline.on("console", lambda message: message.type == "error" and complaints.append(message))
+    offline.emulate_media(reduced_motion="reduce")  # which spares the processor
     offline.goto((site / f"{path.stem}.html").as_uri())
     slots = offline.locator("[data-widget]").all()
     assert slots
