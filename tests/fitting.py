@@ -113,9 +113,11 @@ def answer_questions(page):
 
 def run_lesson(lab, page, name):
     """Runs a notebook of the course, and holds each of its widgets to every screen."""
+    page.emulate_media(reduced_motion="reduce")  # which spares the processor
     run_all(lab, page, name)
     answer_questions(page)
     for player in page.locator(".pv-player").all():
         steps = int(player.get_by_role("slider", name="Step").get_attribute("max")) + 1
         assert steps <= 25, f"a player of {name} opens with {steps} steps"
     assert_fit_everywhere(page)
+    page.emulate_media(reduced_motion="no-preference")

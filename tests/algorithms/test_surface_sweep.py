@@ -13,7 +13,7 @@ SHARES = 2
 
 @pytest.mark.parametrize("share", range(SHARES))
 def test_answers_and_witnesses(share, request):
-    seeds, seen = range(share, request.config.getoption("sweep") // 3, SHARES), Counter()
+    seeds, seen = range(share, request.config.getoption("sweep") // 2, SHARES), Counter()
     for seed in seeds:
         (G, rotation), u_turns = surface_graph(seed), seed % 7 == 0
         expected = best_cycle(G, u_turns=u_turns)

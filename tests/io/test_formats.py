@@ -260,7 +260,7 @@ def damaged(content, rng):
 def test_a_damaged_file_raises_input_error_and_nothing_else(read, name, request):
     content, refused = (DIRECTED | OTHERS)[name], 0
     content = content if isinstance(content, bytes) else content.encode()
-    for seed in range(request.config.getoption("sweep")):
+    for seed in range(3 * request.config.getoption("sweep") // 2):
         try:
             with warnings.catch_warnings(action="ignore", category=UserWarning):
                 G = read(

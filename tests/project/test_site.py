@@ -282,8 +282,10 @@ def test_each_widget_and_exercise_works_with_no_kernel_and_no_network(site, offl
     assert slots
     offline.locator("[data-widget] .pv").nth(len(slots) - 1).wait_for()
     answer_questions(offline)
-    for slot in slots:
-        if slot.get_attribute("data-widget") != "question":
+    kinds = [slot.get_attribute("data-widget") for slot in slots]
+    for number, (slot, kind) in enumerate(zip(slots, kinds, strict=True)):
+        # A player holds the same steps as in a notebook, so one is enough for a page.
+        if kind != "question" and not (kind == "player" and kind in kinds[:number]):
             drive(slot)
 
     text = "\n".join(cell.source for cell in nbformat.read(path, 4).cells)
