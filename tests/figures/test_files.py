@@ -39,10 +39,19 @@ def fresh(tmp_path_factory):
     return folder
 
 
+@pytest.fixture(scope="module")
+def fingerprints():
+    """From a process of their own, as in `make figures`, so that no earlier test bears on them."""
+    names = [f"figure_{n}" if isinstance(n, int) else f"our_{n}" for n in STEMS]
+    code = f"import planarviz.figures as f\nfor n in {names}: print(getattr(f, n)().fingerprint)"
+    printed = subprocess.run([sys.executable, "-c", code], capture_output=True, check=True).stdout
+    return dict(zip(STEMS, printed.split(), strict=True))
+
+
 @each_figure
-def test_the_committed_figures_are_not_stale(number, fresh):
+def test_the_committed_figures_are_not_stale(number, fresh, fingerprints):
     """Files carry a fingerprint of their marks, which owes nothing to matplotlib's version."""
-    fingerprint = made(number).fingerprint.encode()
+    fingerprint = fingerprints[number]
     for suffix in ("svg", "pdf", "png"):
         assert fingerprint in (COMMITTED / f"{STEMS[number]}.{suffix}").read_bytes(), (
             "run `make figures`"
